@@ -1,0 +1,13 @@
+import js from "@eslint/js";
+import ts from "typescript-eslint";
+
+export default ts.config(
+  { ignores: ["**/dist", "**/generated", "docs/api"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ["{packages,apps}/*/src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
+);

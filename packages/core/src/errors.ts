@@ -1,0 +1,43 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** Where in a problem description a fault lies. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  /** A path such as `inside.diffusion` or `boundary[1].value`. */
+  readonly key?: string;
+}
+
+/** The problem, an option or a limit is at fault. The message reads `file:line: key: reason`. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(
+    readonly reason: string,
+    readonly place: Place = {},
+  ) {
+    const source = [place.file, place.line].filter((part) => part !== undefined).join(":");
+    super([source, place.key, reason].filter(Boolean).join(": "));
+  }
+}
+
+/** A solver stopped short of its tolerance. It carries no approximate answer. */
+export class ConvergenceError extends Error {
+  override readonly name = "ConvergenceError";
+
+  constructor(
+    message: string,
+    readonly iterations: number,
+    readonly residual: number,
+  ) {
+    super(message);
+  }
+}
+
+/** `; did you mean "…"?` if `name` looks like a misspelling of a known name, and otherwise nothing. */
+export function suggestion(name: string, known: readonly string[]): string {
+  if (known.length === 0) return "";
+  const best = known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, known);
+  const allowed = name.length < 3 ? 1 : Math.max(2, name.length / 3);
+  return distance(name.toLowerCase(), best.toLowerCase()) <= allowed ? `; did you mean "${best}"?` : "";
+}
