@@ -53,6 +53,8 @@ export interface LinearSolverOptions {
   readonly tolerance?: number;
   /** Limit on preconditioner applications. Default 200. */
   readonly maxIterations?: number;
+  /** A vector of the system's space that holds the first guess and receives the answer. Default: a new zero vector. */
+  readonly x?: Float64Array;
   readonly monitor?: Monitor;
 }
 

@@ -1,1 +1,4 @@
-export {};
+export { bicgstab } from "./bicgstab.js";
+export { cg } from "./cg.js";
+export { fgmres, gmres, type GmresOptions } from "./gmres.js";
+export { richardson } from "./richardson.js";

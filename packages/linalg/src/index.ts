@@ -1,1 +1,2 @@
-export {};
+export { differenceWeights } from "./difference-weights.js";
+export { assembleSparse, sparseOperator } from "./sparse-matrix.js";

@@ -1,0 +1,98 @@
+import {
+  ConvergenceError,
+  InputError,
+  plainSpace,
+  type LinearSolverOptions,
+  type LinearSystem,
+  type Monitor,
+  type VectorSpace,
+} from "@jumpgrid/core";
+import { WorkVectors } from "./work-vectors.js";
+
+/** Below this a sum of squares may have lost terms to underflow. */
+const SMALLEST_SAFE_SQUARE = 1e-280;
+
+/** The state of one solve, and the operations that every method is written in. */
+export class Iteration {
+  readonly space: VectorSpace;
+  readonly tolerance: number;
+  readonly x: Float64Array;
+  readonly vectors: WorkVectors;
+  /** Preconditioner applications so far. */
+  count = 0;
+  /** ‖M·b‖, by which residuals are measured. */
+  reference = 0;
+  /** The latest relative residual. */
+  residual = 1;
+  readonly #limit: number;
+  readonly #monitor?: Monitor;
+  #fraction = 0;
+
+  constructor(
+    readonly name: string,
+    readonly system: LinearSystem,
+    { tolerance = 1e-10, maxIterations = 200, x, monitor }: LinearSolverOptions,
+  ) {
+    const { size } = system.operator;
+    if (!(tolerance > 0 && Number.isFinite(tolerance))) {
+      throw new InputError(`tolerance must be a positive number, not ${tolerance}`);
+    }
+    if (!(Number.isSafeInteger(maxIterations) && maxIterations > 0)) {
+      throw new InputError(`maxIterations must be a positive whole number, not ${maxIterations}`);
+    }
+    const sizes = { rightSide: system.rightSide.length, preconditioner: system.preconditioner?.size, x: x?.length };
+    for (const [part, found = size] of Object.entries(sizes)) {
+      if (found !== size) throw new InputError(`${part} has size ${found}, but the operator has size ${size}`);
+    }
+    if (x === system.rightSide) throw new InputError("x and rightSide must be different vectors");
+    this.space = system.space ?? plainSpace;
+    this.tolerance = tolerance;
+    this.x = x ?? this.space.vector(size);
+    this.vectors = new WorkVectors(this.space, size);
+    this.#limit = maxIterations;
+    this.#monitor = monitor;
+  }
+
+  /** Whether a method may apply the preconditioner and still leave one application to check its answer. */
+  get canStep(): boolean {
+    return this.count + 1 < this.#limit;
+  }
+
+  /** Sets z = M·r. */
+  precondition(r: Float64Array, z: Float64Array): void {
+    if (this.count === this.#limit) this.fail(`did not converge within the limit of ${this.#limit} iterations`);
+    this.count++;
+    if (this.system.preconditioner) this.system.preconditioner.apply(r, z);
+    else this.space.combine(1, r, 0, z);
+  }
+
+  /** The Euclidean norm, safe from overflow and underflow. Fails on an entry that is not finite. */
+  norm(v: Float64Array): number {
+    const square = this.space.dot(v, v);
+    if (square > SMALLEST_SAFE_SQUARE && square < Infinity) return Math.sqrt(square);
+    let largest = 0;
+    for (let i = 0; i < v.length; i++) largest = Math.max(largest, Math.abs(v[i]));
+    if (!Number.isFinite(largest)) this.fail("met a value that is not finite");
+    if (largest === 0) return 0;
+    let sum = 0;
+    for (let i = 0; i < v.length; i++) sum += (v[i] / largest) ** 2;
+    return largest * Math.sqrt(sum);
+  }
+
+  scale(factor: number, v: Float64Array): void {
+    this.space.combine(0, v, factor, v);
+  }
+
+  /** Records ‖M·r‖ or an estimate of it. Progress is the share of the wanted digits gained, and never falls. */
+  async report(residualNorm: number): Promise<void> {
+    this.residual = residualNorm / this.reference;
+    const gained = this.residual <= this.tolerance ? 1 : Math.log(this.residual) / Math.log(this.tolerance);
+    if (gained > this.#fraction) this.#fraction = Math.min(gained, 1);
+    await this.#monitor?.("solve", this.#fraction);
+  }
+
+  fail(reason: string): never {
+    const figures = `relative residual ${this.residual.toExponential(1)}, tolerance ${this.tolerance.toExponential(1)}`;
+    throw new ConvergenceError(`${this.name} ${reason} (${figures})`, this.count, this.residual);
+  }
+}

@@ -1,0 +1,9 @@
+import type { LinearSolver } from "@jumpgrid/core";
+import { iterate } from "./iterate.js";
+
+/** The stationary iteration x ← x + M(b − A·x). It converges if I − M·A contracts, as for a multigrid cycle. */
+export const richardson: LinearSolver = (system, options = {}) =>
+  iterate("richardson", system, options, async ({ space, x }, { z }) => {
+    space.combine(1, z, 1, x);
+    return { estimate: Infinity };
+  });

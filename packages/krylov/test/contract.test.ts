@@ -1,0 +1,118 @@
+import { ConvergenceError, createMonitor, InputError, type LinearSolver } from "@jumpgrid/core";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { bicgstab, cg, fgmres, gmres, richardson } from "../src/index.js";
+import { chain, diagonal, easySystem, image, strictSpace, trueResidual, wave } from "./systems.js";
+
+const solvers: [string, LinearSolver][] = Object.entries({ cg, bicgstab, gmres, fgmres, richardson });
+
+describe.each(solvers)("%s", (name, solver) => {
+  test("meets the stopping rule on the true residual", async () => {
+    const cases = [fc.integer({ min: 1, max: 60 }), fc.integer({ min: -8, max: 8 }), fc.integer({ min: 2, max: 13 })];
+    const property = fc.asyncProperty(fc.tuple(...cases), async ([size, tenths, digits]) => {
+      const system = easySystem({ size, drift: name === "cg" ? 0 : tenths / 10 });
+      const tolerance = 10 ** -digits;
+      const { x, residual } = await solver(system, { tolerance });
+      expect(trueResidual(system, x)).toBeLessThanOrEqual(tolerance);
+      expect(residual).toBeCloseTo(trueResidual(system, x), 14);
+    });
+    await fc.assert(property, { seed: 1 });
+  });
+
+  test("takes the same steps in any units", async () => {
+    const plain = await solver(easySystem());
+    for (const scale of [2 ** -133, 2 ** 133]) {
+      for (const unit of [2 ** -133, 2 ** 133]) {
+        const { x, iterations } = await solver(easySystem({ scale, unit }));
+        expect(iterations).toBe(plain.iterations);
+        expect(x.map((value) => value / unit)).toEqual(plain.x);
+      }
+    }
+  });
+
+  test("counts every application of the preconditioner, and never exceeds the limit", async () => {
+    const system = easySystem();
+    let count = 0;
+    const apply = (r: Float64Array, z: Float64Array): void => {
+      count++;
+      system.preconditioner?.apply(r, z);
+    };
+    const counted = { ...system, preconditioner: { size: 40, apply } };
+    const { iterations } = await solver(counted);
+    expect(iterations).toBe(count);
+    expect((await solver(counted, { maxIterations: iterations })).iterations).toBe(iterations);
+    for (const maxIterations of [1, 2, 3, 6]) {
+      count = 0;
+      const failure = { name: "ConvergenceError", iterations: maxIterations };
+      await expect(solver(counted, { maxIterations })).rejects.toMatchObject(failure);
+      expect(count).toBe(maxIterations);
+    }
+  });
+
+  test("answers a zero right side with zero, whatever the guess", async () => {
+    const result = await solver({ ...easySystem(), rightSide: new Float64Array(40) }, { x: wave(40) });
+    expect(result).toEqual({ x: new Float64Array(40), iterations: 0, residual: 0 });
+  });
+
+  test("starts from the guess, and answers in its buffer", async () => {
+    const system = easySystem();
+    const guess = wave(40, 1 + 1e-7);
+    const { x, iterations } = await solver(system, { x: guess });
+    expect(x).toBe(guess);
+    expect(trueResidual(system, x)).toBeLessThanOrEqual(1e-10);
+    expect(iterations).toBeLessThan((await solver(system)).iterations / 2);
+    expect((await solver(system, { x })).iterations).toBe(2);
+  });
+
+  test("rejects what it cannot solve", async () => {
+    const system = easySystem();
+    const hopeless = [
+      { ...system, rightSide: wave(40).fill(NaN, 3, 4) },
+      { ...system, operator: diagonal(40, () => NaN) },
+      { ...system, preconditioner: diagonal(40, () => 0) },
+      { ...system, operator: diagonal(40, () => 0) },
+      { ...system, operator: diagonal(40, (i) => i % 3) },
+    ];
+    for (const broken of hopeless) await expect(solver(broken, { tolerance: 1e-4 })).rejects.toThrow(ConvergenceError);
+  });
+
+  test("does not believe a recurrence below the rounding error", async () => {
+    const system = { operator: chain(40), preconditioner: diagonal(40, () => 0.3), rightSide: wave(40) };
+    await expect(solver(system, { tolerance: 1e-19, maxIterations: 900 })).rejects.toThrow(ConvergenceError);
+  });
+
+  test("reuses its space's vectors, after a failure too, but never an answer", async () => {
+    const space = strictSpace();
+    const system = { ...easySystem(), space, rightSide: space.vector(40) };
+    system.rightSide.set(image(system.operator, wave(40)));
+    const first = await solver(system);
+    const saved = first.x.slice();
+    const x = space.vector(40);
+    const allocated = space.owned.size;
+    await expect(solver({ ...system, operator: diagonal(40, () => NaN) }, { x })).rejects.toThrow(/not finite/);
+    for (let repeat = 0; repeat < 3; repeat++) expect((await solver(system, { x: x.fill(0) })).x).toEqual(saved);
+    expect(space.owned.size).toBe(allocated);
+    for (const result of [first, ...(await Promise.all([solver(system), solver(system)]))]) {
+      expect(result.x).toEqual(saved);
+    }
+  });
+
+  test("reports rising progress, and can be cancelled", async () => {
+    const fractions: number[] = [];
+    await solver(easySystem(), { monitor: async (_, fraction) => void fractions.push(fraction) });
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect([fractions[0], fractions.at(-1)]).toEqual([0, 1]);
+    const control = new AbortController();
+    const monitor = createMonitor({
+      signal: control.signal,
+      onProgress: ({ fraction }) => fraction > 0.3 && control.abort(new Error("enough")),
+    });
+    await expect(solver(easySystem(), { monitor })).rejects.toThrow("enough");
+  });
+
+  test("refuses bad options", async () => {
+    const system = easySystem();
+    const bad = [{ tolerance: 0 }, { tolerance: NaN }, { maxIterations: 0.5 }, { x: wave(3) }, { x: system.rightSide }];
+    for (const options of bad) await expect(solver(system, options)).rejects.toThrow(InputError);
+  });
+});
