@@ -1,0 +1,33 @@
+import { InputError } from "@jumpgrid/core";
+import { DEFAULT_METHOD, type MethodInfo, methods } from "../methods.js";
+import type { CommonFlags } from "./flags.js";
+import { table } from "./format.js";
+import { loadProblem } from "./problem-file.js";
+import { printJson, printLines, type Streams } from "./streams.js";
+
+export function methodsCommand(file: string | undefined, flags: CommonFlags, streams: Streams): void {
+  if (file === undefined && flags.set) throw new InputError("it needs a problem file", { key: "--set" });
+  const all = methods(file === undefined ? undefined : loadProblem(file, flags));
+  if (flags.json) printJson(streams, { methods: all });
+  else printLines(streams, [all.map((method) => describe(method).join("\n")).join("\n\n")]);
+}
+
+function describe({ id, summary, orders, defaultOrder, abilities, obstacles }: MethodInfo): string[] {
+  const terms = [
+    abilities.variableDiffusion ? "variable diffusion" : "constant diffusion",
+    abilities.reaction && "reaction",
+    abilities.jumps && "jumps",
+    Number.isFinite(abilities.contrast) ? `contrast up to ${abilities.contrast.toExponential(0)}` : "any contrast",
+  ];
+  const rows = [
+    [
+      "orders",
+      orders.map((order) => (order === defaultOrder && orders.length > 1 ? `${order} (default)` : order)).join(", "),
+    ],
+    ["dimensions", abilities.dimensions.join(", ")],
+    ["takes", terms.filter(Boolean).join(", ")],
+  ];
+  if (abilities.interfaceOrder < defaultOrder) rows.push(["at an interface", `order ${abilities.interfaceOrder}`]);
+  if (obstacles) rows.push(["this problem", obstacles.length === 0 ? "yes" : `no: ${obstacles.join("; ")}`]);
+  return [`${id}${id === DEFAULT_METHOD ? " (default)" : ""}: ${summary}`, ...table(rows).map((line) => `  ${line}`)];
+}

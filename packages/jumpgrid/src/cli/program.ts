@@ -1,0 +1,68 @@
+import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { alternatives } from "../choice.js";
+import { DEFAULT_METHOD } from "../methods.js";
+import { SOLVERS } from "../solvers.js";
+import { convergeCommand } from "./converge-command.js";
+import { methodsCommand } from "./methods-command.js";
+import { EXTENSIONS } from "./outputs.js";
+import { parseAssignment, parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
+import { solveCommand } from "./solve-command.js";
+import type { Streams } from "./streams.js";
+
+export function createProgram(streams: Streams): Command {
+  const program = new Command("jumpgrid")
+    .description("Solve elliptic interface problems on Cartesian grids.")
+    .version(manifest.version)
+    .addHelpText("after", "\nExit status: 0 solved; 2 bad input or a limit; 3 no convergence; 1 a bug.")
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => streams.stdout.write(text),
+      writeErr: (text) => streams.stderr.write(text),
+    });
+
+  const solve = program
+    .command("solve")
+    .description("solve a problem file")
+    .argument("<file>", "a problem, in YAML or JSON")
+    .option("--cells <N|NxM|NxMxK>", "intervals along each axis (default: nearly square cells)", parseCells);
+  withSolveFlags(solve)
+    .option("--repeat <N>", "solve afresh N times and report the fastest", parseCount)
+    .option("--probe <x,y,z>", "print the value and gradient at a point; may repeat", repeated(parsePoint))
+    .option("--out <file>", `write a ${alternatives(EXTENSIONS)} file; may repeat`, repeated(String))
+    .option("--slice <axis=position>", "the plane that a .png of a 3D problem shows, such as z=0", parseSlice)
+    .action((file, flags) => solveCommand(file, flags, streams));
+
+  const converge = program
+    .command("converge")
+    .description("solve on finer and finer grids, and print the observed orders")
+    .argument("<file>", "a problem, in YAML or JSON")
+    .requiredOption("--cells <list>", "the grids, such as 32,64,128", (text) => text.split(",").map(parseCells));
+  withSolveFlags(converge).action((file, flags) => convergeCommand(file, flags, streams));
+
+  const methods = program
+    .command("methods")
+    .description("list the methods, and which of them can take a problem")
+    .argument("[file]", "a problem, in YAML or JSON");
+  withCommonFlags(methods).action((file, flags) => methodsCommand(file, flags, streams));
+
+  return program;
+}
+
+function withSolveFlags(command: Command): Command {
+  command
+    .option("--method <id>", `one of "jumpgrid methods" (default: ${DEFAULT_METHOD})`)
+    .option("--order <P>", "order of accuracy (default: the method's own)", parseCount)
+    .option("--option <name=value>", "an option of the method's own; may repeat", repeated(parseAssignment))
+    .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
+    .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
+    .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
+    .option("--threads <N>", "threads to use; only 1 is supported", parseCount);
+  return withCommonFlags(command);
+}
+
+function withCommonFlags(command: Command): Command {
+  return command
+    .option("--set <name=value>", "override an entry of the file's `let`; may repeat", repeated(parseAssignment))
+    .option("--json", "print one JSON object");
+}

@@ -1,0 +1,71 @@
+import { fittedOrder, measureDifference } from "@jumpgrid/analysis";
+import { type CompiledProblem, InputError } from "@jumpgrid/core";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import type { Cells, ErrorNorms, SolveOptions, SolveReport, SolveResult } from "./api.js";
+import { compiled } from "./compiled.js";
+import { orderFromDifferences, orderFromErrors, resolution } from "./observed-order.js";
+import { planSolve } from "./plan.js";
+import { reportOf, solve } from "./solve.js";
+
+export interface ConvergeOptions extends Omit<SolveOptions, "cells"> {
+  /** Two or more grids, coarsest first. */
+  readonly cells: readonly Cells[];
+}
+
+export interface StudyRow extends SolveReport {
+  /** Against `exact`, if the problem has it. */
+  readonly errors?: ErrorNorms;
+  /** Otherwise against the next grid, on every row but the last. */
+  readonly differences?: { readonly maxDifference: number; readonly l2Difference: number };
+  /** Of the maximum error or difference, from the row before to this one. */
+  readonly observedOrder?: number;
+}
+
+export interface Study {
+  readonly method: string;
+  readonly order: number;
+  readonly rows: readonly StudyRow[];
+  /** The least-squares slope of the maximum error over all the grids. It needs `exact`, and no error of 0. */
+  readonly fittedOrder?: number;
+}
+
+/** A refinement study. Every grid is checked before the first is solved, and no solution is kept. */
+export async function converge(input: ProblemSpec | CompiledProblem, options: ConvergeOptions): Promise<Study> {
+  const source = compiled(input);
+  const grids = checkedGrids(source, options);
+  const rows: StudyRow[] = [];
+  let coarser: SolveResult | undefined;
+  for (const cells of grids) {
+    const result = await solve(source, { ...options, cells });
+    if (coarser) rows[rows.length - 1] = { ...reportOf(coarser), differences: measureDifference(coarser, result) };
+    rows.push({ ...reportOf(result), ...(source.exact && { errors: result.errors() }) });
+    if (!source.exact) coarser = result;
+  }
+
+  const resolutions = grids.map(resolution);
+  const norms = rows.map(({ errors, differences }) => errors?.maxError ?? differences?.maxDifference ?? 0);
+  const orderFrom = source.exact ? orderFromErrors : orderFromDifferences;
+  return {
+    method: rows[0].method,
+    order: rows[0].order,
+    rows: rows.map((row, i) =>
+      i === 0 ? row : { ...row, observedOrder: orderFrom(resolutions.slice(i - 1), norms.slice(i - 1)) },
+    ),
+    ...(norms.every((norm) => norm > 0) && { fittedOrder: fittedOrder(resolutions, norms) }),
+  };
+}
+
+function checkedGrids(source: CompiledProblem, options: ConvergeOptions): (readonly number[])[] {
+  if (!Array.isArray(options?.cells) || options.cells.length < 2) {
+    throw new InputError("a refinement study needs two or more grids, such as 32, 64, 128", { key: "cells" });
+  }
+  const grids = options.cells.map((cells: Cells) => planSolve(source, { ...options, cells }).cells);
+  for (let i = 1; i < grids.length; i++) {
+    const [coarse, fine] = [grids[i - 1], grids[i]];
+    if (fine.some((count, axis) => count < coarse[axis]) || resolution(fine) === resolution(coarse)) {
+      const reason = `each grid must be finer than the one before, but ${fine.join("x")} follows ${coarse.join("x")}`;
+      throw new InputError(reason, { key: "cells" });
+    }
+  }
+  return grids;
+}
