@@ -1,0 +1,53 @@
+import type { Solution } from "@jumpgrid/core";
+
+export interface CsvOptions {
+  /** Adds the columns `gradient_x`, … and `flux_x`, …. Default false. */
+  readonly derivatives?: boolean;
+}
+
+/** Text is encoded in pieces of about this length, since a large table would not fit in one string. */
+const CHUNK_CHARACTERS = 1 << 16;
+
+/** One row for each node, x running fastest: coordinates, `u` and the region's index. Numbers read back exactly. */
+export function toCsv(solution: Solution, { derivatives = false }: CsvOptions = {}): Uint8Array {
+  const { grid, values, regions } = solution;
+  const axes = ["x", "y", "z"].slice(0, grid.dimension);
+  const names = [...axes, "u", "region"];
+  const columns: ArrayLike<number>[] = [values, regions];
+  if (derivatives) {
+    names.push(...axes.map((axis) => `gradient_${axis}`), ...axes.map((axis) => `flux_${axis}`));
+    columns.push(...solution.gradients(), ...solution.fluxes());
+  }
+
+  const [xs, ys, zs] = grid.coordinates.map((coordinates, axis) =>
+    Array.from(coordinates, (coordinate) => (axis >= grid.dimension ? "" : `${axis > 0 ? "," : ""}${coordinate}`)),
+  );
+  const encoder = new TextEncoder();
+  const chunks: Uint8Array[] = [];
+  let text = names.join(",") + "\n";
+  let node = 0;
+  for (const z of zs) {
+    for (const y of ys) {
+      for (const x of xs) {
+        text += x + y + z;
+        for (const column of columns) text += "," + column[node];
+        text += "\n";
+        node++;
+        if (text.length < CHUNK_CHARACTERS) continue;
+        chunks.push(encoder.encode(text));
+        text = "";
+      }
+    }
+  }
+  return concatenate([...chunks, encoder.encode(text)]);
+}
+
+function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,56 @@
+import type { Solution } from "@jumpgrid/core";
+
+export type Interpolant = (point: readonly number[], region: number) => number;
+
+/**
+ * Multilinear interpolation that never mixes the two sides of a jump: a cell corner in another region takes the value
+ * of this region's own extension, which is costly and so is kept. Gives NaN where the region's nodes hold NaN.
+ */
+export function sidedInterpolant(solution: Solution): Interpolant {
+  const { values, regions, problem } = solution;
+  const { dimension, cells, spacing, strides, nodes, coordinates } = solution.grid;
+  const extensions = problem.regions.map(() => new Map<number, number>());
+  const isBlank = blankRegions(solution);
+  const fractions = new Float64Array(3);
+
+  function extension(node: number, region: number): number {
+    let value = extensions[region].get(node);
+    if (value === undefined) {
+      const point = coordinates.slice(0, dimension).map((xs, a) => xs[Math.floor(node / strides[a]) % nodes[a]]);
+      value = solution.at(point, region).value;
+      extensions[region].set(node, value);
+    }
+    return value;
+  }
+
+  return (point, region) => {
+    if (isBlank[region]) return NaN;
+    let first = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      const position = (point[axis] - coordinates[axis][0]) / spacing[axis];
+      const cell = Math.min(Math.floor(position), cells[axis] - 1);
+      fractions[axis] = Math.min(position - cell, 1);
+      first += cell * strides[axis];
+    }
+    let sum = 0;
+    for (let corner = 0; corner < 1 << dimension; corner++) {
+      let node = first;
+      let weight = 1;
+      for (let axis = 0; axis < dimension; axis++) {
+        const isAbove = (corner >> axis) & 1;
+        node += isAbove * strides[axis];
+        weight *= isAbove ? fractions[axis] : 1 - fractions[axis];
+      }
+      if (weight > 0) sum += weight * (regions[node] === region ? values[node] : extension(node, region));
+    }
+    return sum;
+  };
+}
+
+/** For each region, whether it has nodes and all of them hold NaN, so that there is nothing to extend. */
+function blankRegions({ problem, values, regions }: Solution): boolean[] {
+  const hasNaN = new Uint8Array(problem.regions.length);
+  const hasNumber = new Uint8Array(problem.regions.length);
+  for (let node = 0; node < values.length; node++) (Number.isNaN(values[node]) ? hasNaN : hasNumber)[regions[node]] = 1;
+  return problem.regions.map((_, region) => hasNaN[region] > hasNumber[region]);
+}

@@ -1,0 +1,66 @@
+import { regionAt, type Solution } from "@jumpgrid/core";
+import { createAxis, rangeOf, type Range } from "./axis.js";
+import type { Canvas, Color, Point } from "./canvas.js";
+import { createFigure, describeCells, PIXELS_A_TICK, type Style } from "./figure.js";
+import { sidedInterpolant } from "./interpolation.js";
+import { extent } from "./plane.js";
+
+const CURVE: Color = [44, 104, 168];
+const INTERFACE: Color = [200, 84, 48];
+const GRID_LINE: Color = [232, 234, 238];
+const DASH_LENGTH = 6;
+const SAMPLES_A_PIXEL = 4;
+/** Nodes are marked when they are at least this many pixels apart. */
+const MARKER_SPACING = 10;
+
+export function drawLinePlot(solution: Solution, { title, size: width, range }: Style): Canvas {
+  const { grid, values } = solution;
+  const height = Math.round(0.625 * width);
+  const [start, end] = extent(grid, 0);
+  const pieces = samplePieces(solution, SAMPLES_A_PIXEL * width);
+  const [low, high] = range ?? padded(rangeOf(pieces.flat().map(([, u]) => u)));
+  const across = createAxis("x", [start, end], width / PIXELS_A_TICK);
+  const up = createAxis("u", [low, high], (1.5 * height) / PIXELS_A_TICK);
+  const { canvas, plot } = createFigure({ title, caption: describeCells(grid), width, height, across, up });
+
+  const column = (fraction: number): number => plot.left + fraction * (width - 1);
+  const row = (fraction: number): number => plot.top + (1 - fraction) * (height - 1);
+  const toCanvas = ([x, u]: Point): Point => [column((x - start) / (end - start)), row((u - low) / (high - low))];
+
+  for (const { fraction } of up.ticks) {
+    for (let i = 0; i < width; i++) canvas.paint(plot.left + i, Math.round(row(fraction)), GRID_LINE);
+  }
+  for (const [first] of pieces.slice(1)) {
+    const x = Math.round(toCanvas(first)[0]);
+    for (let j = 0; j < height; j++) if (j % (2 * DASH_LENGTH) < DASH_LENGTH) canvas.paint(x, plot.top + j, INTERFACE);
+  }
+  // A segment with NaN at an end covers no pixel, which leaves the gap.
+  const curves = pieces.map((piece) => piece.map(toCanvas));
+  canvas.stroke(curves, 2.2, CURVE, plot);
+  if (width / grid.cells[0] >= MARKER_SPACING) {
+    const centres = Array.from(values, (u, node) => toCanvas([grid.coordinates[0][node], u]));
+    const dots = centres.map((centre) => [centre, centre]);
+    canvas.stroke(dots, 6, CURVE, plot);
+  }
+  return canvas;
+}
+
+/** Points (x, u) in one list for each stretch of a region, so that no line joins the two sides of a jump. */
+function samplePieces(solution: Solution, intervals: number): Point[][] {
+  const [start, end] = extent(solution.grid, 0);
+  const interpolate = sidedInterpolant(solution);
+  const evenlySpaced = Array.from({ length: intervals }, (_, i) => start + ((end - start) * i) / intervals);
+  const pieces: Point[][] = [];
+  let previous = -1;
+  for (const x of Float64Array.from([...evenlySpaced, ...solution.grid.coordinates[0]]).sort()) {
+    const region = regionAt(solution.problem, x, 0, 0);
+    if (region !== previous) pieces.push([]);
+    pieces[pieces.length - 1].push([x, interpolate([x], region)]);
+    previous = region;
+  }
+  return pieces;
+}
+
+function padded([low, high]: Range): Range {
+  return [low - 0.05 * (high - low), high + 0.05 * (high - low)];
+}
