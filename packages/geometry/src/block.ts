@@ -1,0 +1,49 @@
+import { InputError, type Box, type Shape } from "@jumpgrid/core";
+import { within, type Solid } from "./solid.js";
+
+/** An interval, rectangle or brick with faces normal to the axes: one `[low, high]` range for each axis. */
+export function block(ranges: Box): Shape {
+  if (ranges.length < 1 || ranges.length > 3) {
+    throw new InputError(`a block needs 1, 2 or 3 ranges, not ${ranges.length}`);
+  }
+  for (const range of ranges) {
+    if (range.length !== 2 || !range.every(Number.isFinite) || range[0] >= range[1]) {
+      throw new InputError(`a block's range must be two finite numbers, the lower first, not [${range.join(", ")}]`);
+    }
+  }
+  const lows = [0, 1, 2].map((axis) => ranges[axis]?.[0] ?? -Infinity);
+  const highs = [0, 1, 2].map((axis) => ranges[axis]?.[1] ?? Infinity);
+  const beyond = (axis: number, value: number): number => Math.max(lows[axis] - value, value - highs[axis]);
+  const faceNormal = (out: Float64Array, axis: number, value: number): void => {
+    out.fill(0, 0, 3);
+    out[axis] = lows[axis] - value > value - highs[axis] ? -1 : 1;
+  };
+  const shape: Solid = {
+    level: {
+      at: (x, y, z) => Math.max(beyond(0, x), beyond(1, y), beyond(2, z)),
+      line(out, xs, from, to, y, z) {
+        const across = Math.max(beyond(1, y), beyond(2, z));
+        const low = lows[0];
+        const high = highs[0];
+        for (let i = from; i < to; i++) out[i] = Math.max(low - xs[i], xs[i] - high, across);
+      },
+      gradient(out, ...point) {
+        const gaps = point.map((value, axis) => beyond(axis, value));
+        const axis = gaps.indexOf(Math.max(...gaps));
+        faceNormal(out, axis, point[axis]);
+      },
+    },
+    crossings(point, axis, from, to) {
+      const misses = ranges.some((_, other) => other !== axis && beyond(other, point[other]) >= 0);
+      return misses ? [] : within([lows[axis], highs[axis]], from, to);
+    },
+    outward(out, x, y, z, axis) {
+      const point = [x, y, z];
+      const gap = Math.abs(beyond(axis, point[axis]));
+      const rounding = 1e-9 * (highs[axis] - lows[axis]);
+      if (gap <= rounding) faceNormal(out, axis, point[axis]);
+      else shape.level.gradient(out, x, y, z);
+    },
+  };
+  return shape;
+}

@@ -1,0 +1,38 @@
+import { InputError, type Field, type Shape } from "@jumpgrid/core";
+
+export type Sampler = Pick<Field, "at" | "line">;
+
+/** A surface that may bound a shape; `sign` is −1 where the shape lies on its outer side. */
+export interface Part {
+  readonly shape: Solid;
+  readonly sign: number;
+}
+
+/** What the shapes of this package know beyond `Shape`. */
+export interface Solid extends Shape {
+  /** Has the sign of `level`, and costs less. */
+  readonly sides?: Sampler;
+  /** The simple shapes of which a set operation is made. */
+  readonly parts?: readonly Part[];
+  /** An outward vector at a point of the surface; at a corner, that of the face which a line along `axis` meets. */
+  outward?(out: Float64Array, x: number, y: number, z: number, axis: number): void;
+}
+
+export function sidesOf(shape: Solid): Sampler {
+  return shape.sides ?? shape.level;
+}
+
+export function partsOf(shape: Solid): readonly Part[] {
+  return shape.parts ?? [{ shape, sign: 1 }];
+}
+
+/** Those of the coordinates that lie in [from, to]. */
+export function within(coordinates: readonly number[], from: number, to: number): number[] {
+  return coordinates.filter((coordinate) => from <= coordinate && coordinate <= to);
+}
+
+export function checkPoint(point: readonly number[], what: string, dimensions: readonly number[]): void {
+  if (!dimensions.includes(point.length) || !point.every(Number.isFinite)) {
+    throw new InputError(`${what} must have ${dimensions.join(" or ")} finite coordinates, not [${point.join(", ")}]`);
+  }
+}
