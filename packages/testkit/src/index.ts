@@ -1,1 +1,2 @@
-export {};
+export type { ConformanceCheck } from "./api.js";
+export { conformanceChecks } from "./conformance.js";

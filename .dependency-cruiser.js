@@ -1,0 +1,48 @@
+/** A package may import only from the rows above its own. The schemes share a row, so none imports another. */
+const layers = [
+  ["core"],
+  ["expression"],
+  ["kernels"],
+  ["linalg"],
+  ["geometry"],
+  ["problem"],
+  ["krylov", "multigrid"],
+  ["relations"],
+  ["scheme-[^/]+"],
+  ["analysis"],
+  ["io"],
+  ["testkit"],
+  ["jumpgrid"],
+];
+const commandLine = "^packages/jumpgrid/src/(bin\\.ts$|cli/)";
+
+const anyOf = (names) => `^packages/(${names.join("|")})/`;
+const forbid = (name, from, to) => ({ name, severity: "error", from, to });
+
+export default {
+  forbidden: [
+    ...layers.map((row, index) =>
+      forbid(
+        "imports-point-up",
+        { path: anyOf(row) },
+        { path: anyOf(layers.slice(index).flat()), pathNot: anyOf(["$1"]) },
+      ),
+    ),
+    forbid("package-has-a-layer", { path: "^packages/", pathNot: anyOf(layers.flat()) }, {}),
+    forbid(
+      "only-public-entries",
+      { path: "^packages/([^/]+)/" },
+      { path: "^(packages|apps)/", pathNot: ["^packages/$1/", "^packages/[^/]+/src/index\\.ts$"] },
+    ),
+    forbid("no-cycles", {}, { circular: true }),
+    forbid("node-only-in-command-line", { pathNot: commandLine }, { dependencyTypes: ["core"] }),
+    forbid("library-without-command-line", { pathNot: commandLine }, { path: commandLine }),
+    forbid("imports-resolve", {}, { couldNotResolve: true }),
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsConfig: { fileName: "tsconfig.json" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "types", "default"] },
+  },
+};

@@ -1,0 +1,44 @@
+import type { Dimension, Scheme } from "@jumpgrid/core";
+import { trialProblem } from "../problems.js";
+import { seededRandom } from "../random.js";
+import { CELLS, ROUNDING, runTrial } from "../trial.js";
+import { demandAtMost, figure } from "../verdict.js";
+
+const SHIFTS = 50;
+
+/** How far the error may rise above its usual size through the interface's place on the grid. */
+const allowedSpread = ({ order }: Scheme): number => (order < 6 ? 5 : 10);
+
+/** Moves the shape by up to a cell along each axis, and compares the worst error with the median. */
+export async function checkShifts(scheme: Scheme, dimension: Dimension): Promise<void> {
+  const cells = CELLS[dimension];
+  const random = seededRandom(27_182_818);
+  const results: { center: number[]; error: number }[] = [];
+  while (results.length < SHIFTS) {
+    const center = Array.from({ length: dimension }, () => (2 / cells) * random());
+    const { error } = await runTrial(scheme, trialProblem(dimension, scheme.abilities, { center }), cells);
+    results.push({ center, error });
+  }
+  const median = Float64Array.from(results, ({ error }) => error).sort()[SHIFTS / 2];
+  const spread = allowedSpread(scheme);
+  for (const { center, error } of results.sort((a, b) => b.error - a.error)) {
+    const reason = `${spread} times the median of ${SHIFTS} shifts, ${figure(median)}`;
+    demandAtMost(`the error with the centre at (${center.join(", ")})`, error, spread * median + ROUNDING, reason);
+  }
+}
+
+/** A ball through nodes, or within rounding of them, is no worse than the same ball in general position. */
+export async function checkNodesOnInterface(scheme: Scheme, dimension: Dimension): Promise<void> {
+  // The radius is 10 cells, or 3 in 3D. It meets nodes off the axes too: 6² + 8² = 10² and 1² + 2² + 2² = 3².
+  const cells = dimension === 3 ? 12 : 40;
+  const errorOf = async (radius: number, center?: number[]): Promise<number> => {
+    const level = `P^2 + Q^2 + R^2 - ${radius}^2`;
+    return (await runTrial(scheme, trialProblem(dimension, scheme.abilities, { level, center }), cells)).error;
+  };
+  const usual = await errorOf(0.5);
+  const spread = allowedSpread(scheme);
+  for (const radius of [0.5, 0.5 + 1e-14, 0.5 - 1e-14]) {
+    const reason = `${spread} times the error in general position, ${figure(usual)}`;
+    demandAtMost(`the error at radius ${radius}`, await errorOf(radius, [0, 0, 0]), spread * usual + ROUNDING, reason);
+  }
+}

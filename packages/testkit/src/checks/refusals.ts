@@ -1,0 +1,29 @@
+import type { Dimension, Scheme } from "@jumpgrid/core";
+import { trialProblem, type Features } from "../problems.js";
+
+const DEMANDS = [
+  ["variableDiffusion", "variable diffusion"],
+  ["reaction", "a reaction term"],
+  ["jumps", "jumps"],
+] as const;
+
+/** Adds one demand at a time to the plainest problem: obstacles must appear just where the abilities say no. */
+export function checkRefusals(scheme: Scheme): void {
+  const { abilities } = scheme;
+  const plain: Features = { variableDiffusion: false, reaction: false, jumps: false, contrast: abilities.contrast };
+  const faults: string[] = [];
+  const judge = (what: string, dimension: Dimension, features: Features, able: boolean): void => {
+    const obstacles = scheme.obstacles(trialProblem(dimension, features).problem);
+    if (able && obstacles.length > 0) faults.push(`declares ${what}, but refuses: ${obstacles.join("; ")}`);
+    if (!able && !obstacles.some((text) => text.trim())) faults.push(`does not declare ${what}, but names no obstacle`);
+  };
+  for (const dimension of [1, 2, 3] as const) {
+    judge(`${dimension}D`, dimension, plain, abilities.dimensions.includes(dimension));
+  }
+  for (const dimension of abilities.dimensions) {
+    for (const [ability, words] of DEMANDS) {
+      judge(`${words} in ${dimension}D`, dimension, { ...plain, [ability]: true }, abilities[ability]);
+    }
+  }
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+}
