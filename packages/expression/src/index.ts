@@ -1,1 +1,2 @@
-export {};
+export type { Formula, Scope, TaylorPolynomial } from "./api.js";
+export { compose, createScope } from "./scope.js";
