@@ -1,1 +1,2 @@
-export {};
+export { compileProblem } from "./compile.js";
+export type * from "./api.js";

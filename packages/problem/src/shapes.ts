@@ -1,0 +1,91 @@
+import type { Shape } from "@jumpgrid/core";
+import * as geometry from "@jumpgrid/geometry";
+import type { ParametricSpec, PointSpec, ShapeSpec } from "./api.js";
+import { compileDatum } from "./datum.js";
+import { checkedField } from "./fields.js";
+import { compileConstant, compileRange } from "./formulas.js";
+import type { Context } from "./formulas.js";
+import { describe } from "./schema-parts.js";
+import type { Site } from "./site.js";
+
+type Kinds = Required<ShapeSpec>;
+type Builders = { [Kind in keyof Kinds]: (spec: Kinds[Kind], site: Site, context: Context) => Shape };
+type Parametric = (parameter: number) => number;
+
+const builders: Builders = {
+  levelSet: (spec, site, context) =>
+    geometry.levelSet(checkedField(compileDatum(spec, site, context), site, context.box, "level")),
+  ball(spec, site, context) {
+    const radius = compileConstant(spec.radius, site.child("radius"), context.formula);
+    if (radius <= 0) throw site.child("radius").error(`must be positive, but is ${radius}`);
+    return geometry.ball(compilePoint(spec.center, site.child("center"), context), radius);
+  },
+  block(spec, site, context) {
+    requireOnePerAxis(spec, "range", site, context);
+    return geometry.block(spec.map((range, axis) => compileRange(range, site.child(axis), context.formula)));
+  },
+  polar(spec, site, context) {
+    requirePlane(site, context);
+    const [radius, derivative] = compileParametric(spec.radius, "theta", site.child("radius"), context);
+    return geometry.polar(radius, compilePoint(spec.center ?? [0, 0], site.child("center"), context), derivative);
+  },
+  curve(spec, site, context) {
+    requirePlane(site, context);
+    const [x, dx] = compileParametric(spec.x, "s", site.child("x"), context);
+    const [y, dy] = compileParametric(spec.y, "s", site.child("y"), context);
+    return geometry.curve({ x, y, dx, dy, range: compileRange(spec.range, site.child("range"), context.formula) });
+  },
+  polygon(spec, site, context) {
+    requirePlane(site, context);
+    return geometry.polygon(spec.map((point, i) => compilePoint(point, site.child(i), context)));
+  },
+  union: (spec, site, context) => geometry.union(compileShapes(spec, site, context)),
+  intersection: (spec, site, context) => geometry.intersection(compileShapes(spec, site, context)),
+  difference: (spec, site, context) => geometry.difference(compileShapes(spec, site, context)),
+  complement: (spec, site, context) => geometry.complement(compileShape(spec, site, context)),
+};
+
+export function compileShape(spec: ShapeSpec, site: Site, context: Context): Shape {
+  const build = <Kind extends keyof Kinds>(kind: Kind): Shape =>
+    site.child(kind).blame(() => builders[kind]((spec as Kinds)[kind], site.child(kind), context));
+  const [kind] = (Object.keys(spec) as (keyof Kinds)[]).filter((key) => spec[key] !== undefined);
+  return build(kind);
+}
+
+function compileShapes(specs: readonly ShapeSpec[], site: Site, context: Context): Shape[] {
+  return specs.map((spec, i) => compileShape(spec, site.child(i), context));
+}
+
+function compilePoint(spec: PointSpec, site: Site, context: Context): number[] {
+  requireOnePerAxis(spec, "coordinate", site, context);
+  return spec.map((coordinate, axis) => compileConstant(coordinate, site.child(axis), context.formula));
+}
+
+/** A function of a curve's parameter and, if it is a formula, its exact derivative. */
+function compileParametric(
+  spec: ParametricSpec,
+  name: string,
+  site: Site,
+  context: Context,
+): [Parametric, Parametric?] {
+  const checked =
+    (f: Parametric, subject = ""): Parametric =>
+    (parameter) => {
+      const value = f(parameter);
+      if (Number.isFinite(value)) return value;
+      throw site.error(`${subject}must be finite, but is ${describe(value)} at ${name} = ${parameter}`);
+    };
+  if (typeof spec === "function") return [checked(spec)];
+  const formula = context.formula(spec, [name], site);
+  const slope = formula.derivative(name);
+  return [checked((value) => formula.evaluate(value)), checked((value) => slope.evaluate(value), "its derivative ")];
+}
+
+function requireOnePerAxis({ length }: readonly unknown[], item: string, site: Site, { box }: Context): void {
+  if (length !== box.length)
+    throw site.error(`needs one ${item} for each axis of the ${box.length}D box, but has ${length}`);
+}
+
+function requirePlane(site: Site, { box }: Context): void {
+  if (box.length !== 2) throw site.error(`this shape exists only in 2D, but the box is ${box.length}D`);
+}
