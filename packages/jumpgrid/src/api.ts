@@ -1,11 +1,10 @@
-import type { measureErrors } from "@jumpgrid/analysis";
+import type { Errors, ValueErrors } from "@jumpgrid/analysis";
 import type { MonitorOptions, Scheme, Solution } from "@jumpgrid/core";
 
 /** Intervals along each axis; one number serves every axis. */
 export type Cells = number | readonly number[];
 export type MethodId = "local-fit" | "finite-volume";
 export type SolverId = "auto" | "direct" | "multigrid" | "gmres" | "bicgstab";
-export type ErrorNorms = ReturnType<typeof measureErrors>;
 
 export interface SolveOptions extends MonitorOptions {
   /** Default: nearly square cells, as many as 256, 128² or 32³. */
@@ -41,8 +40,10 @@ export interface SolveReport {
 
 export interface SolveResult extends Solution, SolveReport {
   /**
-   * Errors at the nodes, against the problem's `exact`. With `gradients: false` the dearer gradient norms are left out.
+   * Errors at the nodes, against the problem's `exact`.
    * @throws InputError if the problem has no `exact`
    */
-  errors(options?: { readonly gradients?: boolean }): ErrorNorms;
+  errors(): Errors;
+  /** With `gradients: false` the gradient norms, which cost more, are left out. */
+  errors(options: { readonly gradients?: boolean }): ValueErrors & Partial<Errors>;
 }

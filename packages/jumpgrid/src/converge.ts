@@ -1,7 +1,7 @@
-import { fittedOrder, measureDifference } from "@jumpgrid/analysis";
+import { type Difference, type Errors, fittedOrder, measureDifference } from "@jumpgrid/analysis";
 import { type CompiledProblem, InputError } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import type { Cells, ErrorNorms, SolveOptions, SolveReport, SolveResult } from "./api.js";
+import type { Cells, SolveOptions, SolveReport, SolveResult } from "./api.js";
 import { compiled } from "./compiled.js";
 import { orderFromDifferences, orderFromErrors, resolution } from "./observed-order.js";
 import { planSolve } from "./plan.js";
@@ -14,9 +14,9 @@ export interface ConvergeOptions extends Omit<SolveOptions, "cells"> {
 
 export interface StudyRow extends SolveReport {
   /** Against `exact`, if the problem has it. */
-  readonly errors?: ErrorNorms;
+  readonly errors?: Errors;
   /** Otherwise against the next grid, on every row but the last. */
-  readonly differences?: { readonly maxDifference: number; readonly l2Difference: number };
+  readonly differences?: Difference;
   /** Of the maximum error or difference, from the row before to this one. */
   readonly observedOrder?: number;
 }

@@ -1,5 +1,12 @@
 import { measureErrors } from "@jumpgrid/analysis";
-import { type CompiledProblem, ConvergenceError, createGrid, createMonitor, InputError } from "@jumpgrid/core";
+import {
+  type CompiledProblem,
+  ConvergenceError,
+  createGrid,
+  createMonitor,
+  InputError,
+  type Solution,
+} from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import type { SolveOptions, SolveReport, SolveResult } from "./api.js";
 import { compiled } from "./compiled.js";
@@ -48,10 +55,7 @@ export async function solve(input: ProblemSpec | CompiledProblem, options: Solve
     },
     diagnostics: discrete.diagnostics,
     warnings: discrete.warnings,
-    errors(norms) {
-      if (!exact) throw new InputError("errors need an exact solution: give `exact` in every material");
-      return measureErrors(solution, exact, norms);
-    },
+    errors: errorsOf(solution, exact),
   };
 }
 
@@ -59,6 +63,13 @@ export async function solve(input: ProblemSpec | CompiledProblem, options: Solve
 export function reportOf(result: SolveResult): SolveReport {
   const { method, order, cells, unknowns, iterations, seconds, diagnostics, warnings } = result;
   return { method, order, cells, unknowns, iterations, seconds, diagnostics, warnings };
+}
+
+function errorsOf(solution: Solution, exact: CompiledProblem["exact"]): SolveResult["errors"] {
+  return ((options?: { gradients?: boolean }) => {
+    if (!exact) throw new InputError("errors need an exact solution: give `exact` in every material");
+    return measureErrors(solution, exact, options);
+  }) as SolveResult["errors"];
 }
 
 function allFinite(values: Float64Array): boolean {

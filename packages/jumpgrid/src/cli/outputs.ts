@@ -2,12 +2,11 @@ import { randomUUID } from "node:crypto";
 import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { InputError, type Solution } from "@jumpgrid/core";
-import { toCsv, toNpy, toPng, toVti } from "@jumpgrid/io";
+import { type PngOptions, toCsv, toNpy, toPng, toVti } from "@jumpgrid/io";
 import { unknownChoice } from "../choice.js";
 import { tryFile } from "./file-fault.js";
 
-type Picture = Parameters<typeof toPng>[1];
-type Writer = (solution: Solution, picture: Picture) => Uint8Array;
+type Writer = (solution: Solution, picture: PngOptions) => Uint8Array;
 
 const WRITERS: Record<string, Writer> = {
   ".npy": (solution) => toNpy(solution),
@@ -48,7 +47,7 @@ export function planOutput(file: string, problemFile: string): Output {
 }
 
 /** Writes each file beside its target, and renames none until all are whole: a failure leaves the targets as they were. */
-export function writeOutputs(outputs: readonly Output[], solution: Solution, picture: Picture): void {
+export function writeOutputs(outputs: readonly Output[], solution: Solution, picture: PngOptions): void {
   const drafts = outputs.map(({ target }) => join(dirname(target), `.jumpgrid-${randomUUID()}.tmp`));
   try {
     for (const [i, { file, extension }] of outputs.entries()) {

@@ -1,5 +1,6 @@
+import type { Errors } from "@jumpgrid/analysis";
 import { type Box, type CompiledProblem, InputError } from "@jumpgrid/core";
-import type { Cells, ErrorNorms, SolveOptions, SolveReport, SolveResult } from "../api.js";
+import type { Cells, SolveOptions, SolveReport, SolveResult } from "../api.js";
 import { reportOf, solve } from "../solve.js";
 import { aboutFile, type SolveFlags, solveOptions } from "./flags.js";
 import { decimal, scientific, table, tuple } from "./format.js";
@@ -19,7 +20,7 @@ interface Flags extends SolveFlags {
 
 interface Summary extends SolveReport {
   readonly converged: true;
-  readonly errors?: ErrorNorms;
+  readonly errors?: Errors;
   readonly probes: readonly { at: number[]; value: number; gradient: number[] }[];
 }
 

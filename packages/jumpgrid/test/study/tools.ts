@@ -15,7 +15,7 @@ export async function measure(
   order: number,
 ): Promise<{ error: number; iterations: number }> {
   const result = await solve(problem, { method: "local-fit", cells, order });
-  return { error: result.errors()!.relativeMaxError, iterations: result.iterations };
+  return { error: result.errors({ gradients: false }).relativeMaxError, iterations: result.iterations };
 }
 
 export const figure = (value: number): string => value.toExponential(1);
