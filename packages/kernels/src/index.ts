@@ -1,1 +1,12 @@
 export { Workspace } from "./workspace.js";
+export { DERIVATIVES } from "./monomial-basis.js";
+export { PolynomialFit } from "./polynomial-fit.js";
+export { createStencil, scaledDifference, type StencilTerm } from "./stencil.js";
+export { type DifferenceRow, StoredRows } from "./stored-rows.js";
+export {
+  stencilKernels,
+  type StencilData,
+  type StencilKernels,
+  type TransferData,
+  type TransferKernels,
+} from "./multigrid.js";

@@ -1,0 +1,72 @@
+import type { ConductanceNetwork } from "@jumpgrid/core";
+import type { Workspace } from "@jumpgrid/kernels";
+import { axisStrengths, coarsen, DIRECT_UNKNOWNS } from "./coarsening.js";
+import { galerkinCouplings, restrict, type Transfer } from "./galerkin.js";
+import { interpolate } from "./interpolation.js";
+import { createAxis, createLattice, forwardOffsets, type Offset } from "./lattice.js";
+import { createLevel, invertDiagonal, type Level } from "./level.js";
+
+/** Levels from fine to coarse; transfers[n] joins levels n and n + 1. */
+export interface Hierarchy {
+  readonly levels: readonly Level[];
+  readonly transfers: readonly Transfer[];
+}
+
+const AXIS_OFFSETS: readonly Offset[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+export function buildHierarchy(
+  network: ConductanceNetwork,
+  periodic: readonly boolean[],
+  workspace: Workspace,
+): Hierarchy {
+  let level = finestLevel(network, periodic, workspace);
+  const strengths = axisStrengths(network, level.lattice);
+  const levels = [level];
+  const transfers: Transfer[] = [];
+  // Holds the level's diagonal until that is restricted, and is scratch from then on.
+  let work = workspace.vector(level.lattice.size);
+  invertDiagonal(level, work);
+
+  while (level.lattice.unknowns > DIRECT_UNKNOWNS) {
+    const coarsening = coarsen(level.lattice, strengths);
+    const { coarse } = coarsening;
+    const deficits = level.rowSums && workspace.vector(level.lattice.size);
+    const transfer: Transfer = {
+      fine: level.lattice,
+      coarse,
+      kernels: level.kernels.withTransfer(interpolate(level, coarsening, workspace, deficits)),
+      x: workspace.vector(coarse.size),
+      b: workspace.vector(coarse.size),
+    };
+    const magnitudes = workspace.vector(coarse.size);
+    restrict(transfer, undefined, work, magnitudes);
+    // PᵀAP·1 = Pᵀ(A·1 − A·deficits), which is exactly 0 away from any reaction.
+    const rowSums = level.rowSums && workspace.vector(coarse.size);
+    if (rowSums) restrict(transfer, deficits, level.rowSums, rowSums);
+    const couplings = galerkinCouplings(transfer, work, workspace);
+
+    level = createLevel({ lattice: coarse, offsets: forwardOffsets(coarse.dimension), couplings, rowSums }, workspace);
+    work = magnitudes;
+    invertDiagonal(level, work);
+    levels.push(level);
+    transfers.push(transfer);
+  }
+  return { levels, transfers };
+}
+
+function finestLevel(
+  { grid, conductances, reaction }: ConductanceNetwork,
+  periodic: readonly boolean[],
+  workspace: Workspace,
+): Level {
+  const axes = grid.cells.map((cells, axis) => {
+    const ring = periodic[axis] ?? false;
+    return createAxis(new Array<number>(ring ? cells - 1 : cells).fill(1), ring);
+  });
+  const offsets = AXIS_OFFSETS.slice(0, grid.dimension);
+  return createLevel({ lattice: createLattice(axes), offsets, couplings: conductances, rowSums: reaction }, workspace);
+}

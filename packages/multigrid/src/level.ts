@@ -1,0 +1,80 @@
+import { type StencilKernels, stencilKernels, type Workspace } from "@jumpgrid/kernels";
+import { type Lattice, type Offset, strideOf } from "./lattice.js";
+
+/** A diagonal or pivot below this share of the terms that formed it is rounding error, and stands for 0. */
+export const VANISHING = 1e-13;
+
+/**
+ * (A·u)ᵢ = Σⱼ cᵢⱼ (uᵢ − uⱼ) + rowSumsᵢ·uᵢ. Storing row sums in place of the diagonal keeps the small energy of a
+ * constant on a stiff inclusion, which the diagonal would lose to rounding. Couplings to the box are kept as such.
+ */
+export interface Stencil {
+  readonly lattice: Lattice;
+  readonly offsets: readonly Offset[];
+  /** At index i, the coupling of node i to its neighbour at offsets[d]. */
+  readonly couplings: readonly Float64Array[];
+  /** Missing if all are 0. */
+  readonly rowSums?: Float64Array;
+}
+
+export interface Level extends Stencil {
+  /** The smoother's scaling; 0 at nodes that take no part. */
+  readonly inverseDiagonal: Float64Array;
+  readonly kernels: StencilKernels;
+}
+
+export function createLevel(stencil: Stencil, workspace: Workspace): Level {
+  const { lattice, offsets, couplings, rowSums } = stencil;
+  const inverseDiagonal = workspace.vector(lattice.size);
+  const kernels = stencilKernels(workspace, {
+    width: lattice.axes[0].nodes,
+    lines: lattice.lines,
+    strides: offsets.map((offset) => strideOf(lattice, offset)),
+    couplings,
+    rowSums,
+    inverseDiagonal,
+  });
+  return { ...stencil, inverseDiagonal, kernels };
+}
+
+/**
+ * Fills `level.inverseDiagonal`. A negative row sum is left out, which keeps the smoother stable.
+ * @param magnitudes on entry, the size of the terms that formed each row (0 for given rows); on return, the diagonal
+ */
+export function invertDiagonal(level: Level, magnitudes: Float64Array): void {
+  const { lattice, offsets, couplings, rowSums, inverseDiagonal } = level;
+  const width = lattice.axes[0].nodes;
+  const strides = offsets.map((offset) => strideOf(lattice, offset));
+  const sums = new Float64Array(width);
+  seamCouplings(level, inverseDiagonal);
+  for (const line of lattice.lines) {
+    const start = line * width;
+    for (let i = 1; i < width - 1; i++) sums[i] = rowSums ? Math.max(rowSums[start + i], 0) : 0;
+    for (let d = 0; d < strides.length; d++) {
+      const along = couplings[d];
+      const behind = start - strides[d];
+      for (let i = 1; i < width - 1; i++) sums[i] += along[start + i] + along[behind + i];
+    }
+    for (let i = 1, node = start + 1; i < width - 1; i++, node++) {
+      const active = sums[i] > VANISHING * magnitudes[node];
+      inverseDiagonal[node] = active ? 1 / (sums[i] + inverseDiagonal[node] / 2) : 0;
+      magnitudes[node] = active ? sums[i] : 0;
+    }
+  }
+}
+
+/**
+ * Ghosts keep their old values during a sweep, so across a periodic seam it is Jacobi's method. That needs damping:
+ * half of each node's coupling to ghosts, summed here, goes on its diagonal.
+ */
+function seamCouplings({ lattice, offsets, couplings }: Level, out: Float64Array): void {
+  const { ghosts } = lattice;
+  const strides = offsets.map((offset) => strideOf(lattice, offset));
+  for (let g = 0; g < ghosts.length; g += 2) {
+    const ghost = ghosts[g];
+    for (let d = 0; d < strides.length; d++) {
+      if (ghost + strides[d] < out.length) out[ghost + strides[d]] += Math.abs(couplings[d][ghost]);
+      if (ghost >= strides[d]) out[ghost - strides[d]] += Math.abs(couplings[d][ghost - strides[d]]);
+    }
+  }
+}
