@@ -21,7 +21,7 @@ export function unitNormal(
 ): number[] {
   const { shape, sign } = part;
   const [x, y, z] = point;
-  if (shape.outward) shape.outward(vector, x, y, z, axis);
+  if (shape.outward) shape.outward(vector, x, y, z, axis, sign * direction);
   else shape.level.gradient(vector, x, y, z);
   vector.fill(0, grid.dimension);
   const length = Math.hypot(vector[0], vector[1], vector[2]);

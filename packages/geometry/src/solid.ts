@@ -14,8 +14,11 @@ export interface Solid extends Shape {
   readonly sides?: Sampler;
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];
-  /** An outward vector at a point of the surface; at a corner, that of the face which a line along `axis` meets. */
-  outward?(out: Float64Array, x: number, y: number, z: number, axis: number): void;
+  /**
+   * An outward vector at a point of the surface. At a corner, that of the face through which a line along `axis`
+   * leaves (`direction` = 1) or enters (−1).
+   */
+  outward?(out: Float64Array, x: number, y: number, z: number, axis: number, direction: number): void;
 }
 
 export function sidesOf(shape: Solid): Sampler {

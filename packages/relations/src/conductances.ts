@@ -3,15 +3,23 @@ import type { Crossing, Layout } from "@jumpgrid/geometry";
 import type { Workspace } from "@jumpgrid/kernels";
 import { sampleByRegion } from "./nodal-data.js";
 
+/** Sees the crossings of one edge, and the resistances of the segments before, between and after them. */
+type CutEdgeVisitor = (crossings: readonly Crossing[], resistances: readonly number[]) => void;
+
 /**
  * The second-order operator of a problem: conductance β/h² along each edge, with β taken at the midpoint, and the
  * parts of a cut edge in series. Edges that lie in a face of the box join no unknown, and keep conductance 0.
  */
-export function conductanceNetwork(problem: Problem, layout: Layout, workspace: Workspace): ConductanceNetwork {
+export function conductanceNetwork(
+  problem: Problem,
+  layout: Layout,
+  workspace: Workspace,
+  onCutEdge?: CutEdgeVisitor,
+): ConductanceNetwork {
   const { grid } = layout;
   const conductances = Array.from({ length: grid.dimension }, (_, axis) => {
     const out = workspace.vector(grid.size);
-    fillConductances(problem, layout, axis, out);
+    fillConductances(problem, layout, axis, out, onCutEdge);
     return out;
   });
   const reactions = problem.regions.map(({ material }) => material.reaction);
@@ -25,7 +33,7 @@ export function conductanceNetwork(problem: Problem, layout: Layout, workspace: 
  * The resistance length/β of each of the segments into which its crossings cut an edge, by the midpoint rule.
  * Nothing divides by a length, so a crossing at a node needs no special case.
  */
-export function segmentResistances(problem: Problem, spacing: number, crossings: readonly Crossing[]): number[] {
+function segmentResistances(problem: Problem, spacing: number, crossings: readonly Crossing[]): number[] {
   return Array.from({ length: crossings.length + 1 }, (_, segment) => {
     const from = crossings[segment - 1]?.fraction ?? 0;
     const to = crossings[segment]?.fraction ?? 1;
@@ -38,7 +46,13 @@ export function segmentResistances(problem: Problem, spacing: number, crossings:
   });
 }
 
-function fillConductances(problem: Problem, layout: Layout, axis: number, out: Float64Array): void {
+function fillConductances(
+  problem: Problem,
+  layout: Layout,
+  axis: number,
+  out: Float64Array,
+  onCutEdge?: CutEdgeVisitor,
+): void {
   const { grid, regions, cuts, crossings } = layout;
   const spacing = grid.spacing[axis];
   const scale = 1 / (spacing * spacing);
@@ -55,8 +69,9 @@ function fillConductances(problem: Problem, layout: Layout, axis: number, out: F
       for (let from = first[0], to = from + 1; from < end[0]; from = to++) {
         if (cuts[line + from] & bit) {
           const onEdge = (crossings.get(line + from) ?? []).filter((crossing) => crossing.axis === axis);
-          const resistance = segmentResistances(problem, spacing, onEdge).reduce((sum, part) => sum + part);
-          out[line + from] = 1 / (spacing * resistance);
+          const resistances = segmentResistances(problem, spacing, onEdge);
+          out[line + from] = 1 / (spacing * resistances.reduce((sum, part) => sum + part));
+          onCutEdge?.(onEdge, resistances);
           continue;
         }
         const region = regions[line + from];

@@ -1,1 +1,1 @@
-export {};
+export { finiteVolume } from "./finite-volume.js";

@@ -1,0 +1,125 @@
+import { orientationOf, type Path } from "./path.js";
+import { PieceTree } from "./piece-tree.js";
+import { within, type Sampler, type Solid } from "./solid.js";
+
+/** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
+const BAND = 1 / 32;
+
+export interface Outline extends Required<Omit<Solid, "parts">> {
+  /** The longer side of the box round the shape. */
+  readonly extent: number;
+}
+
+/** The inside of a closed path. Sides and crossings come from scan lines, at a cost of O(log pieces) a crossing. */
+export function outline(path: Path, what: string): Outline {
+  const [xs, ys] = path.vertices;
+  const tree = new PieceTree(xs, ys);
+  const orientation = orientationOf(path, tree, what);
+  const band = BAND * tree.extent;
+  const rounding = 64 * Number.EPSILON * (tree.extent + Math.abs(xs[0]) + Math.abs(ys[0]));
+
+  let scanned = { y: NaN, ends: [0] };
+  const endsAt = (y: number): number[] => {
+    if (y !== scanned.y) scanned = { y, ends: scan(path, tree, 0, y) };
+    return scanned.ends;
+  };
+  const sides: Sampler = {
+    at(x, y) {
+      const ends = endsAt(y);
+      const next = ends.findIndex((end) => end >= x);
+      return ends[next] === x ? 0 : next % 2 === 1 ? -1 : 1;
+    },
+    line(out, positions, from, to, y) {
+      const ends = endsAt(y);
+      let next = 0;
+      for (let i = from; i < to; i++) {
+        const x = positions[i];
+        while (next < ends.length && ends[next] < x) next++;
+        while (next > 0 && ends[next - 1] >= x) next--;
+        out[i] = next < ends.length && ends[next] === x ? 0 : next & 1 ? -1 : 1;
+      }
+    },
+  };
+
+  /** The nearest point within `reach`. At a corner, the piece whose normal points most to `direction` on `axis`. */
+  const nearest = (x: number, y: number, reach: number, axis = 0, direction = 0): Nearest => {
+    let best: Nearest = { distance: reach, offset: [0, 0], normal: [0, 0] };
+    let bestScore = reach;
+    tree.near(x, y, reach, (piece) => {
+      const foot = path.foot(piece, x, y);
+      const offset = [x - foot.x, y - foot.y];
+      const distance = Math.sqrt(offset[0] ** 2 + offset[1] ** 2);
+      const speed = orientation * Math.sqrt(foot.tx ** 2 + foot.ty ** 2);
+      const normal = [foot.ty / speed, -foot.tx / speed];
+      const score = distance - rounding * direction * normal[axis];
+      if (score < bestScore) [best, bestScore] = [{ distance, offset, normal }, score];
+      return best.distance + 2 * rounding;
+    });
+    return best;
+  };
+  const signed = (side: number, x: number, y: number): number => {
+    const { distance } = nearest(x, y, band);
+    return side < 0 ? -Math.max(distance, Number.MIN_VALUE) : side * distance;
+  };
+
+  return {
+    extent: tree.extent,
+    sides,
+    level: {
+      at: (x, y, z) => signed(sides.at(x, y, z), x, y),
+      line(out, positions, from, to, y, z) {
+        sides.line(out, positions, from, to, y, z);
+        for (let i = from; i < to; i++) out[i] = signed(out[i], positions[i], y);
+      },
+      gradient(out, x, y, z) {
+        const { distance, offset, normal } = nearest(x, y, band);
+        // Close to the path, the offset's direction is lost to rounding.
+        const isClose = distance < 1e6 * rounding;
+        const side = sides.at(x, y, z);
+        out.set([...(isClose ? normal : offset.map((part) => (side * part) / distance)), 0]);
+      },
+    },
+    crossings: (point, axis, from, to) => (axis < 2 ? within(scan(path, tree, axis, point[1 - axis]), from, to) : []),
+    outward(out, x, y, _z, axis, direction) {
+      out.set([...nearest(x, y, tree.extent, axis % 2, direction).normal, 0]);
+    },
+  };
+}
+
+interface Nearest {
+  readonly distance: number;
+  readonly offset: readonly number[];
+  readonly normal: readonly number[];
+}
+
+/**
+ * The ends of the open intervals in which a line along `axis` is inside, ascending. The line is moved aside by an
+ * infinitesimal each way, where the even-odd rule is unambiguous; a point is inside only if it is so on both.
+ */
+function scan(path: Path, tree: PieceTree, axis: number, offset: number): number[] {
+  const along = path.vertices[axis];
+  const across = path.vertices[1 - axis];
+  const above: number[] = [];
+  const below: number[] = [];
+  const visit = (piece: number): void => {
+    const a = across[piece];
+    const b = across[piece + 1];
+    const position = a === offset ? along[piece] : b === offset ? along[piece + 1] : path.cut(piece, axis, offset);
+    if (Math.max(a, b) > offset) above.push(position);
+    if (Math.min(a, b) < offset) below.push(position);
+  };
+  const far = Number.MAX_VALUE;
+  if (axis === 0) tree.overlapping(-far, offset, far, offset, visit);
+  else tree.overlapping(offset, -far, offset, far, visit);
+  above.sort((a, b) => a - b);
+  below.sort((a, b) => a - b);
+  const ends: number[] = [];
+  for (let i = 0, j = 0; i < above.length && j < below.length;) {
+    const from = Math.max(above[i], below[j]);
+    const to = Math.min(above[i + 1], below[j + 1]);
+    if (from < to) ends.push(from, to);
+    if (above[i + 1] < below[j + 1]) i += 2;
+    else j += 2;
+  }
+  return ends;
+}
