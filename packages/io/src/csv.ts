@@ -1,4 +1,5 @@
 import type { Solution } from "@jumpgrid/core";
+import { concatenate, utf8 } from "./bytes.js";
 
 export interface CsvOptions {
   /** Adds the columns `gradient_x`, … and `flux_x`, …. Default false. */
@@ -22,7 +23,6 @@ export function toCsv(solution: Solution, { derivatives = false }: CsvOptions = 
   const [xs, ys, zs] = grid.coordinates.map((coordinates, axis) =>
     Array.from(coordinates, (coordinate) => (axis >= grid.dimension ? "" : `${axis > 0 ? "," : ""}${coordinate}`)),
   );
-  const encoder = new TextEncoder();
   const chunks: Uint8Array[] = [];
   let text = names.join(",") + "\n";
   let node = 0;
@@ -34,20 +34,10 @@ export function toCsv(solution: Solution, { derivatives = false }: CsvOptions = 
         text += "\n";
         node++;
         if (text.length < CHUNK_CHARACTERS) continue;
-        chunks.push(encoder.encode(text));
+        chunks.push(utf8(text));
         text = "";
       }
     }
   }
-  return concatenate([...chunks, encoder.encode(text)]);
-}
-
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return concatenate([...chunks, utf8(text)]);
 }

@@ -1,4 +1,5 @@
 import type { Solution } from "@jumpgrid/core";
+import { utf8 } from "./bytes.js";
 
 const MAGIC_AND_VERSION = [0x93, 0x4e, 0x55, 0x4d, 0x50, 0x59, 1, 0];
 const PREAMBLE_BYTES = MAGIC_AND_VERSION.length + 2;
@@ -16,7 +17,7 @@ export function toNpy({ grid, values }: Solution): Uint8Array {
   const view = new DataView(bytes.buffer);
   bytes.set(MAGIC_AND_VERSION);
   view.setUint16(MAGIC_AND_VERSION.length, header.length, true);
-  bytes.set(new TextEncoder().encode(header), PREAMBLE_BYTES);
+  bytes.set(utf8(header), PREAMBLE_BYTES);
 
   // The grid runs fastest along x, and C order along the last axis.
   for (let i = 0, offset = dataStart; i < nx; i++) {

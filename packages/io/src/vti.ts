@@ -1,72 +1,47 @@
-import type { Grid, Solution } from "@jumpgrid/core";
+import type { Solution } from "@jumpgrid/core";
+import { base64, concatenate, utf8 } from "./bytes.js";
 
-interface PointArray {
-  readonly name: string;
-  readonly type: "Float64" | "UInt8";
-  /** VTK vectors always have three components; those beyond `columns` are zero. */
-  readonly components: 1 | 3;
-  readonly columns: readonly ArrayLike<number>[];
-}
-
-const ITEM_BYTES = { Float64: 8, UInt8: 1 };
-/** Each appended block starts with its length in bytes, as a UInt64. */
+/** An array's data start with their length in bytes, as a UInt64. */
 const LENGTH_BYTES = 8;
-const CLOSING = "\n  </AppendedData>\n</VTKFile>\n";
 
-/** VTK image data with the point arrays `u`, `gradient`, `flux` and `region`, appended as raw binary. */
+/** VTK image data with the point arrays `u`, `gradient`, `flux` and `region`, in binary within well-formed XML. */
 export function toVti(solution: Solution): Uint8Array {
   const { grid } = solution;
-  const arrays: PointArray[] = [
-    { name: "u", type: "Float64", components: 1, columns: [solution.values] },
-    { name: "gradient", type: "Float64", components: 3, columns: solution.gradients() },
-    { name: "flux", type: "Float64", components: 3, columns: solution.fluxes() },
-    { name: "region", type: "UInt8", components: 1, columns: [solution.regions] },
-  ];
-  const offsets = [0];
-  arrays.forEach((array, a) => offsets.push(offsets[a] + LENGTH_BYTES + grid.size * tupleBytes(array)));
-
-  const encoder = new TextEncoder();
-  const opening = encoder.encode(openingTags(grid, arrays, offsets));
-  const dataEnd = opening.length + offsets[arrays.length];
-  const bytes = new Uint8Array(dataEnd + CLOSING.length);
-  bytes.set(opening);
-  arrays.forEach((array, a) => writeBlock(new DataView(bytes.buffer, opening.length + offsets[a]), array, grid.size));
-  bytes.set(encoder.encode(CLOSING), dataEnd);
-  return bytes;
-}
-
-function tupleBytes({ type, components }: PointArray): number {
-  return components * ITEM_BYTES[type];
-}
-
-function openingTags(grid: Grid, arrays: readonly PointArray[], offsets: readonly number[]): string {
   const extent = grid.cells.map((cells) => `0 ${cells}`).join(" ");
   const origin = grid.coordinates.map((coordinates) => coordinates[0]).join(" ");
-  const declarations = arrays.map(
-    ({ name, type, components }, a) =>
-      `<DataArray type="${type}" Name="${name}" NumberOfComponents="${components}" format="appended" offset="${offsets[a]}"/>`,
-  );
-  return `<?xml version="1.0"?>
+  return concatenate([
+    utf8(`<?xml version="1.0"?>
 <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
   <ImageData WholeExtent="${extent}" Origin="${origin}" Spacing="${grid.spacing.join(" ")}">
     <Piece Extent="${extent}">
-      <PointData Scalars="u" Vectors="flux">
-        ${declarations.join("\n        ")}
-      </PointData>
+      <PointData Scalars="u" Vectors="flux">\n`),
+    ...dataArray("u", 1, [solution.values]),
+    ...dataArray("gradient", 3, solution.gradients()),
+    ...dataArray("flux", 3, solution.fluxes()),
+    ...dataArray("region", 1, [solution.regions]),
+    utf8(`      </PointData>
     </Piece>
   </ImageData>
-  <AppendedData encoding="raw">
-    _`;
+</VTKFile>\n`),
+  ]);
 }
 
-function writeBlock(view: DataView, array: PointArray, nodes: number): void {
-  const stride = tupleBytes(array);
-  view.setBigUint64(0, BigInt(nodes * stride), true);
-  array.columns.forEach((column, component) => {
-    const start = LENGTH_BYTES + component * ITEM_BYTES[array.type];
-    for (let node = 0; node < nodes; node++) {
-      if (array.type === "UInt8") view.setUint8(start + node * stride, column[node]);
-      else view.setFloat64(start + node * stride, column[node], true);
+/** One element, with the columns interleaved. VTK vectors have three components; those beyond `columns` are zero. */
+function dataArray(name: string, components: 1 | 3, columns: readonly (Float64Array | Uint8Array)[]): Uint8Array[] {
+  const { length: nodes, BYTES_PER_ELEMENT: itemBytes } = columns[0];
+  const type = columns[0] instanceof Uint8Array ? "UInt8" : "Float64";
+  const tupleBytes = components * itemBytes;
+  const view = new DataView(new ArrayBuffer(LENGTH_BYTES + nodes * tupleBytes));
+  view.setBigUint64(0, BigInt(nodes * tupleBytes), true);
+  columns.forEach((column, component) => {
+    for (let node = 0, offset = LENGTH_BYTES + component * itemBytes; node < nodes; node++, offset += tupleBytes) {
+      if (type === "UInt8") view.setUint8(offset, column[node]);
+      else view.setFloat64(offset, column[node], true);
     }
   });
+  return [
+    utf8(`        <DataArray type="${type}" Name="${name}" NumberOfComponents="${components}" format="binary">`),
+    base64(new Uint8Array(view.buffer)),
+    utf8("</DataArray>\n"),
+  ];
 }

@@ -13,6 +13,8 @@ export interface Axis {
 const ROUNDING = 1e-13;
 /** A range that lies this many of its own lengths from zero is labelled as differences from an offset. */
 const FAR_FROM_ZERO = 1e4;
+/** Rounding widens a step by 5/3 at most, so this leaves every axis two ticks. */
+const FEWEST_INTERVALS = 3.4;
 
 /** The least and greatest finite value; a constant is put in the middle of a range of its own size. */
 export function rangeOf(values: ArrayLike<number>): Range {
@@ -30,7 +32,7 @@ export function rangeOf(values: ArrayLike<number>): Range {
 /** Ticks at multiples of 1, 2 or 5 times a power of ten, about `intervals` steps over the range. */
 export function createAxis(name: string, [low, high]: Range, intervals: number): Axis {
   const span = high - low;
-  const ideal = span / Math.max(intervals, 3.2);
+  const ideal = span / Math.max(intervals, FEWEST_INTERVALS);
   const decade = decadeOf(ideal);
   const multiple = [1, 2, 5].find((m) => 1.5 * m * 10 ** decade >= ideal);
   const [step, stepDecade] = multiple ? [multiple * 10 ** decade, decade] : [10 ** (decade + 1), decade + 1];

@@ -92,10 +92,13 @@ function drawFrame(canvas: Canvas, { left, top, width, height }: Rectangle): voi
 function drawHorizontalAxis(canvas: Canvas, { left, top, width, height }: Rectangle, { ticks, label }: Axis): void {
   const edge = top + height;
   const baseline = edge + TICK_LENGTH + GAP - 3 + TEXT_HEIGHT;
-  for (const { fraction, text } of ticks) {
+  // Where the numbers would collide, some ticks go without.
+  const widest = Math.max(...ticks.map(({ text }) => textWidth(text)));
+  const period = Math.ceil((widest + GAP) / (width * (ticks[1].fraction - ticks[0].fraction)));
+  for (const [index, { fraction, text }] of ticks.entries()) {
     const x = left + Math.round(fraction * (width - 1));
     for (let step = 1; step <= TICK_LENGTH; step++) canvas.paint(x, edge + step, INK);
-    write(canvas, text, [x, baseline], { anchor: 0.5 });
+    if (index % period === 0) write(canvas, text, [x, baseline], { anchor: 0.5 });
   }
   write(canvas, label, [left + width / 2, baseline + GAP + TEXT_HEIGHT + 2], { anchor: 0.5 });
 }
