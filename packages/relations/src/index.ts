@@ -1,1 +1,5 @@
-export {};
+export { conductanceNetwork } from "./conductances.js";
+export { boundaryValues, forEachInnerLine, sampleByRegion, unknownCount } from "./nodal-data.js";
+export { type FitFormula, type FitShape, fitShapes, LocalFit } from "./local-fit.js";
+export { type LineStencil, lineStencils } from "./nodal-gradients.js";
+export { reconstruct } from "./reconstruct.js";

@@ -1,0 +1,114 @@
+// Rows in difference form, Σ w·(x[j] − x[i]), so that constants cancel exactly.
+
+/**
+ * y[i] += coefficient[i]·Σ weights[k]·(x[i + offsets[k]] − x[i]) on runs of nodes given as (first, end) pairs.
+ * With no coefficient array (pointer 0), y[i] is set to the plain sum.
+ */
+export function applyStencil(
+  runs: usize,
+  runCount: i32,
+  offsets: usize,
+  weights: usize,
+  points: i32,
+  coefficient: usize,
+  x: usize,
+  y: usize,
+): void {
+  for (let run: usize = 0; run < <usize>runCount; run++) {
+    let at = (<usize>load<u32>(runs + (run << 3))) << 3;
+    const end = (<usize>load<u32>(runs + (run << 3), 4)) << 3;
+    for (; at + 64 <= end; at += 64) {
+      const centre = x + at;
+      const c0 = v128.load(centre);
+      const c1 = v128.load(centre, 16);
+      const c2 = v128.load(centre, 32);
+      const c3 = v128.load(centre, 48);
+      let s0 = f64x2.splat(0);
+      let s1 = s0;
+      let s2 = s0;
+      let s3 = s0;
+      for (let k: usize = 0; k < <usize>points; k++) {
+        const other = centre + (load<i32>(offsets + (k << 2)) << 3);
+        const weight = v128.load64_splat(weights + (k << 3));
+        s0 = f64x2.add(s0, f64x2.mul(weight, f64x2.sub(v128.load(other), c0)));
+        s1 = f64x2.add(s1, f64x2.mul(weight, f64x2.sub(v128.load(other, 16), c1)));
+        s2 = f64x2.add(s2, f64x2.mul(weight, f64x2.sub(v128.load(other, 32), c2)));
+        s3 = f64x2.add(s3, f64x2.mul(weight, f64x2.sub(v128.load(other, 48), c3)));
+      }
+      const out = y + at;
+      if (coefficient) {
+        const scale = coefficient + at;
+        s0 = f64x2.add(v128.load(out), f64x2.mul(s0, v128.load(scale)));
+        s1 = f64x2.add(v128.load(out, 16), f64x2.mul(s1, v128.load(scale, 16)));
+        s2 = f64x2.add(v128.load(out, 32), f64x2.mul(s2, v128.load(scale, 32)));
+        s3 = f64x2.add(v128.load(out, 48), f64x2.mul(s3, v128.load(scale, 48)));
+      }
+      v128.store(out, s0);
+      v128.store(out, s1, 16);
+      v128.store(out, s2, 32);
+      v128.store(out, s3, 48);
+    }
+    for (; at < end; at += 8) {
+      const centre = load<f64>(x + at);
+      let sum: f64 = 0;
+      for (let k: usize = 0; k < <usize>points; k++) {
+        sum += load<f64>(weights + (k << 3)) * (load<f64>(x + at + (load<i32>(offsets + (k << 2)) << 3)) - centre);
+      }
+      store<f64>(y + at, coefficient ? load<f64>(y + at) + sum * load<f64>(coefficient + at) : sum);
+    }
+  }
+}
+
+/** y[i] += a[i]·x[i] on runs of nodes. */
+export function addProduct(runs: usize, runCount: i32, a: usize, x: usize, y: usize): void {
+  for (let run: usize = 0; run < <usize>runCount; run++) {
+    const end = (<usize>load<u32>(runs + (run << 3), 4)) << 3;
+    for (let at = (<usize>load<u32>(runs + (run << 3))) << 3; at < end; at += 8) {
+      store<f64>(y + at, load<f64>(y + at) + load<f64>(a + at) * load<f64>(x + at));
+    }
+  }
+}
+
+/** y[i] = scale[i]·(b[i] − y[i]) */
+export function scaledDifference(scale: usize, b: usize, y: usize, size: i32): void {
+  for (let at: usize = 0, end = (<usize>size) << 3; at < end; at += 8) {
+    store<f64>(y + at, load<f64>(scale + at) * (load<f64>(b + at) - load<f64>(y + at)));
+  }
+}
+
+// A stored row is (node: i32, count: i32, rowSum: f64), then `count` weights (f64), then `count` columns as byte
+// offsets (i32). The count is a multiple of 4, and `rows` lists the addresses of the rows.
+
+function gatherTwo(x: usize, columns: usize): v128 {
+  return v128.load64_lane(x + load<u32>(columns, 4), v128.load64_zero(x + load<u32>(columns)), 1);
+}
+
+function rowTimes(row: usize, x: usize): f64 {
+  const own = load<f64>(x + ((<usize>load<u32>(row)) << 3));
+  const centre = f64x2.splat(own);
+  const end = row + 16 + ((<usize>load<u32>(row, 4)) << 3);
+  let low = f64x2.splat(0);
+  let high = low;
+  for (let weight = row + 16, column = end; weight < end; weight += 32, column += 16) {
+    low = f64x2.add(low, f64x2.mul(v128.load(weight), f64x2.sub(gatherTwo(x, column), centre)));
+    high = f64x2.add(high, f64x2.mul(v128.load(weight, 16), f64x2.sub(gatherTwo(x, column + 8), centre)));
+  }
+  low = f64x2.add(low, high);
+  return f64x2.extract_lane(low, 0) + f64x2.extract_lane(low, 1) + load<f64>(row, 8) * own;
+}
+
+export function applyRows(rows: usize, count: i32, x: usize, y: usize): void {
+  for (let r: usize = 0; r < <usize>count; r++) {
+    const row = <usize>load<u32>(rows + (r << 2));
+    store<f64>(y + ((<usize>load<u32>(row)) << 3), rowTimes(row, x));
+  }
+}
+
+/** One Gauss-Seidel sweep over rows whose diagonal is 1. */
+export function relaxRows(rows: usize, count: i32, b: usize, x: usize, backwards: bool): void {
+  for (let r = 0; r < count; r++) {
+    const row = <usize>load<u32>(rows + ((<usize>(backwards ? count - 1 - r : r)) << 2));
+    const at = (<usize>load<u32>(row)) << 3;
+    store<f64>(x + at, load<f64>(x + at) + (load<f64>(b + at) - rowTimes(row, x)));
+  }
+}

@@ -1,0 +1,204 @@
+import fitBytes from "./generated/fit.js";
+import { DERIVATIVES, monomialBasis } from "./monomial-basis.js";
+import { Workspace } from "./workspace.js";
+
+interface FitExports {
+  monomials(out: number, recipe: number, count: number, point: number): void;
+  scatter(row: number, a: number, values: number, pairs: number, count: number): void;
+  clear(start: number, bytes: number): void;
+  addGram(gram: number, a: number, stride: number, rows: number, from: number, to: number): void;
+  cholesky(gram: number, stride: number, size: number, ridge: number): void;
+  householder(...args: [number, number, number, number, number, number, number]): void;
+  solve(factor: number, stride: number, size: number, x: number): void;
+  project(a: number, stride: number, rows: number, ranges: number, z: number, weights: number, defect: number): void;
+}
+
+const RIDGE = 4e-15;
+const DEPENDENT_COLUMN = 1e-11;
+const REFINEMENTS = 5;
+const ROUNDING_DEFECT = 2e-14;
+/** Rows of one Gram update, few enough to stay in the first-level cache. */
+const PANEL = 64;
+
+/**
+ * Least squares for several polynomials at once. A row is a sum of their derivatives at points. The result is not
+ * their coefficients but, for any such sum e, the weights w = A·(AᵀA)⁻¹·e that give its value from the rows' data.
+ * Those exist even where A lacks rank, as long as the rows determine e.
+ */
+export class PolynomialFit {
+  /** After `solve`, one weight for each row. */
+  readonly weights: Float64Array;
+  readonly #kernels: FitExports;
+  readonly #workspace: Workspace;
+  readonly #count: number;
+  /** Bytes of one polynomial in a row. */
+  readonly #width: number;
+  readonly #recipe: number;
+  readonly #pairs: number[] = [];
+  readonly #pairCounts: number[] = [];
+  readonly #point: Float64Array;
+  readonly #monomials: number;
+  readonly #matrix: Float64Array;
+  readonly #ranges: Int32Array;
+  readonly #factor: Float64Array;
+  readonly #norms: Float64Array;
+  readonly #functional: Float64Array;
+  readonly #defect: Float64Array;
+  readonly #step: Float64Array;
+  readonly #matrixAddress: number;
+  #transposed?: Float64Array;
+  #orthogonal = false;
+  #stride = 0;
+  #rows = 0;
+  #target = 0;
+
+  constructor(
+    dimension: number,
+    degree: number,
+    readonly maxPolynomials: number,
+    readonly maxRows: number,
+  ) {
+    const { powers, lowered } = monomialBasis(dimension, degree);
+    this.#count = powers.length;
+    this.#width = 32 * Math.ceil(powers.length / 4);
+    const columns = (maxPolynomials * this.#width) / 8;
+    const space = (this.#workspace = new Workspace(8 * (columns + 4) * (2 * maxRows + columns + 64)));
+    this.#kernels = space.link<FitExports>(fitBytes);
+
+    const recipe = space.integers(4 * powers.length);
+    const factors = new Float64Array(recipe.buffer, recipe.byteOffset, 2 * powers.length);
+    for (let k = 1; k < powers.length; k++) {
+      const axis = powers[k].findIndex((power) => power > 0);
+      recipe.set([8 * lowered(powers[k], DERIVATIVES[1 + axis]), 8 * axis], 4 * k);
+      factors[2 * k + 1] = 1 / powers[k][axis];
+    }
+    this.#recipe = recipe.byteOffset;
+    for (const derivative of DERIVATIVES) {
+      const pairs = powers.map((power, k) => [8 * k, 8 * lowered(power, derivative)]).filter(([, from]) => from >= 0);
+      const stored = space.integers(2 * pairs.length);
+      stored.set(pairs.flat());
+      this.#pairs.push(stored.byteOffset);
+      this.#pairCounts.push(pairs.length);
+    }
+
+    this.#point = space.vector(3);
+    this.#monomials = space.vector(powers.length).byteOffset;
+    this.#matrix = space.vector(maxRows * columns);
+    this.#matrixAddress = this.#matrix.byteOffset;
+    this.#ranges = space.integers(2 * maxRows);
+    this.#factor = space.vector(columns * columns);
+    this.weights = space.vector(maxRows);
+    [this.#norms, this.#functional, this.#defect, this.#step] = [0, 1, 2, 3].map(() => space.vector(columns));
+  }
+
+  /** Starts a fit with no rows. */
+  begin(polynomials: number): void {
+    this.#stride = polynomials * this.#width;
+    this.#rows = 0;
+  }
+
+  /** Sets the point at which `add` takes derivatives. */
+  moveTo(x: number, y: number, z: number): void {
+    this.#point[0] = x;
+    this.#point[1] = y;
+    this.#point[2] = z;
+    this.#kernels.monomials(this.#monomials, this.#recipe, this.#count, this.#point.byteOffset);
+  }
+
+  /** Starts a row that involves only the polynomials `first` to `last`. Like rows are fastest side by side. */
+  beginRow(first: number, last: number): void {
+    const row = this.#rows++;
+    this.#ranges[2 * row] = first * this.#width;
+    this.#ranges[2 * row + 1] = (last + 1) * this.#width;
+    this.#target = this.#matrixAddress + row * this.#stride;
+    this.#kernels.clear(this.#target + first * this.#width, (last + 1 - first) * this.#width);
+  }
+
+  /** Starts the sum whose weights `solve` finds. */
+  beginFunctional(): void {
+    this.#target = this.#functional.byteOffset;
+    this.#kernels.clear(this.#target, this.#stride);
+  }
+
+  /** Adds a multiple of a derivative, numbered as in `DERIVATIVES`, to the row or functional last begun. */
+  add(polynomial: number, derivative: number, coefficient: number): void {
+    if (coefficient === 0) return;
+    const start = this.#target + polynomial * this.#width;
+    this.#kernels.scatter(start, coefficient, this.#monomials, this.#pairs[derivative], this.#pairCounts[derivative]);
+  }
+
+  /** Factors the normal equations, once all rows are in. */
+  factor(): void {
+    const [ranges, stride, size, gram] = [this.#ranges, this.#stride, this.#stride / 8, this.#factor.byteOffset];
+    this.#kernels.clear(gram, size * stride);
+    for (let first = 0, end = 0; first < this.#rows; first = end) {
+      const [from, to] = [ranges[2 * first], ranges[2 * first + 1]];
+      const limit = Math.min(first + PANEL, this.#rows);
+      while (end < limit && ranges[2 * end] === from && ranges[2 * end + 1] === to) end++;
+      this.#kernels.addGram(gram, this.#matrixAddress + first * stride, stride, end - first, from, to);
+    }
+    for (let j = 0; j < size; j++) this.#norms[j] = Math.sqrt(this.#factor[j * size + j]);
+    this.#kernels.cholesky(gram, stride, size, RIDGE);
+    this.#orthogonal = false;
+  }
+
+  /**
+   * Finds the functional's `weights`, and returns their defect ‖e − Aᵀw‖/‖e‖ with the columns of A scaled to norm 1.
+   * It is at rounding level exactly when the rows determine the functional.
+   */
+  solve(): number {
+    const defect = this.#refine();
+    if (defect <= 100 * ROUNDING_DEFECT || this.#orthogonal) return defect;
+    this.#factorOrthogonally();
+    return this.#refine();
+  }
+
+  #refine(): number {
+    const [stride, size, defect, step] = [this.#stride, this.#stride / 8, this.#defect, this.#step];
+    for (let j = 0; j < size; j++) {
+      // A column of zeros that the functional needs cannot be scaled, and cannot be determined.
+      if (this.#norms[j] === 0 && this.#functional[j] !== 0) return Infinity;
+      defect[j] = this.#functional[j];
+    }
+    this.weights.fill(0, 0, this.#rows);
+    const initial = this.#defectNorm();
+    let relative = 1;
+    for (let pass = 0; pass < REFINEMENTS && relative > ROUNDING_DEFECT; pass++) {
+      for (let j = 0; j < size; j++) step[j] = defect[j];
+      this.#kernels.solve(this.#factor.byteOffset, stride, size, step.byteOffset);
+      const [ranges, weights] = [this.#ranges.byteOffset, this.weights.byteOffset];
+      this.#kernels.project(
+        this.#matrixAddress,
+        stride,
+        this.#rows,
+        ranges,
+        step.byteOffset,
+        weights,
+        defect.byteOffset,
+      );
+      const previous = relative;
+      relative = this.#defectNorm() / initial;
+      if (relative > previous / 4) break;
+    }
+    return relative;
+  }
+
+  #defectNorm(): number {
+    let sum = 0;
+    for (let j = 0; j < this.#stride / 8; j++) if (this.#norms[j] > 0) sum += (this.#defect[j] / this.#norms[j]) ** 2;
+    return Math.sqrt(sum);
+  }
+
+  #factorOrthogonally(): void {
+    const [rows, size] = [this.#rows, this.#stride / 8];
+    const columns = (this.#transposed ??= this.#workspace.vector(this.#matrix.length)).fill(0, 0, rows * size);
+    for (let row = 0; row < rows; row++) {
+      for (let j = this.#ranges[2 * row] / 8; j < this.#ranges[2 * row + 1] / 8; j++) {
+        columns[j * rows + row] = this.#matrix[row * size + j];
+      }
+    }
+    const [factor, norms] = [this.#factor.byteOffset, this.#norms.byteOffset];
+    this.#kernels.householder(factor, this.#stride, size, columns.byteOffset, 8 * rows, norms, DEPENDENT_COLUMN);
+    this.#orthogonal = true;
+  }
+}

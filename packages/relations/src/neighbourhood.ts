@@ -1,0 +1,140 @@
+import type { Crossing, Layout } from "@jumpgrid/geometry";
+import type { Ball } from "./ball.js";
+import { type FaceLink, findFaceLinks } from "./face-links.js";
+
+/** A connected part of one region within a ball. A layer thinner than a cell may hold no node. */
+export interface Piece {
+  readonly region: number;
+  /** Positions in the ball, nearest first. */
+  readonly members: number[];
+  /** Cells from the ball's centre to the nearest node or crossing. */
+  distance: number;
+}
+
+/** A crossing, its place in cells from the ball's centre, and the pieces before and after it. */
+export interface Contact {
+  readonly crossing: Crossing;
+  readonly place: readonly number[];
+  readonly before: Piece;
+  readonly after: Piece;
+}
+
+export interface Neighbourhood {
+  /** The grid node at each position of the ball, or −1 beyond the box. Valid until the next call. */
+  readonly nodes: Int32Array;
+  /** Nearest first. */
+  readonly pieces: Piece[];
+  readonly contacts: Contact[];
+}
+
+interface Cut {
+  readonly crossing: Crossing;
+  readonly place: number[];
+  readonly before: number;
+  readonly after: number;
+}
+
+/** Splits balls into connected pieces, by union-find over their nodes and the stretches between crossings. */
+export class NeighbourhoodFinder {
+  readonly #layout: Layout;
+  readonly #links: Map<Crossing, FaceLink[]>;
+  readonly #parents: number[] = [];
+  #nodes = new Int32Array(0);
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#links = findFaceLinks(layout);
+  }
+
+  /** The neighbourhood of the block whose lowest corner is node (i, j, k). */
+  around(ball: Ball, i: number, j: number, k: number): Neighbourhood {
+    const nodes = this.#place(ball, i, j, k);
+    const cuts = this.#joinAlongEdges(ball, nodes);
+    if (this.#links.size > 0) this.#joinAcrossFaces(cuts);
+
+    const pieces: Piece[] = [];
+    const byRoot: (Piece | undefined)[] = new Array(this.#parents.length);
+    const pieceOf = (element: number, region: number, distance: number): Piece => {
+      const root = this.#root(element);
+      let piece = byRoot[root];
+      if (piece === undefined) pieces.push((piece = byRoot[root] = { region, members: [], distance }));
+      piece.distance = Math.min(piece.distance, distance);
+      return piece;
+    };
+    for (let position = 0; position < ball.size; position++) {
+      if (nodes[position] < 0) continue;
+      pieceOf(position, this.#layout.regions[nodes[position]], ball.distances[position]).members.push(position);
+    }
+    const contacts = cuts.map(({ crossing, place, before, after }) => {
+      const distance = Math.sqrt(place[0] ** 2 + place[1] ** 2 + place[2] ** 2);
+      return {
+        crossing,
+        place,
+        before: pieceOf(before, crossing.before, distance),
+        after: pieceOf(after, crossing.after, distance),
+      };
+    });
+    return { nodes, pieces: pieces.sort((a, b) => a.distance - b.distance), contacts };
+  }
+
+  #place({ size, offsets }: Ball, i: number, j: number, k: number): Int32Array {
+    const [nx, ny, nz] = this.#layout.grid.nodes;
+    if (this.#nodes.length < size) this.#nodes = new Int32Array(size);
+    this.#parents.length = size;
+    for (let position = 0; position < size; position++) {
+      const a = i + offsets[3 * position];
+      const b = j + offsets[3 * position + 1];
+      const c = k + offsets[3 * position + 2];
+      const inBox = a >= 0 && a < nx && b >= 0 && b < ny && c >= 0 && c < nz;
+      this.#nodes[position] = inBox ? a + nx * (b + ny * c) : -1;
+      this.#parents[position] = position;
+    }
+    return this.#nodes;
+  }
+
+  #joinAlongEdges({ size, offsets, centre, next }: Ball, nodes: Int32Array): Cut[] {
+    const { grid, cuts: cutAxes, crossings } = this.#layout;
+    const cuts: Cut[] = [];
+    for (let position = 0; position < size; position++) {
+      const node = nodes[position];
+      for (let axis = 0; node >= 0 && axis < grid.dimension; axis++) {
+        const end = next[3 * position + axis];
+        if (end < 0 || nodes[end] < 0) continue;
+        let before = position;
+        if (cutAxes[node] & (1 << axis)) {
+          for (const crossing of crossings.get(node) ?? []) {
+            if (crossing.axis !== axis) continue;
+            const place = centre.map((middle, along) => offsets[3 * position + along] - middle);
+            place[axis] += crossing.fraction;
+            const after = this.#parents.push(this.#parents.length) - 1;
+            cuts.push({ crossing, place, before, after });
+            before = after;
+          }
+        }
+        this.#join(before, end);
+      }
+    }
+    return cuts;
+  }
+
+  #joinAcrossFaces(cuts: readonly Cut[]): void {
+    for (const cut of cuts) {
+      for (const [own, other] of this.#links.get(cut.crossing) ?? []) {
+        const partner = cuts.find(({ crossing }) => crossing === other.crossing);
+        if (partner) this.#join(own.after ? cut.after : cut.before, other.after ? partner.after : partner.before);
+      }
+    }
+  }
+
+  #join(first: number, second: number): void {
+    const a = this.#root(first);
+    const b = this.#root(second);
+    this.#parents[Math.max(a, b)] = Math.min(a, b);
+  }
+
+  #root(element: number): number {
+    const parents = this.#parents;
+    while (parents[element] !== element) element = parents[element] = parents[parents[element]];
+    return element;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Layout } from "@jumpgrid/geometry";
+import { differenceWeights } from "@jumpgrid/linalg";
+import type { FitSampler } from "./fit-sampler.js";
+
+/** A difference formula on the nodes first, first + 1, … relative to the node it serves. */
+export interface LineStencil {
+  readonly first: number;
+  readonly weights: readonly number[];
+}
+
+/** Formulas for a derivative on `points` nodes in a row, by the number of them that lie before the node served. */
+export function lineStencils(points: number, derivative: number): LineStencil[] {
+  return Array.from({ length: points }, (_, behind) => {
+    const offsets = Array.from({ length: points }, (_, index) => index - behind);
+    return { first: -behind, weights: differenceWeights(offsets, derivative) };
+  });
+}
+
+/**
+ * ∇u at every node: by differences within each uncut stretch of a grid line, central where they fit and otherwise
+ * shifted and one node longer, and by a local fit where the stretch is too short for that.
+ */
+export function nodalGradients(
+  { grid, cuts }: Layout,
+  values: Float64Array,
+  order: number,
+  sampler: () => FitSampler,
+): Float64Array[] {
+  const reach = order / 2;
+  const central = lineStencils(order + 1, 1)[reach];
+  const shifted = lineStencils(order + 2, 1);
+  const unresolved = new Set<number>();
+
+  const gradients = grid.spacing.slice(0, grid.dimension).map((spacing, axis) => {
+    const [stride, length] = [grid.strides[axis], grid.nodes[axis]];
+    const slopes = new Float64Array(grid.size);
+    for (let line = 0; line < grid.size / length; line++) {
+      const start = (line % stride) + Math.floor(line / stride) * stride * length;
+      for (let from = 0, to = 0; from < length; from = ++to) {
+        while (to < length - 1 && !(cuts[start + to * stride] & (1 << axis))) to++;
+        for (let index = from; index <= to; index++) {
+          const node = start + index * stride;
+          const isCentral = index - from >= reach && to - index >= reach;
+          if (!isCentral && to - from <= order) {
+            unresolved.add(node);
+            continue;
+          }
+          const { first, weights } = isCentral
+            ? central
+            : shifted[index - from < reach ? index - from : order + 1 - (to - index)];
+          let sum = 0;
+          for (let k = 0; k < weights.length; k++) {
+            sum += weights[k] * (values[node + (first + k) * stride] - values[node]);
+          }
+          slopes[node] = sum / spacing;
+        }
+      }
+    }
+    return slopes;
+  });
+
+  for (const node of unresolved) {
+    const sample = sampler().atNode(node);
+    gradients.forEach((slopes, axis) => (slopes[node] = sample?.gradient[axis] ?? NaN));
+  }
+  return gradients;
+}
