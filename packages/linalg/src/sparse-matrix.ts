@@ -14,9 +14,7 @@ export function assembleSparse(
   let row = 0;
 
   const add = (column: number, value: number): void => {
-    if (!(Number.isInteger(column) && column >= 0 && column < size)) {
-      throw new InputError(`row ${row} names column ${column}, but the columns run from 0 to ${size - 1}`);
-    }
+    checkColumn(size, row, column);
     if (latestEntry[column] >= rowStarts[row]) {
       values[latestEntry[column]] += value;
       return;
@@ -50,4 +48,23 @@ export function sparseOperator({ size, rowStarts, columns, values }: SparseMatri
       }
     },
   };
+}
+
+/** Throws unless the arrays describe a square matrix of finite entries. */
+export function checkSparse({ size, rowStarts, columns, values }: SparseMatrix): void {
+  const rising = rowStarts.every((start, row) => (row === 0 ? start === 0 : start >= rowStarts[row - 1]));
+  if (rowStarts.length !== size + 1 || !rising || rowStarts[size] > Math.min(columns.length, values.length)) {
+    throw new InputError(`rowStarts must be ${size + 1} offsets that rise from 0 to the number of entries`);
+  }
+  for (let row = 0; row < size; row++) {
+    for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) {
+      checkColumn(size, row, columns[e]);
+      if (!Number.isFinite(values[e])) throw new InputError(`matrix entry (${row}, ${columns[e]}) is ${values[e]}`);
+    }
+  }
+}
+
+function checkColumn(size: number, row: number, column: number): void {
+  if (Number.isInteger(column) && column >= 0 && column < size) return;
+  throw new InputError(`row ${row} names column ${column}, but the columns run from 0 to ${size - 1}`);
 }

@@ -1,0 +1,38 @@
+import type { SparseMatrix } from "@jumpgrid/core";
+
+/** An undirected graph: the neighbours of vertex v are neighbours[e] for starts[v] ≤ e < starts[v + 1]. */
+export interface Graph {
+  readonly size: number;
+  readonly starts: Int32Array;
+  readonly neighbours: Int32Array;
+}
+
+/** The pattern of A + Aᵀ off the diagonal. */
+export function symmetricGraph({ size, rowStarts, columns }: SparseMatrix): Graph {
+  const ends = new Int32Array(size + 1);
+  for (let row = 0; row < size; row++) {
+    ends[row + 1] += rowStarts[row + 1] - rowStarts[row];
+    for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) ends[columns[e] + 1]++;
+  }
+  for (let v = 0; v < size; v++) ends[v + 1] += ends[v];
+  const neighbours = new Int32Array(ends[size]);
+  for (let row = 0; row < size; row++) {
+    for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) {
+      neighbours[ends[row]++] = columns[e];
+      neighbours[ends[columns[e]]++] = row;
+    }
+  }
+
+  const starts = new Int32Array(size + 1);
+  const lastSeenBy = new Int32Array(size).fill(-1);
+  for (let v = 0, e = 0, kept = 0; v < size; v++) {
+    lastSeenBy[v] = v;
+    for (; e < ends[v]; e++) {
+      const other = neighbours[e];
+      if (lastSeenBy[other] !== v) neighbours[kept++] = other;
+      lastSeenBy[other] = v;
+    }
+    starts[v + 1] = kept;
+  }
+  return { size, starts, neighbours };
+}

@@ -1,0 +1,116 @@
+import type { Graph } from "./graph.js";
+
+/** An elimination order, cut into blocks: block b is order[blockStarts[b] .. blockStarts[b + 1]). */
+export interface Ordering {
+  readonly order: Int32Array;
+  readonly blockStarts: Int32Array;
+}
+
+/** Parts this small are eliminated as one dense block. */
+const LEAF_SIZE = 12;
+const UNVISITED = -1;
+const NUMBERED = -2;
+
+/**
+ * Nested dissection: number a separator last, and treat the pieces it leaves in the same way, since no fill joins them.
+ * Separators are levels of breadth-first searches, so no coordinates are needed. Yields the share of vertices numbered.
+ */
+export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
+  const { size, starts } = graph;
+  const search = new LevelSearch(graph);
+  const order = new Int32Array(size);
+  const blockStarts = [size];
+  let next = size;
+  const number = (block: Int32Array): void => {
+    if (block.length === 0) return;
+    for (const v of block) search.level[v] = NUMBERED;
+    order.set(block, (next -= block.length));
+    blockStarts.push(next);
+  };
+
+  // A nearly full row, such as a constraint on the mean, would put all vertices within two steps of each other.
+  const all = Int32Array.from({ length: size }, (_, v) => v);
+  number(all.filter((v) => starts[v + 1] - starts[v] > 10 * Math.sqrt(size)));
+
+  // Each entry lists vertices whose pieces, the connected sets of vertices not yet numbered, are still to be cut.
+  const pending: Int32Array[] = [all];
+  for (let seeds = pending.pop(); seeds; seeds = pending.pop()) {
+    const first = seeds.findIndex((v) => search.level[v] !== NUMBERED);
+    if (first < 0) continue;
+    const piece = search.from(seeds[first]).slice();
+    search.forget(piece);
+    const separator = piece.length > LEAF_SIZE ? findSeparator(search, piece) : piece;
+    number(separator);
+    pending.push(seeds.subarray(first), piece);
+    if (piece.length > size / 64) yield 1 - next / size;
+  }
+  return { order, blockStarts: Int32Array.from(blockStarts.reverse()) };
+}
+
+/** The best level seen from several far-apart roots; the whole piece if it is too tightly knit to have one. */
+function findSeparator(search: LevelSearch, piece: Int32Array): Int32Array {
+  let best = { cost: Infinity, separator: piece };
+  let root = piece[piece.length - 1];
+  for (let attempt = 0; attempt < 4; attempt++) {
+    const visited = search.from(root);
+    const cut = search.bestCut(visited);
+    if (cut.cost < best.cost) best = cut;
+    // The far end gives the opposite direction, and an end of the separator a crosswise one.
+    root = attempt === 1 ? cut.separator[0] : visited[visited.length - 1];
+    search.forget(visited);
+  }
+  return best.separator;
+}
+
+class LevelSearch {
+  /** Each vertex's distance from the root, or UNVISITED, or NUMBERED. */
+  readonly level: Int32Array;
+  /** Whether a vertex has a neighbour in the next level. Only such vertices are needed to separate. */
+  readonly #leadsOn: Uint8Array;
+  readonly #queue: Int32Array;
+
+  constructor(private readonly graph: Graph) {
+    this.level = new Int32Array(graph.size).fill(UNVISITED);
+    this.#leadsOn = new Uint8Array(graph.size);
+    this.#queue = new Int32Array(graph.size);
+  }
+
+  /** The root's piece, nearest first. The next search overwrites it. */
+  from(root: number): Int32Array {
+    const { starts, neighbours } = this.graph;
+    const { level } = this;
+    const queue = this.#queue;
+    queue[0] = root;
+    level[root] = 0;
+    let count = 1;
+    for (let head = 0; head < count; head++) {
+      const v = queue[head];
+      const nextLevel = level[v] + 1;
+      let leadsOn = 0;
+      for (let e = starts[v]; e < starts[v + 1]; e++) {
+        const other = neighbours[e];
+        if (level[other] === UNVISITED) level[(queue[count++] = other)] = nextLevel;
+        if (level[other] === nextLevel) leadsOn = 1;
+      }
+      this.#leadsOn[v] = leadsOn;
+    }
+    return queue.subarray(0, count);
+  }
+
+  forget(visited: Int32Array): void {
+    for (let i = 0; i < visited.length; i++) this.level[visited[i]] = UNVISITED;
+  }
+
+  /** The level that minimises |separator| / (|near side|·|far side|), which favours short and even cuts. */
+  bestCut(visited: Int32Array): { cost: number; separator: Int32Array } {
+    let best = { cost: Infinity, from: 0, to: 0 };
+    for (let from = 0, to = 0, depth = 0; from < visited.length; from = to, depth++) {
+      let width = 0;
+      for (; to < visited.length && this.level[visited[to]] === depth; to++) width += this.#leadsOn[visited[to]];
+      const cost = width / ((to - width) * (visited.length - to));
+      if (cost < best.cost) best = { cost, from, to };
+    }
+    const { cost, from, to } = best;
+    return { cost, separator: to === 0 ? visited.slice() : visited.slice(from, to).filter((v) => this.#leadsOn[v]) };
+  }
+}
