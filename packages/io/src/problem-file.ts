@@ -76,10 +76,12 @@ function checkSyntax(document: Document, source: string, fault: Fault): void {
   if (flaw) throw fault(explain(flaw), flaw.pos[0]);
   visit(document, {
     Scalar(_, node, ancestors) {
-      const holder = ancestors.findLast(isCollection);
-      const formula = holder?.flow && node.type === "PLAIN" && splitFormula(node, source);
-      const key = formula && keyOf([...ancestors, node]);
-      if (key && !key.startsWith("reference")) {
+      const key = keyOf([...ancestors, node]);
+      if (/^reference\b/.test(key)) return;
+      // A decoder leaves U+FFFD in place of bytes that are not UTF-8.
+      if (String(node.value).includes("\uFFFD")) throw fault("is not UTF-8; save the file as UTF-8", start(node), key);
+      const formula = ancestors.findLast(isCollection)?.flow && node.type === "PLAIN" && splitFormula(node, source);
+      if (formula) {
         const reason = `inside { } or [ ], YAML ends a value at a comma; put the formula in quotes: "${formula}"`;
         throw fault(reason, start(node), key);
       }
