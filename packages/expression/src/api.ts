@@ -7,7 +7,7 @@ export interface Formula {
   /** The value at one point. Outside a function's domain it is NaN or infinite; nothing is thrown. */
   evaluate(...values: number[]): number;
   /** Sets out[i] to `evaluate(xs[i], ...others)`, bit for bit, for from ≤ i < to. */
-  line(out: Float64Array, xs: ArrayLike<number>, from: number, to: number, ...others: number[]): void;
+  line(out: Float64Array, xs: Float64Array, from: number, to: number, ...others: number[]): void;
   /** The exact partial derivative. At a kink or a step it is that of one adjoining piece. */
   derivative(variable: string): Formula;
   /** The Taylor polynomial about `point` in all the variables, up to total degree `degree`. */

@@ -3,19 +3,10 @@ import { erf, erfc } from "./error-function.js";
 import { Op } from "./operations.js";
 
 type Row = Float64Array;
-export type Loop = (from: number, to: number, out: Row, a: Row, b: Row, c: Row) => void;
+type Loop = (from: number, to: number, out: Row, a: Row, b: Row, c: Row) => void;
 
-/** Each operation has a loop of its own, so that the engine compiles the arithmetic inline. */
+/** The operations that have no SIMD loop. Each has a loop of its own, so that the engine compiles it inline. */
 export const LOOPS: Readonly<Record<number, Loop>> = {
-  [Op.Add]: (from, to, out, a, b) => {
-    for (let i = from; i < to; i++) out[i] = a[i] + b[i];
-  },
-  [Op.Multiply]: (from, to, out, a, b) => {
-    for (let i = from; i < to; i++) out[i] = a[i] * b[i];
-  },
-  [Op.Divide]: (from, to, out, a, b) => {
-    for (let i = from; i < to; i++) out[i] = a[i] / b[i];
-  },
   [Op.Power]: (from, to, out, a, b) => {
     for (let i = from; i < to; i++) out[i] = a[i] ** b[i];
   },
@@ -51,9 +42,6 @@ export const LOOPS: Readonly<Record<number, Loop>> = {
   },
   [Op.Log]: (from, to, out, a) => {
     for (let i = from; i < to; i++) out[i] = Math.log(a[i]);
-  },
-  [Op.Sqrt]: (from, to, out, a) => {
-    for (let i = from; i < to; i++) out[i] = Math.sqrt(a[i]);
   },
   [Op.Abs]: (from, to, out, a) => {
     for (let i = from; i < to; i++) out[i] = Math.abs(a[i]);
@@ -104,35 +92,3 @@ export const LOOPS: Readonly<Record<number, Loop>> = {
     for (let i = from; i < to; i++) out[i] = b[i] === 0 ? 0 : a[i];
   },
 };
-
-// The forms of k·a·b + l·c·d, which leave out the factors that are 1.
-
-export function scale(from: number, to: number, out: Row, k: number, a: Row, l: number): void {
-  for (let i = from; i < to; i++) out[i] = k * a[i] + l;
-}
-
-export function product(from: number, to: number, out: Row, k: number, a: Row, b: Row, l: number): void {
-  for (let i = from; i < to; i++) out[i] = k * a[i] * b[i] + l;
-}
-
-export function sum(from: number, to: number, out: Row, k: number, a: Row, l: number, c: Row): void {
-  for (let i = from; i < to; i++) out[i] = k * a[i] + l * c[i];
-}
-
-export function productAndRow(from: number, to: number, out: Row, k: number, a: Row, b: Row, l: number, c: Row): void {
-  for (let i = from; i < to; i++) out[i] = k * a[i] * b[i] + l * c[i];
-}
-
-export function twoProducts(
-  from: number,
-  to: number,
-  out: Row,
-  k: number,
-  a: Row,
-  b: Row,
-  l: number,
-  c: Row,
-  d: Row,
-): void {
-  for (let i = from; i < to; i++) out[i] = k * a[i] * b[i] + l * c[i] * d[i];
-}
