@@ -1,4 +1,5 @@
 import type { Graph } from "./graph.js";
+import { cutCost, SeparatorRefiner } from "./separator-refiner.js";
 
 /** An elimination order, cut into blocks: block b is order[blockStarts[b] .. blockStarts[b + 1]). */
 export interface Ordering {
@@ -8,6 +9,8 @@ export interface Ordering {
 
 /** Parts this small are eliminated as one dense block. */
 const LEAF_SIZE = 12;
+/** In smaller parts a better separator saves less time than the search for it takes. */
+const THOROUGH_SIZE = 400;
 const UNVISITED = -1;
 const NUMBERED = -2;
 
@@ -18,6 +21,7 @@ const NUMBERED = -2;
 export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
   const { size, starts } = graph;
   const search = new LevelSearch(graph);
+  const refiner = new SeparatorRefiner(graph);
   const order = new Int32Array(size);
   const blockStarts = [size];
   let next = size;
@@ -39,7 +43,7 @@ export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
     if (first < 0) continue;
     const piece = search.from(seeds[first]).slice();
     search.forget(piece);
-    const separator = piece.length > LEAF_SIZE ? findSeparator(search, piece) : piece;
+    const separator = piece.length > LEAF_SIZE ? findSeparator(search, refiner, piece) : piece;
     number(separator);
     pending.push(seeds.subarray(first), piece);
     if (piece.length > size / 64) yield 1 - next / size;
@@ -47,17 +51,20 @@ export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
   return { order, blockStarts: Int32Array.from(blockStarts.reverse()) };
 }
 
-/** The best level seen from several far-apart roots; the whole piece if it is too tightly knit to have one. */
-function findSeparator(search: LevelSearch, piece: Int32Array): Int32Array {
+/** The best cut found from several far-apart roots; the whole piece if it is too tightly knit to have one. */
+function findSeparator(search: LevelSearch, refiner: SeparatorRefiner, piece: Int32Array): Int32Array {
+  const thorough = piece.length > THOROUGH_SIZE;
   let best = { cost: Infinity, separator: piece };
   let root = piece[piece.length - 1];
-  for (let attempt = 0; attempt < 4; attempt++) {
+  for (let attempt = 0; attempt < (thorough ? 4 : 2); attempt++) {
     const visited = search.from(root);
-    const cut = search.bestCut(visited);
-    if (cut.cost < best.cost) best = cut;
-    // The far end gives the opposite direction, and an end of the separator a crosswise one.
-    root = attempt === 1 ? cut.separator[0] : visited[visited.length - 1];
+    const { cost, from, to } = search.bestLevel(visited);
     search.forget(visited);
+    if (cost === Infinity) break;
+    const cut = thorough ? refiner.refine(visited, from, to) : { cost, separator: search.needed(visited, from, to) };
+    if (cut.cost < best.cost) best = cut;
+    // The far end gives the opposite direction, and an end of the level a crosswise one.
+    root = visited[attempt === 1 ? from : visited.length - 1];
   }
   return best.separator;
 }
@@ -101,16 +108,20 @@ class LevelSearch {
     for (let i = 0; i < visited.length; i++) this.level[visited[i]] = UNVISITED;
   }
 
-  /** The level that minimises |separator| / (|near side|·|far side|), which favours short and even cuts. */
-  bestCut(visited: Int32Array): { cost: number; separator: Int32Array } {
+  /** The level that makes the cheapest cut, as a range of `visited`. */
+  bestLevel(visited: Int32Array): { cost: number; from: number; to: number } {
     let best = { cost: Infinity, from: 0, to: 0 };
     for (let from = 0, to = 0, depth = 0; from < visited.length; from = to, depth++) {
       let width = 0;
       for (; to < visited.length && this.level[visited[to]] === depth; to++) width += this.#leadsOn[visited[to]];
-      const cost = width / ((to - width) * (visited.length - to));
+      const cost = cutCost(width, to - width, visited.length);
       if (cost < best.cost) best = { cost, from, to };
     }
-    const { cost, from, to } = best;
-    return { cost, separator: to === 0 ? visited.slice() : visited.slice(from, to).filter((v) => this.#leadsOn[v]) };
+    return best;
+  }
+
+  /** The vertices of a level without which it would not separate. */
+  needed(visited: Int32Array, from: number, to: number): Int32Array {
+    return visited.subarray(from, to).filter((v) => this.#leadsOn[v]);
   }
 }
