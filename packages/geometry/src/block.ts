@@ -1,5 +1,5 @@
 import { InputError, type Box, type Shape } from "@jumpgrid/core";
-import { within, type Solid } from "./solid.js";
+import { within, type LineSearch, type Solid } from "./solid.js";
 
 /** An interval, rectangle or brick with faces normal to the axes: one `[low, high]` range for each axis. */
 export function block(ranges: Box): Shape {
@@ -18,6 +18,13 @@ export function block(ranges: Box): Shape {
     out.fill(0, 0, 3);
     out[axis] = lows[axis] - value > value - highs[axis] ? -1 : 1;
   };
+  const rounding = 16 * Number.EPSILON * Math.max(...ranges.flat().map(Math.abs));
+  const search =
+    (margin: number): LineSearch =>
+    (point, axis, from, to) => {
+      const misses = ranges.some((_, other) => other !== axis && beyond(other, point[other]) >= margin);
+      return misses ? [] : within([lows[axis], highs[axis]], from, to);
+    };
   const shape: Solid = {
     level: {
       at: (x, y, z) => Math.max(beyond(0, x), beyond(1, y), beyond(2, z)),
@@ -33,15 +40,11 @@ export function block(ranges: Box): Shape {
         faceNormal(out, axis, point[axis]);
       },
     },
-    crossings(point, axis, from, to) {
-      const misses = ranges.some((_, other) => other !== axis && beyond(other, point[other]) >= 0);
-      return misses ? [] : within([lows[axis], highs[axis]], from, to);
-    },
+    crossings: search(0),
+    contacts: search(rounding),
     outward(out, x, y, z, axis) {
       const point = [x, y, z];
-      const gap = Math.abs(beyond(axis, point[axis]));
-      const rounding = 1e-9 * (highs[axis] - lows[axis]);
-      if (gap <= rounding) faceNormal(out, axis, point[axis]);
+      if (Math.abs(beyond(axis, point[axis])) <= 1e3 * rounding) faceNormal(out, axis, point[axis]);
       else shape.level.gradient(out, x, y, z);
     },
   };

@@ -17,6 +17,8 @@ export interface CurveOptions {
 const SAMPLES = 2048;
 /** The largest gap between a curve's ends, as a share of its extent. */
 export const CLOSURE = 1e-8;
+/** A speed below this share of the mean over a piece is rounding noise. */
+const STALL = 1e-6;
 const NEWTON_STEPS = 20;
 
 /** The inside of a closed parametric curve in the plane, of either orientation. */
@@ -58,14 +60,14 @@ export function curvePath({ x, y, range, dx, dy }: CurveOptions): Path {
     foot(piece, px, py): Foot {
       const from = knots[piece];
       const to = knots[piece + 1];
+      const chord = { tx: xs[piece + 1] - xs[piece], ty: ys[piece + 1] - ys[piece] };
+      const stalled = ((STALL * Math.hypot(chord.tx, chord.ty)) / (to - from)) ** 2;
       let s = from + chordFraction(vertices, piece, px, py) * (to - from);
       for (let step = 1; ; step++) {
         const foot = { x: x(s), y: y(s), tx: slopeX(s), ty: slopeY(s) };
         const speed = foot.tx ** 2 + foot.ty ** 2;
         // At a cusp the parameter gives no tangent, but the chord does.
-        if (!(speed > 0 && speed < Infinity)) {
-          return { ...foot, tx: xs[piece + 1] - xs[piece], ty: ys[piece + 1] - ys[piece] };
-        }
+        if (!(speed > stalled && speed < Infinity)) return { ...foot, ...chord };
         const next = Math.min(Math.max(s + ((px - foot.x) * foot.tx + (py - foot.y) * foot.ty) / speed, from), to);
         if (step === NEWTON_STEPS || Math.abs(next - s) <= 2 * Number.EPSILON * Math.max(-low, high)) return foot;
         s = next;

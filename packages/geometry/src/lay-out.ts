@@ -1,15 +1,13 @@
 import { InputError, type Grid, type Monitor, type Problem } from "@jumpgrid/core";
 import type { Crossing, Layout } from "./api.js";
+import { addCandidate, settleNodes, type Candidates } from "./candidates.js";
 import { createLocator } from "./locator.js";
-import { resolveEdge, type Candidate, type Scene } from "./resolve-edge.js";
+import { resolveEdge, type Scene } from "./resolve-edge.js";
 import { partsOf, sidesOf, type Sampler, type Solid } from "./solid.js";
-import { indexAlong, nodePoint, traceLevel, traceLines, type Report } from "./trace.js";
+import { traceLevel, traceLines, type Report } from "./trace.js";
 
 const STAGE = "geometry";
 const MOST_REGIONS = 256;
-
-/** The candidates of each edge, under the key 3·node + axis. */
-type Candidates = Map<number, Candidate[]>;
 
 /**
  * Finds the region of every node, and every point where a grid edge passes from one region to another.
@@ -28,7 +26,6 @@ export async function layOut(problem: Problem, grid: Grid, monitor?: Monitor): P
   const scene: Scene = { grid, regions, locator: createLocator(problem, grid), parts: shapes.map(partsOf) };
   const candidates = await survey(scene, shapes, monitor);
   settleNodes(scene, candidates);
-  for (let axis = 0; axis < grid.dimension; axis++) addChangingEdges(scene, axis, candidates);
   let done = 0;
   for (const key of Float64Array.from(candidates.keys()).sort()) {
     if (done++ % 8192 === 0) await monitor?.(STAGE, 0.5 + (0.5 * done) / candidates.size);
@@ -51,14 +48,14 @@ async function survey(scene: Scene, shapes: readonly Solid[], monitor?: Monitor)
     await sample(sidesOf(shapes[region]), grid, values, pause);
     markNegative(values, regions, region);
     for (const part of parts[region]) {
-      const { level, crossings } = part.shape;
+      const { level } = part.shape;
+      const search = part.shape.contacts ?? part.shape.crossings?.bind(part.shape);
       const report: Report = (node, axis, position) =>
         addCandidate(scene, candidates, node, axis, { position, region, part });
-      if (!crossings && part.shape !== shapes[region]) await sample(level, grid, values, pause);
+      if (!search && part.shape !== shapes[region]) await sample(level, grid, values, pause);
       for (let axis = 0; axis < grid.dimension; axis++) {
         await pause();
-        if (crossings)
-          traceLines({ crossings: crossings.bind(part.shape) }, grid, axis, locator.resolution[axis], report);
+        if (search) traceLines(search, grid, axis, locator.resolution[axis], report);
         else traceLevel(level, values, grid, axis, report);
       }
     }
@@ -78,48 +75,4 @@ async function sample(field: Sampler, grid: Grid, values: Float64Array, pause: (
 
 function markNegative(values: Float64Array, regions: Uint8Array, region: number): void {
   for (let node = 0; node < values.length; node++) if (values[node] < 0) regions[node] = region;
-}
-
-/** A candidate that falls on a node goes to the edges on both sides of it. */
-function addCandidate(scene: Scene, candidates: Candidates, node: number, axis: number, candidate: Candidate): void {
-  const { grid, locator } = scene;
-  const ts = grid.coordinates[axis];
-  const index = indexAlong(grid, node, axis);
-  const first = index > 0 && candidate.position - ts[index] <= locator.resolution[axis] ? -1 : 0;
-  const last = index + 2 < ts.length && ts[index + 1] - candidate.position <= locator.resolution[axis] ? 1 : 0;
-  for (let shift = first; shift <= last; shift++) {
-    const key = 3 * (node + shift * grid.strides[axis]) + axis;
-    const list = candidates.get(key);
-    if (list) list.push(candidate);
-    else candidates.set(key, [candidate]);
-  }
-}
-
-/** Takes a node out of a region without thickness: one squeezed between two surfaces, or a surface and the box. */
-function settleNodes({ grid, regions, locator }: Scene, candidates: Candidates): void {
-  for (const [key, list] of candidates) {
-    const axis = key % 3;
-    const node = (key - axis) / 3;
-    const index = indexAlong(grid, node, axis);
-    for (let end = 0; end < 2; end++) {
-      const coordinate = grid.coordinates[axis][index + end];
-      let walls = index + end === 0 || index + end === grid.cells[axis] ? 1 : 0;
-      for (const { position } of list) if (Math.abs(position - coordinate) <= locator.resolution[axis]) walls++;
-      const squeezed = node + end * grid.strides[axis];
-      if (walls > 1) regions[squeezed] = locator.regionNear(nodePoint(grid, squeezed));
-    }
-  }
-}
-
-/** An edge between two regions has a crossing even if no shape reported one, as on a line that lies in a face. */
-function addChangingEdges({ grid, regions }: Scene, axis: number, candidates: Candidates): void {
-  const stride = grid.strides[axis];
-  for (let slab = 0; slab < grid.size; slab += stride * grid.nodes[axis]) {
-    const end = slab + stride * grid.cells[axis];
-    for (let node = slab; node < end; node++) {
-      if (regions[node] !== regions[node + stride] && !candidates.has(3 * node + axis)) {
-        candidates.set(3 * node + axis, []);
-      }
-    }
-  }
 }

@@ -1,5 +1,6 @@
 import { orientationOf, type Path } from "./path.js";
 import { PieceTree } from "./piece-tree.js";
+import { scan, touch } from "./scan-line.js";
 import { within, type Sampler, type Solid } from "./solid.js";
 
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
@@ -80,6 +81,8 @@ export function outline(path: Path, what: string): Outline {
       },
     },
     crossings: (point, axis, from, to) => (axis < 2 ? within(scan(path, tree, axis, point[1 - axis]), from, to) : []),
+    contacts: (point, axis, from, to) =>
+      axis < 2 ? within(touch(path, tree, axis, point[1 - axis], rounding), from, to) : [],
     outward(out, x, y, _z, axis, direction) {
       out.set([...nearest(x, y, tree.extent, axis % 2, direction).normal, 0]);
     },
@@ -90,36 +93,4 @@ interface Nearest {
   readonly distance: number;
   readonly offset: readonly number[];
   readonly normal: readonly number[];
-}
-
-/**
- * The ends of the open intervals in which a line along `axis` is inside, ascending. The line is moved aside by an
- * infinitesimal each way, where the even-odd rule is unambiguous; a point is inside only if it is so on both.
- */
-function scan(path: Path, tree: PieceTree, axis: number, offset: number): number[] {
-  const along = path.vertices[axis];
-  const across = path.vertices[1 - axis];
-  const above: number[] = [];
-  const below: number[] = [];
-  const visit = (piece: number): void => {
-    const a = across[piece];
-    const b = across[piece + 1];
-    const position = a === offset ? along[piece] : b === offset ? along[piece + 1] : path.cut(piece, axis, offset);
-    if (Math.max(a, b) > offset) above.push(position);
-    if (Math.min(a, b) < offset) below.push(position);
-  };
-  const far = Number.MAX_VALUE;
-  if (axis === 0) tree.overlapping(-far, offset, far, offset, visit);
-  else tree.overlapping(offset, -far, offset, far, visit);
-  above.sort((a, b) => a - b);
-  below.sort((a, b) => a - b);
-  const ends: number[] = [];
-  for (let i = 0, j = 0; i < above.length && j < below.length;) {
-    const from = Math.max(above[i], below[j]);
-    const to = Math.min(above[i + 1], below[j + 1]);
-    if (from < to) ends.push(from, to);
-    if (above[i + 1] < below[j + 1]) i += 2;
-    else j += 2;
-  }
-  return ends;
 }

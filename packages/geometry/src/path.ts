@@ -30,6 +30,7 @@ const NEGLIGIBLE = 1e-13;
 
 /** 1 if a path runs anticlockwise and −1 if clockwise. Refuses one without a definite inside. */
 export function orientationOf({ vertices: [xs, ys] }: Path, tree: PieceTree, what: string): number {
+  if (tree.extent === 0) throw new InputError(`${what} is a single point`);
   const pieces = xs.length - 1;
   /** Twice the signed area of the triangle of three vertices. */
   const area = (a: number, b: number, c: number): number =>
@@ -74,7 +75,7 @@ function windsOnce(
   for (let line = 1; line < WINDING_LINES; line++) {
     const y = low + ((high - low) * line) / WINDING_LINES;
     const hits: { x: number; turn: number }[] = [];
-    tree.overlapping(-Number.MAX_VALUE, y, Number.MAX_VALUE, y, (piece) => {
+    tree.inStrip(1, y, y, (piece) => {
       if (ys[piece] > y === ys[piece + 1] > y) return;
       const x = xs[piece] + ((y - ys[piece]) * (xs[piece + 1] - xs[piece])) / (ys[piece + 1] - ys[piece]);
       hits.push({ x, turn: ys[piece] > y ? orientation : -orientation });

@@ -44,6 +44,13 @@ export class PieceTree {
     descend(1);
   }
 
+  /** Visits the pieces that reach into low ≤ coordinate ≤ high on an axis. */
+  inStrip(axis: number, low: number, high: number, visit: (piece: number) => void): void {
+    const far = Number.MAX_VALUE;
+    if (axis === 0) this.overlapping(low, -far, high, far, visit);
+    else this.overlapping(-far, low, far, high, visit);
+  }
+
   /** Visits the pieces whose boxes are within `reach` of a point, near ones first. Each visit returns the new reach. */
   near(x: number, y: number, reach: number, visit: (piece: number) => number): void {
     const descend = (node: number, gap: number): void => {

@@ -58,15 +58,16 @@ export function polar(
     y: (theta) => cy + length(theta) * Math.sin(theta),
     range,
   });
-  const { crossings, extent, sides } = outline(path, "the polar curve");
+  const { contacts, crossings, extent, sides } = outline(path, "the polar curve");
   const shape: Solid = {
     level,
     crossings,
+    contacts,
     sides: {
       at,
       line(out, xs, from, to, y, z) {
         sides.line(out, xs, from, to, y, z);
-        for (const end of crossings([0, y], 0, -Infinity, Infinity)) {
+        for (const end of contacts([0, y], 0, -Infinity, Infinity)) {
           for (let i = from; i < to; i++) if (Math.abs(xs[i] - end) <= DOUBT * extent) out[i] = at(xs[i], y);
         }
       },

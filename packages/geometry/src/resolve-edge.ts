@@ -21,6 +21,9 @@ export interface Scene {
   readonly parts: readonly (readonly Part[])[];
 }
 
+/** Where a stretch of an edge is read: not at its middle, where symmetry likes to put a tangent point. */
+const OFF_CENTER = Math.SQRT2 - 1;
+
 /**
  * The crossings of one edge. The region is read at both nodes and between the candidates, and each change makes a
  * crossing, so the crossings lead from one node's region to the other's whatever rounding did to the candidates.
@@ -75,7 +78,7 @@ export function resolveEdge(scene: Scene, node: number, axis: number, candidates
   for (const candidate of [...candidates.sort((a, b) => a.position - b.position), undefined]) {
     const position = candidate?.position ?? end;
     if (position - previous > locator.resolution[axis]) {
-      const middle = (previous + position) / 2;
+      const middle = previous + OFF_CENTER * (position - previous);
       advance(middle, regionAt(middle), cluster);
       cluster = [];
     }

@@ -1,5 +1,6 @@
 import { InputError, type Field, type Shape } from "@jumpgrid/core";
 
+export type LineSearch = NonNullable<Shape["crossings"]>;
 export type Sampler = Pick<Field, "at" | "line">;
 
 /** A surface that may bound a shape; `sign` is −1 where the shape lies on its outer side. */
@@ -12,6 +13,8 @@ export interface Part {
 export interface Solid extends Shape {
   /** Has the sign of `level`, and costs less. */
   readonly sides?: Sampler;
+  /** Like `crossings`, with the corners too at which a line only touches, or joins or leaves a face. */
+  readonly contacts?: LineSearch;
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];
   /**

@@ -1,5 +1,6 @@
-import { nodeIndices, type Field, type Grid, type Shape } from "@jumpgrid/core";
+import { nodeIndices, type Field, type Grid } from "@jumpgrid/core";
 import { findRoot, findRoots } from "./roots.js";
+import type { LineSearch } from "./solid.js";
 
 /** Takes note that a surface meets the edge from `node` along `axis`, at `position` on that axis. */
 export type Report = (node: number, axis: number, position: number) => void;
@@ -15,19 +16,13 @@ export function indexAlong({ strides, nodes }: Grid, node: number, axis: number)
 }
 
 /** Asks a shape for its crossings of every grid line along `axis`, up to `margin` beyond the box. */
-export function traceLines(
-  shape: Required<Pick<Shape, "crossings">>,
-  grid: Grid,
-  axis: number,
-  margin: number,
-  report: Report,
-): void {
+export function traceLines(search: LineSearch, grid: Grid, axis: number, margin: number, report: Report): void {
   const ts = grid.coordinates[axis];
   const cells = grid.cells[axis];
   const stride = grid.strides[axis];
   for (let slab = 0; slab < grid.size; slab += stride * (cells + 1)) {
     for (let start = slab; start < slab + stride; start++) {
-      for (const position of shape.crossings(nodePoint(grid, start), axis, ts[0] - margin, ts[cells] + margin)) {
+      for (const position of search(nodePoint(grid, start), axis, ts[0] - margin, ts[cells] + margin)) {
         const edge = Math.min(Math.max(Math.floor((position - ts[0]) / grid.spacing[axis]), 0), cells - 1);
         report(start + edge * stride, axis, position);
       }
@@ -52,9 +47,11 @@ export function traceLevel(level: Field, values: Float64Array, grid: Grid, axis:
     // The second differences bound how far the level strays from its chord, at a kink too.
     const bend = bendBefore + bendAfter;
     const changes = a < 0 !== b < 0;
-    if (!changes && Math.min(Math.abs(a), Math.abs(b)) >= bend) return;
-    const monotone = Math.abs(b - a) > 2 * bend;
-    if (monotone && !changes) return;
+    const clearance = Math.min(Math.abs(a), Math.abs(b));
+    // In an edge at the box, a kink can leave the second differences at 0.
+    const blind = (index === 0 || index === cells - 1) && clearance < Math.abs(b - a);
+    const monotone = !blind && Math.abs(b - a) > 2 * bend;
+    if (!changes && !blind && (monotone || clearance >= bend)) return;
     point = nodePoint(grid, node);
     if (monotone) report(node, axis, findRoot(along, ts[index], a, ts[index + 1], b));
     else for (const root of findRoots(along, ts[index], a, ts[index + 1], b)) report(node, axis, root);
