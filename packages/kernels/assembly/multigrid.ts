@@ -30,7 +30,6 @@ function entry(table: usize, index: usize): usize {
 }
 
 /** c₊(u − u₊) + c₋(u − u₋) at two nodes. */
-@inline
 function outflow(u: v128, x: usize, couplings: usize, stride: usize): v128 {
   return f64x2.add(
     f64x2.mul(v128.load(couplings), f64x2.sub(u, v128.load(x + stride))),
@@ -39,7 +38,6 @@ function outflow(u: v128, x: usize, couplings: usize, stride: usize): v128 {
 }
 
 /** Sums `count` ≤ 4 directions into `out`, on top of `out` or, if `first`, of rowSums·x. Both flags fold on inlining. */
-@inline
 function sumDirections(count: i32, first: bool, s: Stencil, table: usize, line: usize, x: usize, out: usize): void {
   const rowSums = s.rowSums ? s.rowSums + line : s.zeros;
   const c0 = entry(table, 0) + line;
@@ -55,10 +53,10 @@ function sumDirections(count: i32, first: bool, s: Stencil, table: usize, line: 
     const here = x + at;
     const u = v128.load(here);
     let sum = first ? f64x2.mul(v128.load(rowSums + at), u) : v128.load(out + at);
-    sum = f64x2.add(sum, outflow(u, here, c0 + at, first ? 8 : s0));
-    if (count > 1) sum = f64x2.add(sum, outflow(u, here, c1 + at, s1));
-    if (count > 2) sum = f64x2.add(sum, outflow(u, here, c2 + at, s2));
-    if (count > 3) sum = f64x2.add(sum, outflow(u, here, c3 + at, s3));
+    sum = f64x2.add(sum, inline.always(outflow(u, here, c0 + at, first ? 8 : s0)));
+    if (count > 1) sum = f64x2.add(sum, inline.always(outflow(u, here, c1 + at, s1)));
+    if (count > 2) sum = f64x2.add(sum, inline.always(outflow(u, here, c2 + at, s2)));
+    if (count > 3) sum = f64x2.add(sum, inline.always(outflow(u, here, c3 + at, s3)));
     v128.store(out + at, sum);
   }
 }
@@ -68,11 +66,12 @@ function multiplyLine(s: Stencil, line: usize, vector: usize, out: usize): void 
   const x = vector + line;
   const table = s.directions;
   const count = s.directionCount;
-  if (count == 1) sumDirections(1, true, s, table, line, x, out);
-  else if (count == 2) sumDirections(2, true, s, table, line, x, out);
-  else if (count == 3) sumDirections(3, true, s, table, line, x, out);
-  else sumDirections(4, true, s, table, line, x, out);
-  for (let done: usize = 4; done < count; done += 3) sumDirections(3, false, s, table + (done << 3), line, x, out);
+  if (count == 1) inline.always(sumDirections(1, true, s, table, line, x, out));
+  else if (count == 2) inline.always(sumDirections(2, true, s, table, line, x, out));
+  else if (count == 3) inline.always(sumDirections(3, true, s, table, line, x, out));
+  else inline.always(sumDirections(4, true, s, table, line, x, out));
+  for (let done: usize = 4; done < count; done += 3)
+    inline.always(sumDirections(3, false, s, table + (done << 3), line, x, out));
   store<f64>(out, 0);
   store<f64>(out + ((s.width - 1) << 3), 0);
 }
@@ -88,7 +87,6 @@ export function multiply(s: Stencil, x: usize, y: usize): void {
  * Gauss-Seidel along a line whose A·x is in the scratch: δᵢ = gᵢ + mᵢ δᵢ₋₁, with g = (b − A·x)/diagonal and
  * m = coupling/diagonal. Two steps are taken at once, which halves the chain of dependent operations.
  */
-@inline
 function relaxLine(backward: bool, s: Stencil, line: usize, x: usize, b: usize): void {
   const product = s.scratch;
   const inverse = s.inverseDiagonal + line;
@@ -122,8 +120,8 @@ export function relax(s: Stencil, x: usize, b: usize, backward: bool): void {
   for (let n: usize = 0; n < s.lineCount; n++) {
     const line = (entry(s.lines, backward ? s.lineCount - 1 - n : n) * s.width) << 3;
     multiplyLine(s, line, x, s.scratch);
-    if (backward) relaxLine(true, s, line, x + line, b + line);
-    else relaxLine(false, s, line, x + line, b + line);
+    if (backward) inline.always(relaxLine(true, s, line, x + line, b + line));
+    else inline.always(relaxLine(false, s, line, x + line, b + line));
   }
 }
 

@@ -10,3 +10,4 @@ export {
   type TransferData,
   type TransferKernels,
 } from "./multigrid.js";
+export { galerkinKernels, type GalerkinData, type GalerkinKernels } from "./multigrid-galerkin.js";

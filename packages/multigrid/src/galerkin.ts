@@ -1,108 +1,129 @@
-import type { TransferKernels, Workspace } from "@jumpgrid/kernels";
-import { type Axis, BOX, fillGhosts, foldGhosts, forwardOffsets, type Lattice } from "./lattice.js";
+import { galerkinKernels, type TransferData, type Workspace } from "@jumpgrid/kernels";
+import type { Coarsening } from "./coarsening.js";
+import {
+  type Axis,
+  BOX,
+  fillGhosts,
+  foldGhosts,
+  forwardOffsets,
+  type Lattice,
+  type Offset,
+  strideOf,
+} from "./lattice.js";
+import type { Stencil } from "./level.js";
+import { surroundingNodes } from "./parent-lines.js";
 
-/** A grid transfer, with the operator of its fine level. */
-export interface Transfer {
-  readonly fine: Lattice;
-  readonly coarse: Lattice;
-  readonly kernels: TransferKernels;
-  /** The coarse level's unknowns and right side. */
-  readonly x: Float64Array;
-  readonly b: Float64Array;
-}
-
-/** The nodes of one colour along an axis. */
-interface Color {
-  readonly members: number[];
-  /** Pairs: an unknown, and the step (−1, 0 or 1) from it to a member. */
-  readonly reached: [number, number][];
-}
-
-/** Sets out = Pᵀ(b − A·x), where a missing x or b is zero. */
-export function restrict(
-  transfer: Transfer,
-  x: Float64Array | undefined,
-  b: Float64Array | undefined,
-  out: Float64Array,
-): void {
-  if (x) fillGhosts(transfer.fine, x);
-  transfer.kernels.restrictResidual(x, b, out.fill(0));
-  foldGhosts(transfer.coarse, out);
+/** Where one fine position along an axis sits on the coarse axis. */
+interface Seat {
+  /** The position whose weights it uses: itself, unless it is a ghost. */
+  readonly owner: number;
+  /** The one or two coarse nodes that those weights belong to. */
+  readonly parents: readonly number[];
 }
 
 /**
- * The couplings of PᵀAP, by probing. No two nodes of one colour share a neighbour, so the product with a colour's
- * indicator holds one entry of each row. The products run in difference form, on the cycle's own kernels.
+ * The couplings of PᵀAP, in the order of `forwardOffsets`. Box nodes count as rows here, which makes the product
+ * symmetric on the whole lattice, so that only its forward half is formed. Their diagonal is never needed, for they
+ * are interpolated from the box alone.
  */
-export function galerkinCouplings(transfer: Transfer, scratch: Float64Array, workspace: Workspace): Float64Array[] {
-  const { coarse, kernels, x, b } = transfer;
-  const couplings = forwardOffsets(coarse.dimension).map(() => workspace.vector(coarse.size));
-  const [alongX, alongY, alongZ] = coarse.axes.map(colors);
-  for (const colorZ of alongZ) {
-    for (const colorY of alongY) {
-      for (const colorX of alongX) {
-        indicate(coarse, [colorX, colorY, colorZ], x);
-        kernels.prolong(x, scratch.fill(0));
-        restrict(transfer, scratch, undefined, b);
-        record(coarse, [colorX, colorY, colorZ], b, couplings);
+export function galerkinCouplings(
+  fine: Stencil,
+  diagonal: Float64Array,
+  { coarse, kept }: Coarsening,
+  { parentStarts, parents, weights }: TransferData,
+  workspace: Workspace,
+): Float64Array[] {
+  const { lattice } = fine;
+  const [x, y, z] = lattice.axes;
+  const [seatsX, seatsY, seatsZ] = lattice.axes.map((axis, a) => seats(axis, kept[a]));
+  const couplings = forwardOffsets(coarse.dimension).map(() => workspace.vector(coarse.size).fill(0));
+  const kernels = galerkinKernels(workspace, {
+    cells: seatsX.map((seat) => seat.parents[0]),
+    from: firstRow(x),
+    to: x.nodes - firstRow(x),
+    weights,
+    sources: [...fine.couplings, diagonal],
+    targets: couplings,
+    windows: 3 ** (lattice.dimension - 1),
+  });
+  const terms = fine.offsets.flatMap((offset, source) => [
+    { offset, source, shift: 0, sign: 1 },
+    { offset: offset.map((step) => 0 - step), source, shift: -strideOf(lattice, offset), sign: 1 },
+  ]);
+  terms.push({ offset: [0, 0, 0], source: fine.offsets.length, shift: 0, sign: -1 });
+  // Windows are numbered by their coarse line's steps (dj, dk) from the first parent line, as centre + dj + 3·dk.
+  const centre = (3 ** (lattice.dimension - 1) - 1) / 2;
+
+  for (let k = firstRow(z); k < z.nodes - firstRow(z); k++) {
+    for (let j = firstRow(y); j < y.nodes - firstRow(y); j++) {
+      const line = j + y.nodes * k;
+      const origin = centre - seatsY[j].parents[0] - 3 * seatsZ[k].parents[0];
+      let filled = 0;
+      for (const { offset, source, shift, sign } of terms) {
+        if (!within(y, j + offset[1]) || !within(z, k + offset[2])) continue;
+        const seatY = seatsY[j + offset[1]];
+        const seatZ = seatsZ[k + offset[2]];
+        let parent = parentStarts[seatY.owner + y.nodes * seatZ.owner];
+        for (const coarseK of seatZ.parents) {
+          for (const coarseJ of seatY.parents) {
+            const window = origin + coarseJ + 3 * coarseK;
+            // Lines before the first parent line lie in the backward half of every row.
+            if (window >= centre) {
+              if (!(filled & (1 << window))) kernels.clear(window);
+              filled |= 1 << window;
+              kernels.gather(window, source, line * x.nodes + shift, sign, parent, offset[0]);
+            }
+            parent++;
+          }
+        }
       }
-    }
-  }
-  return couplings;
-}
-
-/** Three colours in turn. A ring whose length is no multiple of 3 closes with runs of four, or is one run. */
-function colors({ nodes, periodic, home }: Axis): Color[] {
-  const ring = nodes - 2;
-  const colorOf = (i: number): number => {
-    if (!periodic) return i % 3;
-    const place = home[i] - 1;
-    if (ring <= 5) return place;
-    const inFours = 4 * (ring % 3);
-    return place < inFours ? place % 4 : (place - inFours) % 3;
-  };
-  const result: Color[] = [];
-  const color = (i: number): Color => (result[colorOf(i)] ??= { members: [], reached: [] });
-  for (let i = 0; i < nodes; i++) {
-    color(i).members.push(i);
-    if (home[i] !== i) continue;
-    for (const step of nodes === 1 ? [0] : [-1, 0, 1]) {
-      // In a ring of one or two, a ghost repeats a node that is in reach already.
-      const repeated = ring <= 2 && home[i + step] !== i + step && home[i + step] !== BOX;
-      if (!repeated) color(i + step).reached.push([i, step]);
-    }
-  }
-  return result;
-}
-
-function indicate({ axes: [x, y] }: Lattice, color: Color[], out: Float64Array): void {
-  out.fill(0);
-  for (const k of color[2].members) {
-    for (const j of color[1].members) {
-      const start = x.nodes * (j + y.nodes * k);
-      for (const i of color[0].members) out[start + i] = 1;
-    }
-  }
-}
-
-/** A coupling is stored at the earlier of its two nodes, and read from that node's row if it has one. */
-function record({ axes: [x, y, z] }: Lattice, color: Color[], product: Float64Array, couplings: Float64Array[]): void {
-  const positions = Int32Array.from(color[0].reached, ([i]) => i);
-  const steps = Int32Array.from(color[0].reached, ([, di]) => di);
-  for (const [k, dk] of color[2].reached) {
-    for (const [j, dj] of color[1].reached) {
-      const start = x.nodes * (j + y.nodes * k);
-      const neighborStart = start + x.nodes * (dj + y.nodes * dk);
-      const lineHasRows = y.home[j + dj] === j + dj && z.home[k + dk] === k + dk;
-      for (let n = 0; n < positions.length; n++) {
-        const i = positions[n];
-        const neighbor = i + steps[n];
-        const code = steps[n] + 3 * dj + 9 * dk;
-        if (code > 0) couplings[code - 1][start + i] = product[start + i];
-        else if (code < 0 && !(lineHasRows && x.home[neighbor] === neighbor)) {
-          couplings[-code - 1][neighborStart + neighbor] = product[start + i];
+      let parent = parentStarts[line];
+      for (const coarseK of seatsZ[k].parents) {
+        for (const coarseJ of seatsY[j].parents) {
+          const own = origin + coarseJ + 3 * coarseK;
+          for (let window = own; filled >> window; window++) {
+            if (filled & (1 << window)) kernels.scatter(window, parent, 3 * (window - own) - 1, parents[parent]);
+          }
+          parent++;
         }
       }
     }
   }
+  closeRings(coarse, couplings);
+  return couplings;
+}
+
+function firstRow({ periodic }: Axis): number {
+  return periodic ? 1 : 0;
+}
+
+function within({ nodes }: Axis, position: number): boolean {
+  return position >= 0 && position < nodes;
+}
+
+/** The ghost past the end of a ring is node 1, one turn later. */
+function seats({ periodic, nodes }: Axis, kept: readonly number[]): Seat[] {
+  const result = surroundingNodes(kept).map((parents, owner) => ({ owner, parents }));
+  if (periodic) result[nodes - 1] = { owner: 1, parents: result[1].parents.map((node) => node + kept.length - 2) };
+  return result;
+}
+
+/** Joins the parts of each coupling that fell on ghosts, and removes the steps along any ring of a single node. */
+function closeRings(lattice: Lattice, couplings: Float64Array[]): void {
+  for (const along of couplings) {
+    foldGhosts(lattice, along);
+    fillGhosts(lattice, along);
+  }
+  const collapsed = lattice.axes.map(({ nodes, home }) => nodes === 3 && home[0] !== BOX);
+  forwardOffsets(lattice.dimension).forEach((offset, d) => {
+    if (!offset.some((step, axis) => step !== 0 && collapsed[axis])) return;
+    const rest = offset.map((step, axis) => (collapsed[axis] ? 0 : step)) as unknown as Offset;
+    const code = rest[0] + 3 * rest[1] + 9 * rest[2];
+    if (code !== 0) {
+      const target = couplings[Math.abs(code) - 1];
+      const shift = Math.min(strideOf(lattice, rest), 0);
+      for (let node = -shift; node < lattice.size; node++) target[node + shift] += couplings[d][node];
+    }
+    couplings[d].fill(0);
+  });
 }

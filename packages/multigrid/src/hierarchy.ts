@@ -1,10 +1,11 @@
 import type { ConductanceNetwork } from "@jumpgrid/core";
 import type { Workspace } from "@jumpgrid/kernels";
 import { axisStrengths, coarsen, DIRECT_UNKNOWNS } from "./coarsening.js";
-import { galerkinCouplings, restrict, type Transfer } from "./galerkin.js";
+import { galerkinCouplings } from "./galerkin.js";
 import { interpolate } from "./interpolation.js";
 import { createAxis, createLattice, forwardOffsets, type Offset } from "./lattice.js";
 import { createLevel, invertDiagonal, type Level } from "./level.js";
+import { restrict, type Transfer } from "./transfer.js";
 
 /** Levels from fine to coarse; transfers[n] joins levels n and n + 1. */
 export interface Hierarchy {
@@ -27,31 +28,31 @@ export function buildHierarchy(
   const strengths = axisStrengths(network, level.lattice);
   const levels = [level];
   const transfers: Transfer[] = [];
-  // Holds the level's diagonal until that is restricted, and is scratch from then on.
-  let work = workspace.vector(level.lattice.size);
-  invertDiagonal(level, work);
+  let diagonal = workspace.vector(level.lattice.size);
+  invertDiagonal(level, diagonal);
 
   while (level.lattice.unknowns > DIRECT_UNKNOWNS) {
     const coarsening = coarsen(level.lattice, strengths);
     const { coarse } = coarsening;
     const deficits = level.rowSums && workspace.vector(level.lattice.size);
+    const interpolation = interpolate(level, coarsening, workspace, deficits);
     const transfer: Transfer = {
       fine: level.lattice,
       coarse,
-      kernels: level.kernels.withTransfer(interpolate(level, coarsening, workspace, deficits)),
+      kernels: level.kernels.withTransfer(interpolation),
       x: workspace.vector(coarse.size),
       b: workspace.vector(coarse.size),
     };
     const magnitudes = workspace.vector(coarse.size);
-    restrict(transfer, undefined, work, magnitudes);
+    restrict(transfer, undefined, diagonal, magnitudes);
     // PᵀAP·1 = Pᵀ(A·1 − A·deficits), which is exactly 0 away from any reaction.
     const rowSums = level.rowSums && workspace.vector(coarse.size);
     if (rowSums) restrict(transfer, deficits, level.rowSums, rowSums);
-    const couplings = galerkinCouplings(transfer, work, workspace);
+    const couplings = galerkinCouplings(level, diagonal, coarsening, interpolation, workspace);
 
     level = createLevel({ lattice: coarse, offsets: forwardOffsets(coarse.dimension), couplings, rowSums }, workspace);
-    work = magnitudes;
-    invertDiagonal(level, work);
+    diagonal = magnitudes;
+    invertDiagonal(level, diagonal);
     levels.push(level);
     transfers.push(transfer);
   }

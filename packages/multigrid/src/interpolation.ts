@@ -26,7 +26,7 @@ export function interpolate(
 ): TransferData {
   const [{ nodes: width }, { nodes: height }] = level.lattice.axes;
   const lines = parentLines(level.lattice, coarsening);
-  const weights = workspace.vector(2 * width * lines.parents.length);
+  const weights = workspace.vector(2 * width * lines.parents.length).fill(0);
   const interpolation: Interpolation = { ...lines, width, height, weights, deficits: deficits?.fill(0) };
   const kept = Int32Array.from(coarsening.kept[0]);
   const dropped = kept.filter((i, n) => kept[n + 1] === i + 2).map((i) => i + 1);
@@ -49,6 +49,9 @@ export function interpolate(
   }
   if (deficits) fillGhosts(level.lattice, deficits);
   dropInactive(level, interpolation);
+  if (level.lattice.axes[0].periodic) {
+    for (let at = 0; at < weights.length; at += 2 * width) weights.copyWithin(at + 2 * (width - 1), at + 2, at + 4);
+  }
   return { kept, parentStarts: lines.parentStarts, parents: lines.parents, weights };
 }
 

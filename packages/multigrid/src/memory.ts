@@ -27,7 +27,7 @@ export function multigridMemory(cells: readonly number[]): number {
         const parents = counts
           .slice(1)
           .reduce((lines, count, a) => lines * (count + 1) * ((axes >> (a + 1)) & 1 ? 1.5 : 1), 1);
-        const transfer = parents * (16 * width + 8) + 8 * size + 4 * width;
+        const transfer = parents * (16 * width + 8) + 8 * size + (32 * 9 + 32) * width;
         coarser = Math.max(coarser, transfer + 8 * (stencilArrays + 2) * nodeCount(coarse) + bytesFrom(coarse));
       }
     }

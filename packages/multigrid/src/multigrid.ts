@@ -1,9 +1,9 @@
 import { type ConductanceNetwork, InputError, type LinearOperator } from "@jumpgrid/core";
 import type { Workspace } from "@jumpgrid/kernels";
 import { directSolver } from "./direct-solver.js";
-import { restrict } from "./galerkin.js";
 import { buildHierarchy, type Hierarchy } from "./hierarchy.js";
 import { clearGhosts, fillGhosts, type Lattice } from "./lattice.js";
+import { restrict } from "./transfer.js";
 
 export interface MultigridOptions {
   /**

@@ -28,6 +28,6 @@ export function parentLines({ axes: [, y, z] }: Lattice, { coarse, kept }: Coars
 }
 
 /** For each fine position, the coarse node on it or the two beside it. */
-function surroundingNodes(kept: readonly number[]): number[][] {
+export function surroundingNodes(kept: readonly number[]): number[][] {
   return kept.flatMap((position, n) => (kept[n + 1] === position + 2 ? [[n], [n, n + 1]] : [[n]]));
 }
