@@ -12,6 +12,12 @@ const REFINEMENTS: Readonly<Record<Dimension, number[]>> = {
   2: [24, 34, 48, 68, 96],
   3: [14, 20, 28],
 };
+/** A first-order error swings with the interface's place among the nodes, and shows its trend only over a wide range. */
+const WIDE_REFINEMENTS: Readonly<Record<Dimension, number[]>> = {
+  1: [24, 48, 96, 192, 384, 768],
+  2: [24, 48, 96, 192, 384, 768],
+  3: [14, 20, 28, 40, 56],
+};
 
 /** One quantity's errors on the grids, and the order they must show. */
 type Series = readonly [quantity: string, errors: number[], order: number];
@@ -24,8 +30,8 @@ export async function checkSmoothOrder(scheme: Scheme, dimension: Dimension): Pr
 
 /** Values have the declared order and derivatives at most one less, at the nodes and between them. */
 export async function checkInterfaceOrder(scheme: Scheme, dimension: Dimension): Promise<void> {
-  const cells = REFINEMENTS[dimension];
   const order = scheme.abilities.interfaceOrder;
+  const cells = (order < 2 ? WIDE_REFINEMENTS : REFINEMENTS)[dimension];
   const compiled = trialProblem(dimension, scheme.abilities);
   const trials = await refine(scheme, compiled, cells);
   const probes = chooseProbes(compiled.problem, 24);
