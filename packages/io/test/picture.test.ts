@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { decode } from "fast-png";
 import { describe, expect, test, vi } from "vitest";
 import { createAxis } from "../src/picture/axis.js";
+import { createColorScale } from "../src/picture/color-scale.js";
 import { GLYPHS } from "../src/picture/glyphs.js";
 import { choosePlane, type Slice } from "../src/picture/plane.js";
 import { rasterize, traceInterfaces } from "../src/picture/raster.js";
@@ -21,8 +22,9 @@ function draw(solution: Solution, options: PngOptions = {}): number[][] {
   const color = (pixel: number) => (data[3 * pixel] << 16) | (data[3 * pixel + 1] << 8) | data[3 * pixel + 2];
   return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => color(x + width * y)));
 }
-const count = (picture: number[][], color: number) => picture.flat().filter((other) => other === color).length;
-const [LOWEST, MIDDLE, HIGHEST] = [0x440154, 0x21918c, 0xfde725];
+const count = (picture: number[][], color: number) =>
+  picture.reduce((sum, row) => sum + row.filter((other) => other === color).length, 0);
+const [LOWEST, MIDDLE, HIGHEST, ZERO] = [0x440154, 0x21918c, 0xfde725, 0xfaf8c1];
 
 describe("sampling", () => {
   test.each<[number, Slice | undefined]>([
@@ -68,6 +70,18 @@ describe("sampling", () => {
     expect(at.mock.calls.every(([, region]) => region === 0)).toBe(true);
   });
 
+  test("without extensions, a region uses its own nodes alone, and is blank in cells that have none", () => {
+    const twoDiscs: Formula = (x, y) => Math.min(Math.hypot(x + 0.5, y) - 0.3, Math.hypot(x - 0.75, y - 0.25) - 0.1);
+    const solution = knownSolution(cube(2), 4, twoDiscs, [() => 4, () => 1]);
+    solution.at = () => {
+      throw new InputError("the grid meets no part of the region");
+    };
+    const { width, values, regions } = rasterOf(solution);
+    const expected = values.map((_, pixel) => (regions[pixel] === 1 ? 1 : pixel % width < width / 2 ? 4 : NaN));
+    expect(expected.some(Number.isNaN)).toBe(true);
+    expect(values).toEqual(expected);
+  });
+
   test("the traced interface has a circle's radius and length, even on a grid that misses it", () => {
     const solution = knownSolution(cube(2), 2, ball, multilinear);
     const segments = traceInterfaces(solution.problem, rasterOf(solution)).map((segment) =>
@@ -77,6 +91,15 @@ describe("sampling", () => {
     const length = segments.reduce((sum, [p, q]) => sum + Math.hypot(p[0] - q[0], p[1] - q[1]), 0);
     expect(length).toBeCloseTo(2 * Math.PI * 0.6, 2);
   });
+});
+
+test("where the sign changes, zero keeps one colour between blue and red; a slight undershoot does not count", () => {
+  const colorOf = createColorScale([-3, 1]);
+  const redness = (value: number) => colorOf(value)![0] - colorOf(value)![2];
+  expect(colorOf(0)).toEqual(createColorScale([-1e-9, 5e-9])(0));
+  expect(redness(-3)).toBeLessThan(0);
+  expect(redness(1)).toBeGreaterThan(redness(0));
+  expect(createColorScale([-1e-6, 1])(1)).toEqual(createColorScale([0, 1])(1));
 });
 
 describe("lettering", () => {
@@ -116,7 +139,7 @@ describe("lettering", () => {
 
 describe("toPng", () => {
   test("a step between two constants shows two colours, each over its true area", () => {
-    const picture = draw(knownSolution(cube(2), 4, ball, [() => 2, () => -1]));
+    const picture = draw(knownSolution(cube(2), 4, ball, [() => 2, () => 1]));
     // The line along the interface takes up to two pixels from the radius.
     const radius = (color: number) => Math.sqrt(count(picture, color) / Math.PI);
     expect(Math.abs(radius(HIGHEST) - 59)).toBeLessThan(1.5);
@@ -135,7 +158,7 @@ describe("toPng", () => {
 
   test.each([0, 1 / 3, -7e-20, 3e20])("the constant %d fills the plot with one colour", (value) => {
     const picture = draw(knownSolution(cube(2, 1e-9), 5, () => 1, [() => value, () => value]));
-    expect(count(picture, MIDDLE)).toBeGreaterThanOrEqual(200 ** 2);
+    expect(count(picture, value === 0 ? ZERO : MIDDLE)).toBeGreaterThanOrEqual(200 ** 2);
   });
 
   test("a long box keeps a legible height", () => {

@@ -1,23 +1,24 @@
-import type { Solution } from "@jumpgrid/core";
+import { InputError, type Solution } from "@jumpgrid/core";
 
 export type Interpolant = (point: readonly number[], region: number) => number;
 
 /**
  * Multilinear interpolation that never mixes the two sides of a jump: a cell corner in another region takes the value
- * of this region's own extension, which is costly and so is kept. Gives NaN where the region's nodes hold NaN.
+ * of this region's own extension, which is costly and so is kept. A corner that the region cannot be extended to is
+ * left out. Gives NaN where no corner remains, or where the region's nodes hold NaN.
  */
 export function sidedInterpolant(solution: Solution): Interpolant {
   const { values, regions, problem } = solution;
   const { dimension, cells, spacing, strides, nodes, coordinates } = solution.grid;
-  const extensions = problem.regions.map(() => new Map<number, number>());
+  const extensions = problem.regions.map(() => new Map<number, number | null>());
   const isBlank = blankRegions(solution);
   const fractions = new Float64Array(3);
 
-  function extension(node: number, region: number): number {
+  function extension(node: number, region: number): number | null {
     let value = extensions[region].get(node);
     if (value === undefined) {
       const point = coordinates.slice(0, dimension).map((xs, a) => xs[Math.floor(node / strides[a]) % nodes[a]]);
-      value = solution.at(point, region).value;
+      value = extend(solution, point, region);
       extensions[region].set(node, value);
     }
     return value;
@@ -33,6 +34,7 @@ export function sidedInterpolant(solution: Solution): Interpolant {
       first += cell * strides[axis];
     }
     let sum = 0;
+    let totalWeight = 0;
     for (let corner = 0; corner < 1 << dimension; corner++) {
       let node = first;
       let weight = 1;
@@ -41,10 +43,24 @@ export function sidedInterpolant(solution: Solution): Interpolant {
         node += isAbove * strides[axis];
         weight *= isAbove ? fractions[axis] : 1 - fractions[axis];
       }
-      if (weight > 0) sum += weight * (regions[node] === region ? values[node] : extension(node, region));
+      if (weight === 0) continue;
+      const value = regions[node] === region ? values[node] : extension(node, region);
+      if (value === null) continue;
+      sum += weight * value;
+      totalWeight += weight;
     }
-    return sum;
+    return sum / totalWeight;
   };
+}
+
+/** Null if the grid meets no part of the region near the point, or the region's data do not hold there. */
+function extend(solution: Solution, point: readonly number[], region: number): number | null {
+  try {
+    return solution.at(point, region).value;
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
 }
 
 /** For each region, whether it has nodes and all of them hold NaN, so that there is nothing to extend. */
