@@ -10,7 +10,7 @@ import { besidePeer, formatReport } from "./report.js";
 const RUNNER = fileURLToPath(new URL("run-jumpgrid.js", import.meta.url));
 
 function measureJumpgrid(job: Job): Measurement {
-  return JSON.parse(run(process.execPath, [...process.execArgv, "--expose-gc", RUNNER, JSON.stringify(job)]));
+  return JSON.parse(run(process.execPath, [...process.execArgv, RUNNER, JSON.stringify(job)]));
 }
 
 function prepareHypre(): boolean {

@@ -12,7 +12,6 @@ async function measure({ name, cells, method, order, contrast, repeat }: Job): P
   const warmUp = describe(await solveAfresh());
   const timings: Measurement["seconds"][] = [];
   while (timings.length < repeat) {
-    globalThis.gc?.();
     timings.push(await solveAfresh().then(({ seconds }) => seconds));
   }
   return { ...warmUp, seconds: timings.sort((a, b) => a.total - b.total)[0] };
