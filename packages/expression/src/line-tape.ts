@@ -103,8 +103,8 @@ export class LineTape {
       const a = this.register(rows, operands, 0, from, to);
       const b = operands.length > 1 ? this.register(rows, operands, 1, from, to) : a;
       const c = operands.length > 2 ? this.register(rows, operands, 2, from, to) : a;
-      if (op === Op.Divide || op === Op.Sqrt) {
-        const loop = op === Op.Divide ? this.simd.quotient : this.simd.root;
+      if (op === Op.Divide || op === Op.Sqrt || op === Op.Exp) {
+        const loop = op === Op.Divide ? this.simd.quotient : op === Op.Sqrt ? this.simd.root : this.simd.exponential;
         loop(8 * from, 8 * to, addresses[out], addresses[a], addresses[b], 0, 0, 0, 0);
       } else {
         LOOPS[op](from, to, rows[out], rows[a], rows[b], rows[c]);

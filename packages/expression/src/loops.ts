@@ -37,9 +37,6 @@ export const LOOPS: Readonly<Record<number, Loop>> = {
   [Op.Tanh]: (from, to, out, a) => {
     for (let i = from; i < to; i++) out[i] = Math.tanh(a[i]);
   },
-  [Op.Exp]: (from, to, out, a) => {
-    for (let i = from; i < to; i++) out[i] = Math.exp(a[i]);
-  },
   [Op.Log]: (from, to, out, a) => {
     for (let i = from; i < to; i++) out[i] = Math.log(a[i]);
   },

@@ -1,5 +1,6 @@
 import { besselJ, besselY } from "./bessel.js";
 import { erf, erfc } from "./error-function.js";
+import { exp } from "./exponential.js";
 
 /** Subtraction and negation are products with −1, which are exact. Truth is 1 and falsehood 0. */
 export const enum Op {
@@ -95,7 +96,7 @@ export function execute(code: Int32Array, slots: Float64Array): void {
         slots[out] = Math.tanh(a);
         break;
       case Op.Exp:
-        slots[out] = Math.exp(a);
+        slots[out] = exp(a);
         break;
       case Op.Log:
         slots[out] = Math.log(a);

@@ -1,3 +1,4 @@
+import { expOfPair } from "./exponential.js";
 import { compileModule, doWhile, F64, f64x2, get, I32, i32, i64, returnIf, set, V128 } from "./wasm.js";
 import type { Code, WasmFunction } from "./wasm.js";
 
@@ -17,6 +18,10 @@ export type SimdLoop = (
   l: number,
 ) => void;
 
+/** The locals of a loop: its parameters, k and l as pairs, and scratch. */
+const [FROM, TO, OUT, A, B, C, D, K, L, K_PAIR, L_PAIR, FIRST_SCRATCH] = Array(12).keys();
+const VECTOR_LOCALS = 7;
+
 const { add, multiply, divide, sqrt } = f64x2;
 const times = (...factors: Code[]): Code => factors.reduce((a, b) => multiply(a, b));
 
@@ -29,6 +34,7 @@ const ARITHMETIC = {
   twoProducts: ({ k, a, b, l, c, d }) => add(times(k, a, b), times(l, c, d)),
   quotient: ({ a, b }) => divide(a, b),
   root: ({ a }) => sqrt(a),
+  exponential: ({ a }) => expOfPair(a, FIRST_SCRATCH),
 } satisfies Record<string, Arithmetic>;
 
 type Arithmetic = (values: Record<"a" | "b" | "c" | "d" | "k" | "l", Code>) => Code;
@@ -38,20 +44,18 @@ export interface SimdLoops extends Record<keyof typeof ARITHMETIC, SimdLoop> {
   firstDifference(from: number, to: number, a: number, b: number): number;
 }
 
-const [FROM, TO] = [0, 1];
 const entry = (row: number): Code => i32.add(get(row), get(FROM));
 const loop = (bytes: number, body: Code): Code =>
   doWhile([...body, ...set(FROM, i32.add(get(FROM), i32.small(bytes)))], i32.less(get(FROM), get(TO)));
 
 function arithmeticLoop(arithmetic: Arithmetic): WasmFunction {
-  const [OUT, A, B, C, D, K, L, K_PAIR, L_PAIR] = [2, 3, 4, 5, 6, 7, 8, 9, 10];
   const pair = (offset: number): Code => {
     const [a, b, c, d] = [A, B, C, D].map((row) => f64x2.load(entry(row), offset));
     return f64x2.store(entry(OUT), offset, arithmetic({ a, b, c, d, k: get(K_PAIR), l: get(L_PAIR) }));
   };
   return {
     parameters: [I32, I32, I32, I32, I32, I32, I32, F64, F64],
-    locals: [V128, V128],
+    locals: Array<number>(VECTOR_LOCALS).fill(V128),
     results: [],
     body: [
       ...set(K_PAIR, f64x2.splat(get(K))),
@@ -62,8 +66,8 @@ function arithmeticLoop(arithmetic: Arithmetic): WasmFunction {
 }
 
 function comparisonLoop(): WasmFunction {
-  const [A, B] = [2, 3];
-  const compare = returnIf(i64.differ(i64.load(entry(A)), i64.load(entry(B))), get(FROM));
+  const [LEFT, RIGHT] = [2, 3];
+  const compare = returnIf(i64.differ(i64.load(entry(LEFT)), i64.load(entry(RIGHT))), get(FROM));
   return { parameters: [I32, I32, I32, I32], locals: [], results: [I32], body: [...loop(8, compare), ...get(TO)] };
 }
 

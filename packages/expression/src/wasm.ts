@@ -42,8 +42,14 @@ export const f64x2 = {
   load: (address: Code, offset: number): Code => [...address, ...simd(0x00), 4, offset],
   store: (address: Code, offset: number, value: Code): Code => [...address, ...value, ...simd(0x0b), 4, offset],
   splat: (a: Code): Code => [...a, ...simd(0x14)],
+  constant: (value: number): Code => [...simd(0x0c), ...new Uint8Array(Float64Array.of(value, value).buffer)],
+  shiftLeft: (a: Code, bits: number): Code => [...a, ...i32.small(bits), ...simd(0xcb)],
+  /** Both give NaN where `a` is NaN. */
+  min: (a: Code, b: Code): Code => [...a, ...b, ...simd(0xf6)],
+  max: (a: Code, b: Code): Code => [...a, ...b, ...simd(0xf7)],
   sqrt: (a: Code): Code => [...a, ...simd(0xef)],
   add: (a: Code, b: Code): Code => [...a, ...b, ...simd(0xf0)],
+  subtract: (a: Code, b: Code): Code => [...a, ...b, ...simd(0xf1)],
   multiply: (a: Code, b: Code): Code => [...a, ...b, ...simd(0xf2)],
   divide: (a: Code, b: Code): Code => [...a, ...b, ...simd(0xf3)],
 };

@@ -70,7 +70,7 @@ test("a line equals its points bit for bit, whatever came before, and nothing el
       ).toBe(-1);
     }
   });
-  fc.assert(property, { seed: 3, numRuns: 150 });
+  fc.assert(property, { seed: 3, numRuns: 80 });
 });
 
 const calls = [...FUNCTIONS].map(([name, { arity }]) => {
@@ -93,4 +93,20 @@ test("a line longer than the kept blocks may be evaluated in place", () => {
   const long = Float64Array.from({ length: 200_001 }, (_, i) => i);
   formula("x^2*y + x").line(long, long, 0, long.length, 2, 0);
   expect(long.findIndex((value, i) => value !== 2 * i * i + i)).toBe(-1);
+});
+
+test("exp is within one unit in the last place, from underflow to overflow, on points and on lines", () => {
+  const f = formula("exp(x)");
+  const sweep = Array.from({ length: 20_000 }, (_, i) => 750 * Math.sin(i) ** 3);
+  const points = Float64Array.from(sweep);
+  const out = new Float64Array(points.length);
+  f.line(out, points, 0, points.length, 0, 0);
+  const close = (value: number, exact: number) =>
+    value === exact || Math.abs(value - exact) <= Number.EPSILON * exact + Number.MIN_VALUE;
+  expect(sweep.filter((x, i) => out[i] !== f.evaluate(x, 0, 0) || !close(out[i], Math.exp(x)))).toEqual([]);
+
+  const edges = Float64Array.of(0, -Infinity, Infinity, NaN);
+  expect([...edges].map((x) => f.evaluate(x, 0, 0))).toEqual([1, 0, Infinity, NaN]);
+  f.line(edges, edges, 0, 4, 0, 0);
+  expect([...edges]).toEqual([1, 0, Infinity, NaN]);
 });

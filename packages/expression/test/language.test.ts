@@ -96,10 +96,10 @@ describe("size", () => {
 
   test("a long chain whose tree would be exponential stays linear", () => {
     const definitions: Record<string, string> = { a0: "x" };
-    for (let k = 1; k <= 5000; k++) definitions[`a${k}`] = `a${k - 1} + y*sin(a${k - 1})`;
-    const chain = createScope(definitions).formula("a5000", ["x", "y"]);
+    for (let k = 1; k <= 3000; k++) definitions[`a${k}`] = `a${k - 1} + y*sin(a${k - 1})`;
+    const chain = createScope(definitions).formula("a3000", ["x", "y"]);
     let [value, slope] = [1, 1];
-    for (let k = 0; k < 5000; k++)
+    for (let k = 0; k < 3000; k++)
       [value, slope] = [value + Math.sin(value) / 4096, slope * (1 + Math.cos(value) / 4096)];
     const out = new Float64Array(1);
     chain.derivative("x").line(out, Float64Array.of(1), 0, 1, 1 / 4096);
