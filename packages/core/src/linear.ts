@@ -49,7 +49,7 @@ export interface LinearSystem {
 }
 
 export interface LinearSolverOptions {
-  /** Stop when ‖M(b − A·x)‖ ≤ tolerance·‖M·b‖, with M the preconditioner. Default 1e-10. */
+  /** Stop when r = b − A·x has ‖r‖ ≤ tolerance·‖b‖, and ‖M·r‖ ≤ tolerance·‖x‖ for a preconditioner M. Default 1e-10. */
   readonly tolerance?: number;
   /** Limit on preconditioner applications. Default 200. */
   readonly maxIterations?: number;

@@ -1,8 +1,8 @@
 // Rows in difference form, Σ w·(x[j] − x[i]), so that constants cancel exactly.
 
 /**
- * y[i] += coefficient[i]·Σ weights[k]·(x[i + offsets[k]] − x[i]) on runs of nodes given as (first, end) pairs.
- * With no coefficient array (pointer 0), y[i] is set to the plain sum.
+ * Sets y[i] to, or with `add` increases it by, coefficient[i]·Σ weights[k]·(x[i + offsets[k]] − x[i]), on runs of
+ * nodes given as (first, end) pairs.
  */
 export function applyStencil(
   runs: usize,
@@ -13,6 +13,7 @@ export function applyStencil(
   coefficient: usize,
   x: usize,
   y: usize,
+  add: bool,
 ): void {
   for (let run: usize = 0; run < <usize>runCount; run++) {
     let at = (<usize>load<u32>(runs + (run << 3))) << 3;
@@ -36,12 +37,16 @@ export function applyStencil(
         s3 = f64x2.add(s3, f64x2.mul(weight, f64x2.sub(v128.load(other, 48), c3)));
       }
       const out = y + at;
-      if (coefficient) {
-        const scale = coefficient + at;
-        s0 = f64x2.add(v128.load(out), f64x2.mul(s0, v128.load(scale)));
-        s1 = f64x2.add(v128.load(out, 16), f64x2.mul(s1, v128.load(scale, 16)));
-        s2 = f64x2.add(v128.load(out, 32), f64x2.mul(s2, v128.load(scale, 32)));
-        s3 = f64x2.add(v128.load(out, 48), f64x2.mul(s3, v128.load(scale, 48)));
+      const scale = coefficient + at;
+      s0 = f64x2.mul(s0, v128.load(scale));
+      s1 = f64x2.mul(s1, v128.load(scale, 16));
+      s2 = f64x2.mul(s2, v128.load(scale, 32));
+      s3 = f64x2.mul(s3, v128.load(scale, 48));
+      if (add) {
+        s0 = f64x2.add(s0, v128.load(out));
+        s1 = f64x2.add(s1, v128.load(out, 16));
+        s2 = f64x2.add(s2, v128.load(out, 32));
+        s3 = f64x2.add(s3, v128.load(out, 48));
       }
       v128.store(out, s0);
       v128.store(out, s1, 16);
@@ -54,7 +59,7 @@ export function applyStencil(
       for (let k: usize = 0; k < <usize>points; k++) {
         sum += load<f64>(weights + (k << 3)) * (load<f64>(x + at + (load<i32>(offsets + (k << 2)) << 3)) - centre);
       }
-      store<f64>(y + at, coefficient ? load<f64>(y + at) + sum * load<f64>(coefficient + at) : sum);
+      store<f64>(y + at, sum * load<f64>(coefficient + at) + (add ? load<f64>(y + at) : 0));
     }
   }
 }
@@ -69,15 +74,8 @@ export function addProduct(runs: usize, runCount: i32, a: usize, x: usize, y: us
   }
 }
 
-/** y[i] = scale[i]·(b[i] − y[i]) */
-export function scaledDifference(scale: usize, b: usize, y: usize, size: i32): void {
-  for (let at: usize = 0, end = (<usize>size) << 3; at < end; at += 8) {
-    store<f64>(y + at, load<f64>(scale + at) * (load<f64>(b + at) - load<f64>(y + at)));
-  }
-}
-
-// A stored row is (node: i32, count: i32, rowSum: f64), then `count` weights (f64), then `count` columns as byte
-// offsets (i32). The count is a multiple of 4, and `rows` lists the addresses of the rows.
+// A stored row is (node: i32, count: i32, rowSum: f64, 1/diagonal: f64), then `count` weights (f64), then `count`
+// columns as byte offsets (i32). The count is a multiple of 4, and `rows` lists the addresses of the rows.
 
 function gatherTwo(x: usize, columns: usize): v128 {
   return v128.load64_lane(x + load<u32>(columns, 4), v128.load64_zero(x + load<u32>(columns)), 1);
@@ -86,10 +84,10 @@ function gatherTwo(x: usize, columns: usize): v128 {
 function rowTimes(row: usize, x: usize): f64 {
   const own = load<f64>(x + ((<usize>load<u32>(row)) << 3));
   const centre = f64x2.splat(own);
-  const end = row + 16 + ((<usize>load<u32>(row, 4)) << 3);
+  const end = row + 24 + ((<usize>load<u32>(row, 4)) << 3);
   let low = f64x2.splat(0);
   let high = low;
-  for (let weight = row + 16, column = end; weight < end; weight += 32, column += 16) {
+  for (let weight = row + 24, column = end; weight < end; weight += 32, column += 16) {
     low = f64x2.add(low, f64x2.mul(v128.load(weight), f64x2.sub(gatherTwo(x, column), centre)));
     high = f64x2.add(high, f64x2.mul(v128.load(weight, 16), f64x2.sub(gatherTwo(x, column + 8), centre)));
   }
@@ -104,11 +102,11 @@ export function applyRows(rows: usize, count: i32, x: usize, y: usize): void {
   }
 }
 
-/** One Gauss-Seidel sweep over rows whose diagonal is 1. */
+/** One Gauss-Seidel sweep. */
 export function relaxRows(rows: usize, count: i32, b: usize, x: usize, backwards: bool): void {
   for (let r = 0; r < count; r++) {
     const row = <usize>load<u32>(rows + ((<usize>(backwards ? count - 1 - r : r)) << 2));
     const at = (<usize>load<u32>(row)) << 3;
-    store<f64>(x + at, load<f64>(x + at) + (load<f64>(b + at) - rowTimes(row, x)));
+    store<f64>(x + at, load<f64>(x + at) + (load<f64>(b + at) - rowTimes(row, x)) * load<f64>(row, 16));
   }
 }

@@ -1,7 +1,7 @@
 export { Workspace } from "./workspace.js";
 export { DERIVATIVES } from "./monomial-basis.js";
 export { PolynomialFit } from "./polynomial-fit.js";
-export { createStencil, scaledDifference, type StencilTerm } from "./stencil.js";
+export { createStencil, type StencilTerm } from "./stencil.js";
 export { type DifferenceRow, StoredRows } from "./stored-rows.js";
 export {
   stencilKernels,
@@ -11,3 +11,4 @@ export {
   type TransferKernels,
 } from "./multigrid.js";
 export { galerkinKernels, type GalerkinData, type GalerkinKernels } from "./multigrid-galerkin.js";
+export { lineKernels, type LineKernels } from "./multigrid-lines.js";

@@ -2,21 +2,20 @@ import stencilBytes from "./generated/stencil.js";
 import type { Workspace } from "./workspace.js";
 
 interface StencilExports {
-  applyStencil(...args: [number, number, number, number, number, number, number, number]): void;
+  applyStencil(...args: [number, number, number, number, number, number, number, number, boolean]): void;
   addProduct(runs: number, runCount: number, a: number, x: number, y: number): void;
-  scaledDifference(scale: number, b: number, y: number, size: number): void;
 }
 
-/** The sum Σ weights[k]·(x[i + offsets[k]] − x[i]), times coefficient[i] if there is one. */
+/** coefficient[i]·Σ weights[k]·(x[i + offsets[k]] − x[i]) */
 export interface StencilTerm {
   readonly offsets: readonly number[];
   readonly weights: readonly number[];
-  readonly coefficient?: Float64Array;
+  readonly coefficient: Float64Array;
 }
 
 /**
  * Applies a sum of terms, plus reaction[i]·x[i], on runs of nodes, given as (first, end) pairs, and leaves the other
- * entries of y alone. The first term, and only that, has no coefficient.
+ * entries of y alone.
  */
 export function createStencil(
   workspace: Workspace,
@@ -34,22 +33,13 @@ export function createStencil(
     offsets: store(workspace.integers(offsets.length), offsets),
     weights: store(workspace.vector(weights.length), weights),
     points: offsets.length,
-    coefficient: coefficient ? workspace.address(coefficient) : 0,
+    coefficient: workspace.address(coefficient),
   }));
   return (x, y) => {
     const [from, to] = [workspace.address(x), workspace.address(y)];
-    for (const { offsets, weights, points, coefficient } of stored) {
-      kernels.applyStencil(storedRuns, runs.length / 2, offsets, weights, points, coefficient, from, to);
+    for (const [term, { offsets, weights, points, coefficient }] of stored.entries()) {
+      kernels.applyStencil(storedRuns, runs.length / 2, offsets, weights, points, coefficient, from, to, term > 0);
     }
     if (reaction) kernels.addProduct(storedRuns, runs.length / 2, workspace.address(reaction), from, to);
   };
-}
-
-/** Returns the operation y = scale·(b − y), entry by entry. */
-export function scaledDifference(
-  workspace: Workspace,
-): (scale: Float64Array, b: Float64Array, y: Float64Array) => void {
-  const kernels = workspace.link<StencilExports>(stencilBytes);
-  return (scale, b, y) =>
-    kernels.scaledDifference(workspace.address(scale), workspace.address(b), workspace.address(y), y.length);
 }

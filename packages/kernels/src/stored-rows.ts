@@ -43,7 +43,7 @@ export class StoredRows {
 
   add({ node, count, columns, weights, rowSum }: DifferenceRow): void {
     const padded = 4 * Math.ceil(count / 4);
-    const words = 4 + 3 * padded;
+    const words = 6 + 3 * padded;
     if (this.#next + words > this.#end) {
       const chunk = this.#workspace.integers(Math.max(words, CHUNK_WORDS));
       this.#next = chunk.byteOffset / 4;
@@ -55,9 +55,12 @@ export class StoredRows {
     this.#words[start] = node;
     this.#words[start + 1] = padded;
     this.#doubles[start / 2 + 1] = rowSum;
+    let diagonal = rowSum;
+    for (let k = 0; k < count; k++) if (columns[k] !== node) diagonal -= weights[k];
+    this.#doubles[start / 2 + 2] = 1 / diagonal;
     for (let k = 0; k < padded; k++) {
-      this.#doubles[start / 2 + 2 + k] = k < count ? weights[k] : 0;
-      this.#words[start + 4 + 2 * padded + k] = 8 * (k < count ? columns[k] : node);
+      this.#doubles[start / 2 + 3 + k] = k < count ? weights[k] : 0;
+      this.#words[start + 6 + 2 * padded + k] = 8 * (k < count ? columns[k] : node);
     }
   }
 
@@ -69,8 +72,8 @@ export class StoredRows {
       yield {
         node: this.#words[start],
         count,
-        columns: this.#words.slice(start + 4 + 2 * count, start + 4 + 3 * count).map((bytes) => bytes >>> 3),
-        weights: this.#doubles.subarray(start / 2 + 2, start / 2 + 2 + count),
+        columns: this.#words.slice(start + 6 + 2 * count, start + 6 + 3 * count).map((bytes) => bytes >>> 3),
+        weights: this.#doubles.subarray(start / 2 + 3, start / 2 + 3 + count),
         rowSum: this.#doubles[start / 2 + 1],
       };
     }
@@ -81,7 +84,7 @@ export class StoredRows {
     this.#kernels.applyRows(this.#tableAddress(), this.count, this.#workspace.address(x), this.#workspace.address(y));
   }
 
-  /** Gauss-Seidel sweeps on A·x = b, forwards and backwards in turn. The rows' diagonal must be 1. */
+  /** Gauss-Seidel sweeps on A·x = b, forwards and backwards in turn. */
   relax(b: Float64Array, x: Float64Array, sweeps: number): void {
     const [from, to] = [this.#workspace.address(b), this.#workspace.address(x)];
     for (let sweep = 0; sweep < sweeps; sweep++) {

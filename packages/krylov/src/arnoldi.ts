@@ -6,8 +6,6 @@ import type { Iteration } from "./iteration.js";
  */
 export class Arnoldi {
   readonly basis: Float64Array[];
-  /** The largest ‖B·v‖ seen, a lower bound of ‖B‖. */
-  operatorNorm = 0;
   readonly #columns: number[][] = [];
   readonly #rotations: { cosine: number; sine: number }[] = [];
   readonly #rightSide: number[];
@@ -49,7 +47,6 @@ export class Arnoldi {
     });
     this.#lastNorm = iteration.norm(image);
     this.basis.push(image);
-    this.operatorNorm = Math.max(this.operatorNorm, Math.hypot(...column, this.#lastNorm));
 
     this.#rotations.forEach(({ cosine, sine }, i) => {
       [column[i], column[i + 1]] = [

@@ -1,5 +1,5 @@
 import { InputError, type LinearSolver } from "@jumpgrid/core";
-import { iterate, type Outcome, type Start } from "./iterate.js";
+import { iterate, type Start } from "./iterate.js";
 import type { Iteration } from "./iteration.js";
 
 /** Conjugate gradients, for an operator and a preconditioner that are symmetric and positive definite. */
@@ -8,13 +8,12 @@ export const cg: LinearSolver = async (system, options = {}) => {
   return iterate("cg", system, options, conjugateSteps);
 };
 
-async function conjugateSteps(iteration: Iteration, { r, z, norm, goal }: Start): Promise<Outcome> {
-  const { space, system, x, vectors } = iteration;
-  const direction = vectors.at(2);
-  const image = vectors.at(3);
-  let residualNorm = iteration.norm(r);
-  let previousProduct = Infinity;
-  for (;;) {
+async function conjugateSteps(iteration: Iteration, start: Start): Promise<void> {
+  const { space, system, vectors } = iteration;
+  const { z, correction, goal } = start;
+  const [r, direction, image] = [0, 1, 2].map((slot) => vectors.at(slot));
+  space.combine(1, start.r, 0, r);
+  for (let previousProduct = Infinity; ; iteration.precondition(r, z)) {
     const product = space.dot(r, z);
     if (!(product > 0)) iteration.fail("broke down: the preconditioner is not positive definite");
     space.combine(1, z, product / previousProduct, direction);
@@ -24,18 +23,11 @@ async function conjugateSteps(iteration: Iteration, { r, z, norm, goal }: Start)
     const curvature = space.dot(direction, image);
     if (!Number.isFinite(curvature)) iteration.fail("met a value that is not finite");
     if (curvature <= 0) iteration.fail("broke down: the operator is not positive definite");
-    space.combine(product / curvature, direction, 1, x);
+    space.combine(product / curvature, direction, 1, correction);
     space.combine(-product / curvature, image, 1, r);
 
-    // ‖M·r‖ shrinks about as ‖r‖ does. Foreseeing the last step lets its application of M go to the true residual.
-    const gain = norm / residualNorm;
-    residualNorm = iteration.norm(r);
-    const estimate = gain * residualNorm;
-    if (estimate <= goal || !iteration.canStep) return { estimate };
-
-    iteration.precondition(r, z);
-    norm = iteration.norm(z);
+    const norm = iteration.norm(r);
     await iteration.report(norm);
-    if (norm <= goal) return { estimate: norm };
+    if (norm <= goal || !iteration.canStep) return;
   }
 }

@@ -1,54 +1,65 @@
 import { InputError, type LinearResult, type LinearSolverOptions, type LinearSystem } from "@jumpgrid/core";
 import { Arnoldi } from "./arnoldi.js";
-import { iterate } from "./iterate.js";
+import { iterate, type Start } from "./iterate.js";
+import type { Iteration } from "./iteration.js";
 
 export interface GmresOptions extends LinearSolverOptions {
   /** Steps between restarts. Each step holds one vector, or two in `fgmres`. Default 30. */
   readonly restart?: number;
 }
 
-/** Restarted GMRES, preconditioned on the left: it minimises ‖M(b − A·x)‖, which the stopping rule judges. */
+/** A run that has gained this much loses nothing by a restart, which keeps the basis short. */
+const GAIN_BEFORE_RESTART = 1e-6;
+
+/** Restarted GMRES, preconditioned on the right: it minimises ‖b − A·x‖. */
 export async function gmres(system: LinearSystem, options: GmresOptions = {}): Promise<LinearResult> {
   const restart = restartLength(options);
-  return iterate("gmres", system, options, async (iteration, { r: scratch, z, norm, goal }) => {
-    const arnoldi = new Arnoldi(iteration, z, norm);
-    while (arnoldi.residual > goal && arnoldi.steps < restart && iteration.canStep) {
-      const image = iteration.vectors.at(2 + arnoldi.steps);
-      system.operator.apply(arnoldi.next(), scratch);
-      iteration.precondition(scratch, image);
-      arnoldi.extend(image);
-      await iteration.report(arnoldi.residual);
-    }
+  return iterate("gmres", system, options, async (iteration, start) => {
+    const { z, correction } = start;
+    const arnoldi = await extendBasis(iteration, start, restart, () => z, 1);
     const y = arnoldi.coefficients();
-    y.forEach((weight, j) => iteration.space.combine(weight, arnoldi.basis[j], 1, iteration.x));
-    return { estimate: arnoldi.residual, magnitude: norm + arnoldi.operatorNorm * Math.hypot(...y) };
+    if (y.length === 1) return iteration.space.combine(y[0], z, 1, correction);
+    y.forEach((weight, j) => iteration.space.combine(weight, arnoldi.basis[j], j === 0 ? 0 : 1, z));
+    iteration.precondition(z, correction);
   });
 }
 
 /**
- * Flexible GMRES, for a preconditioner that changes between applications, such as an inner iteration.
- * It minimises ‖b − A·x‖, and takes ‖M·r‖ to shrink in proportion until the true residual says otherwise.
+ * Flexible GMRES keeps the image of each basis vector under M. So it saves an application of M in each run, and takes
+ * a preconditioner that changes between applications, such as an inner iteration.
  */
 export async function fgmres(system: LinearSystem, options: GmresOptions = {}): Promise<LinearResult> {
   const restart = restartLength(options);
-  return iterate("fgmres", system, options, async (iteration, { r, z, norm, goal }) => {
-    const arnoldi = new Arnoldi(iteration, r, iteration.norm(r));
-    const gain = norm / arnoldi.residual;
-    // Work vectors alternate: basis vector j in slot 2j, its image under M in slot 2j + 1.
-    const direction = (j: number): Float64Array => iteration.vectors.at(2 * j + 1);
-    do {
-      const step = arnoldi.steps;
-      const unit = arnoldi.next();
-      if (step === 0) iteration.scale(1 / arnoldi.residual, z);
-      else iteration.precondition(unit, direction(step));
-      const image = iteration.vectors.at(2 * step + 2);
-      system.operator.apply(direction(step), image);
-      arnoldi.extend(image);
-      await iteration.report(gain * arnoldi.residual);
-    } while (gain * arnoldi.residual > goal && arnoldi.steps < restart && iteration.canStep);
-    arnoldi.coefficients().forEach((weight, j) => iteration.space.combine(weight, direction(j), 1, iteration.x));
-    return { estimate: gain * arnoldi.residual };
+  return iterate("fgmres", system, options, async (iteration, start) => {
+    const direction = (j: number): Float64Array => (j === 0 ? start.z : iteration.vectors.at(2 * j - 1));
+    const arnoldi = await extendBasis(iteration, start, restart, direction, 2);
+    arnoldi.coefficients().forEach((weight, j) => iteration.space.combine(weight, direction(j), 1, start.correction));
   });
+}
+
+/** Arnoldi steps on A·M. Basis vector j lives in slot j·spacing, and its image under M in `direction(j)`. */
+async function extendBasis(
+  iteration: Iteration,
+  { r, z, norm, goal }: Start,
+  restart: number,
+  direction: (j: number) => Float64Array,
+  spacing: number,
+): Promise<Arnoldi> {
+  const first = iteration.vectors.at(0);
+  iteration.space.combine(1, r, 0, first);
+  const arnoldi = new Arnoldi(iteration, first, norm);
+  const enough = Math.max(goal, GAIN_BEFORE_RESTART * norm);
+  do {
+    const step = arnoldi.steps;
+    const unit = arnoldi.next();
+    if (step === 0) iteration.scale(1 / norm, z);
+    else iteration.precondition(unit, direction(step));
+    const image = iteration.vectors.at(spacing * (step + 1));
+    iteration.system.operator.apply(direction(step), image);
+    arnoldi.extend(image);
+    await iteration.report(arnoldi.residual);
+  } while (arnoldi.residual > enough && arnoldi.steps < restart && iteration.canStep);
+  return arnoldi;
 }
 
 function restartLength({ restart = 30 }: GmresOptions): number {

@@ -1,34 +1,31 @@
 import type { LinearResult, LinearSolverOptions, LinearSystem } from "@jumpgrid/core";
 import { Iteration } from "./iteration.js";
 
-/** What a run starts from. It may overwrite both vectors, which are work vectors 0 and 1. */
+/** What a run starts from. Work vectors from slot 0 up are its own. */
 export interface Start {
-  /** b − A·x */
+  /** The residual, which the run must leave as it is. */
   readonly r: Float64Array;
-  /** M·r */
+  /** M·r; the run may overwrite it. */
   readonly z: Float64Array;
-  /** ‖z‖ */
+  /** Zeros, to which the run adds its solution of A·correction = r. */
+  readonly correction: Float64Array;
+  /** ‖r‖ */
   readonly norm: number;
-  /** The value of ‖M·r‖ to aim for. */
+  /** The residual norm to aim for. */
   readonly goal: number;
 }
 
-export interface Outcome {
-  /** ‖M·r‖ at the end, as far as the recurrence knows it. */
-  readonly estimate: number;
-  /** The largest terms that cancelled to give the estimate. Without it the estimate is always checked. */
-  readonly magnitude?: number;
-}
+/** Improves the correction until the goal seems met, a restart is due, or the iterations run out. */
+export type Run = (iteration: Iteration, start: Start) => Promise<void>;
 
-/** Improves `iteration.x` until the goal seems met, a restart is due, or the iterations run out. */
-export type Run = (iteration: Iteration, start: Start) => Promise<Outcome>;
+/** Aiming a little below the need saves a last run for a trifle. */
+const MARGIN = 0.5;
 
-/** A recurrence is believed to half the digits of its largest term; ill-conditioning may have taken the rest. */
-const RECURRENCE_ACCURACY = Math.sqrt(Number.EPSILON);
-/** So many false claims of convergence without any gain mean that rounding hides the tolerance. */
-const FRUITLESS_CLAIMS = 3;
-
-/** The stopping rule ‖M(b − A·x)‖ ≤ tolerance·‖M·b‖, shared by all methods: run, check the true residual, repeat. */
+/**
+ * Iterative refinement around any method, until ‖r‖ ≤ tolerance·‖b‖ and ‖M·r‖ ≤ tolerance·‖x‖.
+ * Each run's correction is applied to r by the operator itself, so no recurrence is trusted. Taking r from x instead
+ * would add the rounding of x, which at high contrast is far above any tolerance and yet harmless.
+ */
 export async function iterate(
   name: string,
   system: LinearSystem,
@@ -37,47 +34,39 @@ export async function iterate(
 ): Promise<LinearResult> {
   const iteration = new Iteration(name, system, options);
   try {
-    if (iteration.norm(system.rightSide) === 0) return { x: iteration.x.fill(0), iterations: 0, residual: 0 };
-    await converge(iteration, run, options.x !== undefined && iteration.norm(options.x) > 0);
+    const reference = iteration.norm(system.rightSide);
+    if (reference === 0) return { x: iteration.x.fill(0), iterations: 0, residual: 0 };
+    await refine(iteration, run, reference, options.x !== undefined);
     return { x: iteration.x, iterations: iteration.count, residual: iteration.residual };
   } finally {
     iteration.vectors.release();
   }
 }
 
-async function converge(iteration: Iteration, run: Run, hasGuess: boolean): Promise<void> {
-  const { space, system, x, vectors } = iteration;
-  const r = vectors.at(0);
-  const z = vectors.at(1);
-  const trueResidual = (): number => {
-    system.operator.apply(x, r);
-    space.combine(1, system.rightSide, -1, r);
-    iteration.precondition(r, z);
-    return iteration.norm(z);
+async function refine(iteration: Iteration, run: Run, reference: number, hasGuess: boolean): Promise<void> {
+  const { space, system, x, vectors, tolerance } = iteration;
+  const [r, z, correction] = [vectors.borrow(), vectors.borrow(), vectors.borrow()];
+  const subtractImage = (of: Float64Array): void => {
+    system.operator.apply(of, z);
+    space.combine(-1, z, 1, r);
   };
 
-  space.combine(1, system.rightSide, 0, r);
-  iteration.precondition(r, z);
-  const reference = (iteration.reference = iteration.norm(z));
-  if (reference === 0) iteration.fail("broke down: the preconditioner maps the right side to zero");
-  const target = iteration.tolerance * reference;
-
-  let norm = hasGuess ? trueResidual() : reference;
-  let best = norm;
-  let goal = target;
-  let fruitless = 0;
-  await iteration.report(norm);
-  while (norm > target) {
-    if (fruitless === FRUITLESS_CLAIMS) iteration.fail("stalled: rounding errors exceed the tolerance");
-    const { estimate, magnitude = Infinity } = await run(iteration, { r, z, norm, goal });
-    const doubt = RECURRENCE_ACCURACY * Math.max(magnitude, reference);
-    if (goal === target && estimate + doubt <= target) return iteration.report(estimate);
-    norm = trueResidual();
+  space.combine(1, system.rightSide, 1, r);
+  if (hasGuess) subtractImage(x);
+  for (let norm = iteration.norm(r); norm > 0; norm = iteration.norm(r)) {
+    iteration.precondition(r, z);
+    const change = iteration.norm(z);
+    if (change === 0) iteration.fail("broke down: the preconditioner maps the residual to zero");
+    const size = system.preconditioner ? iteration.norm(x) : 0;
+    const residual = Math.max(norm / reference, size > 0 ? change / size : 0);
+    iteration.residualPerNorm = residual / norm;
     await iteration.report(norm);
-    if (estimate <= goal) {
-      goal /= 2;
-      if (norm >= best) fruitless++;
-    }
-    best = Math.min(best, norm);
+    if (residual <= tolerance) return;
+
+    await run(iteration, { r, z, correction, norm, goal: (MARGIN * tolerance * norm) / residual });
+    space.combine(1, correction, 1, x);
+    subtractImage(correction);
+    correction.fill(0);
   }
+  await iteration.report(0);
 }

@@ -20,8 +20,8 @@ export class Iteration {
   readonly vectors: WorkVectors;
   /** Preconditioner applications so far. */
   count = 0;
-  /** ‖M·b‖, by which residuals are measured. */
-  reference = 0;
+  /** Converts ‖r‖ to the relative residual of the stopping rule, as of the last time that was measured. */
+  residualPerNorm = 1;
   /** The latest relative residual. */
   residual = 1;
   readonly #limit: number;
@@ -83,9 +83,9 @@ export class Iteration {
     this.space.combine(0, v, factor, v);
   }
 
-  /** Records ‖M·r‖ or an estimate of it. Progress is the share of the wanted digits gained, and never falls. */
+  /** Records ‖r‖ or an estimate of it. Progress is the share of the wanted digits gained, and never falls. */
   async report(residualNorm: number): Promise<void> {
-    this.residual = residualNorm / this.reference;
+    this.residual = residualNorm * this.residualPerNorm;
     const gained = this.residual <= this.tolerance ? 1 : Math.log(this.residual) / Math.log(this.tolerance);
     if (gained > this.#fraction) this.#fraction = Math.min(gained, 1);
     await this.#monitor?.("solve", this.#fraction);

@@ -3,7 +3,4 @@ import { iterate } from "./iterate.js";
 
 /** The stationary iteration x ← x + M(b − A·x). It converges if I − M·A contracts, as for a multigrid cycle. */
 export const richardson: LinearSolver = (system, options = {}) =>
-  iterate("richardson", system, options, async ({ space, x }, { z }) => {
-    space.combine(1, z, 1, x);
-    return { estimate: Infinity };
-  });
+  iterate("richardson", system, options, async ({ space }, { z, correction }) => space.combine(1, z, 1, correction));

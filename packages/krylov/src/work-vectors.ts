@@ -6,6 +6,7 @@ const spareVectors = new WeakMap<VectorSpace, Float64Array[]>();
 /** The work vectors of one solve. Solves that overlap on one space, nested or concurrent, never share any. */
 export class WorkVectors {
   readonly #borrowed: Float64Array[] = [];
+  readonly #slots: Float64Array[] = [];
 
   constructor(
     private readonly space: VectorSpace,
@@ -14,19 +15,22 @@ export class WorkVectors {
 
   /** The vector in a numbered slot; zero when first asked for. */
   at(slot: number): Float64Array {
-    return (this.#borrowed[slot] ??= this.#borrow());
+    return (this.#slots[slot] ??= this.borrow());
   }
 
   release(): void {
     // The plain space lives for ever, and the garbage collector serves it better.
     if (this.space === plainSpace) return;
-    spareVectors.set(this.space, [...(spareVectors.get(this.space) ?? []), ...this.#borrowed.filter(Boolean)]);
+    spareVectors.set(this.space, [...(spareVectors.get(this.space) ?? []), ...this.#borrowed]);
     this.#borrowed.length = 0;
   }
 
-  #borrow(): Float64Array {
+  /** A vector of zeros outside the numbered slots. */
+  borrow(): Float64Array {
     const spare = spareVectors.get(this.space) ?? [];
     const index = spare.findIndex((vector) => vector.length === this.size);
-    return index < 0 ? this.space.vector(this.size) : spare.splice(index, 1)[0].fill(0);
+    const vector = index < 0 ? this.space.vector(this.size) : spare.splice(index, 1)[0].fill(0);
+    this.#borrowed.push(vector);
+    return vector;
   }
 }

@@ -1,7 +1,14 @@
-import { InputError, type Monitor, nodeIndices, type Problem } from "@jumpgrid/core";
+import { type ConductanceNetwork, InputError, type Monitor, nodeIndices, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import type { StoredRows } from "@jumpgrid/kernels";
 import { type FitFormula, fitShapes, LocalFit } from "@jumpgrid/relations";
+
+export interface BandTarget {
+  readonly rows: StoredRows;
+  readonly rightSide: Float64Array;
+  /** Each row is scaled to this operator's diagonal, so that its residual is a source like any other. */
+  readonly network: ConductanceNetwork;
+}
 
 export interface BandReport {
   /** Nodes whose fit had to be wider than usual. */
@@ -24,8 +31,7 @@ export async function addBandRows(
   layout: Layout,
   order: number,
   band: readonly number[],
-  rows: StoredRows,
-  rightSide: Float64Array,
+  { rows, rightSide, network }: BandTarget,
   monitor?: Monitor,
 ): Promise<BandReport> {
   const { grid } = layout;
@@ -44,9 +50,10 @@ export async function addBandRows(
       gain += Math.abs(weights[k]);
     }
     if (!(diagonal > 0 && defect <= LARGEST_DEFECT * diagonal && gain <= LARGEST_GAIN * diagonal)) return false;
-    for (let k = 0; k < count; k++) weights[k] /= -diagonal;
-    rows.add({ node, count, columns: nodes, weights, rowSum: constantOfOne / diagonal });
-    rightSide[node] = constant / diagonal;
+    const scale = diagonalOf(network, node) / diagonal;
+    for (let k = 0; k < count; k++) weights[k] *= -scale;
+    rows.add({ node, count, columns: nodes, weights, rowSum: scale * constantOfOne });
+    rightSide[node] = scale * constant;
     return true;
   };
   const addByFallback = (node: number): void => {
@@ -87,4 +94,11 @@ function groupInBlocks({ grid }: Layout, nodes: readonly number[], width: number
     else blocks.set(corner, [node]);
   }
   return blocks;
+}
+
+function diagonalOf({ grid, conductances, reaction }: ConductanceNetwork, node: number): number {
+  return conductances.reduce(
+    (sum, along, axis) => sum + along[node] + along[node - grid.strides[axis]],
+    reaction?.[node] ?? 0,
+  );
 }

@@ -3,31 +3,23 @@ import type { Layout } from "@jumpgrid/geometry";
 import type { Workspace } from "@jumpgrid/kernels";
 import { forEachInnerLine, sampleByRegion } from "@jumpgrid/relations";
 
-/** The equation divided by the diffusion, −Δu + drift·∇u + reaction·u = source, at the nodes off the box. */
+/** The equation as −diffusion·Δu + drift·∇u + reaction·u = source, at the nodes off the box. */
 export interface Coefficients {
-  /** −∇β/β for each axis, unless every diffusion is constant. */
+  readonly diffusion: Float64Array;
+  /** −∇β for each axis, unless every diffusion is constant. */
   readonly drift?: Float64Array[];
   readonly reaction?: Float64Array;
   readonly source: Float64Array;
 }
 
-/** Also leaves the diffusion at the nodes in `diffusion`. */
-export function sampleCoefficients(
-  problem: Problem,
-  layout: Layout,
-  workspace: Workspace,
-  diffusion: Float64Array,
-): Coefficients {
+export function sampleCoefficients(problem: Problem, layout: Layout, workspace: Workspace): Coefficients {
   const { grid, regions } = layout;
   const materials = problem.regions.map(({ material }) => material);
   const fields = materials.map((material) => material.diffusion);
-  sampleByRegion(layout, fields, diffusion);
-
-  const overDiffusion = (key: "reaction" | "source"): Float64Array => {
+  const sample = (key: "diffusion" | "reaction" | "source"): Float64Array => {
     const values = workspace.vector(grid.size);
     const data = materials.map((material) => material[key]);
     sampleByRegion(layout, data, values);
-    for (let node = 0; node < grid.size; node++) if (diffusion[node] > 0) values[node] /= diffusion[node];
     return values;
   };
   const sampleDrift = (): Float64Array[] => {
@@ -39,14 +31,15 @@ export function sampleCoefficients(
         const field = fields[regions[node]];
         if (field.constant !== undefined) continue;
         field.gradient(gradient, xs[i], ys[j], zs[k]);
-        for (let axis = 0; axis < drift.length; axis++) drift[axis][node] = -gradient[axis] / diffusion[node];
+        for (let axis = 0; axis < drift.length; axis++) drift[axis][node] = -gradient[axis];
       }
     });
     return drift;
   };
   return {
+    diffusion: sample("diffusion"),
     drift: fields.some(({ constant }) => constant === undefined) ? sampleDrift() : undefined,
-    reaction: materials.some(({ reaction }) => reaction.constant !== 0) ? overDiffusion("reaction") : undefined,
-    source: overDiffusion("source"),
+    reaction: materials.some(({ reaction }) => reaction.constant !== 0) ? sample("reaction") : undefined,
+    source: sample("source"),
   };
 }

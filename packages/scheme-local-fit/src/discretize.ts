@@ -7,7 +7,7 @@ import { sampleCoefficients } from "./coefficients.js";
 import { centralTerms, shiftedRows } from "./difference-rows.js";
 import { workspaceBytes } from "./memory.js";
 import { sortNodes } from "./node-kinds.js";
-import { createOperator, normalised } from "./operator.js";
+import { createOperator } from "./operator.js";
 import { createPreconditioner } from "./preconditioner.js";
 
 export async function discretize(
@@ -20,26 +20,19 @@ export async function discretize(
   const { central, shifted, band } = sortNodes(layout, order);
   const workspace = new Workspace(workspaceBytes(grid, order, band.length));
 
-  const diffusion = workspace.vector(grid.size);
-  const coefficients = sampleCoefficients(problem, layout, workspace, diffusion);
+  const coefficients = sampleCoefficients(problem, layout, workspace);
+  const network = conductanceNetwork(problem, layout, workspace);
   const rightSide = coefficients.source;
-  // What each row is to be multiplied by to become the equation as stated.
-  const rowScales = diffusion;
 
-  const rows = new StoredRows(workspace);
+  const boxRows = new StoredRows(workspace);
   const shiftedRow = shiftedRows(grid, order, coefficients);
-  for (const node of shifted) {
-    const { row, diagonal } = normalised(shiftedRow(node));
-    rows.add(row);
-    rightSide[node] /= diagonal;
-    rowScales[node] *= diagonal;
-  }
-  const { widened, lowered } = await addBandRows(problem, layout, order, band, rows, rightSide, monitor);
+  for (const node of shifted) boxRows.add(shiftedRow(node));
+  const rows = new StoredRows(workspace);
+  const { widened, lowered } = await addBandRows(problem, layout, order, band, { rows, rightSide, network }, monitor);
 
   const terms = centralTerms(grid, order, coefficients);
-  const { operator, matrix } = createOperator(workspace, grid, central, terms, coefficients.reaction, rows);
-  const network = conductanceNetwork(problem, layout, workspace);
-  const preconditioner = createPreconditioner(workspace, { network, operator, rows, band, rowScales });
+  const { operator, matrix } = createOperator(workspace, grid, central, terms, coefficients.reaction, [boxRows, rows]);
+  const preconditioner = createPreconditioner(workspace, network, operator, rows);
 
   const onBox = workspace.vector(grid.size);
   const fromBox = workspace.vector(grid.size);
