@@ -1,5 +1,5 @@
 import { InputError, type Shape } from "@jumpgrid/core";
-import { checkPoint, within } from "./solid.js";
+import { checkPoint, within, type LineSearch, type Solid } from "./solid.js";
 
 /** An interval, disc or sphere. Its level (|x − center|² − radius²)/(2·radius) is a distance near the surface. */
 export function ball(center: readonly number[], radius: number): Shape {
@@ -11,7 +11,19 @@ export function ball(center: readonly number[], radius: number): Shape {
   const middle = [cx, cy, cz];
   const scale = 0.5 / radius;
   const squared = radius * radius;
-  return {
+  /** A line counts as a tangent if its squared distance from the center exceeds radius² by less than `margin`. */
+  const search =
+    (margin: number): LineSearch =>
+    (point, axis, from, to) => {
+      let across = 0;
+      for (let other = 0; other < center.length; other++) {
+        if (other !== axis) across += (point[other] - middle[other]) ** 2;
+      }
+      if (across >= squared) return across < squared + margin ? within([middle[axis]], from, to) : [];
+      const half = Math.sqrt(squared - across);
+      return within([middle[axis] - half, middle[axis] + half], from, to);
+    };
+  const shape: Solid = {
     level: {
       at: (x, y, z) => ((x - cx) ** 2 + ((y - cy) ** 2 + (z - cz) ** 2) - squared) * scale,
       line(out, xs, from, to, y, z) {
@@ -24,14 +36,8 @@ export function ball(center: readonly number[], radius: number): Shape {
         out[2] = (z - cz) / radius;
       },
     },
-    crossings(point, axis, from, to) {
-      let across = 0;
-      for (let other = 0; other < center.length; other++) {
-        if (other !== axis) across += (point[other] - middle[other]) ** 2;
-      }
-      if (across >= squared) return [];
-      const half = Math.sqrt(squared - across);
-      return within([middle[axis] - half, middle[axis] + half], from, to);
-    },
+    crossings: search(0),
+    contacts: search(16 * Number.EPSILON * radius * (radius + Math.hypot(...center))),
   };
+  return shape;
 }

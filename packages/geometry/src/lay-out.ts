@@ -65,11 +65,10 @@ async function survey(scene: Scene, shapes: readonly Solid[], monitor?: Monitor)
 
 async function sample(field: Sampler, grid: Grid, values: Float64Array, pause: () => Promise<void>): Promise<void> {
   const [xs, ys, zs] = grid.coordinates;
-  const row = new Float64Array(xs.length);
   for (let line = 0; line < ys.length * zs.length; line++) {
     if (line % 256 === 0) await pause();
+    const row = values.subarray(line * xs.length, (line + 1) * xs.length);
     field.line(row, xs, 0, xs.length, ys[line % ys.length], zs[Math.floor(line / ys.length)]);
-    values.set(row, line * xs.length);
   }
 }
 

@@ -13,7 +13,7 @@ export interface Part {
 export interface Solid extends Shape {
   /** Has the sign of `level`, and costs less. */
   readonly sides?: Sampler;
-  /** Like `crossings`, with the corners too at which a line only touches, or joins or leaves a face. */
+  /** Like `crossings`, with the points too at which a line only touches, or joins or leaves a face. */
   readonly contacts?: LineSearch;
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];

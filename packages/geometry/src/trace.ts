@@ -48,6 +48,9 @@ export function traceLevel(level: Field, values: Float64Array, grid: Grid, axis:
     const bend = bendBefore + bendAfter;
     const changes = a < 0 !== b < 0;
     const clearance = Math.min(Math.abs(a), Math.abs(b));
+    // In a complement, a lone zero at a node parts that node from the rest of the edge.
+    if (a === 0 && b > 0 && (index === 0 || values[node - stride] !== 0)) report(node, axis, ts[index]);
+    if (b === 0 && a > 0 && (index === cells - 1 || values[node + 2 * stride] !== 0)) report(node, axis, ts[index + 1]);
     // In an edge at the box, a kink can leave the second differences at 0.
     const blind = (index === 0 || index === cells - 1) && clearance < Math.abs(b - a);
     const monotone = !blind && Math.abs(b - a) > 2 * bend;

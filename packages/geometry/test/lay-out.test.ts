@@ -100,6 +100,21 @@ test("a shape and its complement leave nothing between them", async () => {
   expect(worst(all, ({ before, after }) => before + after - 1)).toBe(0);
 });
 
+test("an edge between two tangent points lies in the complement", async () => {
+  const centers = [
+    [0, 0],
+    [0.25, 1],
+  ];
+  for (const make of [ball, (center: number[], radius: number) => levelSet(sphereLevel(center, radius))]) {
+    const { all } = await lay([complement(union(centers.map((center) => make(center, 0.5))))], cube(2), 8);
+    const onEdge = all.filter(({ node, axis }) => node === 4 + 9 * 6 && axis === 0);
+    expect(onEdge.map(({ x, after }) => [x, after])).toEqual([
+      [expect.closeTo(0, 7), 0],
+      [expect.closeTo(0.25, 7), 1],
+    ]);
+  }
+});
+
 test("a layer flush with the box reaches it", async () => {
   const layers = [
     block([

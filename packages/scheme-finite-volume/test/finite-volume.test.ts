@@ -54,8 +54,9 @@ test("the order is 2 without an interface", async () => {
   expect(await orderOf({ box: cube(2), material }, [16, 32, 64])).toBeCloseTo(2, 1);
 });
 
-test("the order is at least 1 across a curved interface", async () => {
-  expect(await orderOf(inclusion, [20, 40, 80, 160])).toBeGreaterThan(0.9);
+test("the order is 1 across a curved interface", async () => {
+  // The error is erratic from grid to grid, so the fit needs many.
+  expect(await orderOf(inclusion, [16, 20, 32, 40, 64, 80, 128, 160, 256, 320])).toBeGreaterThan(0.9);
 });
 
 test("the default tolerance leaves the error to the discretisation", async () => {
