@@ -38,7 +38,16 @@ function outflow(u: v128, x: usize, couplings: usize, stride: usize): v128 {
 }
 
 /** Sums `count` ≤ 4 directions into `out`, on top of `out` or, if `first`, of rowSums·x. Both flags fold on inlining. */
-function sumDirections(count: i32, first: bool, s: Stencil, table: usize, line: usize, x: usize, out: usize): void {
+function sumDirections(
+  count: i32,
+  first: bool,
+  s: Stencil,
+  table: usize,
+  line: usize,
+  x: usize,
+  out: usize,
+  backward: bool,
+): void {
   const rowSums = s.rowSums ? s.rowSums + line : s.zeros;
   const c0 = entry(table, 0) + line;
   const s0 = entry(table, 1);
@@ -48,8 +57,11 @@ function sumDirections(count: i32, first: bool, s: Stencil, table: usize, line: 
   const s2 = count > 2 ? entry(table, 5) : 0;
   const c3 = count > 3 ? entry(table, 6) + line : 0;
   const s3 = count > 3 ? entry(table, 7) : 0;
-  const end = (s.width - 1) << 3;
-  for (let at: usize = 8; at < end; at += 16) {
+  const pairs = (s.width - 1) >> 1;
+  const step: usize = backward ? <usize>-16 : <usize>16;
+  const start: usize = backward ? (pairs << 4) - 8 : 8;
+  const end = start + pairs * step;
+  for (let at = start; at != end; at += step) {
     const here = x + at;
     const u = v128.load(here);
     let sum = first ? f64x2.mul(v128.load(rowSums + at), u) : v128.load(out + at);
@@ -61,17 +73,20 @@ function sumDirections(count: i32, first: bool, s: Stencil, table: usize, line: 
   }
 }
 
-/** Writes A·x on the line that starts `line` bytes into the grid, with 0 at both ends. */
-function multiplyLine(s: Stencil, line: usize, vector: usize, out: usize): void {
+/**
+ * Writes A·x on the line that starts `line` bytes into the grid, with 0 at both ends. A backward sweep reads
+ * each line backward too, which keeps the processor's prefetching on track.
+ */
+function multiplyLine(s: Stencil, line: usize, vector: usize, out: usize, backward: bool = false): void {
   const x = vector + line;
   const table = s.directions;
   const count = s.directionCount;
-  if (count == 1) inline.always(sumDirections(1, true, s, table, line, x, out));
-  else if (count == 2) inline.always(sumDirections(2, true, s, table, line, x, out));
-  else if (count == 3) inline.always(sumDirections(3, true, s, table, line, x, out));
-  else inline.always(sumDirections(4, true, s, table, line, x, out));
+  if (count == 1) inline.always(sumDirections(1, true, s, table, line, x, out, backward));
+  else if (count == 2) inline.always(sumDirections(2, true, s, table, line, x, out, backward));
+  else if (count == 3) inline.always(sumDirections(3, true, s, table, line, x, out, backward));
+  else inline.always(sumDirections(4, true, s, table, line, x, out, backward));
   for (let done: usize = 4; done < count; done += 3)
-    inline.always(sumDirections(3, false, s, table + (done << 3), line, x, out));
+    inline.always(sumDirections(3, false, s, table + (done << 3), line, x, out, backward));
   store<f64>(out, 0);
   store<f64>(out + ((s.width - 1) << 3), 0);
 }
@@ -119,9 +134,32 @@ function relaxLine(backward: bool, s: Stencil, line: usize, x: usize, b: usize):
 export function relax(s: Stencil, x: usize, b: usize, backward: bool): void {
   for (let n: usize = 0; n < s.lineCount; n++) {
     const line = (entry(s.lines, backward ? s.lineCount - 1 - n : n) * s.width) << 3;
-    multiplyLine(s, line, x, s.scratch);
+    multiplyLine(s, line, x, s.scratch, backward);
     if (backward) inline.always(relaxLine(true, s, line, x + line, b + line));
     else inline.always(relaxLine(false, s, line, x + line, b + line));
+  }
+}
+
+/** A forward sweep from x = 0, in which only the lines already swept add to A·x. */
+export function relaxFromZero(s: Stencil, x: usize, b: usize): void {
+  const product = s.scratch;
+  const bytes = s.width << 3;
+  for (let n: usize = 0; n < s.lineCount; n++) {
+    const line = entry(s.lines, n) * bytes;
+    memory.fill(x + line, 0, bytes);
+    let previous = s.zeros;
+    for (let d: usize = 1; d < s.directionCount; d++) {
+      const behind = line - entry(s.directions, 2 * d + 1);
+      const couplings = entry(s.directions, 2 * d) + behind;
+      const neighbors = x + behind;
+      for (let at: usize = 8; at + 8 < bytes; at += 16) {
+        const inflow = f64x2.mul(v128.load(couplings + at), v128.load(neighbors + at));
+        v128.store(product + at, f64x2.sub(v128.load(previous + at), inflow));
+      }
+      previous = product;
+    }
+    if (s.directionCount == 1) memory.fill(product, 0, bytes);
+    inline.always(relaxLine(false, s, line, x + line, b + line));
   }
 }
 
@@ -149,7 +187,7 @@ function restrictLine(t: Transfer, index: usize, residual: usize, coarse: usize)
   }
 }
 
-/** coarse += Pᵀ(b − A·x), where a null b or x stands for zeros. */
+/** coarse += Pᵀ(b − A·x), where a null x stands for zeros. */
 export function restrictResidual(s: Stencil, t: Transfer, x: usize, b: usize, coarse: usize): void {
   const residual = s.scratch;
   const end = (s.width - 1) << 3;
@@ -157,7 +195,7 @@ export function restrictResidual(s: Stencil, t: Transfer, x: usize, b: usize, co
   for (let n: usize = 0; n < s.lineCount; n++) {
     const index = entry(s.lines, n);
     const line = (index * s.width) << 3;
-    const given = b ? b + line : s.zeros;
+    const given = b + line;
     if (x) multiplyLine(s, line, x, residual);
     for (let at: usize = 8; at < end; at += 16) {
       v128.store(residual + at, f64x2.sub(v128.load(given + at), v128.load(product + at)));

@@ -33,12 +33,14 @@ export interface StencilKernels {
   multiply(x: Float64Array, y: Float64Array): void;
   /** One Gauss-Seidel sweep on A·x = b. The two directions are adjoint. */
   relax(x: Float64Array, b: Float64Array, direction: "forward" | "backward"): void;
+  /** The forward sweep from x = 0. It overwrites the stencil's lines of x; the others must hold 0. */
+  relaxFromZero(x: Float64Array, b: Float64Array): void;
   withTransfer(transfer: TransferData): TransferKernels;
 }
 
 export interface TransferKernels {
-  /** Adds Pᵀ(b − A·x) to `coarse`; a missing x or b is zero. */
-  restrictResidual(x: Float64Array | undefined, b: Float64Array | undefined, coarse: Float64Array): void;
+  /** Adds Pᵀ(b − A·x) to `coarse`; a missing x is zero. */
+  restrictResidual(x: Float64Array | undefined, b: Float64Array, coarse: Float64Array): void;
   /** Adds P·coarse to `fine`. */
   prolong(coarse: Float64Array, fine: Float64Array): void;
 }
@@ -46,6 +48,7 @@ export interface TransferKernels {
 interface MultigridExports {
   multiply(stencil: number, x: number, y: number): void;
   relax(stencil: number, x: number, b: number, backward: number): void;
+  relaxFromZero(stencil: number, x: number, b: number): void;
   restrictResidual(stencil: number, transfer: number, x: number, b: number, coarse: number): void;
   prolong(transfer: number, coarse: number, fine: number): void;
 }
@@ -74,6 +77,7 @@ export function stencilKernels(workspace: Workspace, data: StencilData): Stencil
   return {
     multiply: (x, y) => kernels.multiply(stencil, at(x), at(y)),
     relax: (x, b, direction) => kernels.relax(stencil, at(x), at(b), Number(direction === "backward")),
+    relaxFromZero: (x, b) => kernels.relaxFromZero(stencil, at(x), at(b)),
     withTransfer({ kept, parentStarts, parents, weights }) {
       const tables = [kept, parentStarts, parents].map(table);
       const transfer = table([width, parentStarts.length - 1, kept.length, ...tables, at(weights)]);

@@ -1,8 +1,8 @@
 import type { ConductanceNetwork } from "@jumpgrid/core";
 import { type Axis, createAxis, createLattice, type Lattice } from "./lattice.js";
 
-/** A level with no more unknowns than this is solved directly. */
-export const DIRECT_UNKNOWNS = 400;
+/** A level with no more unknowns than this is solved directly. Coarser grids would fuse separate inclusions. */
+export const DIRECT_UNKNOWNS = 1000;
 /** An axis is coarsened if its couplings are at least this share of the strongest axis's. */
 const STRONG_SHARE = 0.45;
 const SAMPLES = 4096;

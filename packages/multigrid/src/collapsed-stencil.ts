@@ -1,3 +1,4 @@
+import type { LineKernels } from "@jumpgrid/kernels";
 import { BOX, type Offset, strideOf } from "./lattice.js";
 import type { Stencil } from "./level.js";
 
@@ -6,19 +7,30 @@ export interface Term {
   readonly offset: Offset;
   /** The couplings that add up to it, each found at the node's index plus `shift`. */
   readonly sources: { readonly couplings: Float64Array; readonly shift: number }[];
-  /** The neighbour's share in the value of each node of the current line. */
+  /** The neighbour's share in the value of each node of the current line, before scaling. */
   readonly shares: Float64Array;
 }
 
+/** Arrays as long as a line, from the workspace. */
+export interface LineWork {
+  readonly kernels: LineKernels;
+  /** One for each term of the largest stencil. */
+  readonly shares: readonly Float64Array[];
+  /** The factor that turns couplings into shares. */
+  readonly scales: Float64Array;
+  /** The row sum, whose share goes to no neighbour. */
+  readonly lost: Float64Array;
+}
+
 /** The stencil summed over all axes but those whose bits are set in `between`, without its centre. */
-export function collapse({ lattice, offsets, couplings }: Stencil, between: number): Term[] {
+export function collapse({ lattice, offsets, couplings }: Stencil, between: number, work: LineWork): Term[] {
   const terms = new Map<string, Term>();
   offsets.forEach((forward, d) => {
     for (const sign of [1, -1]) {
       const along = (axis: number): number => ((between >> axis) & 1 ? sign * forward[axis] : 0);
       const offset: Offset = [along(0), along(1), along(2)];
       if (offset.every((step) => step === 0)) continue;
-      const term = terms.get(offset.join()) ?? { offset, sources: [], shares: new Float64Array(lattice.axes[0].nodes) };
+      const term = terms.get(offset.join()) ?? { offset, sources: [], shares: work.shares[terms.size] };
       term.sources.push({ couplings: couplings[d], shift: sign > 0 ? 0 : -strideOf(lattice, forward) });
       terms.set(offset.join(), term);
     }
@@ -28,45 +40,37 @@ export function collapse({ lattice, offsets, couplings }: Stencil, between: numb
 
 /**
  * Solves the collapsed equation at the `positions` of a line: a neighbour's share is its coupling over the sum of all
- * couplings and the row sum. Negative couplings and row sums count as 0, so every value is a convex combination.
- * @param lost receives the row sum's share, which goes to no neighbour
+ * couplings and the row sum. A negative coupling, which Galerkin products leave beside a stiff inclusion, counts
+ * with its magnitude, so that the inclusion still moves as one. A negative row sum counts as 0.
  */
-export function findShares(
-  stencil: Stencil,
-  terms: Term[],
-  line: number,
-  positions: Int32Array,
-  lost: Float64Array,
-): void {
+export function findShares(stencil: Stencil, terms: Term[], line: number, positions: Int32Array, work: LineWork): void {
   const [x, y, z] = stencil.lattice.axes;
-  const { rowSums } = stencil;
-  const { home } = x;
+  const { kernels, scales, lost } = work;
   const j = line % y.nodes;
   const k = (line - j) / y.nodes;
   const onBox = y.home[j] === BOX || z.home[k] === BOX;
   const start = x.nodes * (y.home[j] + y.nodes * z.home[k]);
-  const from = home[positions[0]] === BOX ? 1 : 0;
-  const to = onBox ? 0 : positions.length - (home[positions[positions.length - 1]] === BOX ? 1 : 0);
+  const finish = (values: Float64Array): void => {
+    values[0] = x.periodic ? values[x.nodes - 2] : 0;
+    values[x.nodes - 1] = 0;
+    kernels.addMagnitudes(values, scales);
+  };
 
-  const totals = lost.fill(0);
+  scales.fill(0);
   for (const { sources, shares } of terms) {
     shares.fill(0);
-    for (const { couplings, shift } of sources) {
-      const base = start + shift;
-      for (let n = from; n < to; n++) shares[positions[n]] += couplings[base + home[positions[n]]];
-    }
-    for (let n = from; n < to; n++) {
-      const i = positions[n];
-      if (shares[i] > 0) totals[i] += shares[i];
-      else shares[i] = 0;
-    }
+    if (!onBox) for (const { couplings, shift } of sources) kernels.add(shares, couplings, start + shift);
+    finish(shares);
+  }
+  if (stencil.rowSums) {
+    lost.fill(0);
+    if (!onBox) kernels.add(lost, stencil.rowSums, start);
+    for (let i = 0; i < x.nodes; i++) if (lost[i] < 0) lost[i] = 0;
+    finish(lost);
   }
   for (let n = 0; n < positions.length; n++) {
     const i = positions[n];
-    const rowSum = rowSums && n >= from && n < to ? Math.max(rowSums[start + home[i]], 0) : 0;
-    const scale = 1 / (totals[i] + rowSum || shareEvenly(stencil, terms, i, j, k));
-    for (let t = 0; t < terms.length; t++) terms[t].shares[i] *= scale;
-    lost[i] = rowSum * scale;
+    scales[i] = 1 / (scales[i] > 0 ? scales[i] : shareEvenly(stencil, terms, i, j, k));
   }
 }
 

@@ -9,10 +9,16 @@ interface DenseNetwork {
   readonly ends: Int32Array;
 }
 
+interface NullVector {
+  readonly vector: Float64Array;
+  readonly dual: Float64Array;
+}
+
 /**
  * Solves the coarsest level by LDLᵀ. As in the Grassmann-Taksar-Heyman algorithm, elimination updates row sums and
  * rebuilds each pivot from them, so a floating inclusion keeps its small pivot and a singular component gets a zero
- * one. A node with a vanishing pivot is held at 0, which gives a symmetric generalised inverse.
+ * one. Each vanishing pivot yields a null vector; projecting those out before and after gives the pseudo-inverse
+ * (in the inner product of the diagonal), which does not amplify the rounding error in a compatible right side.
  */
 export function directSolver(level: Level): (b: Float64Array, x: Float64Array) => void {
   const network = gather(level);
@@ -20,19 +26,56 @@ export function directSolver(level: Level): (b: Float64Array, x: Float64Array) =
   const { nodes, couplings, ends } = network;
   const size = nodes.length;
   const work = new Float64Array(size);
+  const diagonal = Float64Array.from(nodes, (node) => 1 / level.inverseDiagonal[node]);
+  const nullSpace = nullVectors(network, inversePivots, diagonal);
   return (b, x) => {
     for (let r = 0; r < size; r++) work[r] = b[nodes[r]];
+    for (const { vector, dual } of nullSpace) project(work, vector, dual);
     for (let r = 0; r < size; r++) {
       const value = work[r] * inversePivots[r];
       for (let c = r + 1; c < ends[r]; c++) work[c] += couplings[r * size + c] * value;
     }
+    substituteBack(network, inversePivots, work, size);
+    for (const { vector, dual } of nullSpace) project(work, dual, vector);
     x.fill(0);
-    for (let r = size - 1; r >= 0; r--) {
-      let sum = work[r];
-      for (let c = r + 1; c < ends[r]; c++) sum += couplings[r * size + c] * work[c];
-      x[nodes[r]] = work[r] = sum * inversePivots[r];
-    }
+    for (let r = 0; r < size; r++) x[nodes[r]] = work[r];
   };
+}
+
+/** Solves for the first `rows` entries of `work`, given the rest. */
+function substituteBack(
+  { couplings, ends }: DenseNetwork,
+  inversePivots: Float64Array,
+  work: Float64Array,
+  rows: number,
+): void {
+  for (let r = rows - 1; r >= 0; r--) {
+    let sum = work[r];
+    for (let c = r + 1; c < ends[r]; c++) sum += couplings[r * work.length + c] * work[c];
+    work[r] = sum * inversePivots[r];
+  }
+}
+
+/** An orthogonal basis of the null space; `dual` is diagonal·vector, scaled so that dual·vector = 1. */
+function nullVectors(network: DenseNetwork, inversePivots: Float64Array, diagonal: Float64Array): NullVector[] {
+  const basis: NullVector[] = [];
+  inversePivots.forEach((inversePivot, r) => {
+    if (inversePivot !== 0) return;
+    const vector = new Float64Array(diagonal.length);
+    vector[r] = 1;
+    substituteBack(network, inversePivots, vector, r);
+    for (const earlier of basis) project(vector, earlier.dual, earlier.vector);
+    const norm = vector.reduce((sum, value, n) => sum + diagonal[n] * value * value, 0);
+    basis.push({ vector, dual: vector.map((value, n) => (diagonal[n] * value) / norm) });
+  });
+  return basis;
+}
+
+/** values −= (measure·values)·direction */
+function project(values: Float64Array, measure: Float64Array, direction: Float64Array): void {
+  let amount = 0;
+  for (let n = 0; n < values.length; n++) amount += measure[n] * values[n];
+  for (let n = 0; n < values.length; n++) values[n] -= amount * direction[n];
 }
 
 function gather(level: Level): DenseNetwork {

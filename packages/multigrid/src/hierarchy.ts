@@ -28,8 +28,8 @@ export function buildHierarchy(
   const strengths = axisStrengths(network, level.lattice);
   const levels = [level];
   const transfers: Transfer[] = [];
-  let diagonal = workspace.vector(level.lattice.size);
-  invertDiagonal(level, diagonal);
+  let diagonal = workspace.vector(level.lattice.size).fill(0);
+  invertDiagonal(level, diagonal, workspace);
 
   while (level.lattice.unknowns > DIRECT_UNKNOWNS) {
     const coarsening = coarsen(level.lattice, strengths);
@@ -47,12 +47,12 @@ export function buildHierarchy(
     restrict(transfer, undefined, diagonal, magnitudes);
     // PᵀAP·1 = Pᵀ(A·1 − A·deficits), which is exactly 0 away from any reaction.
     const rowSums = level.rowSums && workspace.vector(coarse.size);
-    if (rowSums) restrict(transfer, deficits, level.rowSums, rowSums);
+    if (level.rowSums && rowSums) restrict(transfer, deficits, level.rowSums, rowSums);
     const couplings = galerkinCouplings(level, diagonal, coarsening, interpolation, workspace);
 
     level = createLevel({ lattice: coarse, offsets: forwardOffsets(coarse.dimension), couplings, rowSums }, workspace);
     diagonal = magnitudes;
-    invertDiagonal(level, diagonal);
+    invertDiagonal(level, diagonal, workspace);
     levels.push(level);
     transfers.push(transfer);
   }

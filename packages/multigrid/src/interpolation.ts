@@ -1,15 +1,14 @@
-import type { TransferData, Workspace } from "@jumpgrid/kernels";
+import { lineKernels, type TransferData, type Workspace } from "@jumpgrid/kernels";
 import type { Coarsening } from "./coarsening.js";
-import { collapse, findShares, type Term } from "./collapsed-stencil.js";
+import { collapse, findShares, type LineWork, type Term } from "./collapsed-stencil.js";
 import { fillGhosts } from "./lattice.js";
 import type { Level } from "./level.js";
 import { type ParentLines, parentLines } from "./parent-lines.js";
 
-interface Interpolation extends ParentLines {
+interface Interpolation extends ParentLines, LineWork {
   readonly width: number;
   readonly height: number;
   readonly weights: Float64Array;
-  readonly deficits?: Float64Array;
 }
 
 /**
@@ -27,23 +26,38 @@ export function interpolate(
   const [{ nodes: width }, { nodes: height }] = level.lattice.axes;
   const lines = parentLines(level.lattice, coarsening);
   const weights = workspace.vector(2 * width * lines.parents.length).fill(0);
-  const interpolation: Interpolation = { ...lines, width, height, weights, deficits: deficits?.fill(0) };
-  const kept = Int32Array.from(coarsening.kept[0]);
-  const dropped = kept.filter((i, n) => kept[n + 1] === i + 2).map((i) => i + 1);
-  const lost = new Float64Array(width);
+  const interpolation: Interpolation = {
+    ...lines,
+    width,
+    height,
+    weights,
+    kernels: lineKernels(workspace),
+    shares: Array.from({ length: 2 * level.offsets.length }, () => workspace.vector(width)),
+    scales: workspace.vector(width),
+    lost: workspace.vector(width),
+  };
+  const [coarseNodes] = coarsening.kept;
+  const [kept, dropped] = [
+    coarseNodes,
+    coarseNodes.filter((i, n) => coarseNodes[n + 1] === i + 2).map((i) => i + 1),
+  ].map((list) => {
+    const positions = workspace.integers(list.length);
+    positions.set(list);
+    return positions;
+  });
 
   for (let between = 0; between < 8; between++) {
     const positions = between & 1 ? dropped : kept;
     if (positions.length === 0) continue;
-    const terms = collapse(level, between);
+    const terms = collapse(level, between, interpolation);
     for (let line = 0; line < lines.between.length; line++) {
       if (lines.between[line] !== (between & 6)) continue;
       if (between === 0) {
-        for (const i of kept) weights[2 * (lines.parentStarts[line] * width + i)] = 1;
+        inject(weights, lines.parentStarts[line] * width, kept);
         continue;
       }
-      findShares(level, terms, line, positions, lost);
-      if (deficits) for (const i of positions) deficits[line * width + i] = lost[i];
+      findShares(level, terms, line, positions, interpolation);
+      if (deficits) findDeficits(interpolation, deficits, line, positions, terms);
       for (const term of terms) inherit(interpolation, line, positions, term);
     }
   }
@@ -55,28 +69,37 @@ export function interpolate(
   return { kept, parentStarts: lines.parentStarts, parents: lines.parents, weights };
 }
 
-/** Adds one neighbour's weights and deficit, times its share, to those of the nodes at `positions`. */
+function inject(weights: Float64Array, start: number, positions: Int32Array): void {
+  for (let n = 0; n < positions.length; n++) weights[2 * (start + positions[n])] = 1;
+}
+
+/** Adds one neighbour's weights, times its share, to those of the nodes at `positions`. */
 function inherit(interpolation: Interpolation, line: number, positions: Int32Array, { offset, shares }: Term): void {
-  const { width, height, parentStarts, parents, weights, deficits } = interpolation;
+  const { width, height, parentStarts, parents, weights, kernels, scales } = interpolation;
   const step = offset[0];
   const neighbor = line + offset[1] + height * offset[2];
   let own = parentStarts[line];
   for (let p = parentStarts[neighbor]; p < parentStarts[neighbor + 1]; p++) {
     while (parents[own] !== parents[p]) own++;
-    const source = 2 * (p * width + step);
-    // The next node along x sits on the second of this node's two coarse nodes.
-    const target = 2 * own * width + (step > 0 ? 1 : 0);
-    for (let n = 0; n < positions.length; n++) {
-      const i = positions[n];
-      weights[target + 2 * i] += shares[i] * weights[source + 2 * i];
-      if (step === 0) weights[target + 2 * i + 1] += shares[i] * weights[source + 2 * i + 1];
-    }
+    kernels.inherit(weights, 2 * own * width, 2 * p * width, step, positions, shares, scales);
   }
-  if (!deficits) return;
-  for (let n = 0; n < positions.length; n++) {
-    const i = positions[n];
-    deficits[line * width + i] += shares[i] * deficits[neighbor * width + i + step];
+}
+
+/** A node loses its row sum's share, and its share of what its neighbours have lost. */
+function findDeficits(
+  { width, height, lost, scales }: Interpolation,
+  deficits: Float64Array,
+  line: number,
+  positions: Int32Array,
+  terms: Term[],
+): void {
+  const start = line * width;
+  for (const { offset, shares } of terms) {
+    const neighbors = start + offset[0] + width * (offset[1] + height * offset[2]);
+    for (let n = 0; n < positions.length; n++)
+      lost[positions[n]] += shares[positions[n]] * deficits[neighbors + positions[n]];
   }
+  for (let n = 0; n < positions.length; n++) deficits[start + positions[n]] = lost[positions[n]] * scales[positions[n]];
 }
 
 /** Inactive nodes have passed their weights on; they themselves receive and contribute nothing. */

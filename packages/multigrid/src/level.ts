@@ -1,4 +1,4 @@
-import { type StencilKernels, stencilKernels, type Workspace } from "@jumpgrid/kernels";
+import { lineKernels, type StencilKernels, stencilKernels, type Workspace } from "@jumpgrid/kernels";
 import { type Lattice, type Offset, strideOf } from "./lattice.js";
 
 /** A diagonal or pivot below this share of the terms that formed it is rounding error, and stands for 0. */
@@ -41,24 +41,25 @@ export function createLevel(stencil: Stencil, workspace: Workspace): Level {
  * Fills `level.inverseDiagonal`. A negative row sum is left out, which keeps the smoother stable.
  * @param magnitudes on entry, the size of the terms that formed each row (0 for given rows); on return, the diagonal
  */
-export function invertDiagonal(level: Level, magnitudes: Float64Array): void {
+export function invertDiagonal(level: Level, magnitudes: Float64Array, workspace: Workspace): void {
   const { lattice, offsets, couplings, rowSums, inverseDiagonal } = level;
   const width = lattice.axes[0].nodes;
   const strides = offsets.map((offset) => strideOf(lattice, offset));
-  const sums = new Float64Array(width);
-  seamCouplings(level, inverseDiagonal);
+  const sums = workspace.vector(width);
+  const kernels = lineKernels(workspace);
+  seamCouplings(level, inverseDiagonal.fill(0));
   for (const line of lattice.lines) {
     const start = line * width;
-    for (let i = 1; i < width - 1; i++) sums[i] = rowSums ? Math.max(rowSums[start + i], 0) : 0;
+    sums.fill(0);
+    if (rowSums) for (let i = 1; i < width - 1; i++) sums[i] = Math.max(rowSums[start + i], 0);
     for (let d = 0; d < strides.length; d++) {
-      const along = couplings[d];
-      const behind = start - strides[d];
-      for (let i = 1; i < width - 1; i++) sums[i] += along[start + i] + along[behind + i];
+      kernels.add(sums, couplings[d], start);
+      kernels.add(sums, couplings[d], start - strides[d]);
     }
     for (let i = 1, node = start + 1; i < width - 1; i++, node++) {
-      const active = sums[i] > VANISHING * magnitudes[node];
+      const active = sums[i] > VANISHING * Math.abs(magnitudes[node]);
       inverseDiagonal[node] = active ? 1 / (sums[i] + inverseDiagonal[node] / 2) : 0;
-      magnitudes[node] = active ? sums[i] : 0;
+      magnitudes[node] = active ? sums[i] + (rowSums ? Math.min(rowSums[node], 0) : 0) : 0;
     }
   }
 }

@@ -2,7 +2,7 @@ import { cellCounts } from "@jumpgrid/core";
 import { DIRECT_UNKNOWNS } from "./coarsening.js";
 
 /** Alignment and the kernels' records, for each level. */
-const LEVEL_OVERHEAD = 4096;
+const LEVEL_OVERHEAD = 8192;
 
 /**
  * Workspace bytes that suffice for `createMultigrid`, beyond the network itself. The bound holds whichever axes are
@@ -10,6 +10,7 @@ const LEVEL_OVERHEAD = 4096;
  */
 export function multigridMemory(cells: readonly number[]): number {
   const stencilArrays = (3 ** cells.length - 1) / 2 + 1;
+  const lineArrays = 4 * 3 ** (cells.length - 1) + 2 * stencilArrays + 8;
   const known = new Map<string, number>();
 
   /** Bytes for a level's smoother and transfer, and for all that is coarser. */
@@ -27,11 +28,11 @@ export function multigridMemory(cells: readonly number[]): number {
         const parents = counts
           .slice(1)
           .reduce((lines, count, a) => lines * (count + 1) * ((axes >> (a + 1)) & 1 ? 1.5 : 1), 1);
-        const transfer = parents * (16 * width + 8) + 8 * size + (32 * 9 + 32) * width;
+        const transfer = parents * (16 * width + 8) + 8 * size + 8 * lineArrays * width;
         coarser = Math.max(coarser, transfer + 8 * (stencilArrays + 2) * nodeCount(coarse) + bytesFrom(coarse));
       }
     }
-    const bytes = 16 * (size + width) + (4 * size) / width + LEVEL_OVERHEAD + coarser;
+    const bytes = 16 * size + 24 * width + (4 * size) / width + LEVEL_OVERHEAD + coarser;
     known.set(counts.join(), bytes);
     return bytes;
   };

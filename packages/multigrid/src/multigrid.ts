@@ -65,19 +65,22 @@ function vCycle({ levels, transfers }: Hierarchy): (b: Float64Array, x: Float64A
     if (depth === transfers.length) return solveCoarsest(b, x);
     const { lattice, kernels } = levels[depth];
     const transfer = transfers[depth];
-    const smooth = (direction: "forward" | "backward"): void => {
-      for (let sweep = 0; sweep < (depth === 0 ? 1 : depth === 1 ? 1 : 2); sweep++) {
+    // The small levels get a second sweep, which costs little there.
+    const sweeps = depth < 2 ? 1 : 2;
+    const smooth = (direction: "forward" | "backward", count: number): void => {
+      for (let sweep = 0; sweep < count; sweep++) {
         fillGhosts(lattice, x);
         kernels.relax(x, b, direction);
       }
     };
-    x.fill(0);
-    smooth("forward");
+    clearOuterLines(lattice, x);
+    kernels.relaxFromZero(x, b);
+    smooth("forward", sweeps - 1);
     restrict(transfer, x, b, transfer.b);
     descend(depth + 1, transfer.b, transfer.x);
     fillGhosts(transfer.coarse, transfer.x);
     transfer.kernels.prolong(transfer.x, x);
-    smooth("backward");
+    smooth("backward", sweeps);
     clearGhosts(lattice, x);
   };
   return (b, x) => descend(0, b, x);
