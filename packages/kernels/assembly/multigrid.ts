@@ -168,7 +168,7 @@ function restrictLine(t: Transfer, index: usize, residual: usize, coarse: usize)
   const kept = t.kept;
   const cells = t.coarseWidth - 1;
   for (let p = entry(t.parentStarts, index); p < entry(t.parentStarts, index + 1); p++) {
-    let weights = t.weights + ((p * t.width) << 4);
+    const weights = t.weights + ((p * t.width) << 4);
     let out = coarse + (entry(t.parents, p) << 3);
     let carried: f64 = 0;
     let i: usize = 0;
