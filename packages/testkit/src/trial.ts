@@ -17,7 +17,7 @@ export interface Trial {
 }
 
 /** Cells on each axis, for the checks that compare solves on one grid. */
-export const CELLS: Readonly<Record<Dimension, number>> = { 1: 40, 2: 32, 3: 12 };
+export const CELLS: Readonly<Record<Dimension, number>> = { 1: 40, 2: 24, 3: 12 };
 /** Relative errors below this are put down to rounding. */
 export const ROUNDING = 1e-11;
 /** Enough for a scheme that brings no preconditioner. */

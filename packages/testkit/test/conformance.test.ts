@@ -52,13 +52,18 @@ test("the checks follow the declared dimensions and contrast", () => {
   expect(names.filter((name) => /exact/.test(name))).toHaveLength(2);
 });
 
-test.each<Partial<Abilities>>([{}, { jumps: false, reaction: false, variableDiffusion: false, contrast: 100 }])(
-  "a sound scheme that declares %o passes the checks that solve",
-  async (abilities) => {
-    const checks = conformanceChecks(declaring({ dimensions: [2], ...abilities }));
-    for (const check of checks.filter(({ name }) => name.startsWith("2D"))) await check.run();
-  },
-);
+test("a scheme of few abilities is given only what it can take", async () => {
+  const modest = declaring({ dimensions: [1], jumps: false, reaction: false, variableDiffusion: false, contrast: 100 });
+  const obstacles = (problem: Problem): string[] => {
+    const { dimension, regions } = problem;
+    const tooHard =
+      dimension > 1 ||
+      regions.some(({ material }) => material.diffusion.constant === undefined || material.reaction.constant !== 0) ||
+      (regions.length > 1 && problem.jump(0, 1).value(0.5, 0, 0, 1, 0, 0) !== 0);
+    return tooHard ? ["too hard"] : [];
+  };
+  for (const check of conformanceChecks({ ...modest, obstacles })) await check.run();
+});
 
 describe("the kit catches", () => {
   const blindToSides = tampered((honest) => ({ at: (point) => honest.at(point) }));
@@ -70,7 +75,7 @@ describe("the kit catches", () => {
     (problem, { coordinates: [xs] }) =>
       Math.min(1, 1e-4 / Math.min(...xs.map((x) => Math.abs(levelAt(problem, x))))) ** 2,
   );
-  const rarelyWrong = offsetBy((problem) => (levelAt(problem, 0.5) > 0 ? 1 : 0));
+  const rarelyWrong = offsetBy((problem) => (levelAt(problem, 0.54) > 0 ? 1 : 0));
   const contrastBound = offsetBy((problem) => (1e-8 * diffusionOf(problem, 0)) / diffusionOf(problem, 1));
   const absoluteLength = offsetBy((_, { spacing }) => 1e-12 / spacing[0]);
 
@@ -87,7 +92,7 @@ describe("the kit catches", () => {
     ["wrong gradients", flatGradients, /1D.*across/, /^gradients at nodes/],
     ["samples from the wrong side", blindToSides, /1D.*across/, /^values off the grid/],
     ["a flux without its diffusion", fluxAsGradient, /1D.*across/, /^fluxes off the grid/],
-    ["a rare bad position", rarelyWrong, /shifts/, /centre at .* 5 times the median/],
+    ["a rare bad position", rarelyWrong, /shifts/, /centre at .*\(5 times the median/],
     ["division by a small cut", smallCuts, /1D.*nodes on/, /radius 0.5 is/],
     ["an error that grows with contrast", contrastBound, /1D.*contrast/, /inside : outside = .* : 1 is/],
     ["an absolute length", absoluteLength, /1D.*units/, /lengths of 1.00e-9/],

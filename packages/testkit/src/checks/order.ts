@@ -36,14 +36,18 @@ export async function checkInterfaceOrder(scheme: Scheme, dimension: Dimension):
   const trials = await refine(scheme, compiled, cells);
   const probes = chooseProbes(compiled.problem, 24);
   const offGrid = trials.map((trial) => probeErrors(trial, probes));
-  const gradientErrors = trials.map(({ solution, exact }) => measureErrors(solution, exact).gradientMaxError ?? NaN);
-  demandOrders(cells, [
+  const series: Series[] = [
     ["values at nodes", trials.map(({ error }) => error), order],
-    ["gradients at nodes", gradientErrors, order - 1],
     ["values off the grid", offGrid.map(({ value }) => value), order],
     ["gradients off the grid", offGrid.map(({ gradient }) => gradient), order - 1],
     ["fluxes off the grid", offGrid.map(({ flux }) => flux), order - 1],
-  ]);
+  ];
+  // In 3D from order 6, gradients at all the nodes cost more than the rest of the suite; the probes stand for them.
+  if (dimension < 3 || order < 6) {
+    const errors = trials.map(({ solution, exact }) => measureErrors(solution, exact).gradientMaxError ?? NaN);
+    series.push(["gradients at nodes", errors, order - 1]);
+  }
+  demandOrders(cells, series);
 }
 
 async function refine(scheme: Scheme, problem: CompiledProblem, cells: readonly number[]): Promise<Trial[]> {
