@@ -24,3 +24,11 @@ export function combine(a: f64, x: usize, b: f64, y: usize, size: i32): void {
   }
   if (at < end) store<f64>(y + at, a * load<f64>(x + at) + b * load<f64>(y + at));
 }
+
+/** z = x·y, entry by entry */
+export function multiply(x: usize, y: usize, z: usize, size: i32): void {
+  const end = (<usize>size) << 3;
+  let at: usize = 0;
+  for (; at + 16 <= end; at += 16) v128.store(z + at, f64x2.mul(v128.load(x + at), v128.load(y + at)));
+  if (at < end) store<f64>(z + at, load<f64>(x + at) * load<f64>(y + at));
+}

@@ -15,7 +15,8 @@ mkdirSync("src/generated", { recursive: true });
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
   const { error } = await asc.main([`assembly/${name}.ts`, "--outFile", "module.wasm", ...flags], {
     stderr: process.stderr,
-    writeFile: (_, bytes) => writeFileSync(`src/generated/${name}.ts`, `export default "${Buffer.from(bytes).toString("base64")}";\n`),
+    writeFile: (_, bytes) =>
+      writeFileSync(`src/generated/${name}.ts`, `export default "${Buffer.from(bytes).toString("base64")}";\n`),
   });
   if (error) throw error;
 }

@@ -9,6 +9,7 @@ const RESERVED = PAGE;
 interface VectorExports {
   dot(x: number, y: number, size: number): number;
   combine(a: number, x: number, b: number, y: number, size: number): void;
+  multiply(x: number, y: number, z: number, size: number): void;
 }
 
 const compiled = new Map<string, WebAssembly.Module>();
@@ -47,6 +48,11 @@ export class Workspace implements VectorSpace {
 
   combine(a: number, x: Float64Array, b: number, y: Float64Array): void {
     this.#vectors.combine(a, this.address(x), b, this.address(y), x.length);
+  }
+
+  /** Sets z = x·y, entry by entry. */
+  multiply(x: Float64Array, y: Float64Array, z: Float64Array): void {
+    this.#vectors.multiply(this.address(x), this.address(y), this.address(z), x.length);
   }
 
   /** The pointer by which a kernel knows an array. */

@@ -22,7 +22,7 @@ export class FitSampler {
     this.#layout = layout;
     this.#values = values;
     this.#fit = new LocalFit(problem, layout);
-    this.#shapes = fitShapes(layout.grid.dimension, order, 1);
+    this.#shapes = fitShapes(layout.grid.dimension, order);
   }
 
   /** The solution of one region at a point in it or within a few cells of it. */

@@ -25,8 +25,8 @@ export interface FitFormula {
   readonly defect: number;
 }
 
-const EQUATION_WEIGHT = 3;
-const JUMP_WEIGHT = 3;
+const EQUATION_WEIGHT = 10;
+const JUMP_WEIGHT = 10;
 const MAX_PIECES = 8;
 /** A piece that only clips the ball's rim adds unknowns and next to no information. */
 const RIM = 1;
@@ -219,9 +219,9 @@ function falloff(distance: number): number {
 }
 
 /** The fits to try for a scheme of some order, best first: the usual one, wider ones, then lower degrees. */
-export function fitShapes(dimension: number, order: number, width: number): FitShape[] {
-  const radius = (order + 1) / 2 + (dimension === 3 ? Number(process.env.R3 ?? 0.8) : Number(process.env.R2 ?? 1.6));
-  const shapes = [0, 1, 2].map((extra) => ({ degree: order + 1, radius: radius + extra, width: extra ? 1 : width }));
+export function fitShapes(dimension: number, order: number): FitShape[] {
+  const radius = (order + 1) / 2 + (dimension === 3 ? 1.1 : 1.6);
+  const shapes = [0, 1, 2].map((extra) => ({ degree: order + 1, radius: radius + extra, width: 1 }));
   for (let degree = order; degree >= 1; degree--) shapes.push({ degree, radius: radius + 1, width: 1 });
   return shapes;
 }

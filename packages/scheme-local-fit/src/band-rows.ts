@@ -2,6 +2,7 @@ import { type ConductanceNetwork, InputError, type Monitor, nodeIndices, type Pr
 import type { Layout } from "@jumpgrid/geometry";
 import type { StoredRows } from "@jumpgrid/kernels";
 import { type FitFormula, fitShapes, LocalFit } from "@jumpgrid/relations";
+import { diagonalOf } from "./network-diagonal.js";
 
 export interface BandTarget {
   readonly rows: StoredRows;
@@ -19,7 +20,9 @@ export interface BandReport {
 
 const LARGEST_DEFECT = 1e-9;
 /** Sound rows have weights whose absolute sum is a few times the diagonal. */
-const LARGEST_GAIN = Number(process.env.GAIN ?? 20);
+const LARGEST_GAIN = 20;
+/** A node takes a fit of its own when its block's gives a row with more gain than this. */
+const LARGEST_SHARED_GAIN = 6;
 const BLOCKS_BETWEEN_REPORTS = 64;
 
 /**
@@ -35,13 +38,15 @@ export async function addBandRows(
   monitor?: Monitor,
 ): Promise<BandReport> {
   const { grid } = layout;
-  const width = grid.dimension === 3 ? Number(process.env.W3 ?? 2) : Number(process.env.W2 ?? 1);
-  const [usual, ...fallbacks] = fitShapes(grid.dimension, order, width);
+  const width = grid.dimension === 3 ? 2 : 1;
+  const shapes = fitShapes(grid.dimension, order);
+  const usual = shapes[0];
+  const shared = { ...usual, width };
   const fit = new LocalFit(problem, layout);
   const report: BandReport = { widened: [], lowered: [] };
   const weights: number[] = [];
 
-  const addIfSound = (node: number, formula: FitFormula): boolean => {
+  const addIfSound = (node: number, formula: FitFormula, largestGain: number): boolean => {
     const { count, nodes, constant, constantOfOne, defect } = formula;
     let [diagonal, gain] = [constantOfOne, 0];
     for (let k = 0; k < count; k++) {
@@ -49,19 +54,19 @@ export async function addBandRows(
       diagonal += weights[k];
       gain += Math.abs(weights[k]);
     }
-    if (!(diagonal > 0 && defect <= LARGEST_DEFECT * diagonal && gain <= LARGEST_GAIN * diagonal)) return false;
+    if (!(diagonal > 0 && defect <= LARGEST_DEFECT * diagonal && gain <= largestGain * diagonal)) return false;
     const scale = diagonalOf(network, node) / diagonal;
     for (let k = 0; k < count; k++) weights[k] *= -scale;
     rows.add({ node, count, columns: nodes, weights, rowSum: scale * constantOfOne });
     rightSide[node] = scale * constant;
     return true;
   };
-  const addByFallback = (node: number): void => {
+  const addAlone = (node: number): void => {
     const [i, j, k] = nodeIndices(grid, node);
-    for (const shape of fallbacks) {
+    for (const shape of shapes) {
       fit.fit(shape, i, j, k);
-      if (!addIfSound(node, fit.formula(fit.pieceOfNode(node), 0, 0, 0, 0))) continue;
-      (shape.degree === usual.degree ? report.widened : report.lowered).push(node);
+      if (!addIfSound(node, fit.formula(fit.pieceOfNode(node), 0, 0, 0, 0), LARGEST_GAIN)) continue;
+      if (shape !== usual) (shape.degree === usual.degree ? report.widened : report.lowered).push(node);
       return;
     }
     const point = [i, j, k].slice(0, grid.dimension).map((index, axis) => grid.coordinates[axis][index]);
@@ -72,13 +77,21 @@ export async function addBandRows(
   let done = 0;
   for (const [corner, nodes] of blocks) {
     if (done++ % BLOCKS_BETWEEN_REPORTS === 0) await monitor?.("fitting", done / blocks.size);
+    if (nodes.length === 1) {
+      addAlone(nodes[0]);
+      continue;
+    }
     const [i, j, k] = nodeIndices(grid, corner);
-    fit.fit(usual, i, j, k);
+    fit.fit(shared, i, j, k);
     const unsound = nodes.filter((node) => {
       const at = nodeIndices(grid, node);
-      return !addIfSound(node, fit.formula(fit.pieceOfNode(node), 0, at[0] - i, at[1] - j, at[2] - k));
+      return !addIfSound(
+        node,
+        fit.formula(fit.pieceOfNode(node), 0, at[0] - i, at[1] - j, at[2] - k),
+        LARGEST_SHARED_GAIN,
+      );
     });
-    unsound.forEach(addByFallback);
+    unsound.forEach(addAlone);
   }
   return report;
 }
@@ -94,11 +107,4 @@ function groupInBlocks({ grid }: Layout, nodes: readonly number[], width: number
     else blocks.set(corner, [node]);
   }
   return blocks;
-}
-
-function diagonalOf({ grid, conductances, reaction }: ConductanceNetwork, node: number): number {
-  return conductances.reduce(
-    (sum, along, axis) => sum + along[node] + along[node - grid.strides[axis]],
-    reaction?.[node] ?? 0,
-  );
 }

@@ -41,7 +41,7 @@ export async function discretize(
   workspace.combine(-1, fromBox, 1, rightSide);
 
   return {
-    system: { operator, rightSide, preconditioner, space: workspace, matrix },
+    system: { operator, rightSide, preconditioner, symmetric: false, space: workspace, matrix },
     unknowns: unknownCount(grid),
     // No wave that fills the box has a relative error much below cells^−order.
     tolerance: Math.min(Math.max(0.01 * Math.max(...grid.cells) ** -order, 1e-12), 1e-8),

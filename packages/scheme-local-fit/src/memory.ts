@@ -3,7 +3,7 @@ import { multigridMemory } from "@jumpgrid/multigrid";
 import { fitShapes } from "@jumpgrid/relations";
 
 /** Coefficients, conductances, right side and the preconditioner's own vectors. */
-const OWN_VECTORS = 10;
+const OWN_VECTORS = 12;
 const USUAL_KRYLOV_VECTORS = 22;
 const MOST_KRYLOV_VECTORS = 70;
 
@@ -16,7 +16,7 @@ function bytes(cells: readonly number[], order: number, bandBytes: number, krylo
 
 /** A stored row takes 12 bytes for each node of its ball. */
 function rowBytes(dimension: number, order: number, widening: number): number {
-  const radius = fitShapes(dimension, order, 1)[0].radius + widening;
+  const radius = fitShapes(dimension, order)[0].radius + widening;
   return 64 + 12 * [2, Math.PI, (4 / 3) * Math.PI][dimension - 1] * radius ** dimension;
 }
 
