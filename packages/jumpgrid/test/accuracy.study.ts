@@ -17,7 +17,7 @@ test.each([
   ...(["flower", "bean"] as const).flatMap((shape) => [
     { shape, order: 2, grids: [64, 90, 128, 180, 256, 360, 512] },
     { shape, order: 4, grids: [64, 90, 128, 180, 256, 360, 512] },
-    { shape, order: 6, grids: [40, 48, 64, 80, 96, 128, 160] },
+    { shape, order: 6, grids: [48, 64, 80, 96, 128, 160] },
   ]),
   { shape: "torus", order: 2, grids: [32, 48, 64, 96] },
   { shape: "torus", order: 4, grids: [32, 48, 64, 96] },

@@ -29,15 +29,15 @@ export async function checkShifts(scheme: Scheme, dimension: Dimension): Promise
 
 /** A ball through nodes, or within rounding of them, is no worse than the same ball in general position. */
 export async function checkNodesOnInterface(scheme: Scheme, dimension: Dimension): Promise<void> {
-  // The radius is 10 cells, or 3 in 3D. It meets nodes off the axes too: 6² + 8² = 10² and 1² + 2² + 2² = 3².
-  const cells = dimension === 3 ? 12 : 40;
+  // The radius is 10 cells, or 5 in 3D, so the surface meets nodes off the axes too: 3² + 4² = 5².
+  const [cells, size] = dimension === 3 ? [16, 0.625] : [40, 0.5];
   const errorOf = async (radius: number, center?: number[]): Promise<number> => {
     const level = `P^2 + Q^2 + R^2 - ${radius}^2`;
     return (await runTrial(scheme, trialProblem(dimension, scheme.abilities, { level, center }), cells)).error;
   };
-  const usual = await errorOf(0.5);
+  const usual = await errorOf(size);
   const spread = allowedSpread(scheme);
-  for (const radius of [0.5, 0.5 + 1e-14, 0.5 - 1e-14]) {
+  for (const radius of [size, size + 1e-14, size - 1e-14]) {
     const reason = `${spread} times the error in general position, ${figure(usual)}`;
     demandAtMost(`the error at radius ${radius}`, await errorOf(radius, [0, 0, 0]), spread * usual + ROUNDING, reason);
   }
