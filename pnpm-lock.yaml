@@ -26,6 +26,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
@@ -148,6 +151,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@jumpgrid/testkit':
+        specifier: workspace:^
+        version: link:../testkit
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -273,6 +279,10 @@ importers:
       '@jumpgrid/problem':
         specifier: workspace:^
         version: link:../problem
+    devDependencies:
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
 
 packages:
 
@@ -1598,6 +1608,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   file-entry-cache@8.0.0:
     resolution: {integrity: sha512-XXTUwCvisa5oacNGRP9SfNtYBNAMi+RPwBFmblZEF7N7swHYQS6/Zfk7SRwx4D5j3CH211YNRco1DEMNVfZCnQ==}
@@ -3838,6 +3851,8 @@ snapshots:
   fflate@0.7.5: {}
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   file-entry-cache@8.0.0:
     dependencies:

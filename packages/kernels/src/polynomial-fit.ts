@@ -16,7 +16,7 @@ interface FitExports {
 const RIDGE = 4e-15;
 const DEPENDENT_COLUMN = 1e-11;
 const REFINEMENTS = 5;
-const ROUNDING_DEFECT = 2e-14;
+const ROUNDING_DEFECT = 1e-12;
 /** Rows of one Gram update, few enough to stay in the first-level cache. */
 const PANEL = 64;
 
@@ -148,7 +148,7 @@ export class PolynomialFit {
    */
   solve(): number {
     const defect = this.#refine();
-    if (defect <= 100 * ROUNDING_DEFECT || this.#orthogonal) return defect;
+    if (defect <= 10 * ROUNDING_DEFECT || this.#orthogonal) return defect;
     this.#factorOrthogonally();
     return this.#refine();
   }

@@ -1,8 +1,9 @@
 import { type ConductanceNetwork, InputError, type Monitor, nodeIndices, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import type { StoredRows } from "@jumpgrid/kernels";
-import { type FitFormula, fitShapes, LocalFit } from "@jumpgrid/relations";
+import { fitShapes, LocalFit } from "@jumpgrid/relations";
 import { diagonalOf } from "./network-diagonal.js";
+import { Prediction } from "./prediction.js";
 
 export interface BandTarget {
   readonly rows: StoredRows;
@@ -25,10 +26,7 @@ const LARGEST_GAIN = 20;
 const LARGEST_SHARED_GAIN = 6;
 const BLOCKS_BETWEEN_REPORTS = 64;
 
-/**
- * Adds for each band node the row "my value is what a fit without my value predicts here". With H the weights of a
- * fit that includes it, that row is Σⱼ Hⱼ·(uᵢ − uⱼ) + (reaction part)·uᵢ = data, so one fit serves a block of nodes.
- */
+/** Adds for each band node the row "my value is what a fit without my value predicts here". */
 export async function addBandRows(
   problem: Problem,
   layout: Layout,
@@ -44,54 +42,54 @@ export async function addBandRows(
   const shared = { ...usual, width };
   const fit = new LocalFit(problem, layout);
   const report: BandReport = { widened: [], lowered: [] };
-  const weights: number[] = [];
+  const predictions = Array.from({ length: width ** grid.dimension }, () => new Prediction());
 
-  const addIfSound = (node: number, formula: FitFormula, largestGain: number): boolean => {
-    const { count, nodes, constant, constantOfOne, defect } = formula;
-    let [diagonal, gain] = [constantOfOne, 0];
-    for (let k = 0; k < count; k++) {
-      weights[k] = nodes[k] === node ? 0 : formula.weights[k];
-      diagonal += weights[k];
-      gain += Math.abs(weights[k]);
-    }
-    if (!(diagonal > 0 && defect <= LARGEST_DEFECT * diagonal && gain <= largestGain * diagonal)) return false;
+  const predict = (slot: number, node: number, corner: readonly number[], largestGain: number): boolean => {
+    const [i, j, k] = nodeIndices(grid, node);
+    const formula = fit.formula(fit.pieceOfNode(node), 0, i - corner[0], j - corner[1], k - corner[2]);
+    const { diagonal, gain } = predictions[slot].set(node, formula);
+    return diagonal > 0 && formula.defect <= LARGEST_DEFECT * diagonal && gain <= largestGain;
+  };
+  const store = ({ node, count, nodes, weights, rowSum, constant, diagonal }: Prediction): void => {
     const scale = diagonalOf(network, node) / diagonal;
     for (let k = 0; k < count; k++) weights[k] *= -scale;
-    rows.add({ node, count, columns: nodes, weights, rowSum: scale * constantOfOne });
+    rows.add({ node, count, columns: nodes, weights, rowSum: scale * rowSum });
     rightSide[node] = scale * constant;
-    return true;
   };
   const addAlone = (node: number): void => {
-    const [i, j, k] = nodeIndices(grid, node);
+    const at = nodeIndices(grid, node);
     for (const shape of shapes) {
-      fit.fit(shape, i, j, k);
-      if (!addIfSound(node, fit.formula(fit.pieceOfNode(node), 0, 0, 0, 0), LARGEST_GAIN)) continue;
+      fit.fit(shape, ...at);
+      if (!predict(0, node, at, LARGEST_GAIN)) continue;
       if (shape !== usual) (shape.degree === usual.degree ? report.widened : report.lowered).push(node);
-      return;
+      return store(predictions[0]);
     }
-    const point = [i, j, k].slice(0, grid.dimension).map((index, axis) => grid.coordinates[axis][index]);
+    const point = at.slice(0, grid.dimension).map((index, axis) => grid.coordinates[axis][index]);
     throw new InputError(`the grid is too coarse near (${point.join(", ")}); use more cells, or finite-volume`);
+  };
+  const addBlock = (corner: number, nodes: readonly number[]): void => {
+    const at = nodeIndices(grid, corner);
+    fit.fit(shared, ...at);
+    const unsound: number[] = [];
+    let count = 0;
+    for (const node of nodes) {
+      if (predict(count, node, at, LARGEST_SHARED_GAIN)) count++;
+      else unsound.push(node);
+    }
+    // The block's nodes mostly predict one another, which would stall Gauss-Seidel. Eliminating them leaves the
+    // same equations in a form that it solves.
+    const sound = predictions.slice(0, count);
+    for (const pivot of sound) for (const row of sound) if (row !== pivot) row.eliminate(pivot);
+    sound.forEach(store);
+    unsound.forEach(addAlone);
   };
 
   const blocks = groupInBlocks(layout, band, width);
   let done = 0;
   for (const [corner, nodes] of blocks) {
     if (done++ % BLOCKS_BETWEEN_REPORTS === 0) await monitor?.("fitting", done / blocks.size);
-    if (nodes.length === 1) {
-      addAlone(nodes[0]);
-      continue;
-    }
-    const [i, j, k] = nodeIndices(grid, corner);
-    fit.fit(shared, i, j, k);
-    const unsound = nodes.filter((node) => {
-      const at = nodeIndices(grid, node);
-      return !addIfSound(
-        node,
-        fit.formula(fit.pieceOfNode(node), 0, at[0] - i, at[1] - j, at[2] - k),
-        LARGEST_SHARED_GAIN,
-      );
-    });
-    unsound.forEach(addAlone);
+    if (nodes.length === 1) addAlone(nodes[0]);
+    else addBlock(corner, nodes);
   }
   return report;
 }
