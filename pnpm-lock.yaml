@@ -71,12 +71,62 @@ importers:
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+    devDependencies:
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
 
   packages/core:
     dependencies:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+
+  packages/evolve:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+    devDependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@jumpgrid/scheme-finite-volume':
+        specifier: workspace:^
+        version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
 
   packages/expression:
     dependencies:
@@ -92,6 +142,9 @@ importers:
 
   packages/io:
     dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
@@ -126,6 +179,9 @@ importers:
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
+      '@jumpgrid/evolve':
+        specifier: workspace:^
+        version: link:../evolve
       '@jumpgrid/io':
         specifier: workspace:^
         version: link:../io
@@ -138,6 +194,9 @@ importers:
       '@jumpgrid/problem':
         specifier: workspace:^
         version: link:../problem
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
       '@jumpgrid/scheme-finite-volume':
         specifier: workspace:^
         version: link:../scheme-finite-volume
@@ -192,6 +251,9 @@ importers:
       '@jumpgrid/kernels':
         specifier: workspace:^
         version: link:../kernels
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
 
   packages/problem:
     dependencies:
@@ -213,6 +275,9 @@ importers:
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
+      '@jumpgrid/expression':
+        specifier: workspace:^
+        version: link:../expression
       '@jumpgrid/geometry':
         specifier: workspace:^
         version: link:../geometry
@@ -222,6 +287,13 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+    devDependencies:
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
 
   packages/scheme-finite-volume:
     dependencies:
@@ -264,6 +336,13 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:^
         version: link:../relations
+    devDependencies:
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
 
   packages/testkit:
     dependencies:

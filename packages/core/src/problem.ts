@@ -12,10 +12,15 @@ export interface Field {
   line(out: Float64Array, xs: Float64Array, from: number, to: number, y: number, z: number): void;
   /** Writes three partial derivatives: exact for a formula, by differences otherwise. */
   gradient(out: Float64Array, x: number, y: number, z: number): void;
+  /** In a complex problem the members above give the real part, and this the imaginary part unless it is 0. */
+  readonly imaginary?: Field;
 }
 
 /** A function on an interface or boundary, which may depend on the unit normal there. */
-export type SurfaceField = (x: number, y: number, z: number, nx: number, ny: number, nz: number) => number;
+export interface SurfaceField {
+  (x: number, y: number, z: number, nx: number, ny: number, nz: number): number;
+  readonly imaginary?: SurfaceField;
+}
 
 /** A set of points. Its inside is where `level` is negative, so a point exactly on it is outside. */
 export interface Shape {
@@ -28,9 +33,13 @@ export interface Shape {
   crossings?(point: ArrayLike<number>, axis: number, from: number, to: number): number[];
 }
 
-/** The data of −∇·(diffusion ∇u) + reaction·u = source. */
+/** The data of −∇·(diffusion ∇u) + velocity·∇u + reaction·u = source. */
 export interface Material {
+  /** Where there is a `diffusionMatrix`, the mean of its diagonal, good only as a scale. */
   readonly diffusion: Field;
+  /** Symmetric and positive definite, with one row for each axis. */
+  readonly diffusionMatrix?: readonly (readonly Field[])[];
+  readonly velocity?: readonly Field[];
   readonly reaction: Field;
   readonly source: Field;
 }
@@ -42,33 +51,103 @@ export interface Region {
   readonly material: Material;
 }
 
-/** Outside minus inside, with the normal pointing outwards: value = [u], flux = [diffusion ∇u · n]. */
+/**
+ * With [·] outside minus inside and the normal pointing outwards:
+ * [u] = value + resistance·(diffusion ∇u · n inside), and [diffusion ∇u · n] = flux.
+ */
 export interface Jump {
   readonly value: SurfaceField;
   readonly flux: SurfaceField;
+  readonly resistance?: SurfaceField;
+  /** Scalars that take the place of the diffusions in the flux condition. */
+  readonly fluxWeights?: { readonly inside: SurfaceField; readonly outside: SurfaceField };
 }
 
-/** The condition at one point of the box. */
-export interface BoundaryCondition {
-  readonly type: "dirichlet";
+/** a·u + b·∂u/∂n = value, with n pointing out of the domain. */
+export interface BoundaryTerms {
+  readonly a: number;
+  readonly b: number;
   readonly value: number;
 }
 
-/** A stationary problem as a scheme sees it: validated, compiled, and without its exact solution. */
+/** The condition at one point. A Dirichlet condition has a = 1 and b = 0, even if it was stated as a Robin one. */
+export interface BoundaryCondition extends BoundaryTerms {
+  readonly type: "dirichlet" | "neumann" | "robin";
+  /** Its place in the problem's list. Where faces meet, the Dirichlet condition of lowest rank holds. */
+  readonly rank: number;
+  readonly imaginary?: BoundaryTerms;
+}
+
+/** The faces of the box are sides 0 to 5, numbered 2·axis for the low face and 2·axis + 1 for the high one. */
+export const DOMAIN_SIDE = 6;
+
+/** Adds strength·δ(x − at) to the source. */
+export interface PointSource {
+  readonly at: readonly number[];
+  readonly strength: number;
+  readonly imaginaryStrength?: number;
+}
+
+/** A linear, stationary problem as a scheme sees it: validated, compiled, and without its exact solution. */
 export interface Problem {
   readonly dimension: Dimension;
   readonly box: Box;
+  /** The problem holds only inside this shape. Points beyond it have the region index `regions.length`. */
+  readonly domain?: Shape;
+  /** One flag for each axis; absent if none is periodic. */
+  readonly periodic?: readonly boolean[];
+  /** Whether the solution has an imaginary part. */
+  readonly complex?: boolean;
   readonly regions: readonly Region[];
+  /** `solve` subtracts these before a scheme sees the problem. */
+  readonly pointSources?: readonly PointSource[];
   /** The jump where two regions touch; the earlier one is the inside. */
   jump(inside: number, outside: number): Jump;
-  /** The condition at a point on the box that lies in `region`. */
-  boundary(region: number, x: number, y: number, z: number): BoundaryCondition;
+  /** The types that `boundary` may return. */
+  readonly boundaryTypes: readonly BoundaryCondition["type"][];
+  /** The condition at a point of `region` on a side that is not periodic, where the outward normal is (nx, ny, nz). */
+  boundary(
+    side: number,
+    region: number,
+    x: number,
+    y: number,
+    z: number,
+    nx: number,
+    ny: number,
+    nz: number,
+  ): BoundaryCondition;
 }
 
-/** A problem together with what only the user may see. */
-export interface CompiledProblem {
-  readonly title?: string;
+/** ∇·F(u, x) = speed(u, x)·∇u + spread(u, x), with speed = ∂F/∂u and spread = Σ ∂Fₐ/∂xₐ at fixed u. */
+export interface ConvectiveFlux {
+  /** Writes speed to out[0..2] and spread to out[3], and their derivatives by u to out[4..7]. */
+  (out: Float64Array, u: number, x: number, y: number, z: number): void;
+}
+
+/** A problem at one time, together with what a scheme may not see. */
+export interface Instant {
   readonly problem: Problem;
   /** The exact solution in each region, if it is known in all of them. */
   readonly exact?: readonly Field[];
+  /** For each region, the nonlinear term that `problem` leaves out; absent if no region has one. */
+  readonly convectiveFlux?: readonly (ConvectiveFlux | undefined)[];
+  /** For each region, the factor of ∂u/∂t. Default 1. */
+  readonly capacity?: readonly Field[];
+}
+
+/** What makes a problem time-dependent. Its shapes stand still. */
+export interface Evolution {
+  readonly start: number;
+  readonly end: number;
+  /** u at `start` in each region. */
+  readonly initial: readonly Field[];
+  /** Whether anything but sources, jump data and boundary values depends on time. */
+  readonly operatorVaries: boolean;
+  at(time: number): Instant;
+}
+
+/** A compiled description. If it has an `evolution`, its own members are those of the final time. */
+export interface CompiledProblem extends Instant {
+  readonly title?: string;
+  readonly evolution?: Evolution;
 }

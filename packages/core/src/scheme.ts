@@ -1,3 +1,4 @@
+import type { Feature } from "./features.js";
 import type { Dimension, Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
 import type { Monitor } from "./monitor.js";
@@ -9,6 +10,8 @@ export interface Abilities {
   readonly variableDiffusion: boolean;
   readonly reaction: boolean;
   readonly jumps: boolean;
+  /** What else the scheme takes. Default: nothing. */
+  readonly features?: readonly Feature[];
   /** The largest ratio of diffusions at which the scheme keeps its accuracy. */
   readonly contrast: number;
   /** Order of the maximum error where there is an interface. */
@@ -24,8 +27,8 @@ export interface Scheme {
   readonly abilities: Abilities;
   /** Why this scheme cannot take the problem, in the user's terms; empty when it can. */
   obstacles(problem: Problem): string[];
-  /** Bytes that a solve on these cells needs, estimated without allocating. */
-  memory(cells: readonly number[]): number;
+  /** Bytes that a solve on these cells needs, estimated without allocating. A thin domain may need far less. */
+  memory(cells: readonly number[], problem?: Problem): number;
   discretize(problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization>;
 }
 
@@ -39,6 +42,11 @@ export interface Discretization {
   readonly warnings: readonly string[];
   /** The solution that a vector solving `system` stands for. */
   solution(x: Float64Array): Solution;
+  /**
+   * The discretisation of a problem that differs only in sources, jump data and boundary values, made without
+   * assembling again. It shares this one's `system`, whose right side it overwrites.
+   */
+  withData?(problem: Problem): Promise<Discretization>;
 }
 
 /** The solution at one point, seen from one region. Vectors have one entry for each axis. */
@@ -53,16 +61,25 @@ export interface Sample {
 export interface Solution {
   readonly problem: Problem;
   readonly grid: Grid;
-  /** The value at each node. */
+  /** The value at each node; NaN beyond the domain. */
   readonly values: Float64Array;
-  /** The index in `problem.regions` of each node's region. */
+  /** The index in `problem.regions` of each node's region; `problem.regions.length` beyond the domain. */
   readonly regions: Uint8Array;
+  /** The imaginary parts of a complex solution, whose other members give the real parts. */
+  readonly imaginary?: Solution;
+  /**
+   * Present if parts of the domain fix the solution only up to a constant: for each node the number of its part,
+   * or −1. The solution has zero mean on each such part.
+   */
+  readonly floating?: Int32Array;
+  /** What only the solve could tell, such as the imbalance of a singular problem's data. */
+  readonly warnings?: readonly string[];
   /** ∇u at each node, one array for each axis. */
   gradients(): readonly Float64Array[];
   /** diffusion·∇u at each node, one array for each axis. */
   fluxes(): readonly Float64Array[];
   /**
-   * The solution at any point of the box. On or near an interface, `region` chooses the side by index or by name
+   * The solution at any point of the domain. On or near an interface, `region` chooses the side by index or by name
    * ("inside", "outside"); the default is the region that holds the point.
    */
   at(point: readonly number[], region?: number | string): Sample;

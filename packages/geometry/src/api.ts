@@ -19,7 +19,11 @@ export interface Crossing {
   readonly after: number;
 }
 
-/** How a problem's regions lie on a grid. */
+/**
+ * How a problem's regions lie on a grid. What is beyond the domain counts as one more region, the last, so a crossing
+ * with it is on the boundary and its normal points outwards. Along a periodic axis the last layer of nodes is a copy of
+ * the first, regions and edges alike; where the two faces differ, the last edge has a crossing at fraction 1.
+ */
 export interface Layout {
   readonly grid: Grid;
   /** The region of each node. */
@@ -31,4 +35,6 @@ export interface Layout {
    * from the region of its first node to the region of its second.
    */
   readonly crossings: ReadonlyMap<number, readonly Crossing[]>;
+  /** Features that the grid misses: where each is, and what grid would see it. */
+  readonly warnings?: readonly string[];
 }

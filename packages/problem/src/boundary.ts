@@ -1,4 +1,4 @@
-import type { Box, Problem, SurfaceField } from "@jumpgrid/core";
+import type { Problem, SurfaceField } from "@jumpgrid/core";
 import type { BoundarySpec, ProblemSpec } from "./api.js";
 import { compileSurfaceField, formatPoint } from "./fields.js";
 import type { Context } from "./formulas.js";
@@ -37,15 +37,14 @@ export function compileBoundary(
   const bare = SIDES.slice(0, 2 * box.length).filter((_, side) => !rules.some(({ sides }) => sides.includes(side)));
   if (bare.length > 0) throw site.error(`no condition covers ${bare.join(", ")}`);
 
-  return (region, x, y, z) => {
-    const touched = nearestSides(box, x, y, z);
+  return (face, region, x, y, z) => {
     for (const rule of rules) {
       for (const side of rule.sides) {
-        if (!(touched & (1 << side))) continue;
+        if (side !== face) continue;
         const [nx, ny, nz] = NORMALS[side];
         if (rule.where?.(x, y, z, nx, ny, nz) === 0) continue;
         const value = rule.value ? rule.value(x, y, z, nx, ny, nz) : parts[region].exact?.at(x, y, z);
-        if (value !== undefined) return { type: "dirichlet", value };
+        if (value !== undefined) return { type: "dirichlet", a: 1, b: 0, value, rank: rules.indexOf(rule) };
         const reason = `is needed at ${formatPoint(box, x, y, z)}, where "${parts[region].region.name}" has no "exact"`;
         throw rule.site.child("value").error(reason);
       }
@@ -68,19 +67,4 @@ function compileRule({ side, where, value }: BoundarySpec, site: Site, context: 
     where: test === undefined ? undefined : compileSurfaceField(test, site.child("where"), context),
     value: value === undefined ? undefined : compileSurfaceField(value, site.child("value"), context),
   };
-}
-
-/** A bit for each side that is nearest to the point: one on a face, several on an edge or at a corner. */
-function nearestSides(box: Box, x: number, y: number, z: number): number {
-  let least = Infinity;
-  let bits = 0;
-  for (let side = 0; side < 2 * box.length; side++) {
-    const distance = Math.abs((side < 2 ? x : side < 4 ? y : z) - box[side >> 1][side & 1]);
-    if (distance < least) bits = 0;
-    if (distance <= least) {
-      least = distance;
-      bits |= 1 << side;
-    }
-  }
-  return bits;
 }

@@ -28,6 +28,7 @@ export function compileProblem(description: unknown, { set, locate }: CompileOpt
       box,
       regions: parts.map(({ region }) => region),
       jump: compileJumps(parts, context),
+      boundaryTypes: ["dirichlet"],
       boundary: compileBoundary(spec.boundary, root.child("boundary"), parts, context),
     },
     exact: exact.every((field) => field !== undefined) ? exact : undefined,

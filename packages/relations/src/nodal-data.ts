@@ -1,5 +1,6 @@
 import type { Field, Grid, Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
+import { conditionAt } from "./unknowns.js";
 
 /** Calls `visit` for each grid line along x that is not in a face of the box, with the index of its node i = 0. */
 export function forEachInnerLine(grid: Grid, visit: (start: number, j: number, k: number) => void): void {
@@ -25,7 +26,8 @@ export function sampleByRegion({ grid, regions }: Layout, fields: readonly Field
 }
 
 /** Sets `out` at the nodes on the box to their Dirichlet values. */
-export function boundaryValues(problem: Problem, { grid, regions }: Layout, out: Float64Array): void {
+export function boundaryValues(problem: Problem, layout: Layout, out: Float64Array): void {
+  const { grid } = layout;
   const [xs, ys, zs] = grid.coordinates;
   const isEnd = (index: number, axis: number): boolean => axis < grid.dimension && index % grid.cells[axis] === 0;
   for (let k = 0; k < zs.length; k++) {
@@ -33,7 +35,9 @@ export function boundaryValues(problem: Problem, { grid, regions }: Layout, out:
       const start = j * grid.strides[1] + k * grid.strides[2];
       const step = isEnd(j, 1) || isEnd(k, 2) ? 1 : grid.cells[0];
       for (let i = 0; i < xs.length; i += step) {
-        out[start + i] = problem.boundary(regions[start + i], xs[i], ys[j], zs[k]).value;
+        const axis = [i, j, k].findIndex(isEnd);
+        const side = 2 * axis + Math.sign([i, j, k][axis]);
+        out[start + i] = conditionAt(problem, layout, start + i, side).value;
       }
     }
   }

@@ -1,0 +1,24 @@
+import type { Field } from "@jumpgrid/core";
+import type { Unknowns } from "./unknowns.js";
+
+/** Sets `out` at each unknown's position to the value of its region's field. A missing field is 0. */
+export function sampleUnknowns(unknowns: Unknowns, fields: readonly (Field | undefined)[], out: Float64Array): void {
+  const { grid, regions } = unknowns.layout;
+  const [xs, ys, zs] = grid.coordinates;
+  const line = new Float64Array(xs.length);
+  for (const run of unknowns.runs) {
+    const start = run.node - run.from;
+    const shift = run.position - run.from;
+    for (let from = run.from, to = from; from < run.to; from = to) {
+      const region = regions[start + from];
+      while (to < run.to && regions[start + to] === region) to++;
+      const field = fields[region];
+      if (field === undefined || field.constant !== undefined) {
+        out.fill(field?.constant ?? 0, shift + from, shift + to);
+      } else {
+        field.line(line, xs, from, to, ys[run.j], zs[run.k]);
+        out.set(line.subarray(from, to), shift + from);
+      }
+    }
+  }
+}
