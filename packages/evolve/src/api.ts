@@ -1,0 +1,51 @@
+import type { LinearSolver, Monitor, Scheme, Solution } from "@jumpgrid/core";
+
+export interface SteadyOptions {
+  readonly scheme: Scheme;
+  readonly solver: LinearSolver;
+  /** Of each linear solve. Default: one that keeps the algebraic error below the discretisation error. */
+  readonly tolerance?: number;
+  /** Limit on the iterations of each linear solve. */
+  readonly maxIterations?: number;
+  readonly monitor?: Monitor;
+  /** The iteration for a `convectiveFlux`. Default "newton". */
+  readonly nonlinear?: "newton" | "picard";
+}
+
+export interface SteadyResult {
+  readonly solution: Solution;
+  readonly unknowns: number;
+  /** Of the linear solver, summed over all solves. */
+  readonly iterations: number;
+  /** The scheme's counts; where there was more than one solve, also `assemblies` and `linearSolves`. */
+  readonly diagnostics: Readonly<Record<string, number>>;
+  readonly warnings: readonly string[];
+  readonly seconds: { readonly setup: number; readonly solve: number };
+}
+
+/** Crank-Nicolson, or the backward differentiation formula of that order. */
+export type Stepper = "cn" | "bdf2" | "bdf3" | "bdf4";
+
+/** The state after `step` of `steps` time steps. */
+export interface Snapshot {
+  readonly step: number;
+  readonly steps: number;
+  readonly time: number;
+  readonly solution: Solution;
+}
+
+export interface EvolveOptions extends SteadyOptions {
+  /** Default "bdf4" for a scheme of order 4 or more, and "bdf2" otherwise. */
+  readonly stepper?: Stepper;
+  /** The number of equal time steps. Default: enough to balance the spatial error. */
+  readonly steps?: number;
+  /** Receives the initial state as step 0, and then the state after each step. */
+  readonly onStep?: (snapshot: Snapshot) => void | Promise<void>;
+}
+
+export interface EvolveResult extends SteadyResult {
+  readonly steps: number;
+  readonly stepper: Stepper;
+  /** The time of `solution`. */
+  readonly time: number;
+}
