@@ -17,8 +17,12 @@ export interface Scene {
   readonly grid: Grid;
   readonly regions: Uint8Array;
   readonly locator: Locator;
-  /** The parts of each region's shape. */
+  /** The index of what is beyond the domain. */
+  readonly beyond: number;
+  /** The parts of each region's shape, and at `beyond` those of the domain. */
   readonly parts: readonly (readonly Part[])[];
+  /** How many parts there are in all. */
+  readonly surfaces: number;
 }
 
 /** Where a stretch of an edge is read: not at its middle, where symmetry likes to put a tangent point. */
@@ -29,7 +33,7 @@ const OFF_CENTER = Math.SQRT2 - 1;
  * crossing, so the crossings lead from one node's region to the other's whatever rounding did to the candidates.
  */
 export function resolveEdge(scene: Scene, node: number, axis: number, candidates: Candidate[]): Crossing[] {
-  const { grid, regions, locator, parts } = scene;
+  const { grid, regions, locator } = scene;
   const point = nodePoint(grid, node);
   const start = point[axis];
   const end = grid.coordinates[axis][indexAlong(grid, node, axis) + 1];
@@ -40,7 +44,7 @@ export function resolveEdge(scene: Scene, node: number, axis: number, candidates
 
   const cross = (position: number, after: number, cluster: readonly Candidate[]): void => {
     point[axis] = Math.min(Math.max(position, start), end);
-    const inside = Math.min(region, after);
+    const inside = ownerOf(scene, region, after);
     const direction = region < after ? 1 : -1;
     let normal: number[] | undefined;
     // Of several faces that meet here, take the one that the line passes through most squarely.
@@ -49,7 +53,7 @@ export function resolveEdge(scene: Scene, node: number, axis: number, candidates
       const own = unitNormal(part, grid, point, axis, direction);
       if (!normal || direction * own[axis] > direction * normal[axis]) normal = own;
     }
-    const [nx, ny, nz] = normal ?? unitNormal(nearestPart(parts[inside], point), grid, point, axis, direction);
+    const [nx, ny, nz] = normal ?? nearestNormal(scene, point, axis, region, after);
     const [x, y, z] = point;
     const fraction = (point[axis] - start) / (end - start);
     crossings.push({ node, axis, fraction, x, y, z, nx, ny, nz, before: region, after });
@@ -69,7 +73,7 @@ export function resolveEdge(scene: Scene, node: number, axis: number, candidates
   };
 
   // The usual case: the only surface in the problem meets the edge once.
-  if (candidates.length === 1 && region !== last && parts.length === 1 && parts[0].length === 1) {
+  if (candidates.length === 1 && region !== last && scene.surfaces === 1) {
     cross(candidates[0].position, last, candidates);
     return crossings;
   }
@@ -87,6 +91,23 @@ export function resolveEdge(scene: Scene, node: number, axis: number, candidates
   }
   advance(end, last, cluster);
   return crossings;
+}
+
+/** Whose shape parts two regions: the domain's if one is beyond it, and otherwise the earlier region's. */
+function ownerOf({ beyond }: Scene, before: number, after: number): number {
+  return Math.max(before, after) === beyond ? beyond : Math.min(before, after);
+}
+
+/** The normal at a crossing that no candidate explains. */
+export function nearestNormal(
+  scene: Scene,
+  point: readonly number[],
+  axis: number,
+  before: number,
+  after: number,
+): number[] {
+  const part = nearestPart(scene.parts[ownerOf(scene, before, after)], point);
+  return unitNormal(part, scene.grid, point, axis, Math.sign(after - before));
 }
 
 function nearestPart(parts: readonly Part[], [x, y, z]: readonly number[]): Part {

@@ -23,9 +23,14 @@ export interface Laid extends Layout {
 }
 
 /** Lays shapes out, and checks what every layout promises. */
-export async function lay(shapes: Shape[], box: Box, cells: number | number[]): Promise<Laid> {
+export async function lay(
+  shapes: Shape[],
+  box: Box,
+  cells: number | number[],
+  more: Pick<Problem, "domain" | "periodic"> = {},
+): Promise<Laid> {
   const regions = [...shapes.map((shape) => ({ shape })), {}];
-  const layout = await layOut({ regions } as unknown as Problem, createGrid(box, cells));
+  const layout = await layOut({ regions, ...more } as unknown as Problem, createGrid(box, cells));
   expect(faultsOf(layout)).toEqual([]);
   return { ...layout, all: [...layout.crossings.values()].flat() };
 }
