@@ -1,2 +1,3 @@
 export { multigridMemory } from "./memory.js";
 export { createMultigrid, type Multigrid, type MultigridOptions } from "./multigrid.js";
+export { algebraicMultigrid, type AlgebraicMultigrid, type AlgebraicMultigridOptions } from "./algebraic/algebraic-multigrid.js";
