@@ -7,3 +7,6 @@ export { levelSet } from "./level-set.js";
 export { polar } from "./polar.js";
 export { polygon } from "./polygon.js";
 export { complement, difference, intersection, union } from "./set-operations.js";
+export { cutCells } from "./quadrature/cut-cells.js";
+export { surfaceQuadrature, type SurfaceNode } from "./quadrature/surface.js";
+export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature/volume.js";

@@ -5,3 +5,4 @@ export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { reconstruct } from "./reconstruct.js";
 export { sampleUnknowns } from "./sample-unknowns.js";
 export { conditionAt, type FaceCondition, type Run, Unknowns } from "./unknowns.js";
+export { type Integrals, type Integrand, integrateFunction, integrateSolution } from "./integrate.js";
