@@ -1,0 +1,34 @@
+import { missingFeatures, type Problem } from "@jumpgrid/core";
+import { multigridMemory } from "@jumpgrid/multigrid";
+import { THIN_DOMAIN } from "../unknowns.js";
+
+const SAMPLES = 8192;
+
+/** An estimate of the share of the box that the domain fills, from points that no lattice or plane favours. */
+export function domainShare({ domain, box }: Problem): number {
+  if (!domain) return 1;
+  const increments = [Math.SQRT2, Math.sqrt(3), Math.sqrt(7)];
+  let inside = 0;
+  for (let sample = 1; sample <= SAMPLES; sample++) {
+    const [x, y = 0, z = 0] = box.map(([low, high], axis) => low + (high - low) * ((sample * increments[axis]) % 1));
+    if (domain.level.at(x, y, z) < 0) inside++;
+  }
+  return Math.max(inside, 1) / SAMPLES;
+}
+
+/** Workspace bytes that suffice for `secondOrderInverse`. Without a problem, they are those of a real Dirichlet box. */
+export function secondOrderMemory(cells: readonly number[], problem?: Problem): number {
+  const vector = (counts: readonly number[]): number =>
+    8 * counts.reduce((nodes, count) => nodes * (count + 1), 1) + 64;
+  /** Besides the conductances: reaction and diagonal. */
+  const vectors = cells.length + 2;
+  if (!problem || missingFeatures("", [], problem).length === 0)
+    return vectors * vector(cells) + multigridMemory(cells);
+  // Two more for the copies in and out, and three for the scales and phases of rows.
+  const padded = cells.map((count) => count + 2);
+  const onGrid = (vectors + 5) * vector(padded) + multigridMemory(padded);
+  // A coarse grid may hold far more of a thin domain than its share, and is cheap.
+  const share = domainShare(problem);
+  const thin = share < THIN_DOMAIN / 2 && vector(cells) > 2 ** 23;
+  return thin ? Math.ceil(4 * THIN_DOMAIN * vector(cells)) + 256 : onGrid;
+}

@@ -1,0 +1,154 @@
+import { type BoundaryCondition, DOMAIN_SIDE } from "@jumpgrid/core";
+import type { Unknowns } from "../unknowns.js";
+import {
+  diffusionAlong,
+  fitting,
+  modulusAt,
+  modulusSampler,
+  normalDiffusion,
+  surfaceModulus,
+  vanishes,
+} from "./coefficients.js";
+import { cellShare, cutPaths, isUnknown, neighbour, type Path, pointOf } from "./edges.js";
+import { regionScales } from "./region-scales.js";
+
+/**
+ * The symmetric, positive part of a problem's finite-volume form, by position:
+ * scaleᵢ·(A·u)ᵢ = Σⱼ cᵢⱼ (uᵢ − uⱼ) + reactionᵢ·uᵢ. Complex and negative coefficients enter by their moduli.
+ */
+export interface Network {
+  /** For each axis, the conductance from a node to the next. It is 0 unless one of the two is an unknown. */
+  readonly conductances: readonly Float64Array[];
+  /** The reaction, and the conductances to Robin faces and curved boundaries. */
+  readonly reaction?: Float64Array;
+  /** The factor on the rows of each region. */
+  readonly scales: readonly number[];
+}
+
+export interface NetworkOptions {
+  readonly allocate: (size: number) => Float64Array;
+  /** A boundary nearer to a node than this share of a cell is moved away to it. */
+  readonly nearest: number;
+  /** Whether the conductances to curved boundaries are fitted to the flow. */
+  readonly upwind: boolean;
+}
+
+/** Conductance β/h² along each edge, with β taken at the midpoint, and the parts of a cut edge in series. */
+export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind }: NetworkOptions): Network {
+  const { problem, layout, size } = unknowns;
+  const { grid, regions } = layout;
+  const scales = regionScales(unknowns);
+  const conductances = Array.from({ length: grid.dimension }, () => allocate(size));
+  conductances.forEach((out, axis) => fillUncutEdges(unknowns, scales, axis, out));
+  let reaction = problem.regions.every(({ material }) => vanishes(material.reaction)) ? undefined : allocate(size);
+  if (reaction) fillReaction(unknowns, scales, reaction);
+  const leak = (node: number, conductance: number): void => {
+    if (conductance > 0) (reaction ??= allocate(size))[unknowns.positionOf(node)] += conductance;
+  };
+
+  for (const [node, faces] of unknowns.faceConditions) {
+    const { material } = problem.regions[regions[node]];
+    for (const { side, condition } of faces) {
+      const axis = side >> 1;
+      const diffusion = scales[regions[node]] * modulusAt(diffusionAlong(material, axis), ...pointOf(grid, node));
+      leak(node, (cellShare(unknowns, node, axis) * diffusion) / (grid.spacing[axis] * robinLength(condition)));
+    }
+  }
+  for (const path of cutPaths(unknowns)) {
+    const { node, axis, step, target } = path;
+    if (step < 0 && isUnknown(unknowns, target)) continue;
+    const spacing = grid.spacing[axis];
+    const share = cellShare(unknowns, node, axis) / spacing;
+    const resistance = seriesResistance(unknowns, scales, path);
+    if (target >= 0) {
+      conductances[axis][unknowns.positionOf(step > 0 ? node : target)] = share / resistance;
+      continue;
+    }
+    const { material } = problem.regions[regions[node]];
+    const point = pointOf(grid, node);
+    const perVelocity = spacing / modulusAt(diffusionAlong(material, axis), ...point);
+    const peclet = upwind ? step * perVelocity * (material.velocity?.[axis].at(...point) ?? 0) : 0;
+    leak(node, (share * fitting(peclet)) / Math.max(resistance, (nearest * perVelocity) / scales[regions[node]]));
+  }
+  return { conductances, reaction, scales };
+}
+
+/** |b/a|: how far beyond the boundary a Dirichlet condition would have the same effect. */
+function robinLength({ a, b, imaginary }: BoundaryCondition): number {
+  return Math.hypot(b, imaginary?.b ?? 0) / Math.hypot(a, imaginary?.a ?? 0);
+}
+
+/**
+ * Σ length/β along a path, with those of contacts and of a Robin boundary. An edge stands for the share |n| of a
+ * cell's cross-section on the surface, n being the normal's component along it, so these two are divided by |n|.
+ * Nothing divides by a length, so a crossing at a node needs no special case.
+ */
+function seriesResistance({ problem }: Unknowns, scales: readonly number[], { axis, segments }: Path): number {
+  let sum = 0;
+  for (const { region, length, middle, end } of segments) {
+    const { material } = problem.regions[region];
+    if (length > 0) sum += length / (scales[region] * modulusAt(diffusionAlong(material, axis), ...middle));
+    if (!end) continue;
+    const { x, y, z, nx, ny, nz, before, after } = end;
+    const [inside, outside] = [Math.min(before, after), Math.max(before, after)];
+    let surface: number;
+    if (outside === problem.regions.length) {
+      surface = robinLength(problem.boundary(DOMAIN_SIDE, region, x, y, z, nx, ny, nz));
+      if (surface > 0) surface /= normalDiffusion(material, end);
+    } else {
+      const { resistance } = problem.jump(inside, outside);
+      surface = resistance ? surfaceModulus(resistance, end) : 0;
+    }
+    if (surface > 0) sum += surface / (scales[inside] * Math.abs([nx, ny, nz][axis]));
+  }
+  return sum;
+}
+
+function fillUncutEdges(unknowns: Unknowns, scales: readonly number[], axis: number, out: Float64Array): void {
+  const { problem, layout, faceConditions } = unknowns;
+  const { grid, regions, cuts } = layout;
+  const spacing = grid.spacing[axis];
+  const [xs, ys, zs] = grid.coordinates.map((ts, other) =>
+    other === axis ? ts.subarray(1).map((t, index) => (ts[index] + t) / 2) : ts,
+  );
+  const fields = problem.regions.map(({ material }) => diffusionAlong(material, axis));
+  const sample = modulusSampler(xs);
+  const bit = 1 << axis;
+  for (const run of unknowns.runs) {
+    if (run.j === ys.length || run.k === zs.length) continue;
+    const start = run.node - run.from;
+    const end = Math.min(run.to, xs.length);
+    for (let from = run.from, to = from + 1; from < end; from = to++) {
+      if (cuts[start + from] & bit) continue;
+      const region = regions[start + from];
+      while (to < end && regions[start + to] === region && !(cuts[start + to] & bit)) to++;
+      const factor = scales[region] / spacing ** 2;
+      sample(fields[region], factor, out, run.position - run.from, from, to, ys[run.j], zs[run.k]);
+    }
+  }
+  for (const node of faceConditions.keys()) out[unknowns.positionOf(node)] *= cellShare(unknowns, node, axis);
+  for (const [node, side] of unknowns.dirichletSides) {
+    if (faceConditions.size === 0 && side !== 2 * axis) continue;
+    if (cuts[node] & bit || !isUnknown(unknowns, neighbour(unknowns, node, axis, 1))) continue;
+    const middle = pointOf(grid, node);
+    middle[axis] += spacing / 2;
+    const diffusion = scales[regions[node]] * modulusAt(fields[regions[node]], middle[0], middle[1], middle[2]);
+    out[unknowns.positionOf(node)] = (cellShare(unknowns, node, axis) * diffusion) / spacing ** 2;
+  }
+}
+
+function fillReaction(unknowns: Unknowns, scales: readonly number[], out: Float64Array): void {
+  const { grid, regions } = unknowns.layout;
+  const [xs, ys, zs] = grid.coordinates;
+  const sample = modulusSampler(xs);
+  for (const run of unknowns.runs) {
+    const start = run.node - run.from;
+    for (let from = run.from, to = from; from < run.to; from = to) {
+      const region = regions[start + from];
+      while (to < run.to && regions[start + to] === region) to++;
+      const { reaction } = unknowns.problem.regions[region].material;
+      sample(reaction, scales[region], out, run.position - run.from, from, to, ys[run.j], zs[run.k]);
+    }
+  }
+  for (const node of unknowns.faceConditions.keys()) out[unknowns.positionOf(node)] *= cellShare(unknowns, node);
+}
