@@ -180,3 +180,13 @@ export function project(
     addMultiple(defect + from, -value, row, bytes);
   }
 }
+
+/** out += Aᵀ·(data − A·c) */
+export function addDescent(a: usize, stride: usize, rows: i32, ranges: usize, c: usize, data: usize, out: usize): void {
+  for (let r: usize = 0; r < <usize>rows; r++) {
+    const from = <usize>load<u32>(ranges + (r << 3));
+    const bytes = <usize>load<u32>(ranges + (r << 3), 4) - from;
+    const row = a + r * stride + from;
+    addMultiple(out + from, load<f64>(data + (r << 3)) - dot(row, c + from, bytes), row, bytes);
+  }
+}

@@ -11,6 +11,7 @@ interface FitExports {
   householder(...args: [number, number, number, number, number, number, number]): void;
   solve(factor: number, stride: number, size: number, x: number): void;
   project(a: number, stride: number, rows: number, ranges: number, z: number, weights: number, defect: number): void;
+  addDescent(a: number, stride: number, rows: number, ranges: number, c: number, data: number, out: number): void;
 }
 
 const RIDGE = 4e-15;
@@ -34,10 +35,12 @@ export class PolynomialFit {
   /** Bytes of one polynomial in a row. */
   readonly #width: number;
   readonly #recipe: number;
-  readonly #pairs: number[] = [];
-  readonly #pairCounts: number[] = [];
+  /** For each derivative, pairs of byte offsets: a basis function, and the function that is its derivative. */
+  readonly #pairs: Int32Array[] = [];
+  readonly #pairAddresses: number[] = [];
   readonly #point: Float64Array;
-  readonly #monomials: number;
+  readonly #monomials: Float64Array;
+  readonly #monomialsAddress: number;
   readonly #matrix: Float64Array;
   readonly #ranges: Int32Array;
   readonly #factor: Float64Array;
@@ -77,12 +80,13 @@ export class PolynomialFit {
       const pairs = powers.map((power, k) => [8 * k, 8 * lowered(power, derivative)]).filter(([, from]) => from >= 0);
       const stored = space.integers(2 * pairs.length);
       stored.set(pairs.flat());
-      this.#pairs.push(stored.byteOffset);
-      this.#pairCounts.push(pairs.length);
+      this.#pairs.push(stored);
+      this.#pairAddresses.push(stored.byteOffset);
     }
 
     this.#point = space.vector(3);
-    this.#monomials = space.vector(powers.length).byteOffset;
+    this.#monomials = space.vector(powers.length);
+    this.#monomialsAddress = this.#monomials.byteOffset;
     this.#matrix = space.vector(maxRows * columns);
     this.#matrixAddress = this.#matrix.byteOffset;
     this.#ranges = space.integers(2 * maxRows);
@@ -102,7 +106,7 @@ export class PolynomialFit {
     this.#point[0] = x;
     this.#point[1] = y;
     this.#point[2] = z;
-    this.#kernels.monomials(this.#monomials, this.#recipe, this.#count, this.#point.byteOffset);
+    this.#kernels.monomials(this.#monomialsAddress, this.#recipe, this.#count, this.#point.byteOffset);
   }
 
   /** Starts a row that involves only the polynomials `first` to `last`. Like rows are fastest side by side. */
@@ -124,7 +128,8 @@ export class PolynomialFit {
   add(polynomial: number, derivative: number, coefficient: number): void {
     if (coefficient === 0) return;
     const start = this.#target + polynomial * this.#width;
-    this.#kernels.scatter(start, coefficient, this.#monomials, this.#pairs[derivative], this.#pairCounts[derivative]);
+    const count = this.#pairs[derivative].length >> 1;
+    this.#kernels.scatter(start, coefficient, this.#monomialsAddress, this.#pairAddresses[derivative], count);
   }
 
   /** Factors the normal equations, once all rows are in. */
@@ -151,6 +156,31 @@ export class PolynomialFit {
     if (defect <= 10 * ROUNDING_DEFECT || this.#orthogonal) return defect;
     this.#factorOrthogonally();
     return this.#refine();
+  }
+
+  /** The least-squares polynomials for the rows' right sides. Only what the rows determine is meaningful. */
+  polynomials(data: ArrayLike<number>): Float64Array[] {
+    const [stride, size, coefficients, step] = [this.#stride, this.#stride / 8, this.#defect, this.#step];
+    for (let row = 0; row < this.#rows; row++) this.weights[row] = data[row];
+    coefficients.fill(0, 0, size);
+    for (let pass = 0; pass < REFINEMENTS; pass++) {
+      step.fill(0, 0, size);
+      const [ranges, from, to] = [this.#ranges.byteOffset, coefficients.byteOffset, step.byteOffset];
+      this.#kernels.addDescent(this.#matrixAddress, stride, this.#rows, ranges, from, this.weights.byteOffset, to);
+      this.#kernels.solve(this.#factor.byteOffset, stride, size, to);
+      for (let j = 0; j < size; j++) coefficients[j] += step[j];
+    }
+    const starts = Array.from({ length: stride / this.#width }, (_, index) => (index * this.#width) / 8);
+    return starts.map((start) => coefficients.slice(start, start + this.#count));
+  }
+
+  /** A derivative of one of the `polynomials`, from this or an earlier fit, at the current point. */
+  evaluate(polynomial: Float64Array, derivative: number): number {
+    const pairs = this.#pairs[derivative];
+    let sum = 0;
+    for (let k = pairs.length - 2; k >= 0; k -= 2)
+      sum += polynomial[pairs[k] >> 3] * this.#monomials[pairs[k + 1] >> 3];
+    return sum;
   }
 
   #refine(): number {

@@ -1,10 +1,12 @@
 export { conductanceNetwork } from "./conductances.js";
 export { boundaryValues, forEachInnerLine, sampleByRegion, unknownCount } from "./nodal-data.js";
-export { type FitFormula, type FitShape, fitShapes, LocalFit } from "./local-fit.js";
+export type { FitFormula } from "./fit/fit-rows.js";
+export { fitShapes } from "./fit/fit-shapes.js";
+export { LocalFit } from "./fit/local-fit.js";
 export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { reconstruct } from "./reconstruct.js";
 export { sampleUnknowns } from "./sample-unknowns.js";
-export { conditionAt, type FaceCondition, type Run, Unknowns } from "./unknowns.js";
+export { conditionAt, type FaceCondition, type Run, THIN_DOMAIN, Unknowns } from "./unknowns.js";
 export { type Integrals, type Integrand, integrateFunction, integrateSolution } from "./integrate.js";
 export { addFields, constantField, multiplyFields, withMaterials } from "./field-algebra.js";
 export { nodalFields, nodalValues } from "./nodal-fields.js";

@@ -37,11 +37,14 @@ interface Cut {
 /** Splits balls into connected pieces, by union-find over their nodes and the stretches between crossings. */
 export class NeighbourhoodFinder {
   readonly #layout: Layout;
+  /** Cells along each periodic axis, and 0 along the others. */
+  readonly #periods: readonly number[];
   readonly #links: Map<Crossing, FaceLink[]>;
   readonly #parents: number[] = [];
   #nodes = new Int32Array(0);
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, periodic: readonly boolean[] = []) {
+    this.#periods = layout.grid.cells.map((cells, axis) => (periodic[axis] ? cells : 0));
     this.#layout = layout;
     this.#links = findFaceLinks(layout);
   }
@@ -79,12 +82,13 @@ export class NeighbourhoodFinder {
 
   #place({ size, offsets }: Ball, i: number, j: number, k: number): Int32Array {
     const [nx, ny, nz] = this.#layout.grid.nodes;
+    const [px, py, pz] = this.#periods;
     if (this.#nodes.length < size) this.#nodes = new Int32Array(size);
     this.#parents.length = size;
     for (let position = 0; position < size; position++) {
-      const a = i + offsets[3 * position];
-      const b = j + offsets[3 * position + 1];
-      const c = k + offsets[3 * position + 2];
+      const a = wrap(i + offsets[3 * position], px);
+      const b = wrap(j + offsets[3 * position + 1], py);
+      const c = wrap(k + offsets[3 * position + 2], pz);
       const inBox = a >= 0 && a < nx && b >= 0 && b < ny && c >= 0 && c < nz;
       this.#nodes[position] = inBox ? a + nx * (b + ny * c) : -1;
       this.#parents[position] = position;
@@ -120,7 +124,7 @@ export class NeighbourhoodFinder {
   #joinAcrossFaces(cuts: readonly Cut[]): void {
     for (const cut of cuts) {
       for (const [own, other] of this.#links.get(cut.crossing) ?? []) {
-        const partner = cuts.find(({ crossing }) => crossing === other.crossing);
+        const partner = cuts.find(({ crossing, place }) => crossing === other.crossing && sharesCell(place, cut.place));
         if (partner) this.#join(own.after ? cut.after : cut.before, other.after ? partner.after : partner.before);
       }
     }
@@ -137,4 +141,13 @@ export class NeighbourhoodFinder {
     while (parents[element] !== element) element = parents[element] = parents[parents[element]];
     return element;
   }
+}
+
+function wrap(index: number, period: number): number {
+  return period === 0 ? index : ((index % period) + period) % period;
+}
+
+/** A short period brings the same crossing into a ball more than once. */
+function sharesCell(first: readonly number[], second: readonly number[]): boolean {
+  return first.every((along, axis) => Math.abs(along - second[axis]) < 1.5);
 }

@@ -1,6 +1,6 @@
 import type { Layout } from "@jumpgrid/geometry";
 import { differenceWeights } from "@jumpgrid/linalg";
-import type { FitSampler } from "./fit-sampler.js";
+import type { FitSampler } from "./fit/fit-sampler.js";
 
 /** A difference formula on the nodes first, first + 1, … relative to the node it serves. */
 export interface LineStencil {
@@ -17,21 +17,22 @@ export function lineStencils(points: number, derivative: number): LineStencil[] 
 }
 
 /**
- * ∇u at every node: by differences within each uncut stretch of a grid line, central where they fit and otherwise
+ * ∇u at every node, by part and axis: by differences within each uncut stretch of a grid line, central where they fit and otherwise
  * shifted and one node longer, and by a local fit where the stretch is too short for that.
  */
 export function nodalGradients(
-  { grid, cuts }: Layout,
-  values: Float64Array,
+  { grid, regions, cuts }: Layout,
+  beyond: number,
+  parts: readonly Float64Array[],
   order: number,
   sampler: () => FitSampler,
-): Float64Array[] {
+): Float64Array[][] {
   const reach = order / 2;
   const central = lineStencils(order + 1, 1)[reach];
   const shifted = lineStencils(order + 2, 1);
   const unresolved = new Set<number>();
 
-  const gradients = grid.spacing.slice(0, grid.dimension).map((spacing, axis) => {
+  const along = (values: Float64Array, axis: number): Float64Array => {
     const [stride, length] = [grid.strides[axis], grid.nodes[axis]];
     const slopes = new Float64Array(grid.size);
     for (let line = 0; line < grid.size / length; line++) {
@@ -40,6 +41,10 @@ export function nodalGradients(
         while (to < length - 1 && !(cuts[start + to * stride] & (1 << axis))) to++;
         for (let index = from; index <= to; index++) {
           const node = start + index * stride;
+          if (regions[node] === beyond) {
+            slopes[node] = NaN;
+            continue;
+          }
           const isCentral = index - from >= reach && to - index >= reach;
           if (!isCentral && to - from <= order) {
             unresolved.add(node);
@@ -52,16 +57,19 @@ export function nodalGradients(
           for (let k = 0; k < weights.length; k++) {
             sum += weights[k] * (values[node + (first + k) * stride] - values[node]);
           }
-          slopes[node] = sum / spacing;
+          slopes[node] = sum / grid.spacing[axis];
         }
       }
     }
     return slopes;
-  });
+  };
+  const gradients = parts.map((values) => Array.from({ length: grid.dimension }, (_, axis) => along(values, axis)));
 
   for (const node of unresolved) {
     const sample = sampler().atNode(node);
-    gradients.forEach((slopes, axis) => (slopes[node] = sample?.gradient[axis] ?? NaN));
+    gradients.forEach((axes, part) =>
+      axes.forEach((slopes, axis) => (slopes[node] = sample?.[part].gradient[axis] ?? NaN)),
+    );
   }
   return gradients;
 }

@@ -1,40 +1,58 @@
 import { InputError, type Problem, regionAt, type Sample, type Solution, suggestion } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { FitSampler } from "./fit-sampler.js";
-import { sampleDiffusion } from "./nodal-data.js";
+import { FitSampler } from "./fit/fit-sampler.js";
+import { fluxAt, nodalFluxes } from "./fluxes.js";
 import { nodalGradients } from "./nodal-gradients.js";
+import { Unknowns } from "./unknowns.js";
 
 /** Extends nodal values to a solution everywhere: values at the given order, and gradients at worst one lower. */
-export function reconstruct(problem: Problem, layout: Layout, values: Float64Array, order: number): Solution {
+export function reconstruct(
+  problem: Problem,
+  layout: Layout,
+  values: Float64Array,
+  order: number,
+  imaginaryValues?: Float64Array,
+): Solution {
   const { grid, regions } = layout;
-  let sampler: FitSampler | undefined;
-  let gradients: Float64Array[] | undefined;
-  let fluxes: Float64Array[] | undefined;
-  const fits = (): FitSampler => (sampler ??= new FitSampler(problem, layout, values, order));
-  const nodal = (): Float64Array[] => (gradients ??= nodalGradients(layout, values, order, fits));
+  const parts = problem.complex ? [values, imaginaryValues ?? new Float64Array(grid.size)] : [values];
+  const sampler = once(() => new FitSampler(new Unknowns(problem, layout), parts, order));
+  const gradients = once(() => nodalGradients(layout, problem.regions.length, parts, order, sampler));
+  const fluxes = once(() => nodalFluxes(problem, layout, gradients()));
 
-  return {
+  const sample = (part: number, point: readonly number[], side?: number | string): Sample => {
+    checkPoint(problem, point);
+    const [x, y = 0, z = 0] = point;
+    const region = side === undefined ? regionOfPoint(problem, [x, y, z]) : regionIndex(problem, side);
+    const { name, material } = problem.regions[region];
+    const slopes = sampler().at([x, y, z], region);
+    if (!slopes) throw new InputError(`the grid meets no part of region "${name}" near (${point.join(", ")})`);
+    const { value, gradient } = slopes[part];
+    const both = slopes.map((slope) => slope.gradient);
+    return {
+      region,
+      value,
+      gradient,
+      // A little beyond its region the solution extends smoothly, but the diffusion need not be defined.
+      get flux() {
+        return fluxAt(material, both, x, y, z)[part];
+      },
+    };
+  };
+  const [real, imaginary] = parts.map((partValues, part): Solution => ({
     problem,
     grid,
-    values,
+    values: partValues,
     regions,
-    gradients: nodal,
-    fluxes() {
-      if (fluxes) return fluxes;
-      const diffusion = sampleDiffusion(problem, layout);
-      return (fluxes = nodal().map((component) => component.map((slope, node) => slope * diffusion[node])));
-    },
-    at(point, side): Sample {
-      checkPoint(problem, point);
-      const [x, y = 0, z = 0] = point;
-      const region = side === undefined ? regionAt(problem, x, y, z) : regionIndex(problem, side);
-      const { name, material } = problem.regions[region];
-      const sample = fits().at([x, y, z], region);
-      if (!sample) throw new InputError(`the grid meets no part of region "${name}" near (${point.join(", ")})`);
-      const diffusion = material.diffusion.at(x, y, z);
-      return { region, ...sample, flux: sample.gradient.map((slope) => diffusion * slope) };
-    },
-  };
+    gradients: () => gradients()[part],
+    fluxes: () => fluxes()[part],
+    at: (point, side) => sample(part, point, side),
+  }));
+  return imaginary ? { ...real, imaginary } : real;
+}
+
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
 }
 
 function checkPoint({ box }: Problem, point: readonly number[]): void {
@@ -46,6 +64,20 @@ function checkPoint({ box }: Problem, point: readonly number[]): void {
     return point[axis] >= low - rounding && point[axis] <= high + rounding;
   });
   if (!inBox) throw new InputError(`the point (${point.join(", ")}) is outside the box`);
+}
+
+/** A point on the domain's boundary, to rounding, belongs to the region beside it. */
+function regionOfPoint(problem: Problem, point: readonly number[]): number {
+  const { box, regions } = problem;
+  let region = regionAt(problem, point[0], point[1], point[2]);
+  for (let corner = 0; region === regions.length && corner < 1 << box.length; corner++) {
+    const [x, y = 0, z = 0] = box.map(
+      ([low, high], axis) => point[axis] + ((corner >> axis) & 1 ? -1e-12 : 1e-12) * (high - low),
+    );
+    region = regionAt(problem, x, y, z);
+  }
+  if (region < regions.length) return region;
+  throw new InputError(`the point (${point.slice(0, box.length).join(", ")}) is outside the domain`);
 }
 
 function regionIndex({ regions }: Problem, side: number | string): number {

@@ -1,14 +1,24 @@
-import { type Discretization, type Grid, type Monitor, nodeIndices, type Problem } from "@jumpgrid/core";
+import type { Discretization, Grid, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { StoredRows, Workspace } from "@jumpgrid/kernels";
-import { boundaryValues, conductanceNetwork, reconstruct, unknownCount } from "@jumpgrid/relations";
-import { addBandRows } from "./band-rows.js";
-import { sampleCoefficients } from "./coefficients.js";
-import { centralTerms, shiftedRows } from "./difference-rows.js";
+import {
+  findFloating,
+  floatingSolution,
+  pinFloating,
+  reconstruct,
+  sampleUnknowns,
+  secondOrderInverse,
+  Unknowns,
+} from "@jumpgrid/relations";
+import { Band } from "./band.js";
+import { centralStencils } from "./central-stencils.js";
+import { hasMixedDerivatives, sampleCoefficients } from "./coefficients.js";
+import { DifferenceRows } from "./difference-rows.js";
 import { workspaceBytes } from "./memory.js";
 import { sortNodes } from "./node-kinds.js";
-import { createOperator } from "./operator.js";
+import { assembleMatrix, createOperator } from "./operator.js";
 import { createPreconditioner } from "./preconditioner.js";
+import { coefficientWarnings, geometryWarnings } from "./warnings.js";
 
 export async function discretize(
   problem: Problem,
@@ -17,47 +27,83 @@ export async function discretize(
   monitor?: Monitor,
 ): Promise<Discretization> {
   const layout = await layOut(problem, grid, monitor);
-  const { central, shifted, band } = sortNodes(layout, order);
-  const workspace = new Workspace(workspaceBytes(grid, order, band.length));
+  const unknowns = new Unknowns(problem, layout);
+  const { size } = unknowns;
+  const kinds = sortNodes(unknowns, order, hasMixedDerivatives(unknowns));
+  const workspace = new Workspace(workspaceBytes(unknowns, order, kinds));
+  const coefficients = sampleCoefficients(unknowns, workspace);
+  const secondOrder = secondOrderInverse(unknowns, workspace);
 
-  const coefficients = sampleCoefficients(problem, layout, workspace);
-  const network = conductanceNetwork(problem, layout, workspace);
-  const rightSide = coefficients.source;
+  const differences = new DifferenceRows(unknowns, order, coefficients);
+  const differenceRows = new StoredRows(workspace);
+  for (const node of kinds.stored) differences.add(node, differenceRows);
+  const band = new Band({ unknowns, order, band: kinds.band, monitor });
+  const bandRows = new StoredRows(workspace);
+  const { widened, lowered } = await band.addRows(bandRows, secondOrder.diagonal);
 
-  const boxRows = new StoredRows(workspace);
-  const shiftedRow = shiftedRows(grid, order, coefficients);
-  for (const node of shifted) boxRows.add(shiftedRow(node));
-  const rows = new StoredRows(workspace);
-  const { widened, lowered } = await addBandRows(problem, layout, order, band, { rows, rightSide, network }, monitor);
+  const stencils = centralStencils(unknowns, order, coefficients, workspace);
+  const parts = { size, central: kinds.central, stencils, storedRows: [differenceRows, bandRows] };
+  const operator = createOperator(workspace, parts);
+  const [rightSide, scratch, image] = [0, 1, 2].map(() => workspace.vector(operator.size));
+  const regular: LinearSystem = {
+    operator,
+    rightSide,
+    preconditioner: createPreconditioner(workspace, unknowns, operator, bandRows, secondOrder, [scratch, image]),
+    symmetric: false,
+    space: workspace,
+    matrix: () => assembleMatrix(parts),
+  };
 
-  const terms = centralTerms(grid, order, coefficients);
-  const { operator, matrix } = createOperator(workspace, grid, central, terms, coefficients.reaction, [boxRows, rows]);
-  const preconditioner = createPreconditioner(workspace, network, operator, rows);
-
-  const onBox = workspace.vector(grid.size);
-  const fromBox = workspace.vector(grid.size);
-  boundaryValues(problem, layout, onBox);
-  operator.apply(onBox, fromBox);
-  workspace.combine(-1, fromBox, 1, rightSide);
-
-  return {
-    system: { operator, rightSide, preconditioner, symmetric: false, space: workspace, matrix },
-    unknowns: unknownCount(grid),
+  const floating = findFloating(unknowns);
+  const unitSource = workspace.vector(floating ? operator.size : 0);
+  if (floating) {
+    for (const { from, to, position } of unknowns.runs) unitSource.fill(1, position, position + to - from);
+    differences.completeRightSide(unitSource);
+    band.writeUnitSource(unitSource);
+  }
+  const shared = {
+    system: floating ? pinFloating(regular, floating, unitSource) : regular,
+    unknowns: unknowns.count,
     // No wave that fills the box has a relative error much below cells^−order.
     tolerance: Math.min(Math.max(0.01 * Math.max(...grid.cells) ** -order, 1e-12), 1e-8),
-    diagnostics: { fittedNodes: band.length, widenedFits: widened.length, loweredFits: lowered.length },
-    warnings: lowered.length > 0 ? [lowerOrderWarning(grid, lowered)] : [],
-    solution(x) {
-      const values = Float64Array.from(onBox);
-      for (let node = 0; node < values.length; node++) values[node] += x[node];
-      return reconstruct(problem, layout, values, order);
-    },
+    diagnostics: { fittedNodes: kinds.band.length, widenedFits: widened.length, loweredFits: lowered.length },
+    warnings: [
+      ...(layout.warnings ?? []),
+      ...geometryWarnings(unknowns, lowered),
+      ...coefficientWarnings(unknowns, coefficients[0]),
+    ],
   };
-}
 
-function lowerOrderWarning(grid: Grid, nodes: readonly number[]): string {
-  const point = nodeIndices(grid, nodes[0])
-    .slice(0, grid.dimension)
-    .map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4)));
-  return `the grid does not resolve the geometry near (${point.join(", ")}): ${nodes.length} nodes have a lower order`;
+  const withData = async (data: Problem): Promise<Discretization> => {
+    const sources = data.regions.map(({ material }) => material.source);
+    sampleUnknowns(unknowns, sources, rightSide);
+    if (problem.complex)
+      sampleUnknowns(
+        unknowns,
+        sources.map(({ imaginary }) => imaginary),
+        rightSide.subarray(size),
+      );
+    differences.completeRightSide(rightSide, data);
+    await band.writeRightSide(data, rightSide);
+    unknowns.dirichletValues(data, scratch.fill(0));
+    operator.apply(scratch, image);
+    workspace.combine(-1, image, 1, rightSide);
+    scratch.fill(0);
+
+    const solutionOf = (x: Float64Array): Solution => {
+      scratch.set(x);
+      unknowns.dirichletValues(data, scratch);
+      const imaginary = problem.complex ? unknowns.toGrid(scratch.subarray(size)) : undefined;
+      const real = unknowns.toGrid(scratch);
+      scratch.fill(0);
+      return reconstruct(data, layout, real, order, imaginary);
+    };
+    return {
+      ...shared,
+      withData,
+      solution: (x) =>
+        floating ? floatingSolution(floating, x, { rightSide, unitSource, order }, solutionOf) : solutionOf(x),
+    };
+  };
+  return withData(problem);
 }

@@ -1,8 +1,8 @@
-import { InputError, type Scheme } from "@jumpgrid/core";
+import { FEATURES, InputError, type Scheme } from "@jumpgrid/core";
 import { discretize } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
 
-const ORDERS = [2, 4, 6];
+const ORDERS = [2, 4, 6, 8];
 
 /** Central differences away from interfaces, and least-squares polynomial fits beside them. */
 export function localFit(order = 4): Scheme {
@@ -16,12 +16,13 @@ export function localFit(order = 4): Scheme {
       variableDiffusion: true,
       reaction: true,
       jumps: true,
+      features: FEATURES,
       contrast: 1e9,
       interfaceOrder: order,
       exactDegree: order + 1,
     },
     obstacles: () => [],
-    memory: (cells) => estimateBytes(cells, order),
+    memory: (cells, problem) => estimateBytes(cells, order, problem),
     discretize: (problem, grid, monitor) => discretize(problem, grid, order, monitor),
   };
 }

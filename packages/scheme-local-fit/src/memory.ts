@@ -1,33 +1,53 @@
-import type { Grid } from "@jumpgrid/core";
-import { multigridMemory } from "@jumpgrid/multigrid";
-import { fitShapes } from "@jumpgrid/relations";
+import type { Problem } from "@jumpgrid/core";
+import { domainShare, fitShapes, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
+import type { NodeKinds } from "./node-kinds.js";
 
-/** Coefficients, conductances, right side and the preconditioner's own vectors. */
-const OWN_VECTORS = 12;
-const USUAL_KRYLOV_VECTORS = 22;
-const MOST_KRYLOV_VECTORS = 70;
+/** Right side, diffusion, and the preconditioner's own. */
+const OWN_VECTORS = 5;
+const USUAL_KRYLOV_VECTORS = 18;
+/** Room for every coefficient, and for any solver. */
+const MOST_VECTORS = 100;
+/** Outside the workspace, for each node of the box: the solution, and the layout. */
+const PLAIN_BYTES = 12;
 
-function bytes(cells: readonly number[], order: number, bandBytes: number, krylovVectors: number): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
-  const nearBox = cells.reduce((sum, count) => sum + ((order - 2) * nodes) / (count + 1), 0);
-  const shiftedBytes = 12 * (cells.length * (order + 1) + 6) * nearBox;
-  return 8 * (nodes + 8) * (OWN_VECTORS + krylovVectors) + multigridMemory(cells) + shiftedBytes + bandBytes;
+/** A stored row takes 12 bytes for each weight. */
+function rowBytes(weights: number): number {
+  return 64 + 12 * weights;
 }
 
-/** A stored row takes 12 bytes for each node of its ball. */
-function rowBytes(dimension: number, order: number, widening: number): number {
-  const radius = fitShapes(dimension, order)[0].radius + widening;
-  return 64 + 12 * [2, Math.PI, (4 / 3) * Math.PI][dimension - 1] * radius ** dimension;
+function ballNodes(dimension: number, order: number, widening: number): number {
+  return (
+    [2, Math.PI, (4 / 3) * Math.PI][dimension - 1] * (fitShapes(dimension, order)[0].radius + widening) ** dimension
+  );
 }
 
 /** What a solve is likely to use, with an interface as large as one face of the box. */
-export function estimateBytes(cells: readonly number[], order: number): number {
-  const face = cells.reduce((product, count) => product * count, 1) / Math.min(...cells);
-  return bytes(cells, order, order * face * rowBytes(cells.length, order, 0), USUAL_KRYLOV_VECTORS);
+export function estimateBytes(cells: readonly number[], order: number, problem?: Problem): number {
+  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const face = nodes / (Math.min(...cells) + 1);
+  const share = problem?.domain ? domainShare(problem) : 1;
+  const parts = problem?.complex ? 2 : 1;
+  const [positions, storedRows] =
+    share < THIN_DOMAIN ? [share * nodes, share * nodes] : [nodes, cells.length * (order - 2) * face];
+  const rows =
+    storedRows * rowBytes(cells.length * (order + 1)) + order * face * rowBytes(ballNodes(cells.length, order, 0));
+  const vectors = 8 * positions * (OWN_VECTORS + USUAL_KRYLOV_VECTORS);
+  return parts * (vectors + parts * rows + PLAIN_BYTES * nodes) + secondOrderMemory(cells, problem);
 }
 
 /** What a solve can use at most. Pages that it never writes cost nothing. */
-export function workspaceBytes({ cells, dimension }: Grid, order: number, bandNodes: number): number {
-  const bandBytes = bandNodes * rowBytes(dimension, order, 3);
-  return 2 ** 21 + bytes(cells.slice(0, dimension), order, bandBytes, MOST_KRYLOV_VECTORS + 10);
+export function workspaceBytes(
+  { problem, layout, size }: Unknowns,
+  order: number,
+  { stored, band }: NodeKinds,
+): number {
+  const { dimension, cells } = layout.grid;
+  const parts = problem.complex ? 2 : 1;
+  const rows =
+    stored.length * rowBytes(dimension * (order + 2) ** 2) + band.length * rowBytes(ballNodes(dimension, order, 3));
+  return (
+    2 ** 21 +
+    parts * (8 * (size + 8) * MOST_VECTORS + parts * rows) +
+    secondOrderMemory(cells.slice(0, dimension), problem)
+  );
 }

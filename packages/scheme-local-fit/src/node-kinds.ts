@@ -1,51 +1,73 @@
-import type { Layout } from "@jumpgrid/geometry";
-import { forEachInnerLine } from "@jumpgrid/relations";
+import { nodeIndices } from "@jumpgrid/core";
+import type { Unknowns } from "@jumpgrid/relations";
 
-/** Which formula serves each node off the box. */
+/** Which formula serves each unknown, by node. */
 export interface NodeKinds {
-  /** Runs (first, end) of nodes whose central stencil crosses nothing. */
+  /** Runs (first, end) of nodes that share one central stencil, which crosses nothing. */
   readonly central: number[];
-  /** Nodes whose stencil, shifted to stay in the box, crosses nothing. */
-  readonly shifted: number[];
+  /** Nodes whose stencil crosses nothing, but is shifted at the box, wraps round it, or is numbered compactly. */
+  readonly stored: number[];
   /** The other nodes, which take a fit. */
   readonly band: number[];
 }
 
 /** The first and last index of the stencil at `index` on a line of `cells` cells; one node longer if shifted. */
-export function stencilRange(index: number, cells: number, order: number): [number, number] {
-  if (index < order / 2) return [0, order + 1];
-  return index > cells - order / 2 ? [cells - order - 1, cells] : [index - order / 2, index + order / 2];
+export function stencilRange(index: number, cells: number, order: number, periodic = false): [number, number] {
+  if (!periodic && index < order / 2) return [0, order + 1];
+  return !periodic && index > cells - order / 2 ? [cells - order - 1, cells] : [index - order / 2, index + order / 2];
 }
 
-export function sortNodes({ grid, crossings }: Layout, order: number): NodeKinds {
-  const inBand = new Uint8Array(grid.size);
-  for (const [node, list] of crossings) {
-    for (const { axis } of list) {
-      const [stride, cells] = [grid.strides[axis], grid.cells[axis]];
-      const edge = Math.floor(node / stride) % grid.nodes[axis];
-      for (let index = Math.max(edge - order, 0); index <= Math.min(edge + order + 1, cells); index++) {
-        const [first, last] = stencilRange(index, cells, order);
-        if (first <= edge && edge < last) inBand[node + (index - edge) * stride] = 1;
-      }
-    }
-  }
-  if (grid.cells.some((cells) => cells > 0 && cells <= order)) inBand.fill(1);
-
-  const kinds: NodeKinds = { central: [], shifted: [], band: [] };
+/** @param mixed whether the stencils hold mixed derivatives, and so leave the axes */
+export function sortNodes(unknowns: Unknowns, order: number, mixed: boolean): NodeKinds {
+  const { grid } = unknowns.layout;
+  const inBand = markBand(unknowns, order, mixed);
+  const kinds: NodeKinds = { central: [], stored: [], band: [] };
   const reach = order / 2;
-  const isNearBox = (index: number, cells: number): boolean => cells > 0 && (index < reach || index > cells - reach);
-  forEachInnerLine(grid, (start, j, k) => {
-    const cells = grid.cells[0];
-    const lastCentral = isNearBox(j, grid.cells[1]) || isNearBox(k, grid.cells[2]) ? 0 : cells - reach;
-    for (let i = 1; i < cells; i++) {
+  const lastCentral = grid.cells.map((cells, axis) => cells - reach - (unknowns.problem.periodic?.[axis] ? 1 : 0));
+  const isOffCentre = (index: number, axis: number): boolean =>
+    axis < grid.dimension && (index < reach || index > lastCentral[axis]);
+  for (const { from, to, j, k, node } of unknowns.runs) {
+    const start = node - from;
+    const last = unknowns.compact || isOffCentre(j, 1) || isOffCentre(k, 2) ? -1 : Math.min(lastCentral[0], to - 1);
+    for (let i = from; i < to; i++) {
       if (inBand[start + i]) kinds.band.push(start + i);
-      else if (i < reach || i > lastCentral) kinds.shifted.push(start + i);
+      else if (i < reach || i > last) kinds.stored.push(start + i);
       else {
         kinds.central.push(start + i);
-        while (i < lastCentral && !inBand[start + i + 1]) i++;
+        while (i < last && !inBand[start + i + 1]) i++;
         kinds.central.push(start + i + 1);
       }
     }
-  });
+  }
   return kinds;
+}
+
+function markBand({ problem, layout: { grid, crossings } }: Unknowns, order: number, mixed: boolean): Uint8Array {
+  const inBand = new Uint8Array(grid.size);
+  const isPeriodic = (axis: number): boolean => problem.periodic?.[axis] ?? false;
+  if (grid.cells.some((cells, axis) => cells > 0 && cells <= order && !isPeriodic(axis))) return inBand.fill(1);
+
+  /** The indices along an axis whose stencils hold the nodes `low` to `high`. */
+  const reaching = (axis: number, low: number, high: number): number[] => {
+    const cells = grid.cells[axis];
+    const found: number[] = [];
+    for (let index = low - order - 1; index <= high + order + 1; index++) {
+      const [first, last] = stencilRange(index, cells, order, isPeriodic(axis));
+      if (first > low || last < high) continue;
+      if (isPeriodic(axis)) found.push(((index % cells) + cells) % cells);
+      else if (index >= 0 && index <= cells) found.push(index);
+    }
+    return found;
+  };
+  for (const [node, list] of crossings) {
+    for (const crossing of list) {
+      const [is, js, ks] = nodeIndices(grid, node).map((index, axis) => {
+        if (axis === crossing.axis) return reaching(axis, index, index + 1);
+        return mixed && axis < grid.dimension ? reaching(axis, index, index) : [index];
+      });
+      for (const k of ks)
+        for (const j of js) for (const i of is) inBand[i + j * grid.strides[1] + k * grid.strides[2]] = 1;
+    }
+  }
+  return inBand;
 }

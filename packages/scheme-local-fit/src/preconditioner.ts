@@ -1,28 +1,25 @@
-import type { ConductanceNetwork, LinearOperator } from "@jumpgrid/core";
+import type { LinearOperator } from "@jumpgrid/core";
 import type { StoredRows, Workspace } from "@jumpgrid/kernels";
-import { createMultigrid } from "@jumpgrid/multigrid";
-import { forEachInnerLine } from "@jumpgrid/relations";
-import { diagonalOf } from "./network-diagonal.js";
+import type { SecondOrderInverse, Unknowns } from "@jumpgrid/relations";
 
 const BAND_SWEEPS = 2;
 /** Jacobi's weight; it damps the short waves on which high-order and second-order differences disagree. */
 const DAMPING = 0.55;
 
-/** A Jacobi step, sweeps of the band, a multigrid cycle of the finite-volume network on the true residual, the band. */
+/** A Jacobi step, sweeps of the band, a multigrid cycle of the second-order operator on the true residual, the band. */
 export function createPreconditioner(
   workspace: Workspace,
-  network: ConductanceNetwork,
+  unknowns: Unknowns,
   operator: LinearOperator,
   band: StoredRows,
+  { diagonal, inverse }: SecondOrderInverse,
+  [correction, residual]: readonly Float64Array[],
 ): LinearOperator {
-  const { cycle } = createMultigrid(network, workspace);
-  const residual = workspace.vector(operator.size);
-  const correction = workspace.vector(operator.size);
   const jacobi = workspace.vector(operator.size);
-  forEachInnerLine(network.grid, (start) => {
-    const end = start + network.grid.cells[0];
-    for (let node = start + 1; node < end; node++) jacobi[node] = DAMPING / diagonalOf(network, node);
-  });
+  for (const { from, to, position } of unknowns.runs) {
+    for (let at = position; at < position + to - from; at++) jacobi[at] = DAMPING / diagonal[at];
+  }
+  jacobi.copyWithin(unknowns.size, 0, unknowns.size);
   return {
     size: operator.size,
     apply(b, x) {
@@ -30,7 +27,7 @@ export function createPreconditioner(
       band.relax(b, x, BAND_SWEEPS);
       operator.apply(x, residual);
       workspace.combine(1, b, -1, residual);
-      cycle.apply(residual, correction);
+      inverse.apply(residual, correction);
       workspace.combine(1, correction, 1, x);
       band.relax(b, x, BAND_SWEEPS);
     },

@@ -1,0 +1,55 @@
+import type { Field, Grid, Material, Problem } from "@jumpgrid/core";
+import { type Equation, equationOf, fieldAt } from "./equation.js";
+
+type Part = (field: Field | undefined) => Field | undefined;
+
+const realPart: Part = (field) => field;
+const imaginaryPart: Part = (field) => field?.imaginary;
+const gradient = new Float64Array(3);
+
+/** −∇·(B∇u) + v·∇u + c·u = −Σ Bₐᵦ ∂ₐ∂ᵦu + (v − ∇·B)·∇u + c·u at a point of a region. */
+export function differentialEquation(
+  problem: Problem,
+  grid: Grid,
+  region: number,
+  x: number,
+  y: number,
+  z: number,
+): Equation {
+  const { material } = problem.regions[region];
+  const real = coefficientsOf(material, realPart, grid, x, y, z);
+  const imaginary = problem.complex ? coefficientsOf(material, imaginaryPart, grid, x, y, z) : undefined;
+  const modulus = (d: number): number => (imaginary ? Math.hypot(real[d], imaginary[d]) : Math.abs(real[d]));
+  let size = modulus(0) / 4;
+  for (let axis = 0; axis < grid.dimension; axis++)
+    size += (modulus(1 + axis) / 2 + modulus(4 + axis)) / grid.dimension;
+  const source: Equation["datumIn"] = ({ regions }) => fieldAt(regions[region].material.source, x, y, z);
+  return equationOf(problem, [{ real, imaginary, size }], source, true);
+}
+
+function coefficientsOf(material: Material, part: Part, grid: Grid, x: number, y: number, z: number): number[] {
+  const { dimension, spacing } = grid;
+  const { diffusion, diffusionMatrix, velocity, reaction } = material;
+  const coefficients = [part(reaction)?.at(x, y, z) ?? 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  /** Leaves the field's gradient in `gradient`. */
+  const evaluate = (field: Field | undefined): number => {
+    if (field && field.constant === undefined) field.gradient(gradient, x, y, z);
+    else gradient[0] = gradient[1] = gradient[2] = 0;
+    return field?.at(x, y, z) ?? 0;
+  };
+  const scalar = diffusionMatrix ? 0 : evaluate(part(diffusion));
+  for (let a = 0; a < dimension; a++) {
+    if (diffusionMatrix) {
+      for (let b = 0; b < dimension; b++) {
+        // The mixed derivative by two axes is numbered after the third.
+        coefficients[a === b ? 4 + a : 10 - a - b] -= evaluate(part(diffusionMatrix[a][b])) / (spacing[a] * spacing[b]);
+        coefficients[1 + a] -= gradient[b] / spacing[a];
+      }
+    } else {
+      coefficients[4 + a] = -scalar / spacing[a] ** 2;
+      coefficients[1 + a] = -gradient[a] / spacing[a];
+    }
+    coefficients[1 + a] += (part(velocity?.[a])?.at(x, y, z) ?? 0) / spacing[a];
+  }
+  return coefficients;
+}

@@ -1,0 +1,143 @@
+import { PolynomialFit } from "@jumpgrid/kernels";
+import type { Combination, Equation } from "./equation.js";
+
+/**
+ * A derivative of a fitted polynomial, as Σ weights[k]·u[nodes[k]] + Σ dataWeights[k]·(datum of equations[k]).
+ * In a complex fit each node and equation appears twice in a row, for its real and its imaginary part.
+ */
+export interface FitFormula {
+  readonly count: number;
+  readonly nodes: readonly number[];
+  readonly weights: readonly number[];
+  readonly dataCount: number;
+  readonly equations: readonly Equation[];
+  readonly dataWeights: readonly number[];
+  /** The second sum. */
+  readonly constant: number;
+  /** The second sum for the data of u ≡ 1 (1 + i if complex). For a value, this and the weights add up to 1. */
+  readonly constantOfOne: number;
+  /** The second sum for source ≡ 1 and no other data. */
+  readonly constantOfSource: number;
+  /** How far the formula is from exact on polynomials; rounding, unless the fit lacks rank. */
+  readonly defect: number;
+}
+
+const ROOM_FOR_PIECES = 4;
+
+/** The rows of one least-squares fit, and what each stands for. A complex piece has two real polynomials. */
+export class FitRows {
+  solver!: PolynomialFit;
+  readonly #solvers = new Map<number, PolynomialFit>();
+  #rows = 0;
+  #count = 0;
+  #dataCount = 0;
+  /** For each row, the factor by which it was scaled. */
+  readonly #factors: number[] = [];
+  readonly #nodeRows: number[] = [];
+  readonly #nodes: number[] = [];
+  readonly #weights: number[] = [];
+  readonly #dataRows: number[] = [];
+  readonly #equations: Equation[] = [];
+  readonly #dataWeights: number[] = [];
+  /** For each equation row: its datum, the datum for u ≡ 1, and the datum for source ≡ 1. */
+  readonly #data: number[] = [];
+
+  constructor(
+    readonly dimension: number,
+    readonly parts: number,
+  ) {}
+
+  begin(degree: number, pieces: number, mostRows: number): void {
+    const [polynomials, rows] = [this.parts * pieces, this.parts * mostRows];
+    let solver = this.#solvers.get(degree);
+    if (solver === undefined || solver.maxRows < rows || solver.maxPolynomials < polynomials) {
+      const room = Math.max(this.parts * ROOM_FOR_PIECES, polynomials, solver?.maxPolynomials ?? 0);
+      solver = new PolynomialFit(this.dimension, degree, room, Math.max(2 * rows, solver?.maxRows ?? 0));
+      this.#solvers.set(degree, solver);
+    }
+    (this.solver = solver).begin(polynomials);
+    this.#rows = this.#count = this.#dataCount = 0;
+  }
+
+  /** The value of a piece at the solver's current point is that of a node. */
+  addValue(piece: number, node: number, factor: number): void {
+    const first = this.parts * piece;
+    for (let part = 0; part < this.parts; part++) {
+      this.#nodes[this.#count] = node;
+      this.#nodeRows[this.#count++] = this.#beginRow(piece, piece, factor);
+      this.solver.add(first + part, 0, factor);
+    }
+  }
+
+  /** An equation at the solver's current point, whose sides belong to the pieces `piece` and `other`. */
+  addEquation(equation: Equation, factor: number, piece: number, other = piece): void {
+    for (let part = 0; part < this.parts; part++) {
+      const at = this.#dataCount++;
+      this.#equations[at] = equation;
+      this.#dataRows[at] = this.#beginRow(Math.min(piece, other), Math.max(piece, other), factor);
+      let ofOne = this.#addSide(equation.sides[0], factor, piece, part);
+      if (equation.sides.length > 1) ofOne += this.#addSide(equation.sides[1], factor, other, part);
+      this.#data[3 * at] = equation.datum[part];
+      this.#data[3 * at + 1] = ofOne;
+      this.#data[3 * at + 2] = equation.differential && part === 0 ? 1 : 0;
+    }
+  }
+
+  /** The formula for a derivative of one part of a piece at the solver's current point. Valid until the next. */
+  formula(piece: number, part: number, derivative: number): FitFormula {
+    const { solver } = this;
+    solver.beginFunctional();
+    solver.add(this.parts * piece + part, derivative, 1);
+    const defect = solver.solve();
+    const [count, dataCount, factors, data] = [this.#count, this.#dataCount, this.#factors, this.#data];
+    const [weights, dataWeights, solved] = [this.#weights, this.#dataWeights, solver.weights];
+    for (let k = 0; k < count; k++) weights[k] = solved[this.#nodeRows[k]] * factors[this.#nodeRows[k]];
+    let constant = 0;
+    let constantOfOne = 0;
+    let constantOfSource = 0;
+    for (let k = 0; k < dataCount; k++) {
+      const weight = (dataWeights[k] = solved[this.#dataRows[k]] * factors[this.#dataRows[k]]);
+      constant += weight * data[3 * k];
+      constantOfOne += weight * data[3 * k + 1];
+      constantOfSource += weight * data[3 * k + 2];
+    }
+    const [nodes, equations] = [this.#nodes, this.#equations];
+    return {
+      count,
+      nodes,
+      weights,
+      dataCount,
+      equations,
+      dataWeights,
+      constant,
+      constantOfOne,
+      constantOfSource,
+      defect,
+    };
+  }
+
+  /** The polynomials of u − base, by piece and part, for nodal values given by part. */
+  polynomials(values: readonly Float64Array[], base: number): Float64Array[] {
+    const data = this.#factors.slice(0, this.#rows);
+    for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] *= values[k % this.parts][this.#nodes[k]] - base;
+    for (let k = 0; k < this.#dataCount; k++)
+      data[this.#dataRows[k]] *= this.#data[3 * k] - this.#data[3 * k + 1] * base;
+    return this.solver.polynomials(data);
+  }
+
+  #beginRow(firstPiece: number, lastPiece: number, factor: number): number {
+    this.solver.beginRow(this.parts * firstPiece, this.parts * (lastPiece + 1) - 1);
+    this.#factors[this.#rows] = factor;
+    return this.#rows++;
+  }
+
+  /** Adds one part of (real + i·imaginary)·(P + i·Q), and returns it for P = Q = 1. */
+  #addSide({ real, imaginary }: Combination, factor: number, piece: number, part: number): number {
+    const first = this.parts * piece;
+    for (let d = 0; d < real.length; d++) if (real[d] !== 0) this.solver.add(first + part, d, factor * real[d]);
+    if (!imaginary) return real[0];
+    const sign = part === 0 ? -1 : 1;
+    for (let d = 0; d < imaginary.length; d++) this.solver.add(first + 1 - part, d, sign * factor * imaginary[d]);
+    return real[0] + sign * imaginary[0];
+  }
+}

@@ -1,0 +1,153 @@
+import { nodeIndices } from "@jumpgrid/core";
+import type { PolynomialFit } from "@jumpgrid/kernels";
+import type { Unknowns } from "../unknowns.js";
+import type { FitFormula } from "./fit-rows.js";
+import { type FitShape, fitShapes } from "./fit-shapes.js";
+import { LocalFit, type PieceOutline } from "./local-fit.js";
+
+export interface Slope {
+  readonly value: number;
+  readonly gradient: number[];
+}
+
+/** The usual fit at one node, kept for further points nearby. */
+interface Patch {
+  readonly outlines: readonly PieceOutline[];
+  /** Whether the rows determine all of each piece's polynomial. */
+  readonly determined: readonly boolean[];
+  readonly polynomials: readonly Float64Array[];
+  readonly base: number;
+  readonly solver: PolynomialFit;
+}
+
+const LARGEST_DEFECT = 1e-9;
+/** A formula with larger weights magnifies the nodal errors more than a lower degree would cost. */
+const LARGEST_GAIN = 1000;
+const KEPT_PATCHES = 2048;
+/** In cells from a node, on no line or plane of symmetry: a polynomial that is known here is known everywhere. */
+const GENERIC_POINT = [0.61, -0.47, 0.53];
+
+/** Evaluates a solution between the nodes by local fits, which know the equation, jumps and boundary conditions. */
+export class FitSampler {
+  readonly #unknowns: Unknowns;
+  readonly #values: readonly Float64Array[];
+  readonly #fit: LocalFit;
+  readonly #shapes: FitShape[];
+  readonly #patches = new Map<number, Patch>();
+
+  /** @param values the nodal values, and their imaginary parts if the problem is complex */
+  constructor(unknowns: Unknowns, values: readonly Float64Array[], order: number) {
+    this.#unknowns = unknowns;
+    this.#values = values;
+    this.#fit = new LocalFit(unknowns);
+    this.#shapes = fitShapes(unknowns.problem.dimension, order);
+  }
+
+  /** Each part of the solution of one region, at a point in it or within a few cells of it. */
+  at(point: readonly number[], region: number): Slope[] | undefined {
+    const { coordinates, spacing, cells } = this.#unknowns.layout.grid;
+    const position = point.map((along, axis) => (along - coordinates[axis][0]) / spacing[axis]);
+    const corner = position.map((along, axis) => Math.min(Math.max(Math.round(along), 0), cells[axis]));
+    const [x, y, z] = position.map((along, axis) => along - corner[axis]);
+    const { outlines, determined, polynomials, base, solver } = this.#patchAt(corner);
+    const piece = nearestPiece(outlines, region, x, y, z);
+    if (!determined[piece])
+      return this.#byFormulas(corner, [x, y, z], () => nearestPiece(this.#fit.outlines(), region, x, y, z));
+    solver.moveTo(x, y, z);
+    const first = piece * this.#values.length;
+    return this.#slopes((part, d) => solver.evaluate(polynomials[first + part], d) + (d === 0 ? base : 0));
+  }
+
+  atNode(node: number): Slope[] | undefined {
+    const corner = nodeIndices(this.#unknowns.layout.grid, node);
+    return this.#byFormulas(corner, [0, 0, 0], () => this.#fit.pieceOfNode(this.#unknowns.original(node)));
+  }
+
+  #patchAt([i, j, k]: readonly number[]): Patch {
+    const { strides, dimension } = this.#unknowns.layout.grid;
+    const node = i + j * strides[1] + k * strides[2];
+    let patch = this.#patches.get(node);
+    if (patch) return patch;
+    const fit = this.#fit;
+    fit.fit(this.#shapes[0], i, j, k);
+    const [x, y, z] = GENERIC_POINT.map((along, axis) => (axis < dimension ? along : 0));
+    const outlines = fit.outlines();
+    let base = 0;
+    const determined = outlines.map((_, piece) => {
+      const formula = fit.formula(piece, 0, 0, x, y, z);
+      if (piece === 0) base = this.#baseOf(formula);
+      return isSound(formula);
+    });
+    patch = {
+      outlines,
+      determined,
+      polynomials: fit.rows.polynomials(this.#values, base),
+      base,
+      solver: fit.rows.solver,
+    };
+    if (this.#patches.size === KEPT_PATCHES) this.#patches.clear();
+    this.#patches.set(node, patch);
+    return patch;
+  }
+
+  /** Takes the first fit that determines the value and gradient at this one place. */
+  #byFormulas(
+    [i, j, k]: readonly number[],
+    [x, y, z]: readonly number[],
+    choosePiece: () => number,
+  ): Slope[] | undefined {
+    for (const shape of this.#shapes) {
+      this.#fit.fit(shape, i, j, k);
+      const piece = choosePiece();
+      if (piece < 0) continue;
+      let sound = true;
+      const slopes = this.#slopes((part, derivative) => {
+        const formula = this.#fit.formula(piece, part, derivative, x, y, z);
+        sound &&= isSound(formula);
+        return this.#evaluate(formula, derivative === 0 ? 1 : 0);
+      });
+      if (sound || shape.degree === 1) return slopes;
+    }
+    return undefined;
+  }
+
+  #slopes(derivativeOf: (part: number, derivative: number) => number): Slope[] {
+    const { dimension, spacing } = this.#unknowns.layout.grid;
+    return this.#values.map((_, part) => ({
+      value: derivativeOf(part, 0),
+      gradient: spacing.slice(0, dimension).map((h, axis) => derivativeOf(part, 1 + axis) / h),
+    }));
+  }
+
+  #evaluate(formula: FitFormula, ofOne: number): number {
+    const { count, nodes, weights, constant, constantOfOne } = formula;
+    const values = this.#values;
+    const base = this.#baseOf(formula);
+    let sum = constant - constantOfOne * base;
+    for (let k = 0; k < count; k++) sum += weights[k] * (values[k % values.length][nodes[k]] - base);
+    return sum + ofOne * base;
+  }
+
+  /** The value with the largest weight. Working on differences from it, a large constant costs no digits. */
+  #baseOf({ count, nodes, weights }: FitFormula): number {
+    let heaviest = 0;
+    for (let k = 1; k < count; k++) if (Math.abs(weights[k]) > Math.abs(weights[heaviest])) heaviest = k;
+    return count > 0 ? this.#values[0][nodes[heaviest]] : 0;
+  }
+}
+
+/** The piece of a region that comes nearest to a place, or −1. */
+function nearestPiece(outlines: readonly PieceOutline[], region: number, x: number, y: number, z: number): number {
+  const first = outlines.findIndex((outline) => outline.region === region);
+  if (first === outlines.findLastIndex((outline) => outline.region === region)) return first;
+  const distances = outlines.map(({ region: own, points }) =>
+    own === region ? Math.min(...points.map(([a, b, c]) => Math.hypot(a - x, b - y, c - z))) : Infinity,
+  );
+  return distances.indexOf(Math.min(...distances));
+}
+
+function isSound({ count, weights, defect }: FitFormula): boolean {
+  let gain = 0;
+  for (let k = 0; k < count; k++) gain += Math.abs(weights[k]);
+  return defect <= LARGEST_DEFECT && gain <= LARGEST_GAIN;
+}

@@ -1,0 +1,158 @@
+import type { Unknowns } from "../unknowns.js";
+import { type Ball, createBall } from "../ball.js";
+import type { Equation } from "./equation.js";
+import { type FitFormula, FitRows } from "./fit-rows.js";
+import type { FitShape } from "./fit-shapes.js";
+import { LocalEquations } from "./local-equations.js";
+import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
+
+/** A piece of the latest fit, as points in cells from the block's corner. */
+export interface PieceOutline {
+  readonly region: number;
+  readonly points: readonly (readonly number[])[];
+}
+
+/** Equations are exact and nodal values are not, so equations weigh more. */
+const EQUATION_WEIGHT = 10;
+const MOST_PIECES = 8;
+/** A piece that only clips the ball's rim, to this depth, adds unknowns and next to no information. */
+const RIM = 1;
+/** A piece this near the centre must be well determined, however few nodes it has. */
+const NEAR = 1.5;
+
+/**
+ * Fits one polynomial to each connected piece of a ball, by weighted least squares on the nodal values, the
+ * differential equation, the jumps and the boundary conditions. A piece's rows are scaled by √β, and a row that joins
+ * two pieces by as much as either allows; that keeps the columns balanced at any contrast.
+ */
+export class LocalFit {
+  readonly rows: FitRows;
+  readonly #unknowns: Unknowns;
+  readonly #finder: NeighbourhoodFinder;
+  readonly #equations: LocalEquations;
+  readonly #balls = new Map<FitShape, Ball>();
+  #ball!: Ball;
+  #around!: Neighbourhood;
+  #pieces: Piece[] = [];
+  #scales: number[] = [];
+
+  constructor(unknowns: Unknowns) {
+    const { problem, layout } = unknowns;
+    this.#unknowns = unknowns;
+    this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1);
+    this.#finder = new NeighbourhoodFinder(layout, problem.periodic);
+    this.#equations = new LocalEquations(unknowns);
+  }
+
+  /** Fits around the block whose lowest corner is node (i, j, k). */
+  fit(shape: FitShape, i: number, j: number, k: number): void {
+    const { problem, layout } = this.#unknowns;
+    let ball = this.#balls.get(shape);
+    if (ball === undefined) this.#balls.set(shape, (ball = createBall(layout.grid, shape.width, shape.radius)));
+    this.#ball = ball;
+    this.#around = this.#finder.around(ball, i, j, k);
+    const isBeyond = ({ region }: Piece): boolean => region === problem.regions.length;
+    const blockSize = shape.width ** problem.dimension;
+    const pieces = (this.#pieces = this.#around.pieces
+      .filter((piece) => !isBeyond(piece))
+      .filter(
+        ({ members, distance }, rank) =>
+          members[0] < blockSize || (rank < MOST_PIECES && distance < shape.radius - RIM),
+      ));
+    const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
+    const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
+
+    this.rows.begin(shape.degree, pieces.length, 5 * ball.size + 4 * contacts.length);
+    this.#scales = this.#scalesOf(contacts);
+    pieces.forEach((piece, index) => {
+      this.#addNodes(piece, index);
+      const isSmall = piece.distance < NEAR && piece.members.length < ball.size / 4;
+      if (shape.borders || isSmall) this.#addBorder(piece, index, contacts);
+    });
+    for (const contact of contacts) this.#addContact(contact);
+    this.rows.solver.factor();
+  }
+
+  /** The index of the piece that holds a node of the block. */
+  pieceOfNode(node: number): number {
+    const position = this.#around.nodes.indexOf(node);
+    return this.#pieces.findIndex(({ members }) => members.includes(position));
+  }
+
+  outlines(): PieceOutline[] {
+    const { offsets, centre } = this.#ball;
+    return this.#pieces.map((piece) => {
+      const border = this.#around.contacts.filter(({ before, after }) => before === piece || after === piece);
+      const points = [
+        ...piece.members.map((at) => [offsets[3 * at], offsets[3 * at + 1], offsets[3 * at + 2]]),
+        ...border.map(({ place }) => place.map((along, axis) => along + centre[axis])),
+      ];
+      return { region: piece.region, points };
+    });
+  }
+
+  /** A derivative of one part of a piece at (x, y, z), in cells from the corner. Valid until the next call. */
+  formula(piece: number, part: number, derivative: number, x: number, y: number, z: number): FitFormula {
+    const { centre } = this.#ball;
+    this.rows.solver.moveTo(x - centre[0], y - centre[1], z - centre[2]);
+    return this.rows.formula(piece, part, derivative);
+  }
+
+  #scalesOf(contacts: readonly Contact[]): number[] {
+    const stiffnesses = this.#pieces.map((piece) => {
+      for (const { crossing, before, after } of contacts) {
+        if (before !== piece && after !== piece) continue;
+        const stiffness = this.#equations.atCrossing(crossing).stiffness?.[before === piece ? 0 : 1];
+        if (stiffness) return stiffness;
+      }
+      return 0;
+    });
+    const largest = Math.max(...stiffnesses);
+    return stiffnesses.map((stiffness) => (stiffness > 0 ? Math.sqrt(stiffness / largest) : 1));
+  }
+
+  #addNodes({ members }: Piece, index: number): void {
+    const { offsets, centre, distances } = this.#ball;
+    for (const position of members) {
+      const node = this.#around.nodes[position];
+      const at = 3 * position;
+      const weight = falloff(distances[position]);
+      this.rows.solver.moveTo(offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]);
+      this.rows.addValue(index, node, weight * this.#scales[index]);
+      for (const equation of this.#equations.atNode(node)) this.#addEquation(equation, weight, index, index);
+    }
+  }
+
+  /** The nodes of a small or thin piece cannot fix its polynomial, so its equation is imposed on its border too. */
+  #addBorder(piece: Piece, index: number, contacts: readonly Contact[]): void {
+    for (const { crossing, place, before, after } of contacts) {
+      if (before !== piece && after !== piece) continue;
+      this.#addEquation(this.#equations.atSide(crossing, before === piece ? 0 : 1), this.#moveTo(place), index, index);
+    }
+  }
+
+  #addContact({ crossing, place, before, after }: Contact): void {
+    const weight = this.#moveTo(place);
+    const [first, second] = [this.#pieces.indexOf(before), this.#pieces.indexOf(after)];
+    for (const equation of this.#equations.atCrossing(crossing).equations) {
+      this.#addEquation(equation, weight, first < 0 ? second : first, second < 0 ? first : second);
+    }
+  }
+
+  #addEquation(equation: Equation, weight: number, piece: number, other: number): void {
+    const { sides } = equation;
+    const size = Math.max(sides[0].size / this.#scales[piece], sides[sides.length - 1].size / this.#scales[other]);
+    this.rows.addEquation(equation, (EQUATION_WEIGHT * weight) / size, piece, other);
+  }
+
+  /** Moves to a place and returns the weight of rows there. */
+  #moveTo([x, y, z]: readonly number[]): number {
+    this.rows.solver.moveTo(x, y, z);
+    return falloff(Math.sqrt(x * x + y * y + z * z));
+  }
+}
+
+function falloff(distance: number): number {
+  const square = (1 + distance) * (1 + distance);
+  return 1 / (square * square);
+}
