@@ -4,6 +4,10 @@ export interface Formula {
   readonly variables: readonly string[];
   /** The value, if the formula simplifies to a number. */
   readonly constant?: number;
+  /** Of a complex formula, the other members give the real part, and this the imaginary part unless it is 0. */
+  readonly imaginary?: Formula;
+  /** Whether the variable is left after simplification. */
+  uses(variable: string): boolean;
   /** The value at one point. Outside a function's domain it is NaN or infinite; nothing is thrown. */
   evaluate(...values: number[]): number;
   /** Sets out[i] to `evaluate(xs[i], ...others)`, bit for bit, for from ≤ i < to. */

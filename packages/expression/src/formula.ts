@@ -4,7 +4,7 @@ import { differentiate } from "./derivative.js";
 import type { Graph } from "./graph.js";
 import { LineTape } from "./line-tape.js";
 import { lower, type Step } from "./lower.js";
-import { isConstant, type Node } from "./node.js";
+import { isConstant, postOrder, type Node } from "./node.js";
 import { execute } from "./operations.js";
 import { assemble, type PointTape } from "./point-tape.js";
 import { expand } from "./taylor.js";
@@ -30,6 +30,8 @@ export function createFormula(graph: Graph, root: Node, names: readonly string[]
   const formula: Formula = {
     variables,
     ...(isConstant(root) && { constant: root.value }),
+
+    uses: (variable) => postOrder(root).some(({ name }) => name === variable),
 
     evaluate(...values) {
       pointTape ??= assemble((program ??= lower(root, variables)), variables);

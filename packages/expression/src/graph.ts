@@ -78,6 +78,14 @@ export class Graph {
     });
   }
 
+  /** Copies an expression from another graph, with one of this graph's nodes in place of a variable. */
+  substitute(root: Node, variable: string, replacement: Node): Node {
+    return fold<Node>(root, (node, operands) => {
+      if (node.name === variable) return replacement;
+      return operands.length === 0 ? this.adopt(node) : this.make(node.op, ...operands);
+    });
+  }
+
   /** Whether the node is plainly a polynomial that is nowhere negative, as x² + y² is. */
   isSumOfSquares(node: Node): boolean {
     const { polynomial, nonnegative } = this.facts.get(node)!;

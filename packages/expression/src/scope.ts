@@ -55,6 +55,16 @@ export function compose(
   return createFormula(graph, define(template, graph, defined, variables).node, variables);
 }
 
+/** `outer` with `inner` in place of a variable. The result has the variables of `inner`, which must cover the others. */
+export function substitute(outer: Formula, variable: string, inner: Formula): Formula {
+  const stray = outer.variables.find(
+    (name) => name !== variable && !inner.variables.includes(name) && outer.uses(name),
+  );
+  if (stray) throw new InputError(`the formula in place of "${variable}" must also have the variable "${stray}"`);
+  const graph = new Graph();
+  return createFormula(graph, graph.substitute(rootOf(outer), variable, graph.adopt(rootOf(inner))), inner.variables);
+}
+
 function checkName(name: string): void {
   if (!isName(name)) {
     throw new InputError(`"${name}" is not a name: use letters, digits and "_", and do not start with a digit`);

@@ -1,11 +1,26 @@
-import type { Place, SurfaceField } from "@jumpgrid/core";
+import type { Place } from "@jumpgrid/core";
 
 /** A number, or a formula without variables such as `"-pi/3"`. */
 export type ConstantSpec = number | string;
-/** A number, a formula in the coordinates, or a function. Coordinates beyond the problem's dimension are 0. */
-export type FieldSpec = number | string | ((x: number, y: number, z: number) => number);
+/**
+ * A number, a formula in the coordinates, or a function. Coordinates beyond the problem's dimension are 0.
+ * The time `t` is there only in a problem that has `time`.
+ */
+export type FieldSpec = number | string | ((x: number, y: number, z: number, t: number) => number);
+/** A function of a point, the unit normal there, and the time. */
+export type SurfaceFunction<Value = number> = (
+  x: number,
+  y: number,
+  z: number,
+  nx: number,
+  ny: number,
+  nz: number,
+  t: number,
+) => Value;
 /** As `FieldSpec`, but it may also use the unit normal `nx`, `ny`, `nz`. */
-export type SurfaceFieldSpec = number | string | SurfaceField;
+export type SurfaceFieldSpec = number | string | SurfaceFunction;
+/** With `complex: true`, a formula may use `i`, and any datum may be given as two real parts. */
+export type ComplexSpec<Spec> = Spec | { readonly real: Spec; readonly imaginary: Spec };
 /** A number, a formula in a curve's parameter, or a function of it. */
 export type ParametricSpec = number | string | ((parameter: number) => number);
 /** One entry for each axis. */
@@ -16,7 +31,7 @@ export type RangeSpec = readonly ConstantSpec[];
 /** A shape has exactly one of these keys. */
 export interface ShapeSpec {
   /** Inside where negative; it need not be a distance. */
-  readonly levelSet?: FieldSpec;
+  readonly levelSet?: number | string | ((x: number, y: number, z: number) => number);
   readonly ball?: { readonly center: PointSpec; readonly radius: ConstantSpec };
   readonly block?: readonly RangeSpec[];
   /** A star-shaped curve whose radius depends on `theta`. The centre defaults to the origin. */
@@ -31,24 +46,39 @@ export interface ShapeSpec {
   readonly complement?: ShapeSpec;
 }
 
-/** The data of −∇·(diffusion ∇u) + reaction·u = source. */
+/** The data of capacity·∂u/∂t − ∇·(diffusion ∇u) + velocity·∇u + ∇·convectiveFlux(u) + reaction·u = source. */
 export interface MaterialSpec {
-  /** Positive. Default 1. */
-  readonly diffusion?: FieldSpec;
+  /** Positive, or a symmetric positive definite matrix. Default 1. */
+  readonly diffusion?: ComplexSpec<FieldSpec> | readonly (readonly ComplexSpec<FieldSpec>[])[];
+  /** One component for each axis. */
+  readonly velocity?: readonly ComplexSpec<FieldSpec>[];
+  /** One formula in `u` and the coordinates for each axis. */
+  readonly convectiveFlux?: readonly (number | string)[];
   /** Default 0. */
-  readonly reaction?: FieldSpec;
+  readonly reaction?: ComplexSpec<FieldSpec>;
   /** Default: derived from `exact`, or 0 without it. */
-  readonly source?: FieldSpec;
+  readonly source?: ComplexSpec<FieldSpec>;
+  /** Positive. Default 1. */
+  readonly capacity?: ComplexSpec<FieldSpec>;
+  /** u at `time.start`. Default: `exact`. */
+  readonly initial?: ComplexSpec<FieldSpec>;
   /** The known solution, from which missing data are derived and against which errors are measured. */
-  readonly exact?: FieldSpec;
+  readonly exact?: ComplexSpec<FieldSpec>;
 }
 
-/** Outside minus inside, with the normal pointing outwards. Default: derived from `exact`, or 0 without it. */
+/** Outside minus inside, with the normal pointing outwards. */
 export interface JumpSpec {
-  /** [u] */
-  readonly value?: SurfaceFieldSpec;
-  /** [diffusion ∇u · n] */
-  readonly flux?: SurfaceFieldSpec;
+  /** [u]. Default: derived from `exact`, or 0 without it. */
+  readonly value?: ComplexSpec<SurfaceFieldSpec>;
+  /** [diffusion ∇u · n]. Default: derived from `exact`, or 0 without it. */
+  readonly flux?: ComplexSpec<SurfaceFieldSpec>;
+  /** Not negative: [u] = value + resistance·(diffusion ∇u · n inside). */
+  readonly resistance?: ComplexSpec<SurfaceFieldSpec>;
+  /** Positive scalars that take the place of the diffusions in the flux condition. */
+  readonly fluxWeights?: {
+    readonly inside: ComplexSpec<SurfaceFieldSpec>;
+    readonly outside: ComplexSpec<SurfaceFieldSpec>;
+  };
 }
 
 export interface RegionSpec {
@@ -60,16 +90,29 @@ export interface RegionSpec {
   readonly jump?: JumpSpec;
 }
 
-export type Side = "xmin" | "xmax" | "ymin" | "ymax" | "zmin" | "zmax";
+/** A face of the box, or the curved boundary of `domain`. */
+export type Side = "xmin" | "xmax" | "ymin" | "ymax" | "zmin" | "zmax" | "domain";
 
+/** u = value, ∂u/∂n = value, or a·u + b·∂u/∂n = value, with n pointing out of the domain. */
 export interface BoundarySpec {
-  readonly type: "dirichlet";
+  /** A periodic condition takes only `side`, which names both sides of each axis. */
+  readonly type: "dirichlet" | "neumann" | "robin" | "periodic";
   /** Default: every side. */
   readonly side?: Side | readonly Side[];
   /** Limits the condition to the points where this is true (not 0). */
-  readonly where?: number | string | ((...pointAndNormal: Parameters<SurfaceField>) => boolean | number);
-  /** Default: the exact solution. */
-  readonly value?: SurfaceFieldSpec;
+  readonly where?: number | string | SurfaceFunction<boolean | number>;
+  /** Only for a Robin condition, which needs both `a` and `b`. */
+  readonly a?: ComplexSpec<SurfaceFieldSpec>;
+  readonly b?: ComplexSpec<SurfaceFieldSpec>;
+  /** Default: derived from `exact`. */
+  readonly value?: ComplexSpec<SurfaceFieldSpec>;
+}
+
+/** Adds strength·δ(x − at) to the source. */
+export interface PointSourceSpec {
+  readonly at: PointSpec;
+  /** A number, or a formula that may use `t`. */
+  readonly strength: ComplexSpec<number | string>;
 }
 
 /** A problem as a user writes it: the contents of a problem file, in which data may also be functions. */
@@ -80,6 +123,12 @@ export interface ProblemSpec {
   readonly box: readonly RangeSpec[];
   /** Named numbers and formulas; each may use the earlier ones. */
   readonly let?: Readonly<Record<string, number | string>>;
+  /** Values are complex, and `i` is the imaginary unit. */
+  readonly complex?: boolean;
+  /** Makes the problem time-dependent. `start` defaults to 0. */
+  readonly time?: { readonly start?: ConstantSpec; readonly end: ConstantSpec };
+  /** The problem holds only inside this shape, cut by the box. */
+  readonly domain?: ShapeSpec;
   readonly interface?: ShapeSpec;
   readonly inside?: MaterialSpec;
   readonly outside?: MaterialSpec;
@@ -88,6 +137,7 @@ export interface ProblemSpec {
   readonly regions?: readonly RegionSpec[];
   /** Fills the box, or what `regions` leave of it. */
   readonly material?: MaterialSpec;
+  readonly pointSources?: readonly PointSourceSpec[];
   /** One condition, or a list in which the first match wins. Default: Dirichlet values from `exact`. */
   readonly boundary?: BoundarySpec | readonly BoundarySpec[];
   /** Published results. They have no effect on the problem. */

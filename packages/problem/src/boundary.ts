@@ -1,70 +1,123 @@
-import type { Problem, SurfaceField } from "@jumpgrid/core";
-import type { BoundarySpec, ProblemSpec } from "./api.js";
-import { compileSurfaceField, formatPoint } from "./fields.js";
+import { DOMAIN_SIDE } from "@jumpgrid/core";
+import type { BoundaryCondition, Problem, SurfaceField } from "@jumpgrid/core";
+import type { ProblemSpec } from "./api.js";
+import { compileRule, NO_CONDITION, periodicAxes } from "./boundary-rules.js";
+import type { Rule } from "./boundary-rules.js";
 import type { Context } from "./formulas.js";
+import { formatPoint } from "./points.js";
 import type { Part } from "./regions.js";
 import { SIDES } from "./schema.js";
 import type { Site } from "./site.js";
+import { normalSlope, surfaceSum, trace } from "./surface-fields.js";
+import { anyVaries } from "./timed.js";
 
-/** The outward normal of each side. */
-const NORMALS = SIDES.map((_, side) => [0, 1, 2].map((axis) => (axis === side >> 1 ? 2 * (side & 1) - 1 : 0)));
-
-interface Rule {
-  readonly site: Site;
-  /** Indices into `SIDES`. */
-  readonly sides: readonly number[];
-  readonly where?: SurfaceField;
-  /** Absent where the exact solution supplies it. */
-  readonly value?: SurfaceField;
+export interface CompiledBoundary {
+  readonly periodic?: readonly boolean[];
+  readonly types: Problem["boundaryTypes"];
+  readonly operatorVaries: boolean;
+  at(time: number): Problem["boundary"];
 }
 
 export function compileBoundary(
-  spec: ProblemSpec["boundary"],
+  { boundary: spec, domain }: ProblemSpec,
   site: Site,
   parts: readonly Part[],
   context: Context,
-): Problem["boundary"] {
-  const { box } = context;
+): CompiledBoundary {
+  const dimension = context.box.length;
+  const present = [...SIDES.keys()].filter((side) => side < 2 * dimension || (domain && side === DOMAIN_SIDE));
   const rules = [spec ?? ({ type: "dirichlet" } as const)]
     .flat()
-    .map((condition, i) => compileRule(condition, Array.isArray(spec) ? site.child(i) : site, context));
+    .map((condition, i) => compileRule(condition, Array.isArray(spec) ? site.child(i) : site, present, context));
+  const periodic = periodicAxes(rules, dimension);
+  const open = present.filter((side) => !periodic[side >> 1]);
+  const conditions = rules.filter(({ type }) => type !== "periodic");
 
-  const valueless = rules.find(({ value }) => !value);
+  const valueless = conditions.find(({ value }) => !value);
   if (valueless && !parts.some(({ exact }) => exact)) {
     if (!spec) throw site.error(`is missing; without "exact", give a condition such as { type: dirichlet, value: 0 }`);
     throw valueless.site.child("value").error(`is missing, and there is no "exact" to derive it from`);
   }
-  const bare = SIDES.slice(0, 2 * box.length).filter((_, side) => !rules.some(({ sides }) => sides.includes(side)));
-  if (bare.length > 0) throw site.error(`no condition covers ${bare.join(", ")}`);
 
-  return (face, region, x, y, z) => {
-    for (const rule of rules) {
-      for (const side of rule.sides) {
-        if (side !== face) continue;
-        const [nx, ny, nz] = NORMALS[side];
-        if (rule.where?.(x, y, z, nx, ny, nz) === 0) continue;
-        const value = rule.value ? rule.value(x, y, z, nx, ny, nz) : parts[region].exact?.at(x, y, z);
-        if (value !== undefined) return { type: "dirichlet", a: 1, b: 0, value, rank: rules.indexOf(rule) };
-        const reason = `is needed at ${formatPoint(box, x, y, z)}, where "${parts[region].region.name}" has no "exact"`;
-        throw rule.site.child("value").error(reason);
-      }
-    }
-    throw site.error(`no condition covers ${formatPoint(box, x, y, z)}; end the list with one that has no "where"`);
+  // For each side, the rules to try in turn. Where the box cuts a domain, the domain's rules come last.
+  const candidates = SIDES.map((_, side) => {
+    if (!open.includes(side)) return [];
+    const list = [side, DOMAIN_SIDE].flatMap((own) => conditions.filter(({ sides }) => sides.includes(own)));
+    return list.slice(0, list.findIndex(({ where }) => !where) + 1 || list.length);
+  });
+  const bare = (domain ? [DOMAIN_SIDE] : open).filter((side) => candidates[side].length === 0);
+  if (bare.length > 0) throw site.error(`no condition covers ${bare.map((side) => SIDES[side]).join(", ")}`);
+
+  const used = rules.filter((rule) => candidates.flat().includes(rule));
+  return {
+    periodic: periodic.includes(true) ? periodic : undefined,
+    types: [...new Set(used.flatMap(possibleTypes))],
+    operatorVaries: used.some(({ where, a, b }) => anyVaries([where, a, b])),
+    at(t) {
+      const bound = new Map(used.map((rule) => [rule, bind(rule, rules.indexOf(rule), parts, t, context)]));
+      const tries = candidates.map((list) => list.map((rule) => bound.get(rule)!));
+      return (side, region, x, y, z, nx, ny, nz) => {
+        if (!open.includes(side)) throw new RangeError(`side ${side} is periodic, or not a side of this problem`);
+        for (const rule of tries[side]) {
+          const condition = rule(region, x, y, z, nx, ny, nz);
+          if (condition) return condition;
+        }
+        const point = formatPoint(context, x, y, z, t);
+        throw site.error(`no condition covers ${point}; end the list with one that has no "where"`);
+      };
+    },
   };
 }
 
-function compileRule({ side, where, value }: BoundarySpec, site: Site, context: Context): Rule {
-  const present = SIDES.slice(0, 2 * context.box.length);
-  const sides = [side ?? present].flat().map((name) => {
-    if (!present.includes(name)) throw site.child("side").error(`a ${context.box.length}D box has no side ${name}`);
-    return present.indexOf(name);
+function possibleTypes({ a, b }: Rule): BoundaryCondition["type"][] {
+  if (b.zero) return ["dirichlet"];
+  if (a.zero) return ["neumann"];
+  return [
+    "robin",
+    ...(b.zero === false ? [] : ["dirichlet" as const]),
+    ...(a.zero === false ? [] : ["neumann" as const]),
+  ];
+}
+
+type BoundRule = (region: number, ...point: Parameters<SurfaceField>) => BoundaryCondition | undefined;
+
+function bind(rule: Rule, rank: number, parts: readonly Part[], t: number, context: Context): BoundRule {
+  const [where, a, b] = [rule.where?.at(t), rule.a.at(t), rule.b.at(t)];
+  const values = parts.map(({ exact }) => {
+    if (rule.value || !exact) return rule.value?.at(t);
+    return surfaceSum([
+      ...(rule.a.zero ? [] : [{ sign: 1, factors: [a, trace(exact.at(t))] }]),
+      ...(rule.b.zero ? [] : [{ sign: 1, factors: [b, normalSlope(exact.at(t))] }]),
+    ]);
   });
-  const test: SurfaceField | string | number | undefined =
-    typeof where === "function" ? (...at) => Number(where(...at)) : where;
-  return {
-    site,
-    sides,
-    where: test === undefined ? undefined : compileSurfaceField(test, site.child("where"), context),
-    value: value === undefined ? undefined : compileSurfaceField(value, site.child("value"), context),
+
+  return (region, x, y, z, nx, ny, nz) => {
+    if (where?.(x, y, z, nx, ny, nz) === 0) return undefined;
+    const value = values[region];
+    if (!value) {
+      const reason = `is needed at ${formatPoint(context, x, y, z, t)}, where "${parts[region].name}" has no "exact"`;
+      throw rule.site.child("value").error(reason);
+    }
+    const at = (field?: SurfaceField): number => (field ? field(x, y, z, nx, ny, nz) : 0);
+    const real = { a: at(a), b: at(b), value: at(value) };
+    const imaginary = { a: at(a.imaginary), b: at(b.imaginary), value: at(value.imaginary) };
+    const [hasA, hasB] = [real.a !== 0 || imaginary.a !== 0, real.b !== 0 || imaginary.b !== 0];
+    if (hasA && hasB) return { type: "robin", rank, ...real, ...(context.complex && { imaginary }) };
+    if (!hasA && !hasB) throw rule.site.error(`${NO_CONDITION}, at ${formatPoint(context, x, y, z, t)}`);
+
+    // The one coefficient that is left, p + iq, is divided out.
+    const [p, q] = [real.a + real.b, imaginary.a + imaginary.b];
+    const modulus = q === 0 ? Math.abs(p) : Math.hypot(p, q);
+    const [cos, sin] = [p / modulus, q / modulus];
+    return {
+      type: hasA ? "dirichlet" : "neumann",
+      rank,
+      a: Number(hasA),
+      b: Number(hasB),
+      value: (real.value * cos + imaginary.value * sin) / modulus,
+      ...(context.complex && {
+        imaginary: { a: 0, b: 0, value: (imaginary.value * cos - real.value * sin) / modulus },
+      }),
+    };
   };
 }

@@ -1,6 +1,4 @@
-import type { Box } from "@jumpgrid/core";
-
-export type PointFunction = (x: number, y: number, z: number) => number;
+export type PointFunction = (x: number, y: number, z: number, t: number) => number;
 
 /** Stencils have 2·REACH + 1 points, and are exact for polynomials of degree 8. */
 const REACH = 4;
@@ -21,23 +19,30 @@ function weights(first: number, order: 1 | 2): number[] {
   });
 }
 
-/** A first or second derivative along `axis`. Near a face the stencil shifts, since f may not exist beyond the box. */
-export function differentiate(f: PointFunction, box: Box, axis: number, order: 1 | 2): PointFunction {
-  const [low, high] = box[axis];
+/**
+ * A first or second derivative along `axis`, where 3 is the time.
+ * Near an end of the range the stencil shifts, since f may not exist beyond it.
+ */
+export function differentiate(
+  f: PointFunction,
+  [low, high]: readonly number[],
+  axis: number,
+  order: 1 | 2,
+): PointFunction {
   // A power of two, so that x + j·step is almost always exact.
   const step = 2 ** Math.round(Math.log2(high - low)) * RELATIVE_STEP[order];
-  const [dx, dy, dz] = [0, 1, 2].map((other) => (other === axis ? step : 0));
+  const [dx, dy, dz, dt] = [0, 1, 2, 3].map((other) => (other === axis ? step : 0));
   const stencils = Array.from({ length: 2 * REACH + 1 }, (_, behind) => weights(-behind, order));
-  return (x, y, z) => {
-    const position = axis === 0 ? x : axis === 1 ? y : z;
+  return (x, y, z, t) => {
+    const position = axis === 0 ? x : axis === 1 ? y : axis === 2 ? z : t;
     const roomBehind = Math.max(0, Math.floor((position - low) / step));
     const roomAhead = Math.max(0, Math.floor((high - position) / step));
     const behind = Math.max(Math.min(REACH, roomBehind), 2 * REACH - roomAhead);
     const stencil = stencils[behind];
-    const centre = f(x, y, z);
+    const centre = f(x, y, z, t);
     let sum = 0;
     for (let j = -behind; j <= 2 * REACH - behind; j++) {
-      if (j !== 0) sum += stencil[j + behind] * (f(x + j * dx, y + j * dy, z + j * dz) - centre);
+      if (j !== 0) sum += stencil[j + behind] * (f(x + j * dx, y + j * dy, z + j * dz, t + j * dt) - centre);
     }
     return sum / step ** order;
   };

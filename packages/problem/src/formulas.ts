@@ -2,25 +2,33 @@ import { InputError, suggestion } from "@jumpgrid/core";
 import type { Box } from "@jumpgrid/core";
 import { createScope } from "@jumpgrid/expression";
 import type { Formula } from "@jumpgrid/expression";
-import type { CompileOptions, ConstantSpec, ProblemSpec, RangeSpec } from "./api.js";
+import type { CompileOptions, ConstantSpec, PointSpec, ProblemSpec, RangeSpec } from "./api.js";
 import { mismatch } from "./schema-parts.js";
 import { CONSTANT, isConstant } from "./schema.js";
 import { Site } from "./site.js";
 
-/** Compiles a formula with the problem's `let` names in scope. One that is constant is known to be finite. */
-export type FormulaCompiler = (text: ConstantSpec, variables: readonly string[], site: Site) => Formula;
+/**
+ * Compiles a formula with the problem's `let` names in scope. One that is constant is known to be finite.
+ * It must be real unless `mayBeComplex`.
+ */
+export type FormulaCompiler = (
+  text: ConstantSpec,
+  variables: readonly string[],
+  site: Site,
+  mayBeComplex?: boolean,
+) => Formula;
 
 /** What every part of a problem is compiled against. */
 export interface Context {
   readonly formula: FormulaCompiler;
   readonly box: Box;
+  /** Absent for a stationary problem, and for shapes. */
+  readonly time?: readonly [start: number, end: number];
+  readonly complex: boolean;
 }
 
-export function formulaCompiler(
-  definitions: ProblemSpec["let"] = {},
-  overrides: CompileOptions["set"] = {},
-  root: Site,
-): FormulaCompiler {
+export function formulaCompiler(spec: ProblemSpec, overrides: CompileOptions["set"] = {}, root: Site): FormulaCompiler {
+  const definitions = spec.let ?? {};
   const overridden = new Site(undefined, ["set"]);
   const names = Object.keys(definitions);
   for (const [name, value] of Object.entries(overrides)) {
@@ -40,13 +48,54 @@ export function formulaCompiler(
     throw (Object.hasOwn(overrides, name) ? overridden : root.child("let")).child(name).error(error.reason);
   }
 
-  return (text, variables, site) => {
-    const formula = site.blame(() => scope.formula(text, variables));
-    if (formula.constant !== undefined && !Number.isFinite(formula.constant)) {
-      throw site.error(`must be finite, but is ${formula.constant}`);
+  const timeless = spec.time
+    ? "cannot depend on t: shapes and positions stand still"
+    : `depends on t, but the problem has no "time"; add one such as time: { start: 0, end: 1 }`;
+  const compilesWithTime = (text: ConstantSpec, variables: readonly string[]): boolean => {
+    try {
+      return Boolean(scope.formula(text, [...variables, "t"]));
+    } catch {
+      return false;
+    }
+  };
+
+  return (text, variables, site, mayBeComplex) => {
+    let formula: Formula;
+    try {
+      formula = site.blame(() => scope.formula(text, variables));
+    } catch (error) {
+      throw compilesWithTime(text, variables) ? site.error(timeless) : error;
+    }
+    if (formula.imaginary && !mayBeComplex) throw site.error("must be real, but has an imaginary part");
+    for (const constant of [formula.constant, formula.imaginary?.constant]) {
+      if (constant !== undefined && !Number.isFinite(constant)) throw site.error(`must be finite, but is ${constant}`);
     }
     return formula;
   };
+}
+
+/** A formula in `variables` and then t. It may name only the axes that the box has, and t only if there is a time. */
+export function compileFormula(
+  text: ConstantSpec,
+  variables: readonly string[],
+  site: Site,
+  context: Context,
+): Formula {
+  const { formula, box, time, complex } = context;
+  const absent = ["x", "y", "z"].slice(box.length).flatMap((axis) => [axis, `n${axis}`]);
+  const allowed = variables.filter((name) => !absent.includes(name));
+  formula(text, time ? [...allowed, "t"] : allowed, site, complex);
+  return formula(text, [...variables, "t"], site, complex);
+}
+
+export function compilePoint(spec: PointSpec, site: Site, context: Context): number[] {
+  requireOnePerAxis(spec, "coordinate", site, context);
+  return spec.map((coordinate, axis) => compileConstant(coordinate, site.child(axis), context.formula));
+}
+
+export function requireOnePerAxis({ length }: readonly unknown[], item: string, site: Site, { box }: Context): void {
+  if (length !== box.length)
+    throw site.error(`needs one ${item} for each axis of the ${box.length}D box, but has ${length}`);
 }
 
 export function compileConstant(spec: ConstantSpec, site: Site, formula: FormulaCompiler): number {

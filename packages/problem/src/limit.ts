@@ -18,11 +18,11 @@ const AGREEMENT = 1e-6;
  * a kink, such as r³ or cos r at r = 0. The limit exists if the values very near the point agree, compared with the
  * size of f a little further off.
  */
-export function limitAt(f: PointFunction, box: Box, x: number, y: number, z: number): number {
+export function limitAt(f: PointFunction, box: Box, x: number, y: number, z: number, t: number): number {
   const sizes = [0, 1, 2].map((axis) => (axis < box.length ? box[axis][1] - box[axis][0] : 0));
   const around = (distance: number): number[] =>
     APPROACHES.map(([a, b, c]) =>
-      f(x + a * distance * sizes[0], y + b * distance * sizes[1], z + c * distance * sizes[2]),
+      f(x + a * distance * sizes[0], y + b * distance * sizes[1], z + c * distance * sizes[2], t),
     );
   const near = around(NEAR);
   const scale = Math.max(...around(FAR).map(Math.abs));

@@ -1,63 +1,142 @@
-import type { Box, Field, Material } from "@jumpgrid/core";
-import { compose } from "@jumpgrid/expression";
-import type { Formula } from "@jumpgrid/expression";
-import type { FieldSpec, MaterialSpec } from "./api.js";
-import { compileDatum, COORDINATES, formulaDatum, functionDatum } from "./datum.js";
+import type { ConvectiveFlux, Field, Material } from "@jumpgrid/core";
+import type { ComplexSpec, FieldSpec, MaterialSpec } from "./api.js";
+import { compileConvectiveFlux } from "./convective-flux.js";
+import { compileDatum, isZero, sumOfProducts } from "./datum.js";
 import type { Datum } from "./datum.js";
+import { definiteGuard } from "./definiteness.js";
+import { deriveSource } from "./derived-source.js";
+import type { Operator } from "./derived-source.js";
 import { checkedField } from "./fields.js";
+import { requireOnePerAxis } from "./formulas.js";
 import type { Context } from "./formulas.js";
 import type { Site } from "./site.js";
+import { anyVaries, timed } from "./timed.js";
+import type { Timed } from "./timed.js";
 
 export interface CompiledMaterial {
-  readonly material: Material;
-  readonly exact?: Field;
+  readonly material: Timed<Material>;
+  readonly exact?: Timed<Field>;
+  readonly convectiveFlux?: Timed<ConvectiveFlux>;
+  readonly capacity: Timed<Field>;
+  /** Present if the problem has a time. */
+  readonly initial?: Field;
+  readonly operatorVaries: boolean;
 }
 
-export function compileMaterial(spec: MaterialSpec, site: Site, context: Context): CompiledMaterial {
-  const { box } = context;
-  const read = (key: keyof MaterialSpec, fallback: FieldSpec): { datum: Datum; field: Field } => {
-    const datum = compileDatum(spec[key] ?? fallback, site.child(key), context);
-    return { datum, field: checkedField(datum, site.child(key), box, key === "diffusion" ? key : "data") };
-  };
-  const diffusion = read("diffusion", 1);
-  const reaction = read("reaction", 0);
-  const exact = spec.exact === undefined ? undefined : read("exact", spec.exact);
-  const source =
-    exact && spec.source === undefined
-      ? checkedField(
-          deriveSource(diffusion.datum, reaction.datum, exact.datum, box),
-          site.child("exact"),
-          box,
-          "derivedSource",
-          [diffusion.field, reaction.field, exact.field],
-        )
-      : read("source", 0).field;
-  return { material: { diffusion: diffusion.field, reaction: reaction.field, source }, exact: exact?.field };
+interface Coefficient {
+  readonly datum: Datum;
+  readonly field: Timed<Field>;
 }
 
-/** source = reaction·u − Σ (∂β·∂u + β·∂²u) over the axes: one formula if every factor is one. */
-function deriveSource(diffusion: Datum, reaction: Datum, u: Datum, box: Box): Datum {
-  const terms = [
-    { sign: 1, left: reaction, right: u },
-    ...box.flatMap((_, axis) => [
-      { sign: -1, left: diffusion.derivative(axis, 1), right: u.derivative(axis, 1) },
-      { sign: -1, left: diffusion, right: u.derivative(axis, 2) },
-    ]),
-  ].filter(({ left }) => left.formula?.constant !== 0);
+interface Diffusion {
+  readonly data: Operator["diffusion"];
+  readonly scalar: Timed<Field>;
+  readonly matrix?: Timed<Field>[][];
+}
 
-  const parts: Record<string, Formula> = {};
-  let template = "0";
-  for (const [i, { sign, left, right }] of terms.entries()) {
-    if (!left.formula || !right.formula) {
-      return functionDatum((x, y, z) => {
-        let sum = 0;
-        for (const term of terms) sum += term.sign * term.left.at(x, y, z) * term.right.at(x, y, z);
-        return sum;
-      }, box);
-    }
-    parts[`left${i}`] = left.formula;
-    parts[`right${i}`] = right.formula;
-    template += ` ${sign > 0 ? "+" : "-"} left${i}*right${i}`;
+/** `poles` are the places of the point sources, where `exact` may be singular. */
+export function compileMaterial(
+  spec: MaterialSpec,
+  site: Site,
+  context: Context,
+  poles: readonly (readonly number[])[],
+): CompiledMaterial {
+  const diffusion = compileDiffusion(spec.diffusion ?? 1, site.child("diffusion"), context);
+  if (spec.velocity) requireOnePerAxis(spec.velocity, "component", site.child("velocity"), context);
+  const velocity = (spec.velocity ?? []).map((entry, axis) => read(entry, site.child("velocity", axis), context));
+  const flux = spec.convectiveFlux && compileConvectiveFlux(spec.convectiveFlux, site.child("convectiveFlux"), context);
+  const reaction = read(spec.reaction ?? 0, site.child("reaction"), context);
+  const capacity = readPositive(spec.capacity ?? 1, site.child("capacity"), context);
+  const exact = spec.exact === undefined ? undefined : read(spec.exact, site.child("exact"), context);
+  const coefficients = [diffusion.scalar, ...[...velocity, reaction, capacity].map(({ field }) => field)];
+
+  let source: Timed<Field>;
+  if (exact && spec.source === undefined) {
+    const operator = {
+      diffusion: diffusion.data,
+      velocity: velocity.map(({ datum }) => datum),
+      flux,
+      reaction: reaction.datum,
+      capacity: capacity.datum,
+    };
+    const derived = deriveSource(operator, exact.datum, poles, context);
+    source = checkedField(derived, site.child("exact"), context, "derivedSource", [...coefficients, exact.field]);
+  } else {
+    const given = compileDatum(spec.source ?? 0, site.child("source"), context);
+    source = checkedField(given, site.child("source"), context, "source");
   }
-  return formulaDatum(compose(template, parts, COORDINATES));
+
+  const still = velocity.every(({ datum }) => isZero(datum));
+  return {
+    material: timed(anyVaries([...coefficients, source]), (t) => ({
+      diffusion: diffusion.scalar.at(t),
+      diffusionMatrix: diffusion.matrix?.map((row) => row.map((entry) => entry.at(t))),
+      velocity: still ? undefined : velocity.map(({ field }) => field.at(t)),
+      reaction: reaction.field.at(t),
+      source: source.at(t),
+    })),
+    exact: exact?.field,
+    convectiveFlux: flux,
+    capacity: capacity.field,
+    initial: compileInitial(spec.initial, exact, site.child("initial"), context),
+    operatorVaries: anyVaries([...coefficients, flux]),
+  };
+}
+
+function read(spec: ComplexSpec<FieldSpec>, site: Site, context: Context): Coefficient {
+  const datum = compileDatum(spec, site, context);
+  return { datum, field: checkedField(datum, site, context, "data") };
+}
+
+function readPositive(spec: ComplexSpec<FieldSpec>, site: Site, context: Context): Coefficient {
+  const datum = compileDatum(spec, site, context);
+  const field = checkedField(datum, site, context, datum.imaginary ? "data" : "positive");
+  return { datum, field: datum.imaginary ? definiteGuard([field], site, context)(field) : field };
+}
+
+function compileDiffusion(spec: NonNullable<MaterialSpec["diffusion"]>, site: Site, context: Context): Diffusion {
+  const { box } = context;
+  if (!isMatrix(spec)) {
+    const { datum, field } = readPositive(spec, site, context);
+    return { data: box.map((_, i) => box.map((_, j) => (i === j ? datum : undefined))), scalar: field };
+  }
+  requireOnePerAxis(spec, "row", site, context);
+  const rows = spec.map((row, i) => {
+    requireOnePerAxis(row, "entry", site.child(i), context);
+    return row.map((entry, j) => read(entry, site.child(i, j), context));
+  });
+  const guard = definiteGuard(
+    rows.flat().map(({ field }) => field),
+    site,
+    context,
+  );
+  const share = compileDatum(1 / box.length, site, context);
+  const mean = sumOfProducts(
+    rows.map((row, i) => ({ sign: 1, factors: [share, row[i].datum] })),
+    context,
+  );
+  return {
+    data: rows.map((row) => row.map(({ datum }) => datum)),
+    scalar: guard(checkedField(mean, site, context, "data")),
+    matrix: rows.map((row) => row.map(({ field }) => guard(field))),
+  };
+}
+
+function isMatrix(spec: MaterialSpec["diffusion"]): spec is readonly (readonly ComplexSpec<FieldSpec>[])[] {
+  return Array.isArray(spec);
+}
+
+function compileInitial(
+  spec: MaterialSpec["initial"],
+  exact: Coefficient | undefined,
+  site: Site,
+  context: Context,
+): Field | undefined {
+  if (!context.time) {
+    if (spec === undefined) return undefined;
+    throw site.error(`needs a "time", such as time: { start: 0, end: 1 }`);
+  }
+  const initial = spec === undefined ? exact : read(spec, site, context);
+  if (!initial) throw site.error(`is missing; a problem with "time" needs it, or an "exact" to derive it from`);
+  return initial.field.at(context.time[0]);
 }

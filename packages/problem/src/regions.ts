@@ -1,14 +1,15 @@
-import type { Field, Region } from "@jumpgrid/core";
+import type { Shape } from "@jumpgrid/core";
 import type { JumpSpec, MaterialSpec, ProblemSpec, ShapeSpec } from "./api.js";
 import type { Context } from "./formulas.js";
 import { compileMaterial } from "./materials.js";
+import type { CompiledMaterial } from "./materials.js";
 import { compileShape } from "./shapes.js";
 import type { Site } from "./site.js";
 
 /** A region, with what its jumps and boundary values are made from. */
-export interface Part {
-  readonly region: Region;
-  readonly exact?: Field;
+export interface Part extends CompiledMaterial {
+  readonly name: string;
+  readonly shape?: Shape;
   /** The jump towards every later region. The last region has none. */
   readonly jump?: Written<JumpSpec>;
 }
@@ -18,13 +19,17 @@ interface Written<Spec> {
   readonly site: Site;
 }
 
-/** Brings the three ways to describe materials (`material`, `interface`, `regions`) to one list. */
-export function compileRegions(spec: ProblemSpec, root: Site, context: Context): Part[] {
+/** Brings the three ways to describe materials (`material`, `interface`, `regions`) to one list. `poles` are the point sources. */
+export function compileRegions(
+  spec: ProblemSpec,
+  root: Site,
+  context: Context,
+  poles: readonly (readonly number[])[],
+): Part[] {
   requireOneForm(spec, root);
   const part = (name: string, data: Written<MaterialSpec>, outline?: Written<ShapeSpec>): Part => {
     const shape = outline && compileShape(outline.spec, outline.site, context);
-    const { material, exact } = compileMaterial(data.spec, data.site, context);
-    return { region: { name, shape, material }, exact };
+    return { name, shape, ...compileMaterial(data.spec, data.site, context, poles) };
   };
 
   if (spec.interface) {

@@ -1,8 +1,7 @@
 import { suggestion } from "@jumpgrid/core";
 import * as z from "zod";
-import { refusal } from "./unsupported.js";
 
-/** Names that are valid in the format but refused, each with the feature that it stands for. */
+/** Names that are valid in the format but refused, each with the reason. */
 type Refused = Readonly<Record<string, string>>;
 
 export function describe(value: unknown): string {
@@ -23,7 +22,7 @@ export function expecting(wanted: string): { error: (issue: { input?: unknown })
 }
 
 function unknownName(kind: string, name: string, known: string[], refused: Refused): string {
-  if (Object.hasOwn(refused, name)) return refusal(refused[name]);
+  if (Object.hasOwn(refused, name)) return refused[name];
   const hint = suggestion(name, [...known, ...Object.keys(refused)]);
   return `unknown ${kind} "${name}"${hint || `; expected one of ${known.join(", ")}`}`;
 }
@@ -43,10 +42,10 @@ export function mapping<Fields extends z.ZodRawShape>(
 }
 
 /** One of a few words. */
-export function choice<const Name extends string>(kind: string, names: Name[], refused: Refused): z.ZodType<Name> {
+export function choice<const Name extends string>(kind: string, names: Name[]): z.ZodType<Name> {
   return z.custom<Name>((value) => names.includes(value as Name), {
     error: ({ input }) =>
-      typeof input === "string" ? unknownName(kind, input, names, refused) : mismatch(names.join(" or "), input),
+      typeof input === "string" ? unknownName(kind, input, names, {}) : mismatch(names.join(" or "), input),
   });
 }
 
@@ -55,10 +54,13 @@ export function list<T>(item: z.ZodType<T>, wanted: string, least = 1, most = In
 }
 
 /** Picks the schema by the input's form, so that a fault is reported once and not for each branch of a union. */
+export function byForm<T>(pick: (value: unknown) => z.ZodType): z.ZodType<T> {
+  return z.custom<T>().superRefine((value, context) => {
+    for (const issue of pick(value).safeParse(value).error?.issues ?? []) context.addIssue({ ...issue });
+  });
+}
+
 export function oneOrList<T>(item: z.ZodType<T>, wanted: string): z.ZodType<T | T[]> {
   const several = list(item, wanted);
-  return z.custom<T | T[]>().superRefine((value, context) => {
-    const { error } = (Array.isArray(value) ? several : item).safeParse(value);
-    for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
-  });
+  return byForm((value) => (Array.isArray(value) ? several : item));
 }

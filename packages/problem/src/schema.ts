@@ -1,23 +1,28 @@
 import * as z from "zod";
-import type { BoundarySpec, ConstantSpec, FieldSpec, ParametricSpec, ProblemSpec, ShapeSpec, Side } from "./api.js";
-import type { SurfaceFieldSpec } from "./api.js";
-import { choice, expecting, list, mapping, mismatch, oneOrList } from "./schema-parts.js";
+import type { BoundarySpec, ComplexSpec, ConstantSpec, FieldSpec, MaterialSpec, ParametricSpec } from "./api.js";
+import type { ProblemSpec, ShapeSpec, Side, SurfaceFieldSpec } from "./api.js";
+import { byForm, choice, expecting, list, mapping, mismatch, oneOrList } from "./schema-parts.js";
 import type { Site } from "./site.js";
-import { refusal, UNSUPPORTED } from "./unsupported.js";
 
-/** Side 2·axis is the low end of an axis, and side 2·axis + 1 the high end. */
-export const SIDES: Side[] = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"];
-/** A node's region is stored in a byte, and the last one has no shape. */
-const MOST_SHAPED_REGIONS = 255;
+/** Side 2·axis is the low end of an axis, side 2·axis + 1 the high end, and the last is `DOMAIN_SIDE`. */
+export const SIDES: Side[] = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "domain"];
+/** A node's region is stored in a byte. The last region has no shape, and one more index means beyond the domain. */
+const MOST_SHAPED_REGIONS = 254;
+const FROM_FILE = "shapes read from files are part of format 1, but this version of jumpgrid does not support them";
 
 export const CONSTANT = "a finite number or a formula";
 export const isConstant = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
 const isDatum = (value: unknown): boolean => isConstant(value) || typeof value === "function";
 const datum = <T>(): z.ZodType<T> => z.custom<T>(isDatum, expecting(CONSTANT));
 
+function complex<T>(part: z.ZodType<T>): z.ZodType<ComplexSpec<T>> {
+  const pair = mapping({ real: part, imaginary: part });
+  return byForm((value) => (value instanceof Object && ("real" in value || "imaginary" in value) ? pair : part));
+}
+
 const constant = z.custom<ConstantSpec>(isConstant, expecting(CONSTANT));
-const field = datum<FieldSpec>();
-const surfaceField = datum<SurfaceFieldSpec>();
+const field = complex(datum<FieldSpec>());
+const surfaceField = complex(datum<SurfaceFieldSpec>());
 const parametric = datum<ParametricSpec>();
 const text = z.string(expecting("text"));
 const point = list(constant, "a list of coordinates");
@@ -27,7 +32,7 @@ const ranges = list(range, "a list of 1, 2 or 3 ranges, such as [[0, 1], [0, 1]]
 const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
   const shapes = list(shape, "a list of shapes");
   const kinds = {
-    levelSet: field,
+    levelSet: datum<ShapeSpec["levelSet"]>(),
     ball: mapping({ center: point, radius: constant }),
     block: ranges,
     polar: mapping({ radius: parametric, center: point.optional() }),
@@ -38,7 +43,7 @@ const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
     difference: list(shape, "a list of at least 2 shapes", 2),
     complement: shape,
   };
-  return mapping(kinds, UNSUPPORTED.shape)
+  return mapping(kinds, { mesh: FROM_FILE, molecule: FROM_FILE, samples: FROM_FILE, image: FROM_FILE })
     .partial()
     .refine(
       (given) => Object.values(given).filter((value) => value !== undefined).length === 1,
@@ -46,45 +51,58 @@ const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
     );
 });
 
-const diffusion = z.custom<FieldSpec>(isDatum, {
-  error: ({ input }) =>
-    Array.isArray(input) && Array.isArray(input[0]) ? refusal(UNSUPPORTED.diffusion.matrix) : mismatch(CONSTANT, input),
-});
-const material = mapping({ diffusion, reaction: field, source: field, exact: field }, UNSUPPORTED.material).partial();
-const jump = mapping({ value: surfaceField, flux: surfaceField }, UNSUPPORTED.jump).partial();
+const matrix = list(list(field, "a row of the matrix, such as [2, 1]"), "a list of rows");
+const material = mapping({
+  diffusion: byForm<MaterialSpec["diffusion"]>((value) => (Array.isArray(value) ? matrix : field)),
+  velocity: list(field, "a list with one component for each axis"),
+  convectiveFlux: list(constant, "a list with one formula in u for each axis"),
+  reaction: field,
+  source: field,
+  capacity: field,
+  initial: field,
+  exact: field,
+}).partial();
+const jump = mapping({
+  value: surfaceField,
+  flux: surfaceField,
+  resistance: surfaceField,
+  fluxWeights: mapping({ inside: surfaceField, outside: surfaceField }),
+}).partial();
 const region = mapping({ name: text.optional(), shape, material, jump: jump.optional() });
+const pointSource = mapping({ at: point, strength: complex(constant) });
 
+const type = choice("type", ["dirichlet", "neumann", "robin", "periodic"]);
+const side = oneOrList(choice("side", SIDES), "a side or a list of sides").optional();
+const common = { type, side, where: datum<BoundarySpec["where"]>().optional(), value: surfaceField.optional() };
+const plain = mapping(common);
+const conditions = new Map<unknown, z.ZodType>([
+  [undefined, mapping({ ...common, a: surfaceField.optional(), b: surfaceField.optional() })],
+  ["dirichlet", plain],
+  ["neumann", plain],
+  ["robin", mapping({ ...common, a: surfaceField, b: surfaceField })],
+  ["periodic", mapping({ type, side })],
+]);
 // The type decides which keys are known, so it is checked first.
-const type = choice("type", ["dirichlet"], UNSUPPORTED.boundaryType);
-const condition = z.custom<BoundarySpec>().superRefine((value, context) => {
-  const typed = value?.type !== undefined && !type.safeParse(value.type).success;
-  const { error } = (typed ? z.object({ type }) : dirichlet).safeParse(value);
-  for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
-});
-const dirichlet = mapping({
-  type,
-  side: oneOrList(choice("side", SIDES, UNSUPPORTED.side), "a side or a list of sides").optional(),
-  where: datum<BoundarySpec["where"]>().optional(),
-  value: surfaceField.optional(),
-});
+const condition = byForm<BoundarySpec>((value) => conditions.get((value as BoundarySpec)?.type) ?? z.object({ type }));
 
-const problem: z.ZodType<ProblemSpec> = mapping(
-  {
-    format: z.literal(1, expecting("the number 1")).optional(),
-    title: text.optional(),
-    box: ranges,
-    let: z.record(z.string(), constant, expecting("a mapping from names to numbers or formulas")).optional(),
-    interface: shape.optional(),
-    inside: material.optional(),
-    outside: material.optional(),
-    jump: jump.optional(),
-    regions: list(region, `a list of at most ${MOST_SHAPED_REGIONS} regions`, 0, MOST_SHAPED_REGIONS).optional(),
-    material: material.optional(),
-    boundary: oneOrList(condition, "a condition or a list of conditions").optional(),
-    reference: z.unknown().optional(),
-  },
-  UNSUPPORTED.problem,
-);
+const problem: z.ZodType<ProblemSpec> = mapping({
+  format: z.literal(1, expecting("the number 1")).optional(),
+  title: text.optional(),
+  box: ranges,
+  let: z.record(z.string(), constant, expecting("a mapping from names to numbers or formulas")).optional(),
+  complex: z.boolean(expecting("true or false")).optional(),
+  time: mapping({ start: constant.optional(), end: constant }).optional(),
+  domain: shape.optional(),
+  interface: shape.optional(),
+  inside: material.optional(),
+  outside: material.optional(),
+  jump: jump.optional(),
+  regions: list(region, `a list of at most ${MOST_SHAPED_REGIONS} regions`, 0, MOST_SHAPED_REGIONS).optional(),
+  material: material.optional(),
+  pointSources: list(pointSource, "a list of point sources", 0).optional(),
+  boundary: oneOrList(condition, "a condition or a list of conditions").optional(),
+  reference: z.unknown().optional(),
+});
 
 /** Checks the structure of a description. Formulas, and whatever depends on the dimension, are checked later. */
 export function validate(spec: unknown, root: Site): ProblemSpec {
@@ -96,7 +114,6 @@ export function validate(spec: unknown, root: Site): ProblemSpec {
     const reason = `format ${given.format} is newer than this version of jumpgrid, which reads format 1; upgrade jumpgrid`;
     throw root.child("format").error(reason);
   }
-  if (given.complex === false) delete given.complex;
   const { data, error } = problem.safeParse(given);
   if (error === undefined) return data;
   // A misspelt key also leaves a required one missing; the misspelling is the cause.

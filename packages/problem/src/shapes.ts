@@ -1,9 +1,9 @@
 import type { Shape } from "@jumpgrid/core";
 import * as geometry from "@jumpgrid/geometry";
-import type { ParametricSpec, PointSpec, ShapeSpec } from "./api.js";
+import type { ParametricSpec, ShapeSpec } from "./api.js";
 import { compileDatum } from "./datum.js";
 import { checkedField } from "./fields.js";
-import { compileConstant, compileRange } from "./formulas.js";
+import { compileConstant, compilePoint, compileRange, requireOnePerAxis } from "./formulas.js";
 import type { Context } from "./formulas.js";
 import { describe } from "./schema-parts.js";
 import type { Site } from "./site.js";
@@ -14,7 +14,7 @@ type Parametric = (parameter: number) => number;
 
 const builders: Builders = {
   levelSet: (spec, site, context) =>
-    geometry.levelSet(checkedField(compileDatum(spec, site, context), site, context.box, "level")),
+    geometry.levelSet(checkedField(compileDatum(spec, site, context), site, context, "level").at(0)),
   ball(spec, site, context) {
     const radius = compileConstant(spec.radius, site.child("radius"), context.formula);
     if (radius <= 0) throw site.child("radius").error(`must be positive, but is ${radius}`);
@@ -46,19 +46,15 @@ const builders: Builders = {
 };
 
 export function compileShape(spec: ShapeSpec, site: Site, context: Context): Shape {
+  const still = { ...context, time: undefined, complex: false };
   const build = <Kind extends keyof Kinds>(kind: Kind): Shape =>
-    site.child(kind).blame(() => builders[kind]((spec as Kinds)[kind], site.child(kind), context));
+    site.child(kind).blame(() => builders[kind]((spec as Kinds)[kind], site.child(kind), still));
   const [kind] = (Object.keys(spec) as (keyof Kinds)[]).filter((key) => spec[key] !== undefined);
   return build(kind);
 }
 
 function compileShapes(specs: readonly ShapeSpec[], site: Site, context: Context): Shape[] {
   return specs.map((spec, i) => compileShape(spec, site.child(i), context));
-}
-
-function compilePoint(spec: PointSpec, site: Site, context: Context): number[] {
-  requireOnePerAxis(spec, "coordinate", site, context);
-  return spec.map((coordinate, axis) => compileConstant(coordinate, site.child(axis), context.formula));
 }
 
 /** A function of a curve's parameter and, if it is a formula, its exact derivative. */
@@ -79,11 +75,6 @@ function compileParametric(
   const formula = context.formula(spec, [name], site);
   const slope = formula.derivative(name);
   return [checked((value) => formula.evaluate(value)), checked((value) => slope.evaluate(value), "its derivative ")];
-}
-
-function requireOnePerAxis({ length }: readonly unknown[], item: string, site: Site, { box }: Context): void {
-  if (length !== box.length)
-    throw site.error(`needs one ${item} for each axis of the ${box.length}D box, but has ${length}`);
 }
 
 function requirePlane(site: Site, { box }: Context): void {
