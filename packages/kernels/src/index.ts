@@ -12,3 +12,4 @@ export {
 } from "./multigrid.js";
 export { galerkinKernels, type GalerkinData, type GalerkinKernels } from "./multigrid-galerkin.js";
 export { lineKernels, type LineKernels } from "./multigrid-lines.js";
+export { DenseLu } from "./dense-lu.js";

@@ -9,12 +9,16 @@ import {
 } from "@jumpgrid/core";
 import { factorise } from "./lu/factorise.js";
 
-/** What later solves of a system reuse: its factors, and two work vectors from its space. */
+/** What later solves of a system reuse: its factors, and three work vectors from its space. */
 interface Prepared {
   readonly inverse: LinearOperator;
   readonly r: Float64Array;
   readonly z: Float64Array;
+  readonly image: Float64Array;
 }
+
+/** The share of x that rounding errors in the operator may decide, if the tolerance is tighter. */
+const LARGEST_DOUBT = 1e-6;
 
 const prepared = new WeakMap<LinearSystem, Prepared>();
 
@@ -27,25 +31,50 @@ export const direct: LinearSolver = async (system, options = {}) => {
   const { tolerance = 1e-10, maxIterations = 200, monitor } = options;
   const { operator, rightSide, space = plainSpace } = system;
   checkArguments(system, tolerance, maxIterations, options.x);
-  const { inverse, r, z } = prepared.get(system) ?? (await prepare(system, monitor));
+  const { inverse, r, z, image } = prepared.get(system) ?? (await prepare(system, monitor));
   await monitor?.("solve", 0);
 
   const x = options.x ?? space.vector(operator.size);
-  inverse.apply(rightSide, x);
-  const reference = norm(x);
-  let iterations = 1;
+  const reference = norm(rightSide);
+  let iterations = 0;
   let residual = reference === 0 ? 0 : Infinity;
+  const invert = (): void => {
+    if (iterations === maxIterations) fail("reached its iteration limit");
+    iterations++;
+    inverse.apply(r, z);
+  };
+  const subtractImage = (of: Float64Array): void => {
+    operator.apply(of, image);
+    space.combine(-1, image, 1, r);
+  };
+
+  // Corrections are applied to r one by one: the rounding of their sum x is harmless, but A magnifies it.
+  x.fill(0);
+  r.set(rightSide);
+  if (reference !== 0) invert();
+  let moved = 0;
   while (!(residual <= tolerance)) {
     const previous = residual;
-    if (iterations === maxIterations) fail("reached its iteration limit");
-    if (iterations > 1) space.combine(1, z, 1, x);
-    operator.apply(x, r);
-    space.combine(1, rightSide, -1, r);
-    inverse.apply(r, z);
-    iterations++;
-    residual = norm(z) / reference;
+    if (iterations > 1) moved += norm(z);
+    space.combine(1, z, 1, x);
+    subtractImage(z);
+    invert();
+    residual = Math.max(norm(r) / reference, norm(z) / norm(x));
     if (Number.isNaN(residual)) fail("met a value that is not finite");
+    if (residual > 0) residual = Math.max(residual, Number.EPSILON / 2);
     if (residual > tolerance && residual > previous / 2) fail("stalled: rounding errors exceed the tolerance");
+  }
+
+  // If refinement moved x much, it may have followed rounding errors of the operator; a fresh residual shows that.
+  const doubt = Math.max(tolerance, LARGEST_DOUBT) * norm(x);
+  if (moved > doubt) {
+    r.set(rightSide);
+    subtractImage(x);
+    invert();
+    if (!(norm(z) <= doubt)) {
+      residual = norm(z) / norm(x);
+      fail("broke down: the system is singular to working precision");
+    }
   }
   await monitor?.("solve", 1);
   return { x, iterations, residual };
@@ -64,7 +93,8 @@ async function prepare(system: LinearSystem, monitor?: Monitor): Promise<Prepare
   const work = factorise(matrix);
   let step = work.next();
   for (; !step.done; step = work.next()) await monitor?.(step.value.stage, step.value.fraction);
-  const result = { inverse: step.value.inverse, r: space.vector(matrix.size), z: space.vector(matrix.size) };
+  const [r, z, image] = [0, 1, 2].map(() => space.vector(matrix.size));
+  const result = { inverse: step.value.inverse, r, z, image };
   prepared.set(system, result);
   return result;
 }

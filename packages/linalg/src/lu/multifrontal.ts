@@ -1,6 +1,8 @@
 import type { SparseMatrix } from "@jumpgrid/core";
+import { DenseLu } from "@jumpgrid/kernels";
 import type { Scaling } from "./equilibrate.js";
 import { Front } from "./front.js";
+import { Pool, Shelf } from "./storage.js";
 import { eliminationCost, type FrontPlan, type Plan } from "./symbolic.js";
 
 /** One front's share of L and U. Both arrays are column-major. */
@@ -37,7 +39,8 @@ export function* eliminate(
   const assemble = frontAssembler(matrix, scaling, plan);
   const blocks: FactorBlock[] = [];
   const waiting = new Map<number, Remainder>();
-  let storage = new Float64Array(0);
+  const [shelf, pool] = [new Shelf(plan.entries), new Pool()];
+  let dense = new DenseLu(plan.fronts.reduce((most, { own, border }) => Math.max(most, own.length + border.length), 0));
   let [held, done, reported] = [0, 0, 0];
 
   for (const [index, planned] of plan.fronts.entries()) {
@@ -46,11 +49,14 @@ export function* eliminate(
     const columns = frontIndices(planned, remainders, "columns");
     const size = rows.length;
     reserve((held += size ** 2) + size ** 2);
-    if (storage.length < Front.room(size)) storage = new Float64Array(Front.room(size));
-    const front = new Front(rows, columns, size - planned.border.length, storage);
+    if (dense.capacity < size) dense = new DenseLu(size);
+    const front = new Front(rows, columns, size - planned.border.length, dense);
     assemble(front, index, remainders);
     for (const child of planned.children) waiting.delete(child);
-    for (const { entries } of remainders) held -= entries.length;
+    for (const { entries } of remainders) {
+      held -= entries.length;
+      pool.release(entries);
+    }
 
     while (!front.finished) {
       const before = front.pivots;
@@ -60,13 +66,16 @@ export function* eliminate(
     }
 
     const { pivots } = front;
-    const [left, right] = [front.copy(0, size, 0, pivots), front.copy(0, pivots, pivots, size)];
+    const rest = size - pivots;
+    const left = front.copy(0, size, 0, pivots, shelf.take(size * pivots));
+    const right = front.copy(0, pivots, pivots, size, shelf.take(pivots * rest));
     blocks.push({ rows, columns, pivots, left, right });
+    if (rest === 0) continue;
     waiting.set(index, {
       rows: rows.subarray(pivots),
       columns: columns.subarray(pivots),
       delayed: front.complete - pivots,
-      entries: front.copy(pivots, size, pivots, size),
+      entries: front.copy(pivots, size, pivots, size, pool.take(rest ** 2)),
     });
   }
   return blocks;
@@ -103,6 +112,7 @@ function frontAssembler(
   }
   const rowOffset = new Int32Array(size);
   const columnOffset = new Int32Array(size);
+  const places = new Int32Array(size);
 
   return (front, index, remainders) => {
     const target = front.entries;
@@ -116,10 +126,21 @@ function frontAssembler(
       target[rowOffset[row] + columnOffset[column]] += scaling.rows[row] * values[e] * scaling.columns[column];
     }
     for (const { rows, columns, entries } of remainders) {
-      for (let j = 0, at = 0; j < rows.length; j++) {
-        const offset = columnOffset[columns[j]];
-        for (let i = 0; i < rows.length; i++) target[offset + rowOffset[rows[i]]] += entries[at++];
-      }
+      const count = rows.length;
+      for (let i = 0; i < count; i++) places[i] = rowOffset[rows[i]];
+      for (let j = 0; j < count; j++) scatter(target, columnOffset[columns[j]], places, entries, j * count, count);
     }
   };
+}
+
+/** target[offset + places[i]] += source[from + i]. `| 0` spares the compiler its overflow checks. */
+function scatter(
+  target: Float64Array,
+  offset: number,
+  places: Int32Array,
+  source: Float64Array,
+  from: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) target[(offset + places[i]) | 0] += source[(from + i) | 0];
 }

@@ -19,7 +19,7 @@ const NUMBERED = -2;
  * Separators are levels of breadth-first searches, so no coordinates are needed. Yields the share of vertices numbered.
  */
 export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
-  const { size, starts } = graph;
+  const { size } = graph;
   const search = new LevelSearch(graph);
   const refiner = new SeparatorRefiner(graph);
   const order = new Int32Array(size);
@@ -32,23 +32,35 @@ export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
     blockStarts.push(next);
   };
 
-  // A nearly full row, such as a constraint on the mean, would put all vertices within two steps of each other.
-  const all = Int32Array.from({ length: size }, (_, v) => v);
-  number(all.filter((v) => starts[v + 1] - starts[v] > 10 * Math.sqrt(size)));
-
   // Each entry lists vertices whose pieces, the connected sets of vertices not yet numbered, are still to be cut.
-  const pending: Int32Array[] = [all];
-  for (let seeds = pending.pop(); seeds; seeds = pending.pop()) {
-    const first = seeds.findIndex((v) => search.level[v] !== NUMBERED);
-    if (first < 0) continue;
+  const pending = [{ seeds: Int32Array.from({ length: size }, (_, v) => v), uncut: true }];
+  for (let entry = pending.pop(); entry; entry = pending.pop()) {
+    const { seeds, uncut } = entry;
+    let first = 0;
+    while (first < seeds.length && search.level[seeds[first]] === NUMBERED) first++;
+    if (first === seeds.length) continue;
     const piece = search.from(seeds[first]).slice();
     search.forget(piece);
-    const separator = piece.length > LEAF_SIZE ? findSeparator(search, refiner, piece) : piece;
+    const hubs = uncut ? findHubs(graph, piece) : undefined;
+    const separator = hubs ?? (piece.length > LEAF_SIZE ? findSeparator(search, refiner, piece) : piece);
     number(separator);
-    pending.push(seeds.subarray(first), piece);
+    pending.push({ seeds: seeds.subarray(first), uncut });
+    if (separator !== piece) pending.push({ seeds: piece, uncut: hubs !== undefined });
     if (piece.length > size / 64) yield 1 - next / size;
   }
   return { order, blockStarts: Int32Array.from(blockStarts.reverse()) };
+}
+
+/**
+ * The nearly full rows and columns of a piece, such as a constraint on its mean. They go last, since they put all
+ * vertices within two steps of each other.
+ */
+function findHubs({ starts }: Graph, piece: Int32Array): Int32Array | undefined {
+  const degree = (v: number): number => starts[v + 1] - starts[v];
+  const mean = piece.reduce((total, v) => total + degree(v), 0) / piece.length;
+  const limit = Math.max(2 * mean, Math.min(10 * Math.sqrt(piece.length), piece.length / 3));
+  const hubs = piece.filter((v) => degree(v) > limit);
+  return hubs.length > 0 ? hubs : undefined;
 }
 
 /** The best cut found from several far-apart roots; the whole piece if it is too tightly knit to have one. */
