@@ -1,28 +1,22 @@
-import { ConvergenceError, type Grid, InputError, type Instant } from "@jumpgrid/core";
+import { type Grid, InputError, type Instant } from "@jumpgrid/core";
+import { layOut } from "@jumpgrid/geometry";
 import type { SteadyOptions, SteadyResult } from "./api.js";
+import { LinearSolves } from "./linear-solves.js";
+import { checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";
 
-/** Solves a stationary problem. */
+/** Solves a stationary problem: a linear one in one solve, and one with a `convectiveFlux` by iteration. */
 export async function solveSteady(instant: Instant, grid: Grid, options: SteadyOptions): Promise<SteadyResult> {
-  const { problem } = instant;
-  if (instant.convectiveFlux || problem.pointSources?.length) {
-    throw new InputError("only linear problems without point sources can be solved");
+  const { problem, convectiveFlux } = instant;
+  checkNonlinear(options);
+  const solves = new LinearSolves(grid, options);
+  if (convectiveFlux) {
+    const iteration = new NonlinearIteration(solves, await layOut(problem, grid, options.monitor), options);
+    const { solution, warnings } = await iteration.solve(problem, convectiveFlux);
+    solves.warn(warnings);
+    return solves.result(solution);
   }
-  const { scheme, solver, maxIterations, monitor } = options;
-  const started = performance.now();
-  const discrete = await scheme.discretize(problem, grid, monitor);
-  const assembled = performance.now();
-  const tolerance = options.tolerance ?? discrete.tolerance;
-  const { x, iterations, residual } = await solver(discrete.system, { tolerance, maxIterations, monitor });
-  if (!x.every(Number.isFinite)) {
-    throw new ConvergenceError("the solve did not converge: it gave values that are not finite", iterations, residual);
-  }
-  const solution = discrete.solution(x);
-  return {
-    solution,
-    unknowns: discrete.unknowns,
-    iterations,
-    diagnostics: discrete.diagnostics,
-    warnings: [...discrete.warnings, ...(solution.warnings ?? [])],
-    seconds: { setup: (assembled - started) / 1000, solve: (performance.now() - assembled) / 1000 },
-  };
+  if (problem.pointSources?.length) throw new InputError("point sources are not available");
+  const { solution, warnings } = await solves.solve(problem);
+  solves.warn(warnings);
+  return solves.result(solution);
 }

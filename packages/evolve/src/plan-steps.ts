@@ -1,0 +1,57 @@
+import { type Grid, InputError, suggestion } from "@jumpgrid/core";
+import type { EvolveOptions, Stepper } from "./api.js";
+import { isStable, type Wave } from "./stability.js";
+import { ORDERS } from "./steppers.js";
+
+export interface StepPlan {
+  readonly stepper: Stepper;
+  readonly steps: number;
+  readonly warnings: readonly string[];
+}
+
+const FEWEST_STEPS = 16;
+const MOST_STEPS_PER_CELL = 16;
+/** Multiples of the default step count that are tried for the sake of stability. */
+const REFINEMENTS = [1, 2, 4, 8, 16];
+
+export function checkSteps({ stepper, steps }: EvolveOptions): void {
+  if (stepper !== undefined && !Object.hasOwn(ORDERS, stepper)) {
+    const known = Object.keys(ORDERS);
+    throw new InputError(
+      `stepper must be one of ${known.join(", ")}, not "${stepper}"${suggestion(String(stepper), known)}`,
+    );
+  }
+  if (steps !== undefined && !(Number.isSafeInteger(steps) && steps > 0)) {
+    throw new InputError(`steps must be a positive whole number, not ${steps}`);
+  }
+}
+
+/** Fills in the stepper and the step count, so that the pair is stable if what was asked for allows it. */
+export function planSteps(options: EvolveOptions, grid: Grid, duration: number, waves: readonly Wave[]): StepPlan {
+  const { order } = options.scheme;
+  const stepper = options.stepper ?? (order >= 4 ? "bdf4" : "bdf2");
+  const balanced = balancedSteps(grid, order, ORDERS[stepper]);
+  const counts = options.steps === undefined ? REFINEMENTS.map((factor) => factor * balanced) : [options.steps];
+  const steps = counts.find((count) => isStable(stepper, waves, duration, count));
+  if (steps !== undefined) return { stepper, steps, warnings: [] };
+  if (options.stepper) return { stepper, steps: counts[0], warnings: [instability(stepper, counts[0])] };
+  return {
+    stepper: "bdf2",
+    steps: options.steps ?? balancedSteps(grid, order, 2),
+    warnings: [`the time steps are bdf2, of order 2: ${stepper} would amplify this problem's weakly damped waves`],
+  };
+}
+
+export function instability(stepper: Stepper, steps: number): string {
+  return (
+    `${stepper} with ${steps} steps may be unstable: convection or oscillation outweighs diffusion; ` +
+    "take more steps, or the stepper bdf2 or cn"
+  );
+}
+
+/** With one wave across the box and one period in the run, the errors match if (2π/steps)^q = (2π/cells)^p. */
+function balancedSteps(grid: Grid, spaceOrder: number, timeOrder: number): number {
+  const cells = Math.max(...grid.cells);
+  const steps = Math.round(2 * Math.PI * (cells / (2 * Math.PI)) ** (spaceOrder / timeOrder));
+  return Math.max(Math.min(steps, MOST_STEPS_PER_CELL * cells), FEWEST_STEPS);
+}
