@@ -1,5 +1,6 @@
 import type { Errors, ValueErrors } from "@jumpgrid/analysis";
 import type { MonitorOptions, Scheme, Solution } from "@jumpgrid/core";
+import type { Snapshot, Stepper } from "@jumpgrid/evolve";
 
 /** Intervals along each axis; one number serves every axis. */
 export type Cells = number | readonly number[];
@@ -7,17 +8,30 @@ export type MethodId = "local-fit" | "finite-volume";
 export type SolverId = "auto" | "direct" | "multigrid" | "gmres" | "bicgstab";
 
 export interface SolveOptions extends MonitorOptions {
-  /** Default: nearly square cells, as many as 256, 128² or 32³. */
+  /**
+   * Refine until the estimated relative maximum error is at most this. `cells` and `steps` then say where to start.
+   * If it cannot be reached, the best result is returned with `accuracyReached: false` and a warning.
+   */
+  readonly accuracy?: number;
+  /** Default: nearly square cells, as many as 256, 128² or 32³, and more where the problem's scales call for them. */
   readonly cells?: Cells;
   /** One of `methods()`, or a scheme of your own. Default "local-fit". */
   readonly method?: MethodId | Scheme;
-  /** Default: the method's own, which is 4 for "local-fit". */
+  /** Default: the method's own, which is 4 for "local-fit"; with `accuracy`, 6 or more. */
   readonly order?: number;
-  /** Default "auto": conjugate gradients for a symmetric system, and GMRES otherwise. */
+  /** Equal time steps for a problem with `time`. Default: enough to balance the spatial error. */
+  readonly steps?: number;
+  /** Default "bdf4", or "bdf2" at order 2 without `accuracy`. */
+  readonly stepper?: Stepper;
+  /** Receives the initial state as step 0, and then the state after each step. */
+  readonly onStep?: (snapshot: Snapshot) => void | Promise<void>;
+  /** The iteration for a `convectiveFlux`. Default "newton". */
+  readonly nonlinear?: "newton" | "picard";
+  /** Default "auto": conjugate gradients or GMRES, and sparse LU if that fails and `maxIterations` is not set. */
   readonly solver?: SolverId;
-  /** For the relative preconditioned residual. The default keeps the algebraic error below the discretisation error. */
+  /** For the residual of each linear solve, plain and preconditioned. The default keeps the algebraic error below the discretisation error. */
   readonly tolerance?: number;
-  /** Limit on preconditioner applications. Default 200. */
+  /** Limit on preconditioner applications in each linear solve. Default 200. */
   readonly maxIterations?: number;
   /** Bytes that the solve may take. The default, and the most, is the 4 GiB of a WebAssembly memory. */
   readonly memoryLimit?: number;
@@ -28,8 +42,15 @@ export interface SolveReport {
   readonly method: string;
   readonly order: number;
   readonly cells: readonly number[];
+  /** For a problem with `time`: the steps taken, their kind, and the time of the solution. */
+  readonly steps?: number;
+  readonly stepper?: Stepper;
+  readonly time?: number;
+  /** With `accuracy`: a cautious estimate of the relative maximum error, and whether it meets the request. */
+  readonly estimatedError?: number;
+  readonly accuracyReached?: boolean;
   readonly unknowns: number;
-  /** Preconditioner applications. */
+  /** Preconditioner applications, over all time steps and nonlinear iterations. */
   readonly iterations: number;
   /** `setup` is geometry and assembly; `solve` runs from there to the nodal values. */
   readonly seconds: { readonly total: number; readonly setup: number; readonly solve: number };
@@ -38,7 +59,7 @@ export interface SolveReport {
   readonly warnings: readonly string[];
 }
 
-export interface SolveResult extends Solution, SolveReport {
+export interface SolveResult extends Omit<Solution, "warnings">, SolveReport {
   /**
    * Errors at the nodes, against the problem's `exact`.
    * @throws InputError if the problem has no `exact`

@@ -4,12 +4,15 @@ import type { ProblemSpec } from "@jumpgrid/problem";
 import type { Cells, SolveOptions, SolveReport, SolveResult } from "./api.js";
 import { compiled } from "./compiled.js";
 import { orderFromDifferences, orderFromErrors, resolution } from "./observed-order.js";
-import { planSolve } from "./plan.js";
-import { reportOf, solve } from "./solve.js";
+import { checkOptions } from "./options.js";
+import { type Plan, planSolve } from "./plan.js";
+import { reportOf, solvePlanned } from "./solve-planned.js";
 
-export interface ConvergeOptions extends Omit<SolveOptions, "cells"> {
+export interface ConvergeOptions extends Omit<SolveOptions, "cells" | "accuracy"> {
   /** Two or more grids, coarsest first. */
   readonly cells: readonly Cells[];
+  /** Time steps on the first grid. They grow in proportion to the cells along an axis. */
+  readonly steps?: number;
 }
 
 export interface StudyRow extends SolveReport {
@@ -32,17 +35,19 @@ export interface Study {
 /** A refinement study. Every grid is checked before the first is solved, and no solution is kept. */
 export async function converge(input: ProblemSpec | CompiledProblem, options: ConvergeOptions): Promise<Study> {
   const source = compiled(input);
-  const grids = checkedGrids(source, options);
+  const plans = planGrids(source, options);
+  const resolutions = plans.map(({ cells }) => resolution(cells));
   const rows: StudyRow[] = [];
   let coarser: SolveResult | undefined;
-  for (const cells of grids) {
-    const result = await solve(source, { ...options, cells });
+  for (const [i, plan] of plans.entries()) {
+    const steps = rows[0]?.steps ? Math.round((rows[0].steps * resolutions[i]) / resolutions[0]) : plan.steps;
+    const stepper = rows[0]?.stepper ?? options.stepper;
+    const result = await solvePlanned(source, { ...plan, steps }, { ...options, cells: plan.cells, stepper });
     if (coarser) rows[rows.length - 1] = { ...reportOf(coarser), differences: measureDifference(coarser, result) };
     rows.push({ ...reportOf(result), ...(source.exact && { errors: result.errors() }) });
     if (!source.exact) coarser = result;
   }
 
-  const resolutions = grids.map(resolution);
   const norms = rows.map(({ errors, differences }) => errors?.maxError ?? differences?.maxDifference ?? 0);
   const orderFrom = source.exact ? orderFromErrors : orderFromDifferences;
   return {
@@ -55,17 +60,20 @@ export async function converge(input: ProblemSpec | CompiledProblem, options: Co
   };
 }
 
-function checkedGrids(source: CompiledProblem, options: ConvergeOptions): (readonly number[])[] {
+function planGrids(source: CompiledProblem, options: ConvergeOptions): Plan[] {
   if (!Array.isArray(options?.cells) || options.cells.length < 2) {
     throw new InputError("a refinement study needs two or more grids, such as 32, 64, 128", { key: "cells" });
   }
-  const grids = options.cells.map((cells: Cells) => planSolve(source, { ...options, cells }).cells);
-  for (let i = 1; i < grids.length; i++) {
-    const [coarse, fine] = [grids[i - 1], grids[i]];
+  const plans = options.cells.map((cells: Cells) => {
+    checkOptions({ ...options, cells }, { without: ["accuracy"] });
+    return planSolve(source, { ...options, cells });
+  });
+  for (let i = 1; i < plans.length; i++) {
+    const [coarse, fine] = [plans[i - 1].cells, plans[i].cells];
     if (fine.some((count, axis) => count < coarse[axis]) || resolution(fine) === resolution(coarse)) {
       const reason = `each grid must be finer than the one before, but ${fine.join("x")} follows ${coarse.join("x")}`;
       throw new InputError(reason, { key: "cells" });
     }
   }
-  return grids;
+  return plans;
 }

@@ -1,16 +1,58 @@
-import type { Box } from "@jumpgrid/core";
+import type { Box, Problem } from "@jumpgrid/core";
+import { regionWidths } from "./region-widths.js";
+import { survey } from "./survey.js";
 
-/** Cells in all, for 1, 2 and 3 axes. */
-const BUDGETS = [256, 128 ** 2, 32 ** 3];
+/** Cells in the domain for 1, 2 and 3 axes: as a rule, at most, and for the first grid of a refinement. */
+const USUAL = [256, 128 ** 2, 32 ** 3];
+const MOST = [2 ** 14, 512 ** 2, 64 ** 3];
+const COARSE = [32, 32 ** 2, 16 ** 3];
+/** Cells in the box, however little of it the domain fills. */
+const MOST_IN_BOX = [2 ** 16, 1024 ** 2, 160 ** 3];
 /** Enough nodes across a thin box for the widest stencil. */
 const FEWEST_CELLS = 12;
 
-/** Shares a fixed number of cells among the axes, so that they are as nearly square as the box allows. */
-export function defaultCells(box: Box): number[] {
+const CELLS_ACROSS_REGION = 6;
+const CELLS_IN_WAVELENGTH = 24;
+
+/** The grid for a solve that names none. It is refined for the problem's sake only as far as `fits` allows. */
+export function defaultCells(problem: Problem, fits: (cells: number[]) => boolean): number[] {
+  return cellsFor(problem, USUAL[problem.dimension - 1], 1, fits);
+}
+
+/** A grid that only just sees the problem's features, from which to refine. */
+export function coarseCells(problem: Problem, fits: (cells: number[]) => boolean): number[] {
+  return cellsFor(problem, COARSE[problem.dimension - 1], 0.5, fits);
+}
+
+/** At least `usual` cells in the domain, and `strictness` times the resolution that each of its scales asks for. */
+function cellsFor(problem: Problem, usual: number, strictness: number, fits: (cells: number[]) => boolean): number[] {
+  const { box, dimension } = problem;
+  const { share, waveNumber, decayRate, driftRate } = survey(problem);
+  const most = Math.min(MOST[dimension - 1] / share, MOST_IN_BOX[dimension - 1]);
+  const lengths = box.map(([low, high]) => high - low);
+  const cellsAt = (spacing: number): number => lengths.reduce((product, length) => product * (length / spacing), 1);
+
+  // A region that even the finest default would miss is no reason to pay for that grid.
+  const widths = regionWidths(problem)
+    .map((chords) => Math.min(...chords))
+    .filter((width) => cellsAt(width) <= most);
+  const spacing = Math.min(
+    Math.min(...widths) / CELLS_ACROSS_REGION,
+    (2 * Math.PI) / waveNumber / CELLS_IN_WAVELENGTH,
+    1 / decayRate,
+    1 / driftRate,
+  );
+  // A domain that fills half the box, as a ball does, is served well enough by the usual grid.
+  let budget = Math.min(Math.max(usual / Math.min(2 * share, 1), cellsAt(spacing / strictness)), most);
+  while (budget > usual && !fits(squareCells(box, budget))) budget = Math.max(budget / 2, usual);
+  return squareCells(box, budget);
+}
+
+/** Shares a number of cells among the axes, so that they are as nearly square as the box allows. */
+function squareCells(box: Box, budget: number): number[] {
   const lengths = box.map(([low, high]) => high - low);
   const shortestFirst = [...lengths.keys()].sort((a, b) => lengths[a] - lengths[b]);
   const cells = new Array<number>(box.length);
-  let budget = BUDGETS[box.length - 1];
   for (const [rank, axis] of shortestFirst.entries()) {
     // With n cells here, square cells give the axes that remain n·(their length / this length) each.
     const remaining = shortestFirst.slice(rank);

@@ -1,6 +1,7 @@
-export type { Errors } from "@jumpgrid/analysis";
+export { type Errors } from "@jumpgrid/analysis";
 export { ConvergenceError, InputError } from "@jumpgrid/core";
 export type { CompiledProblem, Progress, Sample, Scheme, Solution } from "@jumpgrid/core";
+export type { Snapshot, Stepper } from "@jumpgrid/evolve";
 export { readProblem, toCsv, toNpy, toPng, toVti } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
 export type { Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";

@@ -1,15 +1,23 @@
-import { InputError, type Scheme } from "@jumpgrid/core";
+import { InputError, type Problem, type Scheme } from "@jumpgrid/core";
 
 /** All that 32-bit WebAssembly can address. */
 const ADDRESSABLE = 2 ** 32;
 const UNITS = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB"];
 
+export function usableMemory(memoryLimit = ADDRESSABLE): number {
+  return Math.min(memoryLimit, ADDRESSABLE);
+}
+
+export function fitsMemory(scheme: Scheme, problem: Problem, cells: readonly number[], memoryLimit?: number): boolean {
+  return scheme.memory(cells, problem) <= usableMemory(memoryLimit);
+}
+
 /** Refuses a grid whose estimate exceeds the limit, and names the finest of the same proportions that fits. */
-export function checkMemory(scheme: Scheme, cells: readonly number[], memoryLimit = ADDRESSABLE): void {
-  const limit = Math.min(memoryLimit, ADDRESSABLE);
-  const estimate = scheme.memory(cells);
+export function checkMemory(scheme: Scheme, problem: Problem, cells: readonly number[], memoryLimit?: number): void {
+  const limit = usableMemory(memoryLimit);
+  const estimate = scheme.memory(cells, problem);
   if (estimate <= limit) return;
-  const smaller = finestThatFits(cells, (trial) => scheme.memory(trial) <= limit);
+  const smaller = finestThatFits(cells, (trial) => fitsMemory(scheme, problem, trial, limit));
   throw new InputError(
     `${scheme.name} of order ${scheme.order} on ${cells.join("x")} cells needs about ${formatBytes(estimate)} ` +
       `of memory, and the limit is ${formatBytes(limit)}; ${smaller ? smaller.join("x") : "no grid"} would fit`,
@@ -31,7 +39,7 @@ function finestThatFits(cells: readonly number[], fits: (cells: number[]) => boo
   return scaled(low);
 }
 
-function formatBytes(bytes: number): string {
+export function formatBytes(bytes: number): string {
   const power = Math.max(0, Math.min(Math.floor(Math.log2(bytes) / 10), UNITS.length - 1));
   return `${Number((bytes / 1024 ** power).toPrecision(3))} ${UNITS[power]}`;
 }

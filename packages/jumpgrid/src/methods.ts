@@ -13,7 +13,7 @@ interface Family {
 }
 
 const FAMILIES: Record<MethodId, Family> = {
-  "local-fit": { orders: [2, 4, 6], defaultOrder: 4, scheme: (order) => localFit(order) },
+  "local-fit": { orders: [2, 4, 6, 8], defaultOrder: 4, scheme: (order) => localFit(order) },
   "finite-volume": { orders: [2], defaultOrder: 2, scheme: () => finiteVolume() },
 };
 
@@ -55,6 +55,21 @@ export function chooseScheme(input: CompiledProblem, { method = DEFAULT_METHOD, 
   const able = methods(input).flatMap(({ id, obstacles }) => (obstacles?.length || id === scheme.name ? [] : [id]));
   const advice = able.length > 0 ? `; try ${alternatives(able)}` : "";
   throw new InputError(`${scheme.name} cannot take this problem: ${reasons.join("; ")}${advice}`, { key: "method" });
+}
+
+/** Order 6 reaches most accuracies soonest: lower orders need far finer grids, and order 8 has costlier, touchier fits. */
+const ORDER_FOR_ACCURACY = 6;
+
+/** The scheme with which to seek an accuracy and, unless the options fix the order, that of the next order up. */
+export function schemesForAccuracy(input: CompiledProblem, options: SolveOptions): [Scheme, Scheme?] {
+  const { method = DEFAULT_METHOD, order } = options;
+  const stated = chooseScheme(input, options);
+  if (typeof method !== "string" || order !== undefined) return [stated];
+  const [first = stated, next] = FAMILIES[method].orders
+    .filter((candidate) => candidate >= ORDER_FOR_ACCURACY)
+    .map((candidate) => builtIn(method, candidate))
+    .filter((scheme) => obstacles(scheme, input.problem).length === 0);
+  return [first, next];
 }
 
 function builtIn(id: MethodId, order?: number): Scheme {

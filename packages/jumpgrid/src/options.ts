@@ -1,6 +1,7 @@
 import { InputError } from "@jumpgrid/core";
+import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
-import { quoted, unknownChoice } from "./choice.js";
+import { alternatives, quoted, unknownChoice } from "./choice.js";
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -9,29 +10,51 @@ const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (val
 const hasMethods = (value: unknown, ...names: string[]): boolean =>
   names.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === "function");
 
+const oneOf = (names: readonly string[]): Rule => [alternatives(names), (value) => names.includes(value as string)];
+const COUNT: Rule = ["a whole number of at least 1", isCount];
+const FRACTION: Rule = ["a number above 0 and below 1", (value) => isNumber(value) && value > 0 && value < 1];
+const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
+
+export const STEPPER_ORDERS: Record<Stepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
+
 const RULES: Record<keyof SolveOptions, Rule> = {
+  accuracy: FRACTION,
   cells: ["a number or a list of numbers", (value) => [value].flat().every(isNumber)],
   method: [
     "the id of a method, or a scheme with obstacles(), memory() and discretize()",
     (value) => typeof value === "string" || hasMethods(value, "obstacles", "memory", "discretize"),
   ],
-  order: ["a whole number of at least 1", isCount],
+  order: COUNT,
+  steps: COUNT,
+  stepper: oneOf(Object.keys(STEPPER_ORDERS)),
+  onStep: FUNCTION,
+  nonlinear: oneOf(["newton", "picard"]),
   solver: ["the name of a solver", (value) => typeof value === "string"],
-  tolerance: ["a number above 0 and below 1", (value) => isNumber(value) && value > 0 && value < 1],
-  maxIterations: ["a whole number of at least 1", isCount],
+  tolerance: FRACTION,
+  maxIterations: COUNT,
   memoryLimit: ["a positive number of bytes", (value) => isNumber(value) && value > 0],
   signal: ["an AbortSignal", (value) => hasMethods(value, "throwIfAborted")],
-  onProgress: ["a function", (value) => typeof value === "function"],
+  onProgress: FUNCTION,
 };
 
+/** How a function's options differ from those of `solve`. */
+interface Variation {
+  /** Further options, each a whole number. */
+  readonly counts?: readonly string[];
+  readonly without?: readonly (keyof SolveOptions)[];
+}
+
 /** Refuses unknown keys and values of the wrong kind, which the types cannot do for a JavaScript caller. */
-export function checkOptions(options: SolveOptions): void {
+export function checkOptions(options: object, { counts = [], without = [] }: Variation = {}): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new InputError(`the options must be an object such as { cells: 64 }, not ${quoted(options)}`);
   }
+  const rules = new Map([...Object.entries(RULES), ...counts.map((key) => [key, COUNT] as const)]);
+  for (const key of without) rules.delete(key);
   for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, key)) throw unknownChoice("option", key, Object.keys(RULES));
-    const [expected, holds] = RULES[key as keyof SolveOptions];
+    const rule = rules.get(key);
+    if (!rule) throw unknownChoice("option", key, [...rules.keys()]);
+    const [expected, holds] = rule;
     if (value !== undefined && !holds(value))
       throw new InputError(`must be ${expected}, not ${quoted(value)}`, { key });
   }

@@ -1,24 +1,32 @@
-import { cellCounts, type CompiledProblem, type LinearSolver, type Scheme } from "@jumpgrid/core";
+import { cellCounts, type CompiledProblem, InputError, type LinearSolver, type Scheme } from "@jumpgrid/core";
 import type { SolveOptions } from "./api.js";
-import { defaultCells } from "./default-cells.js";
-import { checkMemory } from "./memory.js";
+import { coarseCells, defaultCells } from "./default-cells.js";
+import { checkMemory, fitsMemory } from "./memory.js";
 import { chooseScheme } from "./methods.js";
-import { checkOptions } from "./options.js";
 import { chooseSolver } from "./solvers.js";
 
 export interface Plan {
   readonly scheme: Scheme;
   readonly solver: LinearSolver;
   readonly cells: readonly number[];
+  readonly steps?: number;
+  readonly tolerance?: number;
 }
 
 /** Makes every choice and every check that needs no grid, so that a refusal costs neither time nor memory. */
 export function planSolve(input: CompiledProblem, options: SolveOptions): Plan {
-  checkOptions(options);
-  const { box, dimension } = input.problem;
+  const { problem } = input;
+  const { steps, tolerance, memoryLimit } = options;
+  for (const key of ["steps", "stepper", "onStep"] as const) {
+    if (!input.evolution && options[key] !== undefined) {
+      throw new InputError("the problem is stationary: it has no `time`", { key });
+    }
+  }
   const scheme = chooseScheme(input, options);
   const solver = chooseSolver(options.solver);
-  const cells = cellCounts(dimension, options.cells ?? defaultCells(box));
-  checkMemory(scheme, cells, options.memoryLimit);
-  return { scheme, solver, cells };
+  const fits = (cells: number[]): boolean => fitsMemory(scheme, problem, cells, memoryLimit);
+  const chooseCells = options.accuracy === undefined ? defaultCells : coarseCells;
+  const cells = cellCounts(problem.dimension, options.cells ?? chooseCells(problem, fits));
+  checkMemory(scheme, problem, cells, memoryLimit);
+  return { scheme, solver, cells, steps, tolerance };
 }

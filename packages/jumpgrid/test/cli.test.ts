@@ -12,6 +12,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { solve } from "jumpgrid";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { withDrafts } from "../src/cli/drafts.js";
 import { planOutput, writeOutputs } from "../src/cli/outputs.js";
 import { disc, sineBump } from "./problems.js";
 import { jumpgrid } from "./terminal.js";
@@ -149,13 +150,19 @@ describe("bad input is status 2", () => {
     ["--cells 8.5", /--cells.*whole numbers/],
     ["--cels 8", /Did you mean --cells/],
     ["--method locl-fit", /--method: .*did you mean "local-fit"/],
-    ["--order 5", /--order: .*2, 4 or 6/],
+    ["--order 5", /--order: .*2, 4, 6 or 8/],
     ["--solver petsc", /--solver: unknown solver "petsc"/],
     ["--tolerance -1e-3", /--tolerance: must be/],
     ["--tolerance tight", /Expected a number/],
     ["--repeat 0", /at least 1/],
     ["--threads 2", /only 1 thread/],
     ["--option radius=3", /unknown option "radius"/],
+    ["--option steper=cn", /did you mean "stepper"/],
+    ["--option stepper=euler", /--option stepper: must be cn, bdf2, bdf3 or bdf4, not "euler"/],
+    ["--option nonlinear=1", /--option nonlinear: must be newton or picard/],
+    ["--steps 10", /--steps: the problem is stationary/],
+    ["--every 2", /add --out FILE\.pvd/],
+    ["--accuracy 2", /--accuracy: must be a number above 0 and below 1/],
     ["--set a", /name=value/],
     ["--set aa=2", /"aa".*did you mean "a"/],
     ["--probe 0,", /--probe.*Expected numbers/],
@@ -211,7 +218,9 @@ test("an output that fails late leaves the others as they were", async () => {
   const outputs = [file("earlier", "u.csv"), path("gone/u.npy")].map((name) => planOutput(name, file()));
   rmSync(path("gone"), { recursive: true });
   const solution = await solve(disc, { cells: 8, method: "finite-volume" });
-  expect(() => writeOutputs(outputs, solution, {})).toThrow(/u\.npy: cannot write/);
+  await expect(withDrafts((write) => writeOutputs(outputs, solution, {}, write))).rejects.toThrow(
+    /u\.npy: cannot write/,
+  );
   expect(readFileSync(path("u.csv"), "utf8")).toBe("earlier");
   expect(readdirSync(directory).sort()).toEqual(["problem.yaml", "u.csv"]);
 });

@@ -45,7 +45,7 @@ describe("refusals", () => {
     [{ constructor: 8 }, /unknown option "constructor"/],
     [{ method: "localfit" }, /did you mean "local-fit"/],
     [{ method: {} }, /method: must be the id of a method/],
-    [{ order: 3 }, /local-fit has order 2, 4 or 6, not 3/],
+    [{ order: 3 }, /local-fit has order 2, 4, 6 or 8, not 3/],
     [{ order: "4" }, /order: must be a whole number.*not "4"/],
     [{ method: "finite-volume", order: 4 }, /finite-volume has order 2, not 4/],
     [{ solver: "gmers" }, /did you mean "gmres"/],

@@ -13,13 +13,13 @@ interface Flags extends SolveFlags {
 type Column = readonly [heading: string, entry: (row: StudyRow) => string];
 
 const CELLS: Column = ["cells", ({ cells }) => cells.join("x")];
+const STEPS: Column = ["steps", ({ steps }) => String(steps)];
 const ORDER: Column = ["order", ({ observedOrder }) => observedOrder?.toFixed(2) ?? "-"];
 const COST: Column[] = [
   ["iterations", ({ iterations }) => String(iterations)],
   ["seconds", ({ seconds }) => seconds.total.toFixed(3)],
 ];
 const ERROR_COLUMNS: Column[] = [
-  CELLS,
   ["max error", ({ errors }) => scientific(errors?.maxError)],
   ORDER,
   ["relative", ({ errors }) => scientific(errors?.relativeMaxError)],
@@ -28,7 +28,6 @@ const ERROR_COLUMNS: Column[] = [
   ...COST,
 ];
 const DIFFERENCE_COLUMNS: Column[] = [
-  CELLS,
   ["max difference", ({ differences }) => scientific(differences?.maxDifference)],
   ORDER,
   ["l2 difference", ({ differences }) => scientific(differences?.l2Difference)],
@@ -49,7 +48,7 @@ export function convergeCommand(file: string, flags: Flags, streams: Streams): P
 
 function describe({ rows, fittedOrder }: Study): string[] {
   const hasExact = rows[0].errors !== undefined;
-  const columns = hasExact ? ERROR_COLUMNS : DIFFERENCE_COLUMNS;
+  const columns = [CELLS, ...(rows[0].steps ? [STEPS] : []), ...(hasExact ? ERROR_COLUMNS : DIFFERENCE_COLUMNS)];
   const entries = rows.map((row) => columns.map(([, entry]) => entry(row)));
   const lines = table([columns.map(([heading]) => heading), ...entries], "right");
   if (!hasExact) lines.push("Without `exact`, each grid is compared with the next; an order takes three grids.");

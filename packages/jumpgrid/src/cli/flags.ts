@@ -1,7 +1,7 @@
 import { totalmem } from "node:os";
 import { InputError } from "@jumpgrid/core";
 import type { SolveOptions } from "../api.js";
-import { DEFAULT_METHOD } from "../methods.js";
+import { unknownChoice } from "../choice.js";
 import type { Assignment } from "./parse.js";
 
 export interface CommonFlags {
@@ -9,19 +9,32 @@ export interface CommonFlags {
   readonly json?: boolean;
 }
 
-export interface SolveFlags
+export interface MethodFlags
   extends CommonFlags, Pick<SolveOptions, "order" | "solver" | "tolerance" | "maxIterations"> {
   readonly method?: Extract<SolveOptions["method"], string>;
-  readonly option?: readonly Assignment[];
   readonly threads?: number;
 }
 
+export interface SolveFlags extends MethodFlags {
+  readonly steps?: number;
+  readonly option?: readonly Assignment[];
+}
+
+const NAMED_OPTIONS = ["stepper", "nonlinear"];
+
 /** The library's options for these flags; the library checks their values. */
-export function solveOptions(flags: SolveFlags): SolveOptions {
-  const { method = DEFAULT_METHOD, order, solver, tolerance, maxIterations, option, threads = 1 } = flags;
+export function methodOptions(flags: MethodFlags): SolveOptions {
+  const { method, order, solver, tolerance, maxIterations, threads = 1 } = flags;
   if (threads !== 1) throw new InputError(`only 1 thread is supported, not ${threads}`, { key: "--threads" });
-  if (option) throw new InputError(`unknown option "${option[0][0]}"; ${method} takes none`, { key: "--option" });
   return { method, order, solver, tolerance, maxIterations, memoryLimit: machineMemory() };
+}
+
+export function solveOptions(flags: SolveFlags): SolveOptions {
+  const { steps, option = [] } = flags;
+  for (const [name] of option) {
+    if (!NAMED_OPTIONS.includes(name)) throw unknownChoice("option", name, NAMED_OPTIONS, "--option");
+  }
+  return { ...methodOptions(flags), steps, ...Object.fromEntries(option) };
 }
 
 /** Physical memory, or a container's share of it. */
@@ -29,9 +42,12 @@ function machineMemory(): number {
   return Math.min(totalmem(), process.constrainedMemory() || Infinity);
 }
 
-const FLAG_NAMES = new Map(
-  ["cells", "method", "order", "solver", "tolerance"].map((option) => [option, `--${option}`] as const),
-);
+const FLAG_NAMES = new Map([
+  ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "tolerance"].map(
+    (option) => [option, `--${option}`] as const,
+  ),
+  ...NAMED_OPTIONS.map((option) => [option, `--option ${option}`] as const),
+]);
 
 /** Runs `work`, and words its refusals for the command line: they name the file, and a flag rather than an option. */
 export async function aboutFile<T>(file: string, work: () => Promise<T>): Promise<T> {

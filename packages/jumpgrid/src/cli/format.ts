@@ -18,3 +18,9 @@ export function tuple(values: readonly number[]): string {
 export function decimal(value: number): string {
   return String(Number(value.toPrecision(10)));
 }
+
+/** "1.5", or with an imaginary part "1.5 - 2i". */
+export function complex(real: number, imaginary?: number): string {
+  if (imaginary === undefined) return decimal(real);
+  return `${decimal(real)} ${imaginary < 0 ? "-" : "+"} ${decimal(Math.abs(imaginary))}i`;
+}

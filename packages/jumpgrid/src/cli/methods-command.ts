@@ -1,9 +1,21 @@
-import { InputError } from "@jumpgrid/core";
+import { type Feature, InputError } from "@jumpgrid/core";
 import { DEFAULT_METHOD, type MethodInfo, methods } from "../methods.js";
 import type { CommonFlags } from "./flags.js";
 import { table } from "./format.js";
 import { loadProblem } from "./problem-file.js";
 import { printJson, printLines, type Streams } from "./streams.js";
+
+const FEATURE_NAMES: Record<Feature, string> = {
+  domain: "curved domains",
+  neumann: "Neumann",
+  robin: "Robin",
+  periodic: "periodic",
+  matrix: "diffusion matrices",
+  convection: "convection",
+  complex: "complex values",
+  resistance: "contact resistance",
+  fluxWeights: "flux weights",
+};
 
 export function methodsCommand(file: string | undefined, flags: CommonFlags, streams: Streams): void {
   if (file === undefined && flags.set) throw new InputError("it needs a problem file", { key: "--set" });
@@ -27,6 +39,7 @@ function describe({ id, summary, orders, defaultOrder, abilities, obstacles }: M
     ["dimensions", abilities.dimensions.join(", ")],
     ["takes", terms.filter(Boolean).join(", ")],
   ];
+  if (abilities.features?.length) rows.push(["features", abilities.features.map((id) => FEATURE_NAMES[id]).join(", ")]);
   if (abilities.interfaceOrder < defaultOrder) rows.push(["at an interface", `order ${abilities.interfaceOrder}`]);
   if (obstacles) rows.push(["this problem", obstacles.length === 0 ? "yes" : `no: ${obstacles.join("; ")}`]);
   return [`${id}${id === DEFAULT_METHOD ? " (default)" : ""}: ${summary}`, ...table(rows).map((line) => `  ${line}`)];

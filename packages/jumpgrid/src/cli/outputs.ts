@@ -1,9 +1,9 @@
-import { randomUUID } from "node:crypto";
-import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { InputError, type Solution } from "@jumpgrid/core";
 import { type PngOptions, toCsv, toNpy, toPng, toVti } from "@jumpgrid/io";
 import { unknownChoice } from "../choice.js";
+import type { Destination, Write } from "./drafts.js";
 import { tryFile } from "./file-fault.js";
 
 type Writer = (solution: Solution, picture: PngOptions) => Uint8Array;
@@ -15,13 +15,10 @@ const WRITERS: Record<string, Writer> = {
   ".png": (solution, picture) => toPng(solution, picture),
 };
 
-export const EXTENSIONS = Object.keys(WRITERS);
+export const SERIES = ".pvd";
+export const EXTENSIONS = [...Object.keys(WRITERS), SERIES];
 
-export interface Output {
-  /** As the user wrote it. */
-  readonly file: string;
-  /** With links followed, so that a link is written through and not replaced. */
-  readonly target: string;
+export interface Output extends Destination {
   readonly extension: string;
 }
 
@@ -35,7 +32,7 @@ export function planOutput(file: string, problemFile: string): Output {
   }
   if (/[/\\]$/.test(file) || existing?.isDirectory()) throw new InputError("cannot write: it is a directory", { file });
   if (existing && !existing.isFile()) throw new InputError("cannot write: it is not a regular file", { file });
-  if (!Object.hasOwn(WRITERS, extension)) {
+  if (!EXTENSIONS.includes(extension)) {
     throw new InputError(unknownChoice("extension", extension, EXTENSIONS).reason, { file, key: "--out" });
   }
   return tryFile(file, "write", () => {
@@ -46,16 +43,9 @@ export function planOutput(file: string, problemFile: string): Output {
   });
 }
 
-/** Writes each file beside its target, and renames none until all are whole: a failure leaves the targets as they were. */
-export function writeOutputs(outputs: readonly Output[], solution: Solution, picture: PngOptions): void {
-  const drafts = outputs.map(({ target }) => join(dirname(target), `.jumpgrid-${randomUUID()}.tmp`));
-  try {
-    for (const [i, { file, extension }] of outputs.entries()) {
-      const bytes = WRITERS[extension](solution, picture);
-      tryFile(file, "write", () => writeFileSync(drafts[i], bytes, { flag: "wx" }));
-    }
-    for (const [i, { file, target }] of outputs.entries()) tryFile(file, "write", () => renameSync(drafts[i], target));
-  } finally {
-    for (const draft of drafts) rmSync(draft, { force: true });
+/** Writes every output but the series, which are written step by step. */
+export function writeOutputs(outputs: readonly Output[], solution: Solution, picture: PngOptions, write: Write): void {
+  for (const output of outputs) {
+    if (output.extension !== SERIES) write(output, WRITERS[output.extension](solution, picture));
   }
 }

@@ -10,6 +10,12 @@ import { parseAssignment, parseCells, parseCount, parseNumber, parsePoint, parse
 import { solveCommand } from "./solve-command.js";
 import type { Streams } from "./streams.js";
 
+const CELLS = [
+  "--cells <N|NxM|NxMxK>",
+  "intervals along each axis (default: fitted to the problem)",
+  parseCells,
+] as const;
+
 export function createProgram(streams: Streams): Command {
   const program = new Command("jumpgrid")
     .description("Solve elliptic interface problems on Cartesian grids.")
@@ -25,11 +31,13 @@ export function createProgram(streams: Streams): Command {
     .command("solve")
     .description("solve a problem file")
     .argument("<file>", "a problem, in YAML or JSON")
-    .option("--cells <N|NxM|NxMxK>", "intervals along each axis (default: nearly square cells)", parseCells);
+    .option("--accuracy <E>", "refine until the estimated relative max error is at most E", parseNumber)
+    .option(...CELLS);
   withSolveFlags(solve)
     .option("--repeat <N>", "solve afresh N times and report the fastest", parseCount)
     .option("--probe <x,y,z>", "print the value and gradient at a point; may repeat", repeated(parsePoint))
     .option("--out <file>", `write a ${alternatives(EXTENSIONS)} file; may repeat`, repeated(String))
+    .option("--every <N>", "keep every Nth time step in a .pvd series (default: 1)", parseCount)
     .option("--slice <axis=position>", "the plane that a .png of a 3D problem shows, such as z=0", parseSlice)
     .action((file, flags) => solveCommand(file, flags, streams));
 
@@ -51,9 +59,19 @@ export function createProgram(streams: Streams): Command {
 
 function withSolveFlags(command: Command): Command {
   command
+    .option("--steps <N>", "time steps (default: enough to balance the spatial error)", parseCount)
+    .option(
+      "--option <name=value>",
+      "stepper=cn|bdf2|bdf3|bdf4 or nonlinear=newton|picard; may repeat",
+      repeated(parseAssignment),
+    );
+  return withMethodFlags(command);
+}
+
+function withMethodFlags(command: Command): Command {
+  command
     .option("--method <id>", `one of "jumpgrid methods" (default: ${DEFAULT_METHOD})`)
     .option("--order <P>", "order of accuracy (default: the method's own)", parseCount)
-    .option("--option <name=value>", "an option of the method's own; may repeat", repeated(parseAssignment))
     .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
     .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
     .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)

@@ -1,67 +1,65 @@
-import type { Errors } from "@jumpgrid/analysis";
 import { type Box, type CompiledProblem, InputError } from "@jumpgrid/core";
 import type { Cells, SolveOptions, SolveReport, SolveResult } from "../api.js";
-import { reportOf, solve } from "../solve.js";
+import { reportOf } from "../solve-planned.js";
+import { solve } from "../solve.js";
+import { withDrafts } from "./drafts.js";
 import { aboutFile, type SolveFlags, solveOptions } from "./flags.js";
-import { decimal, scientific, table, tuple } from "./format.js";
-import { type Output, planOutput, writeOutputs } from "./outputs.js";
+import { type Output, planOutput, SERIES, writeOutputs } from "./outputs.js";
 import type { Slice } from "./parse.js";
+import { planProbe } from "./probes.js";
 import { loadProblem } from "./problem-file.js";
 import { withProgress } from "./progress.js";
+import { seriesWriter } from "./series.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
+import { describeSummary, type Summary } from "./summary.js";
 
 interface Flags extends SolveFlags {
+  readonly accuracy?: number;
   readonly cells?: Cells;
   readonly repeat?: number;
   readonly probe?: readonly number[][];
   readonly out?: readonly string[];
+  readonly every?: number;
   readonly slice?: Slice;
-}
-
-interface Summary extends SolveReport {
-  readonly converged: true;
-  readonly errors?: Errors;
-  readonly probes: readonly { at: number[]; value: number; gradient: number[] }[];
 }
 
 export function solveCommand(file: string, flags: Flags, streams: Streams): Promise<void> {
   return aboutFile(file, async () => {
-    const { cells, repeat = 1, probe = [], out = [], slice } = flags;
+    const { accuracy, cells, repeat = 1, probe = [], out = [], every, slice } = flags;
     const source = loadProblem(file, flags);
-    const options = solveOptions(flags);
+    const options = { ...solveOptions(flags), accuracy, cells };
     const outputs = out.map((output) => planOutput(output, file));
-    for (const point of probe) checkProbe(point, source.problem.box);
+    const series = outputs.filter(({ extension }) => extension === SERIES);
+    const probes = probe.map((point) => planProbe(point, source.problem));
+    checkContents(outputs, source);
+    if (every && series.length === 0) throw new InputError(`add --out FILE${SERIES}`, { key: `--every ${every}` });
     if (slice) checkSlice(slice, source.problem.box, outputs);
 
-    const result = await withProgress(streams, (onProgress) =>
-      fastestOf(repeat, source, { ...options, cells, onProgress }),
-    );
-    const summary: Summary = {
-      ...reportOf(result),
-      converged: true,
-      errors: source.exact && result.errors(),
-      probes: probe.map((at) => {
-        const { value, gradient } = result.at(at);
-        return { at, value, gradient };
-      }),
-    };
-    writeOutputs(outputs, result, { slice, title: source.title });
+    const summary = await withDrafts(async (write): Promise<Summary> => {
+      const onStep = series.length > 0 ? seriesWriter(series, every ?? 1, file, write) : undefined;
+      const result = await withProgress(streams, (onProgress) =>
+        fastestOf(repeat, source, { ...options, onStep, onProgress }),
+      );
+      const figures = { errors: source.exact && result.errors(), probes: probes.map((read) => read(result)) };
+      writeOutputs(outputs, result, { slice, title: source.title }, write);
+      return { ...reportOf(result), converged: true, ...figures };
+    });
 
-    printWarnings(streams, result.warnings);
+    printWarnings(streams, summary.warnings);
     if (flags.json) printJson(streams, summary);
-    else printLines(streams, [source.title ?? file, ...describe(summary, out)]);
+    else printLines(streams, [source.title ?? file, ...describeSummary(summary, out)]);
   });
 }
 
-function checkProbe(point: readonly number[], box: Box): void {
-  const place = { key: `--probe ${point.join(",")}` };
-  if (point.length !== box.length)
-    throw new InputError(`give one coordinate for each axis of a ${box.length}D problem`, place);
-  if (box.some(([low, high], axis) => point[axis] < low || point[axis] > high)) {
-    throw new InputError(
-      `the point is outside the box ${box.map((range) => `[${range.join(", ")}]`).join(" x ")}`,
-      place,
-    );
+/** Refuses a file that the problem would leave empty. */
+function checkContents(outputs: readonly Output[], { problem, evolution }: CompiledProblem): void {
+  for (const { file, extension } of outputs) {
+    if (extension === SERIES && !evolution) {
+      throw new InputError("a series needs a problem with `time`; write a .vti instead", { file, key: "--out" });
+    }
+    if (extension === ".vtp" && problem.regions.length === 1 && !problem.domain) {
+      throw new InputError("the problem has no interface or curved boundary to write", { file, key: "--out" });
+    }
   }
 }
 
@@ -77,32 +75,7 @@ function checkSlice({ axis, at }: Slice, box: Box, outputs: readonly Output[]): 
 /** The runs differ only in their times, so all but the last solution are dropped at once. */
 async function fastestOf(runs: number, source: CompiledProblem, options: SolveOptions): Promise<SolveResult> {
   const times: SolveReport["seconds"][] = [];
-  while (times.length < runs - 1) times.push(await solve(source, options).then(({ seconds }) => seconds));
+  while (times.length < runs - 1) times.push((await solve(source, { ...options, onStep: undefined })).seconds);
   const result = await solve(source, options);
   return { ...result, seconds: times.reduce((best, next) => (next.total < best.total ? next : best), result.seconds) };
-}
-
-function describe(summary: Summary, files: readonly string[]): string[] {
-  const { seconds, errors, probes } = summary;
-  const counts = Object.entries(summary.diagnostics).filter(([, count]) => count !== 0);
-  const rows = [
-    ["method", `${summary.method}, order ${summary.order}`],
-    ["grid", `${summary.cells.join("x")} cells, ${summary.unknowns} unknowns`],
-    ["iterations", String(summary.iterations)],
-    ["seconds", `${seconds.total.toFixed(3)} (setup ${seconds.setup.toFixed(3)}, solve ${seconds.solve.toFixed(3)})`],
-  ];
-  if (counts.length > 0) rows.push(["diagnostics", counts.map((count) => count.join(" ")).join(", ")]);
-  if (errors) {
-    rows.push(
-      ["max error", scientific(errors.maxError)],
-      ["relative max error", scientific(errors.relativeMaxError)],
-      ["rms error", scientific(errors.rmsError)],
-      ["gradient max error", scientific(errors.gradientMaxError)],
-    );
-  }
-  for (const { at, value, gradient } of probes) {
-    rows.push([`u${tuple(at)}`, `${decimal(value)}, gradient ${tuple(gradient)}`]);
-  }
-  if (files.length > 0) rows.push(["wrote", files.join(", ")]);
-  return table(rows).map((line) => `  ${line}`);
 }

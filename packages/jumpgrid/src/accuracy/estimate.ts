@@ -1,0 +1,32 @@
+import { orderFromDifferences } from "../observed-order.js";
+
+/** Solutions at rising resolutions: `gaps[i]` is the relative difference between those at `scales[i]` and the next. */
+export interface History {
+  readonly scales: readonly number[];
+  readonly gaps: readonly number[];
+}
+
+const SAFETY = 3;
+const SLOWEST_RATE = 0.5;
+const ROUNDING = 8 * Number.EPSILON;
+
+/** The observed order of each three solutions in a row. A gap within rounding counts as rounding. */
+export function observedRates({ scales, gaps }: History): number[] {
+  const sizes = gaps.map((gap) => Math.max(gap, ROUNDING));
+  return sizes.slice(1).map((_, i) => orderFromDifferences(scales.slice(i), sizes.slice(i)) as number);
+}
+
+/**
+ * The error of the last of three or more solutions. If errors fall as scale⁻ʳ, it is gap/(ratioʳ − 1). Near an
+ * interface they fall unevenly, so this trusts no rate above the order, nor a gap smaller than the one before predicts,
+ * takes a safety factor, and never claims less than the gap itself, which is about the error of the solution before.
+ */
+export function estimateError(history: History, order: number): number {
+  const [first, second, third] = history.scales.slice(-3);
+  const [earlier, latest] = history.gaps.slice(-2);
+  const observed = observedRates(history).at(-1) as number;
+  const expected = (earlier * (second ** -order - third ** -order)) / (first ** -order - second ** -order);
+  const gap = Math.max(latest, expected, ROUNDING);
+  const rate = Math.max(Math.min(observed, order - 0.5), SLOWEST_RATE);
+  return gap * Math.max(SAFETY / ((third / second) ** rate - 1), 1);
+}

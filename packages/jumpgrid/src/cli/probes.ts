@@ -1,0 +1,51 @@
+import { InputError, type Problem, regionAt, type Solution } from "@jumpgrid/core";
+
+interface Reading {
+  readonly value: number;
+  readonly gradient: readonly number[];
+}
+
+export interface Probe extends Reading {
+  readonly at: readonly number[];
+  readonly imaginary?: Reading;
+}
+
+/** A point this near the domain, as a share of the box, is on its boundary as far as typed digits can say. */
+const ON_BOUNDARY = 1e-9;
+
+/** Checks a point before any work is done, and returns the function that reads a solution there. */
+export function planProbe(at: readonly number[], problem: Problem): (solution: Solution) => Probe {
+  const { box } = problem;
+  const place = { key: `--probe ${at.join(",")}` };
+  if (at.length !== box.length)
+    throw new InputError(`give one coordinate for each axis of a ${box.length}D problem`, place);
+  if (box.some(([low, high], axis) => at[axis] < low || at[axis] > high)) {
+    const ranges = box.map((range) => `[${range.join(", ")}]`).join(" x ");
+    throw new InputError(`the point is outside the box ${ranges}`, place);
+  }
+  const region = regionNear(at, problem);
+  if (region === undefined) throw new InputError("the point is outside the domain", place);
+
+  const read = (part: Solution): Reading => {
+    const { value, gradient } = part.at(at, region);
+    return { value, gradient };
+  };
+  return (solution) => ({ at, ...read(solution), ...(solution.imaginary && { imaginary: read(solution.imaginary) }) });
+}
+
+/** The region that holds the point or, on the domain's boundary, a point a hair's breadth away along the axes. */
+function regionNear(at: readonly number[], problem: Problem): number | undefined {
+  let points = [at];
+  problem.box.forEach(([low, high], axis) => {
+    const nudged = (point: readonly number[], sign: number): number[] =>
+      point.map((along, own) =>
+        own === axis ? Math.min(Math.max(along + sign * ON_BOUNDARY * (high - low), low), high) : along,
+      );
+    points = [0, -1, 1].flatMap((sign) => points.map((point) => nudged(point, sign)));
+  });
+  for (const [x, y = 0, z = 0] of points) {
+    const region = regionAt(problem, x, y, z);
+    if (region < problem.regions.length) return region;
+  }
+  return undefined;
+}
