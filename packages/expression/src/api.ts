@@ -18,6 +18,11 @@ export interface Formula {
   taylor(point: readonly number[], degree: number): TaylorPolynomial;
 }
 
+export interface ScopeOptions {
+  /** Makes `i` the imaginary unit. Variables stay real. */
+  readonly complex?: boolean;
+}
+
 /** Named definitions, and the formulas that may use them. */
 export interface Scope {
   /** Compiles `text`, or throws an `InputError` that gives the column of the fault. */

@@ -18,7 +18,7 @@ export function rootOf(formula: Formula): Node {
 }
 
 /** Tapes are built on first use: many formulas are only parts of others. */
-export function createFormula(graph: Graph, root: Node, names: readonly string[]): Formula {
+export function createFormula(graph: Graph, root: Node, names: readonly string[], imaginary?: Formula): Formula {
   const variables = [...names];
   const count = variables.length;
   if (new Set(variables).size < count) throw new InputError(`a variable is listed twice in ${variables.join(", ")}`);
@@ -31,6 +31,7 @@ export function createFormula(graph: Graph, root: Node, names: readonly string[]
     variables,
     ...(isConstant(root) && { constant: root.value }),
 
+    ...(imaginary && { imaginary }),
     uses: (variable) => postOrder(root).some(({ name }) => name === variable),
 
     evaluate(...values) {

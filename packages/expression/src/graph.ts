@@ -131,7 +131,7 @@ export class Graph {
     return this.operation(op, this.facts.get(a)!.id < this.facts.get(b)!.id ? [a, b] : [b, a]);
   }
 
-  private operation(op: Op, operands: Node[]): Node {
+  protected operation(op: Op, operands: Node[]): Node {
     const key = `${op}:${operands.map((operand) => this.facts.get(operand)!.id).join()}`;
     return this.intern(key, { op, operands, value: NaN, name: "" });
   }

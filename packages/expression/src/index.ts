@@ -1,2 +1,2 @@
-export type { Formula, Scope, TaylorPolynomial } from "./api.js";
+export type { Formula, Scope, ScopeOptions, TaylorPolynomial } from "./api.js";
 export { compose, createScope, substitute } from "./scope.js";

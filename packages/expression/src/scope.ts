@@ -1,5 +1,6 @@
 import { InputError, suggestion } from "@jumpgrid/core";
-import type { Formula, Scope } from "./api.js";
+import type { Formula, Scope, ScopeOptions } from "./api.js";
+import { ComplexGraph, splitComplex, UNIT } from "./complex.js";
 import { createFormula, rootOf } from "./formula.js";
 import { Graph } from "./graph.js";
 import { postOrder, type Node } from "./node.js";
@@ -18,13 +19,17 @@ interface Definition {
  * Compiles named definitions in order. Each may use earlier ones, and the variables x y z t nx ny nz theta s u.
  * A fault is an `InputError` whose `place.key` is the name of the definition.
  */
-export function createScope(definitions: Readonly<Record<string, string | number>> = {}): Scope {
-  const graph = new Graph();
+export function createScope(
+  definitions: Readonly<Record<string, string | number>> = {},
+  { complex }: ScopeOptions = {},
+): Scope {
+  const graph = complex ? new ComplexGraph() : new Graph();
   const defined = new Map<string, Definition>();
+  if (complex) defined.set(UNIT, { node: graph.variable(UNIT), needs: new Set() });
   const pending = new Set(Object.keys(definitions));
   for (const [name, text] of Object.entries(definitions)) {
     try {
-      checkName(name);
+      checkName(name, complex);
       defined.set(name, define(text, graph, defined, VARIABLES, pending));
       pending.delete(name);
     } catch (error) {
@@ -32,13 +37,25 @@ export function createScope(definitions: Readonly<Record<string, string | number
     }
   }
   return {
-    formula: (text, variables) => createFormula(graph, define(text, graph, defined, variables).node, variables),
+    formula(text, variables) {
+      const { node } = define(text, graph, defined, variables);
+      if (!complex) return createFormula(graph, node, variables);
+      if (variables.includes(UNIT)) throw new InputError(`"${UNIT}" is the imaginary unit, so it cannot be a variable`);
+      const parts = new Graph();
+      const [real, imaginary] = splitComplex(node, parts);
+      return createFormula(
+        parts,
+        real,
+        variables,
+        imaginary.value === 0 ? undefined : createFormula(parts, imaginary, variables),
+      );
+    },
   };
 }
 
 /**
  * Builds a formula from others, which `template` calls by their keys in `parts`; a key hides any other meaning.
- * Variables are matched by name, and whatever the parts have in common is computed once.
+ * Variables are matched by name, and whatever the parts have in common is computed once. Only real parts are used.
  */
 export function compose(
   template: string,
@@ -65,12 +82,13 @@ export function substitute(outer: Formula, variable: string, inner: Formula): Fo
   return createFormula(graph, graph.substitute(rootOf(outer), variable, graph.adopt(rootOf(inner))), inner.variables);
 }
 
-function checkName(name: string): void {
+function checkName(name: string, complex?: boolean): void {
   if (!isName(name)) {
     throw new InputError(`"${name}" is not a name: use letters, digits and "_", and do not start with a digit`);
   }
   const taken = (meaning: string): InputError => new InputError(`"${name}" is ${meaning}; choose another name`);
   if (VARIABLES.includes(name)) throw taken("a variable");
+  if (complex && name === UNIT) throw taken("the imaginary unit");
   if (FUNCTIONS.has(name)) throw taken("a function");
   if (INFIXES.has(name)) throw taken("an operator");
   if (CONSTANTS.has(name) && name !== "e") throw taken("a constant");
@@ -108,6 +126,7 @@ function define(
     if (FUNCTIONS.has(name)) throw fault(`the function "${name}" has no arguments`, `; write "${name}(…)"`);
     if (pending?.has(name))
       throw fault(`"${name}" is used before it is defined`, "; an entry may use only earlier ones");
+    if (name === UNIT) throw fault(`unknown name "${name}"`, `; the imaginary unit needs "complex: true"`);
     throw fault(`unknown name "${name}"`, suggestion(name, [...defined.keys(), ...variables, ...CONSTANTS.keys()]));
   };
   return { node: parse(text, graph, resolve), needs };

@@ -41,7 +41,7 @@ export function formulaCompiler(spec: ProblemSpec, overrides: CompileOptions["se
 
   let scope: ReturnType<typeof createScope>;
   try {
-    scope = createScope({ ...definitions, ...overrides });
+    scope = createScope({ ...definitions, ...overrides }, { complex: spec.complex });
   } catch (error) {
     if (!(error instanceof InputError) || error.place.key === undefined) throw error;
     const name = error.place.key;
