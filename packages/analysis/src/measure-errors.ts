@@ -1,4 +1,5 @@
-import type { Field, Solution } from "@jumpgrid/core";
+import { InputError, type Field, type Solution } from "@jumpgrid/core";
+import { countedNodes, modulusNorms, removeMeans } from "./nodal-differences.js";
 import { Norms } from "./norms.js";
 
 /** Norms of e = computed − exact over the nodes, those on the box included. */
@@ -26,7 +27,8 @@ export type Errors = ValueErrors & GradientErrors;
 
 /**
  * Compares a solution with the exact one, given as a field for each region.
- * Nodes in a region beyond `exact` lie outside the domain and are skipped; a NaN anywhere else makes the norms NaN.
+ * Complex errors count by their modulus, and on a floating part the mean error is removed first. Nodes beyond the
+ * domain, and those where the solution is infinite, are skipped; a NaN anywhere else makes the norms NaN.
  */
 export function measureErrors(solution: Solution, exact: readonly Field[], options?: { gradients?: true }): Errors;
 export function measureErrors(
@@ -39,21 +41,40 @@ export function measureErrors(
   exact: readonly Field[],
   { gradients = true }: { gradients?: boolean } = {},
 ): ValueErrors & Partial<GradientErrors> {
-  return { ...valueErrors(solution, exact), ...(gradients && gradientErrors(solution, exact)) };
+  const { length } = solution.problem.regions;
+  if (exact.length !== length) {
+    throw new InputError(`the exact solution needs a field for each of ${length} regions, but has ${exact.length}`);
+  }
+  const counted = countedNodes(solution);
+  const parts: Part[] = [{ computed: solution, exact }];
+  if (solution.imaginary || exact.some(({ imaginary }) => imaginary)) {
+    parts.push({ computed: solution.imaginary, exact: exact.map(({ imaginary }) => imaginary) });
+  }
+  return { ...valueErrors(solution, parts, counted), ...(gradients && gradientErrors(solution, parts, counted)) };
 }
 
-function valueErrors(solution: Solution, exact: readonly Field[]): ValueErrors {
-  const { grid, values } = solution;
-  const line = new Float64Array(grid.nodes[0]);
-  const error = new Norms();
-  const size = new Norms();
-  forEachRun(solution, exact, (field, start, from, to, y, z) => {
-    field.line(line, grid.coordinates[0], from, to, y, z);
-    for (let i = from; i < to; i++) {
-      error.add(values[start + i] - line[i]);
-      size.add(line[i]);
-    }
+/** The real or the imaginary parts; what is absent is zero. */
+interface Part {
+  readonly computed?: Solution;
+  readonly exact: readonly (Field | undefined)[];
+}
+
+function valueErrors(solution: Solution, parts: readonly Part[], counted: Uint8Array): ValueErrors {
+  const { grid, floating } = solution;
+  const samples = parts.map(({ exact }) => {
+    const values = new Float64Array(grid.size);
+    forEachRun(solution, counted, (region, start, from, to, y, z) => {
+      exact[region]?.line(values.subarray(start, start + grid.nodes[0]), grid.coordinates[0], from, to, y, z);
+    });
+    return values;
   });
+  const size = modulusNorms(samples, counted);
+  samples.forEach((values, part) => {
+    const computed = parts[part].computed?.values;
+    if (computed) for (let node = 0; node < values.length; node++) values[node] -= computed[node];
+    removeMeans(values, counted, floating);
+  });
+  const error = modulusNorms(samples, counted);
   return {
     maxError: error.max,
     relativeMaxError: relative(error.max, size.max),
@@ -63,16 +84,23 @@ function valueErrors(solution: Solution, exact: readonly Field[]): ValueErrors {
   };
 }
 
-function gradientErrors(solution: Solution, exact: readonly Field[]): GradientErrors {
+function gradientErrors(solution: Solution, parts: readonly Part[], counted: Uint8Array): GradientErrors {
   const { grid } = solution;
   const xs = grid.coordinates[0];
-  const computed = solution.gradients();
-  const gradient = new Float64Array(3);
+  const computed = parts.map((part) => part.computed?.gradients());
+  const gaps = parts.map(() => new Float64Array(3));
   const error = new Norms();
-  forEachRun(solution, exact, (field, start, from, to, y, z) => {
+  forEachRun(solution, counted, (region, start, from, to, y, z) => {
     for (let i = from; i < to; i++) {
-      field.gradient(gradient, xs[i], y, z);
-      for (let axis = 0; axis < grid.dimension; axis++) error.add(computed[axis][start + i] - gradient[axis]);
+      for (let part = 0; part < parts.length; part++) {
+        const field = parts[part].exact[region];
+        if (field) field.gradient(gaps[part], xs[i], y, z);
+        else gaps[part].fill(0);
+        for (let axis = 0; axis < grid.dimension; axis++) gaps[part][axis] -= computed[part]?.[axis][start + i] ?? 0;
+      }
+      for (let axis = 0; axis < grid.dimension; axis++) {
+        error.add(parts.length > 1 ? Math.hypot(gaps[0][axis], gaps[1][axis]) : gaps[0][axis]);
+      }
     }
   });
   return { gradientMaxError: error.max, gradientL2Error: error.l2(grid) };
@@ -83,11 +111,11 @@ function relative(error: number, size: number): number {
   return error === 0 ? 0 : error / size;
 }
 
-/** Visits each stretch of nodes start + [from, to) that shares a grid line and a region, with that region's field. */
+/** Visits each stretch of counted nodes start + [from, to) that shares a grid line and a region. */
 function forEachRun(
   { grid, regions }: Solution,
-  fields: readonly Field[],
-  visit: (field: Field, start: number, from: number, to: number, y: number, z: number) => void,
+  counted: Uint8Array,
+  visit: (region: number, start: number, from: number, to: number, y: number, z: number) => void,
 ): void {
   const length = grid.nodes[0];
   let start = 0;
@@ -95,8 +123,9 @@ function forEachRun(
     for (const y of grid.coordinates[1]) {
       for (let from = 0, to = 0; from < length; from = to) {
         const region = regions[start + from];
-        while (to < length && regions[start + to] === region) to++;
-        if (region < fields.length) visit(fields[region], start, from, to, y, z);
+        const counts = counted[start + from];
+        while (to < length && regions[start + to] === region && counted[start + to] === counts) to++;
+        if (counts) visit(region, start, from, to, y, z);
       }
       start += length;
     }

@@ -3,12 +3,13 @@ import type { Layout } from "@jumpgrid/geometry";
 /**
  * The mean over each cell, stored at its lowest node, of a function known at the nodes; NaN where nodes do not suffice.
  * Axis by axis, each interval takes the mean of the polynomial through order + 2 nodes (at least `order`) of its uncut
- * stretch of grid line, as central as they can be.
+ * stretch of grid line, as central as they can be. With a `flat` axis, the means are over the faces normal to it.
  */
-export function cellMeans({ grid, cuts }: Layout, values: Float64Array, order: number): Float64Array {
+export function cellMeans({ grid, cuts }: Layout, values: Float64Array, order: number, flat = -1): Float64Array {
   const formulas = Array.from({ length: order + 3 }, (_, width) => (width < order ? [] : meanWeights(width)));
   const means = Float64Array.from(values);
   for (let axis = 0; axis < grid.dimension; axis++) {
+    if (axis === flat) continue;
     const [stride, length] = [grid.strides[axis], grid.nodes[axis]];
     const row = new Float64Array(length);
     for (let line = 0; line < grid.size / length; line++) {

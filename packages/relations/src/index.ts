@@ -15,3 +15,7 @@ export { floatingSolution } from "./floating/floating-solution.js";
 export { pinFloating } from "./floating/pin-floating.js";
 export { domainShare, secondOrderMemory } from "./network/memory.js";
 export { type SecondOrderInverse, secondOrderInverse } from "./network/second-order-inverse.js";
+export { diffusionAlong, fitting } from "./network/coefficients.js";
+export { cellShare, cutPaths, indexAlong, neighbour, type Path, pointOf } from "./network/edges.js";
+export { type Bridge, bridgesOf } from "./network/parts.js";
+export { subtractPointSources, type Subtraction } from "./point-sources/subtract.js";

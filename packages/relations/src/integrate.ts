@@ -1,5 +1,5 @@
 import type { Problem, Solution } from "@jumpgrid/core";
-import { cellQuadrature, cutCells, type Layout } from "@jumpgrid/geometry";
+import { cellQuadrature, cutCells, faceQuadrature, type Layout, type VolumeVisitor } from "@jumpgrid/geometry";
 import { cellMeans } from "./cell-means.js";
 
 /** One entry for each region, or for each label. */
@@ -18,41 +18,57 @@ export interface Integrand {
 /** The integral of a solution over each region or, given a label for each node (−1: skip), over each label's part. */
 export function integrateSolution(solution: Solution, layout: Layout, order: number, labels?: Int32Array): Integrals {
   const integrand: Integrand = { values: solution.values, at: (point, region) => solution.at(point, region).value };
-  return integrateFunction(solution.problem, layout, integrand, order, labels);
+  return integrateFunction(solution.problem, layout, integrand, order, { labels });
 }
 
-/** The same for any function: from nodal values in whole cells, and from Gauss points in cut ones. */
+/** The Gauss points along an axis that keep the quadrature's error below that of a solution of this order. */
+export function gaussPoints(order: number): number {
+  return Math.ceil(order / 2) + 1;
+}
+
+/**
+ * The integrals of any function, over the domain or over one `side` of the box: from nodal values in whole cells, and
+ * from Gauss points in cut ones.
+ */
 export function integrateFunction(
   problem: Problem,
   layout: Layout,
   integrand: Integrand,
   order: number,
-  labels?: Int32Array,
+  { labels, side }: { labels?: Int32Array; side?: number } = {},
 ): Integrals {
   const { grid, regions } = layout;
   const { cells, strides, spacing, dimension } = grid;
   const count = labels ? labels.reduce((most, label) => Math.max(most, label), -1) + 1 : problem.regions.length;
   const [volumes, integrals, wholeCells] = [0, 1, 2].map(() => new Array<number>(count).fill(0));
-  const means = cellMeans(layout, integrand.values, order);
+  const flat = side === undefined ? -1 : side >> 1;
+  const means = cellMeans(layout, integrand.values, order, flat);
   const cut = new Uint8Array(grid.size);
   for (const node of cutCells(problem, layout)) cut[node] = 1;
-  const cellVolume = spacing[0] * spacing[1] * spacing[2];
+  const cellVolume = spacing.reduce((product, length, axis) => (axis === flat ? product : product * length), 1);
+  const isHigh = side !== undefined && side % 2 === 1;
+  const from = cells.map((along, axis) => (axis === flat && isHigh ? along - 1 : 0));
+  const to = cells.map((along, axis) => (axis === flat ? from[axis] + 1 : Math.max(along, 1)));
+  const toFace = isHigh ? strides[flat] : 0;
 
   const addGaussPoints = (cell: readonly number[]): void => {
     const labelOf = labels && nearestLabel(layout, labels, cell);
-    cellQuadrature(problem, grid, cell, Math.ceil(order / 2) + 1, (region, x, y, z, weight) => {
+    const visit: VolumeVisitor = (region, x, y, z, weight) => {
       const point = dimension === 3 ? [x, y, z] : dimension === 2 ? [x, y] : [x];
       const label = labelOf ? labelOf(point, region) : region;
       if (label < 0) return;
       volumes[label] += weight;
       integrals[label] += weight * integrand.at(point, region);
-    });
+    };
+    if (side === undefined) cellQuadrature(problem, grid, cell, gaussPoints(order), visit);
+    else faceQuadrature(problem, grid, cell, side, gaussPoints(order), visit);
   };
-  for (let k = 0; k < Math.max(cells[2], 1); k++) {
-    for (let j = 0; j < Math.max(cells[1], 1); j++) {
-      for (let i = 0, node = j * strides[1] + k * strides[2]; i < cells[0]; i++, node++) {
+  for (let k = from[2]; k < to[2]; k++) {
+    for (let j = from[1]; j < to[1]; j++) {
+      for (let i = from[0]; i < to[0]; i++) {
+        const node = i + j * strides[1] + k * strides[2] + toFace;
         const label = regions[node] >= problem.regions.length ? -1 : (labels ?? regions)[node];
-        if (cut[node] || (label >= 0 && Number.isNaN(means[node]))) addGaussPoints([i, j, k]);
+        if (cut[node - toFace] || (label >= 0 && Number.isNaN(means[node]))) addGaussPoints([i, j, k]);
         else if (label >= 0) {
           wholeCells[label]++;
           integrals[label] += cellVolume * means[node];

@@ -3,11 +3,19 @@ import type { Layout } from "../api.js";
 import { cellPatch, createSetting } from "./patch.js";
 import { survey } from "./survey.js";
 
+const known = new WeakMap<Layout, ReadonlySet<number>>();
+
 /**
  * The cells that a surface may enter, each by its lowest node: those with a cut edge, and those of their
  * neighbours that a surface enters through a face alone.
  */
-export function cutCells(problem: Problem, { grid, crossings }: Layout): Set<number> {
+export function cutCells(problem: Problem, layout: Layout): ReadonlySet<number> {
+  const cut = known.get(layout) ?? findCutCells(problem, layout);
+  known.set(layout, cut);
+  return cut;
+}
+
+function findCutCells(problem: Problem, { grid, crossings }: Layout): Set<number> {
   const { dimension, strides, cells } = grid;
   const setting = createSetting(problem, grid);
   const cut = new Set<number>();

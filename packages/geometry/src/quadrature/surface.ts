@@ -29,11 +29,12 @@ export function surfaceQuadrature(
   const whole = cellPatch(setting, cell);
   const spacings = whole.axes.map((axis) => grid.spacing[axis]);
   const unit = spacings.reduce((product, spacing) => product * spacing) / Math.min(...spacings);
-  const nodes = refine(setting, whole, points, ({ patch, ranking, steep }, rule) => {
+  const nodes = refine(setting, whole, points, (survey, rule) => {
+    const { patch, ranking, steep } = survey;
     const found: SurfaceNode[] = [];
     const measures = new Float64Array(setting.beyond + 1);
     for (const height of patch.walls.length === 0 ? [] : steep ? ranking.slice(-1) : ranking) {
-      sweep(setting, patch, [...ranking.filter((axis) => axis !== height), height], rule, (foot, base) => {
+      sweep(setting, survey, [...ranking.filter((axis) => axis !== height), height], rule, (foot, base) => {
         const line = stretches(setting, patch, foot, height);
         for (let index = 1; index < line.length; index++) {
           const [before, after] = [line[index - 1], line[index]];

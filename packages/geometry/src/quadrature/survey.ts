@@ -11,6 +11,8 @@ export interface Survey {
   readonly steep: boolean;
   /** Whether a surface may turn back between the lines of a Gauss rule, unseen. */
   readonly doubtful: boolean;
+  /** Whether to search for corners. In a volume that is costly, and is done only on suspicion. */
+  readonly angular: boolean;
   /** Whether a line of the lattice changes region. */
   readonly cut: boolean;
 }
@@ -52,7 +54,8 @@ export function survey(setting: Setting, whole: Patch): Survey {
   }
   const ranking = [...axes].sort((a, b) => least[a] - least[b]);
   doubtful ||= cut && ranking.slice(1).some((axis) => twice[axis]);
-  return { patch, ranking, steep: least[ranking[axes.length - 1]] >= LEAST_COSINE, doubtful, cut };
+  const steep = least[ranking[axes.length - 1]] >= LEAST_COSINE;
+  return { patch, ranking, steep, doubtful, angular: axes.length < 3 || walls.length > 1 || !steep, cut };
 }
 
 function digit(index: number, place: number): number {

@@ -1,24 +1,26 @@
+import { findCorners } from "./corners.js";
 import type { GaussRule } from "./gauss.js";
 import { wallRoots } from "./lines.js";
-import type { Patch, Setting } from "./patch.js";
+import type { Setting } from "./patch.js";
+import type { Survey } from "./survey.js";
 
 /**
  * Visits lines along the last axis of `order`, with the weights of a rule over the other axes.
  * An integral over the later axes is smooth in an earlier one, except where a wall meets an edge of the patch along
- * that axis. So each axis is split at those points, and each piece gets a Gauss rule.
+ * that axis, or a corner meets a face. So each axis is split at those points, and each piece gets a Gauss rule.
  */
 export function sweep(
   setting: Setting,
-  patch: Patch,
+  survey: Survey,
   order: readonly number[],
   { nodes, weights }: GaussRule,
-  visit: (point: number[], weight: number) => void,
+  visit: (point: readonly number[], weight: number) => void,
 ): void {
-  const point = [...patch.low];
+  const point = [...survey.patch.low];
   const descend = (depth: number, weight: number): void => {
     if (depth === order.length - 1) return visit(point, weight);
     const axis = order[depth];
-    const ends = breaks(setting, patch, point, order.slice(depth));
+    const ends = breaks(setting, survey, point, order.slice(depth));
     for (let piece = 1; piece < ends.length; piece++) {
       const length = ends[piece] - ends[piece - 1];
       for (let index = 0; index < nodes.length; index++) {
@@ -31,17 +33,35 @@ export function sweep(
 }
 
 /** The ends of the smooth pieces along `axis`, in the section through `point` that extends along `later` too. */
-function breaks(setting: Setting, patch: Patch, point: readonly number[], [axis, ...later]: number[]): number[] {
+function breaks(setting: Setting, survey: Survey, point: readonly number[], [axis, ...later]: number[]): number[] {
+  const { patch } = survey;
+  const [low, high] = [patch.low[axis], patch.high[axis]];
+  if (patch.walls.length === 0) return [low, high];
+  const endsFrom = (positions: number[]): number[] => {
+    const ends = [low];
+    for (const position of positions.sort((a, b) => a - b)) {
+      if (Math.min(position - ends[ends.length - 1], high - position) > setting.resolution[axis]) ends.push(position);
+    }
+    return [...ends, high];
+  };
+  /** The point, moved to the ends of some axes in every way. */
+  const extremes = (axes: readonly number[]): number[][] =>
+    Array.from({ length: 1 << axes.length }, (_, choice) => {
+      const moved = [...point];
+      axes.forEach((other, bit) => (moved[other] = ((choice >> bit) & 1 ? patch.high : patch.low)[other]));
+      return moved;
+    });
+
   const roots: number[] = [];
-  const edge = [...point];
-  for (let corner = 0; corner < 1 << later.length; corner++) {
-    later.forEach((other, bit) => (edge[other] = ((corner >> bit) & 1 ? patch.high : patch.low)[other]));
-    for (const wall of patch.walls) roots.push(...wallRoots(wall, patch, edge, axis));
+  for (const edge of extremes(later)) for (const wall of patch.walls) roots.push(...wallRoots(wall, patch, edge, axis));
+  const ends = endsFrom(roots);
+  if (!survey.angular) return ends;
+  for (const across of later) {
+    for (const face of extremes(later.filter((other) => other !== across))) {
+      for (let piece = 1; piece < ends.length; piece++) {
+        roots.push(...findCorners(setting, patch, face, [axis, across], [ends[piece - 1], ends[piece]]));
+      }
+    }
   }
-  const ends = [patch.low[axis]];
-  const gap = setting.resolution[axis];
-  for (const root of roots.sort((a, b) => a - b)) {
-    if (root - ends[ends.length - 1] > gap && patch.high[axis] - root > gap) ends.push(root);
-  }
-  return [...ends, patch.high[axis]];
+  return endsFrom(roots);
 }

@@ -43,11 +43,12 @@ export function faceQuadrature(
 
 function fill(setting: Setting, whole: Patch, count: number, visit: VolumeVisitor): void {
   const unit = whole.axes.reduce((product, axis) => product * setting.grid.spacing[axis], 1);
-  const lines = refine(setting, whole, count, ({ patch, ranking }, rule) => {
+  const lines = refine(setting, whole, count, (survey, rule) => {
+    const { patch, ranking } = survey;
     const height = ranking[ranking.length - 1];
     const points: (() => void)[] = [];
     const measures = new Float64Array(setting.beyond);
-    sweep(setting, patch, ranking, rule, (foot, weight) => {
+    sweep(setting, survey, ranking, rule, (foot, weight) => {
       for (const { region, from, to } of stretches(setting, patch, foot, height)) {
         if (region === setting.beyond || to === from) continue;
         measures[region] += (weight * (to - from)) / unit;

@@ -1,12 +1,14 @@
 import type { Grid } from "@jumpgrid/core";
 import type { Axis, Range } from "./axis.js";
 import { Canvas, type Color, type Point, type Rectangle } from "./canvas.js";
+import type { Quantity } from "./part.js";
 import { typeset } from "./text.js";
 
 export interface Style {
   readonly title: string;
   readonly size: number;
   readonly range?: Range;
+  readonly quantity: Quantity;
 }
 
 export interface FigureContents {

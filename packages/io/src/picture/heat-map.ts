@@ -11,13 +11,13 @@ const SHORTEST_SIDE = 120;
 const WHITE: Color = [255, 255, 255];
 const DARK: Color = [34, 38, 46];
 
-export function drawHeatMap(solution: Solution, plane: Plane, { title, size, range }: Style): Canvas {
+export function drawHeatMap(solution: Solution, plane: Plane, { title, size, range, quantity }: Style): Canvas {
   const { grid, problem } = solution;
   const extents = [extent(grid, plane.across), extent(grid, plane.up)];
   const lengths = extents.map(([low, high]) => high - low);
   const trueSides = lengths.map((length) => Math.round(size * (length / Math.max(...lengths))));
   const [width, height] = trueSides.map((side) => Math.max(side, SHORTEST_SIDE));
-  const raster = rasterize(solution, plane, width, height);
+  const raster = rasterize(solution, quantity.at, plane, width, height);
   const [low, high] = range ?? rangeOf(raster.values);
 
   const notes = [describeCells(grid)];
@@ -30,7 +30,7 @@ export function drawHeatMap(solution: Solution, plane: Plane, { title, size, ran
     height,
     across: createAxis(AXIS_NAMES[plane.across], extents[0], width / PIXELS_A_TICK),
     up: createAxis(AXIS_NAMES[plane.up], extents[1], height / PIXELS_A_TICK),
-    colorBar: createAxis("u", [low, high], height / PIXELS_A_TICK),
+    colorBar: createAxis(quantity.label, [low, high], height / PIXELS_A_TICK),
   });
   const colorOf = createColorScale([low, high]);
   fill(canvas, plot, (i, j) => colorOf(raster.values[i + width * j]));

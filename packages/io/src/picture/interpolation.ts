@@ -5,7 +5,8 @@ export type Interpolant = (point: readonly number[], region: number) => number;
 /**
  * Multilinear interpolation that never mixes the two sides of a jump: a cell corner in another region takes the value
  * of this region's own extension, which is costly and so is kept. A corner that the region cannot be extended to is
- * left out. Gives NaN where no corner remains, or where the region's nodes hold NaN.
+ * left out, and so is one where the solution is infinite. Gives NaN beyond the domain, where no corner remains, or where
+ * the region's nodes hold NaN.
  */
 export function sidedInterpolant(solution: Solution): Interpolant {
   const { values, regions, problem } = solution;
@@ -25,7 +26,7 @@ export function sidedInterpolant(solution: Solution): Interpolant {
   }
 
   return (point, region) => {
-    if (isBlank[region]) return NaN;
+    if (region >= isBlank.length || isBlank[region]) return NaN;
     let first = 0;
     for (let axis = 0; axis < dimension; axis++) {
       const position = (point[axis] - coordinates[axis][0]) / spacing[axis];
@@ -45,7 +46,7 @@ export function sidedInterpolant(solution: Solution): Interpolant {
       }
       if (weight === 0) continue;
       const value = regions[node] === region ? values[node] : extension(node, region);
-      if (value === null) continue;
+      if (value === null || Math.abs(value) === Infinity) continue;
       sum += weight * value;
       totalWeight += weight;
     }

@@ -2,7 +2,7 @@ import { regionAt, type Solution } from "@jumpgrid/core";
 import { createAxis, rangeOf, type Range } from "./axis.js";
 import type { Canvas, Color, Point } from "./canvas.js";
 import { createFigure, describeCells, PIXELS_A_TICK, type Style } from "./figure.js";
-import { sidedInterpolant } from "./interpolation.js";
+import type { Interpolant } from "./interpolation.js";
 import { extent } from "./plane.js";
 
 const CURVE: Color = [44, 104, 168];
@@ -13,14 +13,14 @@ const SAMPLES_A_PIXEL = 4;
 /** Nodes are marked when they are at least this many pixels apart. */
 const MARKER_SPACING = 10;
 
-export function drawLinePlot(solution: Solution, { title, size: width, range }: Style): Canvas {
-  const { grid, values } = solution;
+export function drawLinePlot(solution: Solution, { title, size: width, range, quantity }: Style): Canvas {
+  const { grid, regions } = solution;
   const height = Math.round(0.625 * width);
   const [start, end] = extent(grid, 0);
-  const pieces = samplePieces(solution, SAMPLES_A_PIXEL * width);
+  const pieces = samplePieces(solution, quantity.at, SAMPLES_A_PIXEL * width);
   const [low, high] = range ?? padded(rangeOf(pieces.flat().map(([, u]) => u)));
   const across = createAxis("x", [start, end], width / PIXELS_A_TICK);
-  const up = createAxis("u", [low, high], (1.5 * height) / PIXELS_A_TICK);
+  const up = createAxis(quantity.label, [low, high], (1.5 * height) / PIXELS_A_TICK);
   const { canvas, plot } = createFigure({ title, caption: describeCells(grid), width, height, across, up });
 
   const column = (fraction: number): number => plot.left + fraction * (width - 1);
@@ -38,7 +38,7 @@ export function drawLinePlot(solution: Solution, { title, size: width, range }: 
   const curves = pieces.map((piece) => piece.map(toCanvas));
   canvas.stroke(curves, 2.2, CURVE, plot);
   if (width / grid.cells[0] >= MARKER_SPACING) {
-    const centres = Array.from(values, (u, node) => toCanvas([grid.coordinates[0][node], u]));
+    const centres = Array.from(grid.coordinates[0], (x, node) => toCanvas([x, quantity.at([x], regions[node])]));
     const dots = centres.map((centre) => [centre, centre]);
     canvas.stroke(dots, 6, CURVE, plot);
   }
@@ -46,9 +46,8 @@ export function drawLinePlot(solution: Solution, { title, size: width, range }: 
 }
 
 /** Points (x, u) in one list for each stretch of a region, so that no line joins the two sides of a jump. */
-function samplePieces(solution: Solution, intervals: number): Point[][] {
+function samplePieces(solution: Solution, interpolate: Interpolant, intervals: number): Point[][] {
   const [start, end] = extent(solution.grid, 0);
-  const interpolate = sidedInterpolant(solution);
   const evenlySpaced = Array.from({ length: intervals }, (_, i) => start + ((end - start) * i) / intervals);
   const pieces: Point[][] = [];
   let previous = -1;

@@ -1,6 +1,6 @@
 import { createGrid, regionAt, type Problem, type Solution } from "@jumpgrid/core";
 import type { Point } from "./canvas.js";
-import { sidedInterpolant } from "./interpolation.js";
+import type { Interpolant } from "./interpolation.js";
 import { extent, type Plane } from "./plane.js";
 
 /** The solution at each pixel of a plane, row by row from the bottom. The outermost pixels lie on the box. */
@@ -13,7 +13,13 @@ export interface Raster {
   locate(i: number, j: number): number[];
 }
 
-export function rasterize(solution: Solution, plane: Plane, width: number, height: number): Raster {
+export function rasterize(
+  solution: Solution,
+  interpolate: Interpolant,
+  plane: Plane,
+  width: number,
+  height: number,
+): Raster {
   const { grid, problem } = solution;
   const box = [extent(grid, plane.across), extent(grid, plane.up)];
   const [columns, rows] = createGrid(box, [width - 1, height - 1]).coordinates;
@@ -24,7 +30,6 @@ export function rasterize(solution: Solution, plane: Plane, width: number, heigh
     return point;
   };
 
-  const interpolate = sidedInterpolant(solution);
   const values = new Float64Array(width * height);
   const regions = new Uint8Array(width * height);
   for (let j = 0, pixel = 0; j < height; j++) {
@@ -37,14 +42,15 @@ export function rasterize(solution: Solution, plane: Plane, width: number, heigh
   return { width, height, values, regions, locate };
 }
 
-/** The interfaces as short segments in the raster's (i, j), by marching squares on the shapes' levels. */
+/** The interfaces and the curved boundary as short segments in the raster's (i, j), by marching squares on the shapes' levels. */
 export function traceInterfaces(problem: Problem, { width, height, regions, locate }: Raster): Point[][] {
   /** The crossing between pixel (i, j) and its neighbour (i + di, j + dj), if there is one. */
   function crossing(i: number, j: number, di: number, dj: number): Point[] {
     const [here, there] = [regions[i + width * j], regions[i + di + width * (j + dj)]];
     if (here === there) return [];
-    // The earlier region's shape is the one whose surface divides the two.
-    const { level } = problem.regions[Math.min(here, there)].shape!;
+    // Within the domain, the earlier region's shape is the one whose surface divides the two.
+    const isBoundary = Math.max(here, there) === problem.regions.length;
+    const { level } = (isBoundary ? problem.domain : problem.regions[Math.min(here, there)].shape)!;
     const [from, to] = [0, 1].map((step) => {
       const [x, y, z] = locate(i + step * di, j + step * dj);
       return level.at(x, y, z);

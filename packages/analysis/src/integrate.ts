@@ -1,0 +1,60 @@
+import { nodeIndices, type Sample, type Solution } from "@jumpgrid/core";
+import { integrateFunction, type Integrand } from "@jumpgrid/relations";
+import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
+import { layoutOf } from "./layout-of.js";
+
+export interface IntegrateOptions extends QuadratureOptions {
+  /** A region's index or name. Default: the whole domain. */
+  readonly region?: number | string;
+  /** What to integrate; it should be smooth within each region. Default: u. */
+  readonly integrand?: (sample: Sample, point: readonly number[]) => number;
+}
+
+/** ∫ u dV, or the integral of any function of u, its gradient, its flux and the position. */
+export async function integrate(solution: Solution, options: IntegrateOptions = {}): Promise<number> {
+  const { problem } = solution;
+  const { region, integrand } = options;
+  const only = region === undefined ? undefined : regionIndex(problem, region);
+  const order = quadratureOrder(solution, options);
+  const counts = (own: number): boolean => own < problem.regions.length && (only ?? own) === own;
+  const atNode = integrand ? nodalIntegrand(solution, integrand) : (node: number): number => solution.values[node];
+  const restricted: Integrand = {
+    values: solution.values.map((value, node) =>
+      !counts(solution.regions[node]) ? 0 : Number.isFinite(value) ? atNode(node) : NaN,
+    ),
+    at(point, own) {
+      if (!counts(own)) return 0;
+      const sample = solution.at(point, own);
+      return integrand ? integrand(sample, point) : sample.value;
+    },
+  };
+  return sum(integrateFunction(problem, await layoutOf(solution), restricted, order).integrals);
+}
+
+/** The length, area or volume of a region, or of the whole domain. */
+export async function volume(solution: Solution, region?: number | string): Promise<number> {
+  const { problem, grid } = solution;
+  const only = region === undefined ? undefined : regionIndex(problem, region);
+  const one: Integrand = { values: new Float64Array(grid.size).fill(1), at: () => 1 };
+  const { volumes } = integrateFunction(problem, await layoutOf(solution), one, 8);
+  return only === undefined ? sum(volumes) : volumes[only];
+}
+
+function nodalIntegrand(
+  solution: Solution,
+  integrand: Required<IntegrateOptions>["integrand"],
+): (node: number) => number {
+  const { grid, values, regions } = solution;
+  const [gradients, fluxes] = [solution.gradients(), solution.fluxes()];
+  return (node) => {
+    const indices = nodeIndices(grid, node);
+    const gradient = gradients.map((component) => component[node]);
+    const flux = fluxes.map((component) => component[node]);
+    const point = gradients.map((_, axis) => grid.coordinates[axis][indices[axis]]);
+    return integrand({ region: regions[node], value: values[node], gradient, flux }, point);
+  };
+}
+
+function sum(terms: readonly number[]): number {
+  return terms.reduce((total, term) => total + term, 0);
+}

@@ -1,0 +1,100 @@
+import { InputError, nodeIndices, suggestion, type Solution } from "@jumpgrid/core";
+import { cutCells, surfaceQuadrature, type SurfaceNode } from "@jumpgrid/geometry";
+import { gaussPoints, integrateFunction, type Integrand } from "@jumpgrid/relations";
+import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
+import { layoutOf } from "./layout-of.js";
+import { normalFlux } from "./surface-values.js";
+
+const BOX_SIDES = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"] as const;
+
+/** The interfaces of a region, with the normal pointing out of it. Regions are given by index or by name. */
+export interface InterfaceSelection {
+  readonly from: number | string;
+  /** Default: every other region. */
+  readonly to?: number | string;
+  /** Whose flux counts, which matters where the flux jumps. Default "from". */
+  readonly side?: "from" | "to";
+}
+
+/** A side of the box, the curved boundary ("domain"), the whole boundary, or an interface. */
+export type FluxSurface = (typeof BOX_SIDES)[number] | "domain" | "boundary" | InterfaceSelection;
+
+/**
+ * ∫ diffusion ∇u · n dS, with n pointing out of the domain, or out of the region `from`.
+ * There is no minus sign: heat or current that leaves along n makes the result negative.
+ */
+export async function totalFlux(
+  solution: Solution,
+  through: FluxSurface,
+  options: QuadratureOptions = {},
+): Promise<number> {
+  const { problem, grid } = solution;
+  const order = quadratureOrder(solution, options);
+  if (typeof through !== "string") return interfaceFlux(solution, through, order);
+
+  const sides: readonly string[] = BOX_SIDES.slice(0, 2 * grid.dimension);
+  const names = [...sides, ...(problem.domain ? ["domain"] : []), "boundary"];
+  if (!names.includes(through)) {
+    throw new InputError(
+      `this problem has no side "${through}", only ${names.join(", ")}${suggestion(through, names)}`,
+    );
+  }
+  const whole = through === "boundary";
+  let total = 0;
+  for (const [side, name] of sides.entries()) {
+    if (whole ? !problem.periodic?.[side >> 1] : name === through) total += await boxFlux(solution, side, order);
+  }
+  if (problem.domain && (whole || through === "domain")) {
+    total += await overSurfaces(solution, order, (node) =>
+      node.outside === problem.regions.length ? fluxAt(solution, node, node.inside) : 0,
+    );
+  }
+  return total;
+}
+
+function interfaceFlux(solution: Solution, selection: InterfaceSelection, order: number): Promise<number> {
+  const { problem } = solution;
+  const { side = "from" } = selection;
+  const from = regionIndex(problem, selection.from);
+  const to = selection.to === undefined ? undefined : regionIndex(problem, selection.to);
+  if (to === from || problem.regions.length === 1) {
+    throw new InputError(`an interface lies between two regions, but only "${problem.regions[from].name}" is there`);
+  }
+  if (!["from", "to"].includes(side)) throw new InputError(`must be "from" or "to", not "${side}"`, { key: "side" });
+  return overSurfaces(solution, order, (node) => {
+    const { inside, outside } = node;
+    const other = inside === from ? outside : inside;
+    if (outside === problem.regions.length || (inside !== from && outside !== from) || (to ?? other) !== other)
+      return 0;
+    return (inside === from ? 1 : -1) * fluxAt(solution, node, side === "from" ? from : other);
+  });
+}
+
+function fluxAt(solution: Solution, { point, normal }: SurfaceNode, region: number): number {
+  return normalFlux(solution.at(point.slice(0, solution.grid.dimension), region), normal);
+}
+
+async function overSurfaces(
+  solution: Solution,
+  order: number,
+  density: (node: SurfaceNode) => number,
+): Promise<number> {
+  const { problem, grid } = solution;
+  let total = 0;
+  for (const cell of cutCells(problem, await layoutOf(solution))) {
+    surfaceQuadrature(problem, grid, nodeIndices(grid, cell), gaussPoints(order), (node) => {
+      total += node.weight * density(node);
+    });
+  }
+  return total;
+}
+
+async function boxFlux(solution: Solution, side: number, order: number): Promise<number> {
+  const axis = side >> 1;
+  const flux: Integrand = {
+    values: solution.fluxes()[axis],
+    at: (point, region) => solution.at(point, region).flux[axis],
+  };
+  const { integrals } = integrateFunction(solution.problem, await layoutOf(solution), flux, order, { side });
+  return (side & 1 ? 1 : -1) * integrals.reduce((total, part) => total + part, 0);
+}

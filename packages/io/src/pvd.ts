@@ -1,0 +1,23 @@
+import { InputError } from "@jumpgrid/core";
+import { vtkFile } from "./vtk-xml.js";
+
+export interface PvdEntry {
+  readonly time: number;
+  /** The path of a `.vti` or `.vtp` file, relative to the `.pvd` file. */
+  readonly file: string;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** A ParaView collection that lists the files of a time series. Files with the same time are shown together. */
+export function toPvd(entries: readonly PvdEntry[]): Uint8Array {
+  const partsAt = new Map<number, number>();
+  const lines = entries.map(({ time, file }) => {
+    if (!Number.isFinite(time)) throw new InputError(`the time of "${file}" must be a finite number, not ${time}`);
+    const part = partsAt.get(time) ?? 0;
+    partsAt.set(time, part + 1);
+    const path = file.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+    return `    <DataSet timestep="${time}" part="${part}" file="${path}"/>\n`;
+  });
+  return vtkFile("Collection", ["  <Collection>\n", ...lines, "  </Collection>\n"]);
+}
