@@ -1,5 +1,6 @@
-import { type Grid, InputError, type Instant } from "@jumpgrid/core";
+import type { Grid, Instant } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
+import { subtractPointSources } from "@jumpgrid/relations";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import { LinearSolves } from "./linear-solves.js";
 import { checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";
@@ -15,8 +16,9 @@ export async function solveSteady(instant: Instant, grid: Grid, options: SteadyO
     solves.warn(warnings);
     return solves.result(solution);
   }
-  if (problem.pointSources?.length) throw new InputError("point sources are not available");
-  const { solution, warnings } = await solves.solve(problem);
-  solves.warn(warnings);
-  return solves.result(solution);
+  const smooth = subtractPointSources(problem, options.scheme.order);
+  const { solution, warnings } = await solves.solve(smooth.problem);
+  const restored = smooth.restore(solution);
+  solves.warn([...smooth.warnings, ...warnings, ...(restored.warnings ?? [])]);
+  return solves.result(restored);
 }
