@@ -1,60 +1,73 @@
-import { isOnBox, type ConductanceNetwork, type Grid, type Problem } from "@jumpgrid/core";
-import type { Crossing } from "@jumpgrid/geometry";
-import { forEachInnerLine } from "@jumpgrid/relations";
+import type { Problem } from "@jumpgrid/core";
+import { cellShare, sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
+import type { Balances } from "./balances.js";
+import { type Complex, complex, times } from "./complex.js";
 
-/**
- * Moves the jumps on one cut edge to the right side of its two nodes.
- *
- * Along the edge the flux β·∂u/∂x is constant between crossings, and at each it steps by n·[β ∂u/∂n], with n the
- * normal's component along the edge. A value jump then acts as a battery in series with the edge. A flux jump is a
- * current drawn at the crossing, which each node supplies in proportion to the resistance on the far side.
- * The jump of the tangential flux is left out, which keeps the matrix symmetric and costs one order of accuracy
- * (Liu, Fedkiw and Kang's boundary condition capturing method).
- */
-export function addJumps(
-  problem: Problem,
-  grid: Grid,
-  crossings: readonly Crossing[],
-  resistances: readonly number[],
-  rightSide: Float64Array,
-): void {
-  const sum = (parts: readonly number[]): number => parts.reduce((total, part) => total + part, 0);
-  for (const [index, { node, axis, x, y, z, nx, ny, nz, before, after }] of crossings.entries()) {
-    const jump = problem.jump(Math.min(before, after), Math.max(before, after));
-    const direction = before < after ? 1 : -1;
-    const valueStep = direction * jump.value(x, y, z, nx, ny, nz);
-    const fluxStep = direction * [nx, ny, nz][axis] * jump.flux(x, y, z, nx, ny, nz);
-    const behind = sum(resistances.slice(0, index + 1));
-    const ahead = sum(resistances.slice(index + 1));
-    const conductance = 1 / (grid.spacing[axis] * (behind + ahead));
-    rightSide[node] -= conductance * (valueStep + ahead * fluxStep);
-    rightSide[node + grid.strides[axis]] += conductance * (valueStep - behind * fluxStep);
+/** Sets `out` to the right side for a problem's sources, jumps and boundary values. */
+export type RightSide = (problem: Problem, dirichletValues: Float64Array, out: Float64Array) => void;
+
+export function rightSideOf(balances: Balances): RightSide {
+  const { unknowns } = balances;
+  const { size } = unknowns;
+  const couplings = dirichletCouplings(balances);
+  return (problem, dirichletValues, out) => {
+    const subtract = (row: number, { re, im }: Complex): void => {
+      out[row] -= re;
+      if (problem.complex) out[size + row] -= im;
+    };
+    const sources = problem.regions.map(({ material }) => material.source);
+    sampleUnknowns(unknowns, sources, out);
+    const imaginaryParts = sources.map(({ imaginary }) => imaginary);
+    if (problem.complex) sampleUnknowns(unknowns, imaginaryParts, out.subarray(size));
+    halveOnFaces(unknowns, out);
+    for (const [node, terms] of balances.irregular) {
+      const row = unknowns.positionOf(node);
+      for (const term of terms) if (term.kind === "datum") subtract(row, times(term.weight, term.read(problem)));
+    }
+    for (let at = 0; at < couplings.length; at += 4) {
+      const column = couplings[at + 1];
+      const value = complex(dirichletValues[column], problem.complex ? dirichletValues[size + column] : 0);
+      subtract(couplings[at], times(complex(couplings[at + 2], couplings[at + 3]), value));
+    }
+  };
+}
+
+/** The right side for source ≡ 1 and no other data. */
+export function unitSource(unknowns: Unknowns): Float64Array {
+  const out = new Float64Array(unknowns.problem.complex ? 2 * unknowns.size : unknowns.size);
+  for (const { from, to, position } of unknowns.runs) out.fill(1, position, position + to - from);
+  halveOnFaces(unknowns, out);
+  return out;
+}
+
+function halveOnFaces(unknowns: Unknowns, vector: Float64Array): void {
+  for (const node of unknowns.faceConditions.keys()) {
+    const share = cellShare(unknowns, node);
+    for (let row = unknowns.positionOf(node); row < vector.length; row += unknowns.size) vector[row] *= share;
   }
 }
 
-/** Adds what the box's values send along the edges that reach them. `boxValues` is 0 off the box. */
-export function addBoxValues(
-  { grid, conductances }: ConductanceNetwork,
-  boxValues: Float64Array,
-  rightSide: Float64Array,
-): void {
-  for (const [axis, conductance] of conductances.entries()) {
-    const stride = grid.strides[axis];
-    forEachInnerLine(grid, (start) => {
-      for (let node = start + 1; node < start + grid.cells[0]; node++) {
-        rightSide[node] +=
-          conductance[node - stride] * boxValues[node - stride] + conductance[node] * boxValues[node + stride];
-      }
+/** The weights on Dirichlet nodes, as quadruples: row, column, real part, imaginary part. */
+function dirichletCouplings(balances: Balances): Float64Array {
+  const { unknowns, irregular } = balances;
+  const { dirichletSides, layout } = unknowns;
+  const { cells, dimension } = layout.grid;
+  if (dirichletSides.size === 0) return new Float64Array(0);
+  const couplings: number[] = [];
+  const collect = (node: number): void => {
+    const row = unknowns.positionOf(node);
+    balances.row(node, (other, { re, im }) => {
+      if (dirichletSides.has(other)) couplings.push(row, unknowns.positionOf(other), re, im);
     });
+  };
+  const nearBox = (index: number, axis: number): boolean =>
+    axis < dimension && (index <= 1 || index >= cells[axis] - 1);
+  for (const { from, to, j, k, node } of unknowns.runs) {
+    const wholeLine = nearBox(j, 1) || nearBox(k, 2);
+    for (let i = from; i < to; i = wholeLine || i < 1 ? i + 1 : Math.max(i + 1, cells[0] - 1)) {
+      if ((wholeLine || nearBox(i, 0)) && !irregular.has(node + i - from)) collect(node + i - from);
+    }
   }
-}
-
-/** Sets a vector to 0 at the nodes on the box. */
-export function clearBox(grid: Grid, vector: Float64Array): void {
-  const [width, height] = grid.nodes;
-  for (let line = 0; line * width < grid.size; line++) {
-    const start = line * width;
-    if (isOnBox(grid, 1, line % height, Math.floor(line / height))) vector.fill(0, start, start + width);
-    else vector[start] = vector[start + width - 1] = 0;
-  }
+  for (const node of irregular.keys()) collect(node);
+  return Float64Array.from(couplings);
 }

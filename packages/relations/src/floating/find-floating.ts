@@ -1,9 +1,9 @@
 import { type BoundaryCondition, DOMAIN_SIDE } from "@jumpgrid/core";
 import { modulusAt, vanishes } from "../network/coefficients.js";
 import { cutPaths, pointOf } from "../network/edges.js";
+import { connectedParts } from "../network/parts.js";
 import { sampleUnknowns } from "../sample-unknowns.js";
 import type { Unknowns } from "../unknowns.js";
-import { connectedParts } from "./parts.js";
 
 /** The connected parts of a domain on which the problem fixes the solution only up to a constant. */
 export interface Floating {

@@ -10,6 +10,7 @@ import {
   vanishes,
 } from "./coefficients.js";
 import { cellShare, cutPaths, isUnknown, neighbour, type Path, pointOf } from "./edges.js";
+import { bridgesOf } from "./parts.js";
 import { regionScales } from "./region-scales.js";
 
 /**
@@ -21,8 +22,15 @@ export interface Network {
   readonly conductances: readonly Float64Array[];
   /** The reaction, and the conductances to Robin faces and curved boundaries. */
   readonly reaction?: Float64Array;
+  /** By node: the conductances that follow no grid edge. */
+  readonly links: ReadonlyMap<number, readonly Link[]>;
   /** The factor on the rows of each region. */
   readonly scales: readonly number[];
+}
+
+interface Link {
+  readonly to: number;
+  readonly conductance: number;
 }
 
 export interface NetworkOptions {
@@ -31,10 +39,12 @@ export interface NetworkOptions {
   readonly nearest: number;
   /** Whether the conductances to curved boundaries are fitted to the flow. */
   readonly upwind: boolean;
+  /** Whether the network may have links. */
+  readonly algebraic: boolean;
 }
 
 /** Conductance β/h² along each edge, with β taken at the midpoint, and the parts of a cut edge in series. */
-export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind }: NetworkOptions): Network {
+export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, algebraic }: NetworkOptions): Network {
   const { problem, layout, size } = unknowns;
   const { grid, regions } = layout;
   const scales = regionScales(unknowns);
@@ -54,7 +64,23 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind }: 
       leak(node, (cellShare(unknowns, node, axis) * diffusion) / (grid.spacing[axis] * robinLength(condition)));
     }
   }
-  for (const path of cutPaths(unknowns)) {
+  const paths = cutPaths(unknowns);
+  const links = new Map<number, Link[]>();
+  for (const { node, target, length, toMainland } of bridgesOf(unknowns, paths)) {
+    const { diffusion } = problem.regions[regions[node]].material;
+    const conductance = (scales[regions[node]] * modulusAt(diffusion, ...pointOf(grid, node))) / length ** 2;
+    const link = (from: number, to: number): unknown =>
+      links.set(from, [...(links.get(from) ?? []), { to, conductance }]);
+    if (algebraic) {
+      link(node, target);
+      link(target, node);
+    } else {
+      // A grid has no place for a bridge, so its ends are grounded instead.
+      leak(node, conductance);
+      if (!toMainland && isUnknown(unknowns, target)) leak(target, conductance);
+    }
+  }
+  for (const path of paths) {
     const { node, axis, step, target } = path;
     if (step < 0 && isUnknown(unknowns, target)) continue;
     const spacing = grid.spacing[axis];
@@ -70,7 +96,7 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind }: 
     const peclet = upwind ? step * perVelocity * (material.velocity?.[axis].at(...point) ?? 0) : 0;
     leak(node, (share * fitting(peclet)) / Math.max(resistance, (nearest * perVelocity) / scales[regions[node]]));
   }
-  return { conductances, reaction, scales };
+  return { conductances, reaction, links, scales };
 }
 
 /** |b/a|: how far beyond the boundary a Dirichlet condition would have the same effect. */

@@ -15,6 +15,8 @@ export interface SecondOrderInverse {
   /** One multigrid cycle, on vectors of the workspace. */
   readonly inverse: LinearOperator;
   readonly levels: number;
+  /** The symmetric network that the cycle inverts, on real vectors, if the cycle is geometric. */
+  readonly network?: LinearOperator;
 }
 
 /**
@@ -28,9 +30,9 @@ export function secondOrderInverse(unknowns: Unknowns, workspace: Workspace, nea
   const algebraic = upwind || unknowns.compact;
   const temporary = algebraic || needsPadding(unknowns);
   const allocate = (size: number): Float64Array => (temporary ? new Float64Array(size) : workspace.vector(size));
-  const network = buildNetwork(unknowns, { allocate, nearest, upwind });
+  const network = buildNetwork(unknowns, { allocate, nearest, upwind, algebraic });
   const diagonal = workspace.vector(unknowns.size);
-  let multigrid: { cycle: LinearOperator; levels: number };
+  let multigrid: { operator?: LinearOperator; cycle: LinearOperator; levels: number };
   if (algebraic) {
     const { matrix, rowSums } = sparseForm(unknowns, network, upwind);
     for (const { from, to, position } of unknowns.runs) {
@@ -46,6 +48,7 @@ export function secondOrderInverse(unknowns: Unknowns, workspace: Workspace, nea
     diagonal,
     inverse: onStatedRows(unknowns, network.scales, multigrid.cycle, workspace),
     levels: multigrid.levels,
+    network: multigrid.operator,
   };
 }
 

@@ -50,39 +50,41 @@ function cellPeclets(unknowns: Unknowns, axis: number): Float64Array {
  */
 export function sparseForm(
   unknowns: Unknowns,
-  { conductances, reaction }: Network,
+  { conductances, reaction, links }: Network,
   upwind: boolean,
 ): { matrix: SparseMatrix; rowSums: Float64Array } {
   const { size, count, dirichletSides } = unknowns;
   const peclets = upwind ? conductances.map((_, axis) => cellPeclets(unknowns, axis)) : undefined;
   const rowStarts = new Int32Array(size + 1);
-  const columns = new Int32Array(size + 2 * conductances.length * count);
+  const columns = new Int32Array(size + 2 * conductances.length * count + [...links.values()].flat().length);
   const values = new Float64Array(columns.length);
   const rowSums = new Float64Array(size).fill(1);
   let [row, entries] = [0, 0];
   const padTo = (end: number): void => {
     for (; row < end; rowStarts[++row] = ++entries) [columns[entries], values[entries]] = [row, 1];
   };
+  const connect = (other: number, column: number, weight: number): void => {
+    values[rowStarts[row]] += weight;
+    if (dirichletSides.has(other)) rowSums[row] += weight;
+    // On a ring of two, both edges lead to the same node.
+    else if (columns[entries - 1] === column) values[entries - 1] -= weight;
+    else if (weight > 0) [columns[entries], values[entries++]] = [column, -weight];
+  };
   for (const run of unknowns.runs) {
     padTo(run.position);
     for (let node = run.node; node < run.node + run.to - run.from; node++) {
-      const first = entries++;
-      columns[first] = row;
-      values[first] = rowSums[row] = reaction?.[row] ?? 0;
+      columns[entries] = row;
+      values[entries++] = rowSums[row] = reaction?.[row] ?? 0;
       for (let axis = 0; axis < conductances.length; axis++) {
         for (let step = -1; step <= 1; step += 2) {
           const other = neighbour(unknowns, node, axis, step);
           if (!isInDomain(unknowns, other)) continue;
           const column = unknowns.positionOf(other);
-          const weight =
-            conductances[axis][step > 0 ? row : column] * (peclets ? fitting(step * peclets[axis][row]) : 1);
-          values[first] += weight;
-          if (dirichletSides.has(other)) rowSums[row] += weight;
-          // On a ring of two, both edges lead to the same node.
-          else if (columns[entries - 1] === column) values[entries - 1] -= weight;
-          else if (weight > 0) [columns[entries], values[entries++]] = [column, -weight];
+          const factor = peclets ? fitting(step * peclets[axis][row]) : 1;
+          connect(other, column, factor * conductances[axis][step > 0 ? row : column]);
         }
       }
+      links.get(node)?.forEach(({ to, conductance }) => connect(to, unknowns.positionOf(to), conductance));
       rowStarts[++row] = entries;
     }
   }
