@@ -1,16 +1,17 @@
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { InputError, type Solution } from "@jumpgrid/core";
-import { type PngOptions, toCsv, toNpy, toPng, toVti } from "@jumpgrid/io";
+import { type PngOptions, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
 import { unknownChoice } from "../choice.js";
 import type { Destination, Write } from "./drafts.js";
 import { tryFile } from "./file-fault.js";
 
-type Writer = (solution: Solution, picture: PngOptions) => Uint8Array;
+type Writer = (solution: Solution, picture: PngOptions) => Uint8Array | Promise<Uint8Array>;
 
 const WRITERS: Record<string, Writer> = {
   ".npy": (solution) => toNpy(solution),
   ".vti": (solution) => toVti(solution),
+  ".vtp": (solution) => toVtp(solution),
   ".csv": (solution) => toCsv(solution),
   ".png": (solution, picture) => toPng(solution, picture),
 };
@@ -44,8 +45,13 @@ export function planOutput(file: string, problemFile: string): Output {
 }
 
 /** Writes every output but the series, which are written step by step. */
-export function writeOutputs(outputs: readonly Output[], solution: Solution, picture: PngOptions, write: Write): void {
+export async function writeOutputs(
+  outputs: readonly Output[],
+  solution: Solution,
+  picture: PngOptions,
+  write: Write,
+): Promise<void> {
   for (const output of outputs) {
-    if (output.extension !== SERIES) write(output, WRITERS[output.extension](solution, picture));
+    if (output.extension !== SERIES) write(output, await WRITERS[output.extension](solution, picture));
   }
 }

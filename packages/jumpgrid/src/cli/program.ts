@@ -4,6 +4,7 @@ import { alternatives } from "../choice.js";
 import { DEFAULT_METHOD } from "../methods.js";
 import { SOLVERS } from "../solvers.js";
 import { convergeCommand } from "./converge-command.js";
+import { eigenCommand } from "./eigen-command.js";
 import { methodsCommand } from "./methods-command.js";
 import { EXTENSIONS } from "./outputs.js";
 import { parseAssignment, parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
@@ -47,6 +48,14 @@ export function createProgram(streams: Streams): Command {
     .argument("<file>", "a problem, in YAML or JSON")
     .requiredOption("--cells <list>", "the grids, such as 32,64,128", (text) => text.split(",").map(parseCells));
   withSolveFlags(converge).action((file, flags) => convergeCommand(file, flags, streams));
+
+  const eigen = program
+    .command("eigen")
+    .description("find the lowest eigenvalues of a problem's operator")
+    .argument("<file>", "a problem, in YAML or JSON")
+    .option("--count <K>", "how many eigenvalues", parseCount, 1)
+    .option(...CELLS);
+  withMethodFlags(eigen).action((file, flags) => eigenCommand(file, flags, streams));
 
   const methods = program
     .command("methods")

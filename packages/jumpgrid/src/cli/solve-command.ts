@@ -41,7 +41,7 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
         fastestOf(repeat, source, { ...options, onStep, onProgress }),
       );
       const figures = { errors: source.exact && result.errors(), probes: probes.map((read) => read(result)) };
-      writeOutputs(outputs, result, { slice, title: source.title }, write);
+      await writeOutputs(outputs, result, { slice, title: source.title }, write);
       return { ...reportOf(result), converged: true, ...figures };
     });
 
