@@ -35,7 +35,7 @@ test.each([
   expect(title).toBe("Disc");
   expect(problem.regions[1].material.diffusion.constant).toBe(1000);
   expect(problem.regions[0].material.source.at(0.1, 0.2, 0)).toBe(-4);
-  expect(problem.boundary(1, -1, 0.25, 0).value).toBe(0.25);
+  expect(problem.boundary(0, 1, -1, 0.25, 0, -1, 0, 0).value).toBe(0.25);
   expect(exact?.[1].at(2, 3, 0)).toBe(6);
 });
 
@@ -48,7 +48,7 @@ test.each([
   ["x*y", "coss(x)", /^disc.yaml:11: outside.exact: .*did you mean "cosh?"/],
   ["1e3", "-1", /^disc.yaml:10: outside.diffusion: must be positive/],
   ["1e3", ".nan", /^disc.yaml:5: let.b: .*finite/],
-  ["- type: dirichlet", "- type: neumann", /^disc.yaml:14: boundary\[1\].type: Neumann/],
+  ["- type: dirichlet", "- type: neuman", /^disc.yaml:14: boundary\[1\].type: .*did you mean "neumann"/],
   [", radius: 0.5", "", /^disc.yaml:6: interface.ball.radius: is missing/],
   ["format: 1\n", "", /^disc.yaml:1: format: is missing/],
   ["format: 1", "format: 2", /^disc.yaml:1: format: .*newer/],

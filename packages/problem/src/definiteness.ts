@@ -83,8 +83,8 @@ function unmet(values: Float64Array, size: number, complex: boolean): string | u
   for (let i = 0; i < 3; i++) {
     const [j, k] = [(i + 1) % 3, (i + 2) % 3];
     const [upper, lower] = [3 * i + j, 3 * j + i];
-    const size = 1 + Math.abs(re[upper]) + Math.abs(im[upper]);
-    if (Math.abs(re[upper] - re[lower]) + Math.abs(im[upper] - im[lower]) > ROUNDING * size) return "symmetric";
+    const magnitude = 1 + Math.abs(re[upper]) + Math.abs(im[upper]);
+    if (Math.abs(re[upper] - re[lower]) + Math.abs(im[upper] - im[lower]) > ROUNDING * magnitude) return "symmetric";
     leastMinor = Math.min(leastMinor, re[4 * i], re[4 * i] * re[4 * j] - re[upper] * re[lower]);
     determinant += re[i] * (re[3 + j] * re[6 + k] - re[3 + k] * re[6 + j]);
   }

@@ -1,7 +1,7 @@
 import type { Field } from "@jumpgrid/core";
 import type { Datum } from "./datum.js";
 import type { Context } from "./formulas.js";
-import { limitAt } from "./limit.js";
+import { isFiniteAround, limitAt } from "./limit.js";
 import { adviceToAvoid, formatPoint } from "./points.js";
 import { describe } from "./schema-parts.js";
 import type { Site } from "./site.js";
@@ -9,7 +9,7 @@ import { timed } from "./timed.js";
 import type { Timed } from "./timed.js";
 
 /** A level set may have kinks away from its surface, so its gradient is left for the geometry to judge. */
-type Role = "data" | "positive" | "source" | "derivedSource" | "level";
+type Role = "data" | "positive" | "derivedSource" | "level";
 
 /**
  * A field that throws, naming `site` and the point, rather than hand out a value that is not fit for its role.
@@ -38,7 +38,8 @@ export function checkedField(
     }
     const limit = role === "derivedSource" ? limitAt(datum.at, box, x, y, z, t) : NaN;
     if (Number.isFinite(limit)) return limit;
-    const advice = role === "source" || role === "derivedSource" ? adviceToAvoid(box, [x, y, z]) : "";
+    const pole = !Number.isFinite(value) && role !== "level" && isFiniteAround(datum.at, box, x, y, z, t);
+    const advice = pole ? adviceToAvoid(box, [x, y, z]) : "";
     throw site.error(`${complaint(value)} at ${formatPoint(context, x, y, z, t)}${advice}`);
   }
 

@@ -19,12 +19,16 @@ const AGREEMENT = 1e-6;
  * size of f a little further off.
  */
 export function limitAt(f: PointFunction, box: Box, x: number, y: number, z: number, t: number): number {
-  const sizes = [0, 1, 2].map((axis) => (axis < box.length ? box[axis][1] - box[axis][0] : 0));
-  const around = (distance: number): number[] =>
-    APPROACHES.map(([a, b, c]) =>
-      f(x + a * distance * sizes[0], y + b * distance * sizes[1], z + c * distance * sizes[2], t),
-    );
-  const near = around(NEAR);
-  const scale = Math.max(...around(FAR).map(Math.abs));
+  const near = around(f, box, NEAR, x, y, z, t);
+  const scale = Math.max(...around(f, box, FAR, x, y, z, t).map(Math.abs));
   return Math.max(...near) - Math.min(...near) <= AGREEMENT * scale ? near[0] : NaN;
+}
+
+export function isFiniteAround(f: PointFunction, box: Box, x: number, y: number, z: number, t: number): boolean {
+  return around(f, box, FAR, x, y, z, t).every(Number.isFinite);
+}
+
+function around(f: PointFunction, box: Box, distance: number, x: number, y: number, z: number, t: number): number[] {
+  const [dx, dy, dz] = [0, 1, 2].map((axis) => (axis < box.length ? distance * (box[axis][1] - box[axis][0]) : 0));
+  return APPROACHES.map(([a, b, c]) => f(x + a * dx, y + b * dy, z + c * dz, t));
 }

@@ -62,8 +62,7 @@ export function compileMaterial(
     const derived = deriveSource(operator, exact.datum, poles, context);
     source = checkedField(derived, site.child("exact"), context, "derivedSource", [...coefficients, exact.field]);
   } else {
-    const given = compileDatum(spec.source ?? 0, site.child("source"), context);
-    source = checkedField(given, site.child("source"), context, "source");
+    source = read(spec.source ?? 0, site.child("source"), context).field;
   }
 
   const still = velocity.every(({ datum }) => isZero(datum));

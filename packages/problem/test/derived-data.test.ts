@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compileProblem } from "../src/index.js";
 import type { MaterialSpec } from "../src/index.js";
-import { faultOf, square } from "./support.js";
+import { conditionAt, faultOf, square } from "./support.js";
 
 const { sin, cos, exp } = Math;
 const coordinate = fc.double({ min: -1, max: 1, noNaN: true });
@@ -52,7 +52,7 @@ describe("the source derived from exact", () => {
 
   test.each(["sqrt(x^2 + y^2)", "log(x^2 + y^2)", "x^3/sqrt(x^2 + y^2)"])("has no value at the pole of %s", (exact) => {
     const fault = faultOf(() => materialOf({ exact }).source.at(0, 0, 0));
-    expect(fault.message).toMatch(/^material\.exact: .* at \(x, y\) = \(0, 0\)$/);
+    expect(fault.message).toMatch(/^material\.exact: .* at \(x, y\) = \(0, 0\); .* an odd cell count, such as 65$/);
   });
 });
 
@@ -106,7 +106,7 @@ describe("jumps", () => {
       material: { exact: 100 },
     });
     const jumps = (inside: number, outside: number) =>
-      Object.values(problem.jump(inside, outside)).map((jump) => jump(0, 0, 0, 1, 0, 0));
+      (["value", "flux"] as const).map((key) => problem.jump(inside, outside)[key](0, 0, 0, 1, 0, 0));
     expect(problem.regions.map(({ name }) => name)).toEqual(["core", "coat", "material"]);
     expect([jumps(0, 1), jumps(0, 2), jumps(1, 2)]).toEqual([
       [9, 5],
@@ -120,19 +120,25 @@ describe("boundary values", () => {
   test("come from the exact solution of the region at the point", () => {
     const spec = { box: square, interface: { levelSet: "x" }, inside: { exact: "y" }, outside: { exact: "5*y" } };
     const { problem } = compileProblem(spec);
-    expect(problem.boundary(0, -1, 0.5, 0)).toEqual({ type: "dirichlet", value: 0.5 });
-    expect(problem.boundary(1, 1, 0.5, 0).value).toBe(2.5);
+    expect(problem.boundary(0, 0, -1, 0.5, 0, -1, 0, 0)).toEqual({
+      type: "dirichlet",
+      a: 1,
+      b: 0,
+      value: 0.5,
+      rank: 0,
+    });
+    expect(problem.boundary(1, 1, 1, 0.5, 0, 1, 0, 0).value).toBe(2.5);
   });
 
-  test("come from the first condition that matches, with that side's normal", () => {
+  test("come from the first condition that matches, and may use the normal", () => {
     const boundary = [
       { side: "ymax", where: "x > 0", value: "10*ny" },
       { side: ["xmin", "xmax"], value: "nx" },
       { where: (_: number, y: number) => y < 0, value: (x: number) => 4 * x },
     ].map((condition) => ({ type: "dirichlet", ...condition }));
     const { problem } = compileProblem({ box: square, boundary });
-    const at = (x: number, y: number) => problem.boundary(0, x, y, 0).value;
-    expect([at(1, 1), at(-1, 1), at(1, -1), at(0.5, -1)]).toEqual([10, -1, 1, 2]);
-    expect(() => at(-0.5, 1)).toThrow("boundary: no condition covers (x, y) = (-0.5, 1)");
+    const at = (side: number, x: number, y: number) => conditionAt(problem, side, x, y).value;
+    expect([at(3, 1, 1), at(0, -1, 1), at(1, 1, -1), at(2, 0.5, -1)]).toEqual([10, -1, 1, 2]);
+    expect(() => at(3, -0.5, 1)).toThrow("boundary: no condition covers (x, y) = (-0.5, 1)");
   });
 });

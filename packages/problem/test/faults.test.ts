@@ -8,6 +8,9 @@ const plain = { box: square, material: { exact: "x" } };
 const ball = { ball: { center: [0, 0], radius: 0.5 } };
 const split = { box: square, interface: ball, inside: { exact: "x" }, outside: { exact: "y" } };
 const fixed = { type: "dirichlet", value: 0 };
+const time = { end: 1 };
+const made = (material: object, rest = {}) => ({ box: square, material: { exact: "x", ...material }, ...rest });
+const periodic = { type: "periodic", side: ["xmin", "xmax"] };
 const core = { name: "core", shape: ball, material: { exact: 0 } };
 
 test.each<[object, string, RegExp]>([
@@ -48,25 +51,78 @@ test.each<[object, string, RegExp]>([
   [{ ...split, interface: { ball: { center: [0, 0], radius: -1 } } }, "interface.ball.radius", /positive/],
   [{ ...split, box: [[0, 1]], interface: { polar: { radius: 1 } } }, "interface.polar", /only in 2D/],
   [{ ...split, interface: { curve: { x: "cos(s)", y: "sin(s)", range: [0, 3] } } }, "interface.curve", /clos/],
+  [{ ...split, interface: { complement: { mesh: "a.stl" } } }, "interface.complement.mesh", /does not support/],
+  [{ ...plain, boundary: { ...fixed, side: "domain" } }, "boundary.side", /no "domain"/],
+  [{ ...plain, domain: ball, boundary: { ...fixed, side: "xmin" } }, "boundary", /covers domain/],
+  [{ ...plain, boundary: { type: "robin", a: 1 } }, "boundary.b", /is missing/],
+  [{ ...plain, boundary: { type: "robin", a: 0, b: "1 - 1" } }, "boundary", /both 0/],
+  [{ ...plain, boundary: { type: "neumann", a: 1 } }, "boundary.a", /unknown key/],
+  [{ ...plain, boundary: { type: "periodic", value: 0 } }, "boundary.value", /unknown key/],
+  [{ ...plain, boundary: [{ ...periodic, side: "ymax" }, fixed] }, "boundary[0].side", /add ymin/],
+  [{ ...plain, boundary: [fixed, periodic] }, "boundary[0]", /makes periodic/],
+  [{ ...plain, boundary: [periodic, { ...fixed, side: "xmax" }, fixed] }, "boundary[1]", /makes periodic/],
+  [{ ...plain, domain: ball, boundary: { ...periodic, side: "domain" } }, "boundary.side", /sides of the box/],
+  [made({ diffusion: [1, 2] }), "material.diffusion[0]", /a row/],
+  [made({ diffusion: [[1, 0], [0]] }), "material.diffusion[1]", /each axis/],
+  [
+    made({
+      diffusion: [
+        [2, 1],
+        [0, 2],
+      ],
+    }),
+    "material.diffusion",
+    /symmetric/,
+  ],
+  [
+    made({
+      diffusion: [
+        [1, 1],
+        [1, 1],
+      ],
+    }),
+    "material.diffusion",
+    /positive definite/,
+  ],
+  [made({ velocity: [1] }), "material.velocity", /each axis/],
+  [made({ velocity: ["u", 0] }), "material.velocity[0]", /"u" is not available/],
+  [made({ convectiveFlux: ["u"] }), "material.convectiveFlux", /each axis/],
+  [made({ capacity: -1 }), "material.capacity", /positive/],
+  [{ ...split, jump: { resistance: -1 } }, "jump.resistance", /positive or 0/],
+  [{ ...split, jump: { fluxWeights: { inside: 1 } } }, "jump.fluxWeights.outside", /is missing/],
+  [{ ...plain, pointSources: [{ at: [1, 0], strength: 1 }] }, "pointSources[0].at", /inside the box/],
+  [{ ...plain, domain: ball, pointSources: [{ at: [0.6, 0], strength: 1 }] }, "pointSources[0].at", /the domain/],
+  [made({ source: "t" }), "material.source", /no "time"/],
+  [made({ source: (x: number, y: number, z: number, t: number) => x + y + z + t }), "material.source", /"time"/],
+  [made({ initial: 0 }), "material.initial", /needs a "time"/],
+  [{ box: square, time, boundary: fixed }, "material.initial", /is missing/],
+  [{ ...plain, time: { start: 1, end: 1 } }, "time.end", /later/],
+  [{ ...split, time, let: { r: "t" }, interface: { levelSet: "x - r" } }, "interface.levelSet", /stand still/],
+  [{ ...plain, time, domain: { ball: { center: [0, 0], radius: "t" } } }, "domain.ball.radius", /stand still/],
+  [made({ source: "i" }), "material.source", /complex: true/],
+  [made({ source: { real: 1, imaginary: 1 } }), "material.source", /complex: true/],
+  [made({ source: { real: "i", imaginary: 1 } }, { complex: true }), "material.source.real", /must be real/],
+  [made({ diffusion: "i - 1" }, { complex: true }), "material.diffusion", /real part/],
+  [
+    made(
+      {
+        diffusion: [
+          ["i", "i"],
+          ["i", "i"],
+        ],
+      },
+      { complex: true },
+    ),
+    "material.diffusion",
+    /regular/,
+  ],
+  [made({ convectiveFlux: ["u", "u"] }, { complex: true }), "material.convectiveFlux", /must be real/],
+  [{ ...plain, complex: true, domain: { levelSet: "x + i" } }, "domain.levelSet", /must be real/],
+  [{ ...plain, complex: true, boundary: { ...fixed, where: "i*x" } }, "boundary.where", /must be real/],
 ])("fault %# is blamed on its key", (spec, key, cause) => {
   const fault = faultOf(() => compileProblem(spec));
   expect(fault.place.key).toBe(key);
   expect(fault.reason).toMatch(cause);
-});
-
-test.each<[object, string]>([
-  [{ ...plain, domain: ball }, "domain"],
-  [{ ...plain, complex: true }, "complex"],
-  [{ ...plain, time: { start: 0, end: 1 } }, "time"],
-  [{ ...plain, material: { velocity: [1, 0] } }, "material.velocity"],
-  [{ ...plain, material: { diffusion: square } }, "material.diffusion"],
-  [{ ...plain, boundary: [{ type: "robin", a: 1, b: 1 }] }, "boundary[0].type"],
-  [{ ...split, jump: { resistance: 1 } }, "jump.resistance"],
-  [{ ...split, interface: { complement: { mesh: "part.stl" } } }, "interface.complement.mesh"],
-])("unsupported feature %# is refused by name", (spec, key) => {
-  const fault = faultOf(() => compileProblem(spec));
-  expect(fault.place.key).toBe(key);
-  expect(fault.reason).toMatch(/does not support/);
 });
 
 test("set replaces an entry of let where it stands, and refuses other names", () => {
@@ -100,8 +156,19 @@ test("any value under any key compiles or is an InputError", () => {
   const spec = {
     ...split,
     let: { a: 1 },
-    jump: { flux: 0 },
-    boundary: [{ ...fixed, side: ["xmin"], where: 1 }, fixed],
+    complex: true,
+    time,
+    outside: {
+      exact: { real: "t", imaginary: 1 },
+      diffusion: [
+        [2, 1],
+        [1, 2],
+      ],
+      velocity: [1, "x"],
+    },
+    jump: { flux: 0, resistance: 1, fluxWeights: { inside: 1, outside: 2 } },
+    pointSources: [{ at: [0, 0], strength: 1 }],
+    boundary: [{ type: "robin", a: 1, b: "i", side: ["ymin"], where: 1 }, periodic, fixed],
   };
   const paths = (value: unknown): string[][] =>
     typeof value === "object"
