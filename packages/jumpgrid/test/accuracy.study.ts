@@ -1,6 +1,8 @@
 import { fittedOrder } from "@jumpgrid/analysis";
+import { solve } from "jumpgrid";
 import { expect, test } from "vitest";
 import { shapes } from "./study/shapes.js";
+import { smoothProblems } from "./study/smooth-problems.js";
 import { figure, fixture, measure, printTable } from "./study/tools.js";
 
 test.each([
@@ -31,4 +33,23 @@ test.each([
     grids.map((cells, i) => ({ cells, "relative max error": figure(errors[i]) })),
   );
   expect(Math.abs(fitted - order)).toBeLessThanOrEqual(0.4);
+});
+
+test.each(Object.entries(smoothProblems))("`accuracy` is delivered: %s", async (name, problem) => {
+  const rows = [];
+  for (const accuracy of [1e-4, 1e-5, 1e-6, 1e-7, 1e-8].slice(0, problem.box.length === 3 ? 3 : 5)) {
+    const result = await solve(problem, { accuracy });
+    const error = result.errors({ gradients: false }).relativeMaxError;
+    rows.push({
+      accuracy: figure(accuracy),
+      estimate: figure(result.estimatedError!),
+      error: figure(error),
+      cells: result.cells.join("x"),
+      order: result.order,
+      seconds: result.seconds.total.toFixed(2),
+    });
+    expect.soft(result.accuracyReached, result.warnings.join("\n")).toBe(true);
+    expect.soft(error).toBeLessThanOrEqual(accuracy);
+  }
+  printTable(name, rows);
 });

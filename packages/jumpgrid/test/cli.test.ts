@@ -1,21 +1,11 @@
-import {
-  linkSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { linkSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { solve } from "jumpgrid";
-import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { withDrafts } from "../src/cli/drafts.js";
 import { planOutput, writeOutputs } from "../src/cli/outputs.js";
 import { disc, sineBump } from "./problems.js";
-import { jumpgrid } from "./terminal.js";
+import { scratchDirectory } from "./scratch.js";
+import { jumpgrid, words } from "./terminal.js";
 
 const DISC = `format: 1
 box: [[-1, 1], [-1, 1]]
@@ -29,25 +19,8 @@ outside:
 `;
 const CUBE = "format: 1\nbox: [[0, 1], [0, 1], [0, 1]]\nmaterial: { exact: x * y * z }\n";
 
-let directory: string;
-beforeEach(() => void (directory = mkdtempSync(join(tmpdir(), "jumpgrid-"))));
-afterEach(() => rmSync(directory, { recursive: true }));
-
-const path = (name: string): string => join(directory, name);
-const words = (text: string): string[] => text.split(" ");
-function file(content: string | Uint8Array = DISC, name = "problem.yaml"): string {
-  writeFileSync(path(name), content);
-  return path(name);
-}
-
-/** A failure prints one message and no stack trace, and leaves the directory as it was. */
-async function expectFailure(status: number, message: RegExp, ...argv: string[]): Promise<void> {
-  const before = readdirSync(directory);
-  const outcome = await jumpgrid(...argv);
-  expect(outcome).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });
-  expect(outcome.stderr).not.toMatch(/^\s+at /m);
-  expect(readdirSync(directory)).toEqual(before);
-}
+const { path, listing, file: write, expectFailure } = scratchDirectory();
+const file = (content: string | Uint8Array = DISC, name?: string): string => write(content, name);
 
 describe("solve", () => {
   test("--json prints one object, with probes and overrides applied", async () => {
@@ -90,11 +63,11 @@ describe("solve", () => {
   });
 
   test("--out writes each format, and the summary says what was chosen", async () => {
-    const starts = { "u.npy": "NUMPY", "u.vti": "<", "u.csv": "x,y", "u.PNG": "PNG" };
+    const starts = { "u.npy": "NUMPY", "u.vti": "<", "u.vtp": "<", "u.csv": "x,y", "u.PNG": "PNG" };
     const outs = Object.keys(starts).flatMap((name) => ["--out", path(name)]);
     const { stdout } = await jumpgrid("solve", file(), "--cells", "16", ...outs);
     expect(stdout).toMatch(/local-fit, order 4.*16x16 cells.*relative max error/s);
-    expect(readdirSync(directory).sort()).toEqual(["problem.yaml", ...Object.keys(starts)].sort());
+    expect(listing()).toEqual(["problem.yaml", ...Object.keys(starts)].sort());
     for (const [name, start] of Object.entries(starts)) {
       expect(readFileSync(path(name), "latin1").slice(0, 8)).toContain(start);
     }
@@ -186,7 +159,7 @@ describe("bad input is status 2", () => {
 
   test("a file that cannot be read", async () => {
     await expectFailure(2, /absent\.yaml: cannot read: no such file/, "solve", path("absent.yaml"));
-    await expectFailure(2, /it is a directory/, "solve", directory);
+    await expectFailure(2, /it is a directory/, "solve", path("."));
     await expectFailure(2, /not UTF-8/, "solve", file(Buffer.from(`# é\n${DISC}`, "latin1")));
     await expectFailure(2, /not UTF-8/, "solve", file(Buffer.from(DISC, "utf16le")));
     await expectFailure(2, /problem\.yaml/, "solve", file(""));
@@ -222,7 +195,7 @@ test("an output that fails late leaves the others as they were", async () => {
     /u\.npy: cannot write/,
   );
   expect(readFileSync(path("u.csv"), "utf8")).toBe("earlier");
-  expect(readdirSync(directory).sort()).toEqual(["problem.yaml", "u.csv"]);
+  expect(listing()).toEqual(["problem.yaml", "u.csv"]);
 });
 
 test("converge prints errors, or differences without `exact`", async () => {
@@ -234,7 +207,9 @@ test("converge prints errors, or differences without `exact`", async () => {
 });
 
 test("methods lists orders, and says which can take a file", async () => {
-  expect((await jumpgrid("methods")).stdout).toMatch(/local-fit.*2, 4 \(default\), 6.*finite-volume/s);
+  expect((await jumpgrid("methods")).stdout).toMatch(
+    /local-fit.*2, 4 \(default\), 6, 8.*features.*convection.*finite-volume/s,
+  );
   const { methods } = JSON.parse((await jumpgrid("methods", file(), "--json")).stdout);
   expect(methods).toMatchObject([
     { id: "local-fit", obstacles: [] },

@@ -17,3 +17,5 @@ export async function jumpgrid(...argv: string[]): Promise<{ status: number; std
   const status = await run(argv, streams);
   return { status, stdout: streams.stdout.text, stderr: streams.stderr.text };
 }
+
+export const words = (text: string): string[] => text.split(" ");
