@@ -59,7 +59,7 @@ export async function predictBand(
   const predictAlone = (node: number): void => {
     const at = nodeIndices(grid, node);
     for (const shape of shapes) {
-      fit.fit(shape, ...at);
+      fit.fit(shape, ...at, true);
       if (!predict(0, node, at, LARGEST_GAIN)) continue;
       if (shape !== shapes[0]) (shape.degree === shared.degree ? report.widened : report.lowered).push(node);
       return finish(1);

@@ -4,6 +4,8 @@ export interface FitShape {
   readonly radius: number;
   /** Nodes along each side of the block that the fit is centred on. */
   readonly width: number;
+  /** A row at distance d cells has weight (1 + d)^−falloff. */
+  readonly falloff: number;
   /** Whether every piece takes the differential equation on its border too, and not only the small ones. */
   readonly borders: boolean;
 }
@@ -12,12 +14,14 @@ export interface FitShape {
 export function fitShapes(dimension: number, order: number): FitShape[] {
   // A ball in three dimensions holds enough nodes at a smaller radius.
   const radius = (order + 1) / 2 + (dimension === 3 ? 1.1 : 1.6);
-  const shapes = [0, 1, 2].map((extra) => ({
-    degree: order + 1,
+  // High degrees are stable only with the equation on the border, and then gain from a steeper weight.
+  const usual = { degree: order + 1, radius, width: 1, falloff: order > 4 ? 6 : 4, borders: order > 4 };
+  const wider = (extra: number, degree: number): FitShape => ({
+    ...usual,
+    degree,
     radius: radius + extra,
-    width: 1,
-    borders: extra > 0,
-  }));
-  for (let degree = order; degree >= 1; degree--) shapes.push({ degree, radius: radius + 1, width: 1, borders: true });
-  return shapes;
+    borders: true,
+  });
+  const lower = Array.from({ length: order }, (_, drop) => wider(1, order - drop));
+  return [usual, wider(1, order + 1), wider(2, order + 1), ...lower];
 }

@@ -33,6 +33,7 @@ export class LocalFit {
   readonly #balls = new Map<FitShape, Ball>();
   #ball!: Ball;
   #around!: Neighbourhood;
+  #falloff = 0;
   #pieces: Piece[] = [];
   #scales: number[] = [];
 
@@ -44,12 +45,13 @@ export class LocalFit {
     this.#equations = new LocalEquations(unknowns);
   }
 
-  /** Fits around the block whose lowest corner is node (i, j, k). */
-  fit(shape: FitShape, i: number, j: number, k: number): void {
+  /** Fits around the block whose lowest corner is node (i, j, k), if asked with no weight on that node's value. */
+  fit(shape: FitShape, i: number, j: number, k: number, leaveOut = false): void {
     const { problem, layout } = this.#unknowns;
     let ball = this.#balls.get(shape);
     if (ball === undefined) this.#balls.set(shape, (ball = createBall(layout.grid, shape.width, shape.radius)));
     this.#ball = ball;
+    this.#falloff = shape.falloff;
     this.#around = this.#finder.around(ball, i, j, k);
     const isBeyond = ({ region }: Piece): boolean => region === problem.regions.length;
     const blockSize = shape.width ** problem.dimension;
@@ -65,7 +67,7 @@ export class LocalFit {
     this.rows.begin(shape.degree, pieces.length, 5 * ball.size + 4 * contacts.length);
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
-      this.#addNodes(piece, index);
+      this.#addNodes(piece, index, leaveOut);
       const isSmall = piece.distance < NEAR && piece.members.length < ball.size / 4;
       if (shape.borders || isSmall) this.#addBorder(piece, index, contacts);
     });
@@ -111,14 +113,14 @@ export class LocalFit {
     return stiffnesses.map((stiffness) => (stiffness > 0 ? Math.sqrt(stiffness / largest) : 1));
   }
 
-  #addNodes({ members }: Piece, index: number): void {
+  #addNodes({ members }: Piece, index: number, leaveOut: boolean): void {
     const { offsets, centre, distances } = this.#ball;
     for (const position of members) {
       const node = this.#around.nodes[position];
       const at = 3 * position;
-      const weight = falloff(distances[position]);
+      const weight = this.#weightAt(distances[position]);
       this.rows.solver.moveTo(offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]);
-      this.rows.addValue(index, node, weight * this.#scales[index]);
+      this.rows.addValue(index, node, leaveOut && position === 0 ? 0 : weight * this.#scales[index]);
       for (const equation of this.#equations.atNode(node)) this.#addEquation(equation, weight, index, index);
     }
   }
@@ -145,14 +147,15 @@ export class LocalFit {
     this.rows.addEquation(equation, (EQUATION_WEIGHT * weight) / size, piece, other);
   }
 
+  #weightAt(distance: number): number {
+    let weight = 1;
+    for (let power = 0; power < this.#falloff; power++) weight *= 1 + distance;
+    return 1 / weight;
+  }
+
   /** Moves to a place and returns the weight of rows there. */
   #moveTo([x, y, z]: readonly number[]): number {
     this.rows.solver.moveTo(x, y, z);
-    return falloff(Math.sqrt(x * x + y * y + z * z));
+    return this.#weightAt(Math.sqrt(x * x + y * y + z * z));
   }
-}
-
-function falloff(distance: number): number {
-  const square = (1 + distance) * (1 + distance);
-  return 1 / (square * square);
 }
