@@ -1,6 +1,7 @@
 import type { LinearSolver } from "@jumpgrid/core";
-import { iterate, type Start } from "./iterate.js";
+import { iterate } from "./iterate.js";
 import type { Iteration } from "./iteration.js";
+import type { Start } from "./refinement.js";
 
 /** The smallest cosine allowed in the minimal-residual step, which otherwise stalls on complex eigenvalues. */
 const SMALLEST_COSINE = 0.7;

@@ -1,6 +1,7 @@
 import { InputError, type LinearSolver } from "@jumpgrid/core";
-import { iterate, type Start } from "./iterate.js";
+import { iterate } from "./iterate.js";
 import type { Iteration } from "./iteration.js";
+import type { Start } from "./refinement.js";
 
 /** Conjugate gradients, for an operator and a preconditioner that are symmetric and positive definite. */
 export const cg: LinearSolver = async (system, options = {}) => {

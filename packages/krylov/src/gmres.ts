@@ -1,7 +1,8 @@
 import { InputError, type LinearResult, type LinearSolverOptions, type LinearSystem } from "@jumpgrid/core";
 import { Arnoldi } from "./arnoldi.js";
-import { iterate, type Start } from "./iterate.js";
+import { iterate } from "./iterate.js";
 import type { Iteration } from "./iteration.js";
+import type { Start } from "./refinement.js";
 
 export interface GmresOptions extends LinearSolverOptions {
   /** Steps between restarts. Each step holds one vector, or two in `fgmres`. Default 30. */

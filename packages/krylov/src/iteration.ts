@@ -7,6 +7,7 @@ import {
   type Monitor,
   type VectorSpace,
 } from "@jumpgrid/core";
+import { Outlook } from "./outlook.js";
 import { WorkVectors } from "./work-vectors.js";
 
 /** Below this a sum of squares may have lost terms to underflow. */
@@ -20,12 +21,15 @@ export class Iteration {
   readonly vectors: WorkVectors;
   /** Preconditioner applications so far. */
   count = 0;
-  /** Converts ‖r‖ to the relative residual of the stopping rule, as of the last time that was measured. */
-  residualPerNorm = 1;
   /** The latest relative residual. */
   residual = 1;
+  /** The latest ‖r‖, measured or estimated. */
+  estimate = 0;
   readonly #limit: number;
   readonly #monitor?: Monitor;
+  readonly #outlook: Outlook;
+  /** Converts ‖r‖ to the relative residual of the stopping rule, as of the last time that was measured. */
+  #residualPerNorm = 1;
   #fraction = 0;
 
   constructor(
@@ -51,6 +55,7 @@ export class Iteration {
     this.vectors = new WorkVectors(this.space, size);
     this.#limit = maxIterations;
     this.#monitor = monitor;
+    this.#outlook = new Outlook(tolerance, maxIterations);
   }
 
   /** Whether a method may apply the preconditioner and still leave one application to check its answer. */
@@ -61,6 +66,9 @@ export class Iteration {
   /** Sets z = M·r. */
   precondition(r: Float64Array, z: Float64Array): void {
     if (this.count === this.#limit) this.fail(`did not converge within the limit of ${this.#limit} iterations`);
+    if (this.#outlook.isHopeless()) {
+      this.fail(`did not converge: after ${this.count} iterations it is too slow for the limit of ${this.#limit}`);
+    }
     this.count++;
     if (this.system.preconditioner) this.system.preconditioner.apply(r, z);
     else this.space.combine(1, r, 0, z);
@@ -83,9 +91,18 @@ export class Iteration {
     this.space.combine(0, v, factor, v);
   }
 
-  /** Records ‖r‖ or an estimate of it. Progress is the share of the wanted digits gained, and never falls. */
+  /** Records the relative residual of the stopping rule, and the ‖r‖ that goes with it. */
+  async reportMeasured(residual: number, residualNorm: number): Promise<void> {
+    if (residualNorm > 0) this.#residualPerNorm = residual / residualNorm;
+    this.#outlook.restart();
+    await this.report(residualNorm);
+  }
+
+  /** Records an estimate of ‖r‖. Progress is the share of the wanted digits gained, and never falls. */
   async report(residualNorm: number): Promise<void> {
-    this.residual = residualNorm * this.residualPerNorm;
+    this.estimate = residualNorm;
+    this.residual = residualNorm * this.#residualPerNorm;
+    this.#outlook.record(this.count, this.residual);
     const gained = this.residual <= this.tolerance ? 1 : Math.log(this.residual) / Math.log(this.tolerance);
     if (gained > this.#fraction) this.#fraction = Math.min(gained, 1);
     await this.#monitor?.("solve", this.#fraction);

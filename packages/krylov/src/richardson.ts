@@ -3,4 +3,8 @@ import { iterate } from "./iterate.js";
 
 /** The stationary iteration x ← x + M(b − A·x). It converges if I − M·A contracts, as for a multigrid cycle. */
 export const richardson: LinearSolver = (system, options = {}) =>
-  iterate("richardson", system, options, async ({ space }, { z, correction }) => space.combine(1, z, 1, correction));
+  iterate("richardson", system, options, async (iteration, { z, correction }) => {
+    iteration.space.combine(1, z, 1, correction);
+    // The step takes M for the inverse, and so expects to leave nothing.
+    iteration.estimate = 0;
+  });

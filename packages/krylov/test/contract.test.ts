@@ -1,8 +1,18 @@
-import { ConvergenceError, createMonitor, InputError, type LinearSolver } from "@jumpgrid/core";
+import { ConvergenceError, createMonitor, InputError, type LinearSolver, type LinearSystem } from "@jumpgrid/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bicgstab, cg, fgmres, gmres, richardson } from "../src/index.js";
-import { chain, diagonal, easySystem, image, strictSpace, trueResidual, wave } from "./systems.js";
+import {
+  chain,
+  diagonal,
+  easySystem,
+  image,
+  insulatedChain,
+  stiffInclusion,
+  strictSpace,
+  trueResidual,
+  wave,
+} from "./systems.js";
 
 const solvers: [string, LinearSolver][] = Object.entries({ cg, bicgstab, gmres, fgmres, richardson });
 
@@ -61,7 +71,7 @@ describe.each(solvers)("%s", (name, solver) => {
     expect(x).toBe(guess);
     expect(trueResidual(system, x)).toBeLessThanOrEqual(1e-10);
     expect(iterations).toBeLessThan((await solver(system)).iterations / 2);
-    expect((await solver(system, { x })).iterations).toBe(2);
+    expect((await solver(system, { x })).iterations).toBe(1);
   });
 
   test("rejects what it cannot solve", async () => {
@@ -79,6 +89,52 @@ describe.each(solvers)("%s", (name, solver) => {
   test("does not believe a recurrence below the rounding error", async () => {
     const system = { operator: chain(40), preconditioner: diagonal(40, () => 0.3), rightSide: wave(40) };
     await expect(solver(system, { tolerance: 1e-19, maxIterations: 900 })).rejects.toThrow(ConvergenceError);
+  });
+
+  test("recovers from a guess of any size", async () => {
+    for (const scale of [1e-30, 1e12]) {
+      const system = easySystem();
+      const { x } = await solver(system, { x: wave(40).map((_, i) => scale * Math.cos(i)), maxIterations: 400 });
+      expect(trueResidual(system, x)).toBeLessThanOrEqual(1e-10);
+    }
+  });
+
+  test("finds the level of a floating stiff inclusion", async () => {
+    const { system, exact } = stiffInclusion(1e9);
+    const { x } = await solver(system);
+    exact.forEach((value, i) => expect(x[i]).toBeCloseTo(value, 9));
+  });
+
+  test("never answers an inconsistent system, however slight the imbalance", async () => {
+    const cases = fc.tuple(
+      fc.integer({ min: 2, max: 40 }),
+      fc.integer({ min: 0, max: 7 }),
+      fc.integer({ min: 0, max: 16 }),
+    );
+    const property = fc.asyncProperty(cases, async ([size, digits, shiftDigits]) => {
+      const system = insulatedChain(size, 10 ** -digits, 10 ** -shiftDigits);
+      await expect(solver(system)).rejects.toThrow(ConvergenceError);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+
+  test("solves a singular system that is consistent", async () => {
+    const system = insulatedChain(30, 0, 1e-3);
+    expect(trueResidual(system, (await solver(system)).x)).toBeLessThanOrEqual(1e-10);
+  });
+
+  test("gives up early when it is far too slow, but not when it is merely slow", async () => {
+    const slow = (shift: number): LinearSystem => ({
+      operator: chain(2000, { shift }),
+      preconditioner: diagonal(2000, () => 0.45),
+      rightSide: new Float64Array(2000).fill(1),
+    });
+    const failure = await solver(slow(1e-7)).catch((error: unknown) => error);
+    expect(failure).toMatchObject({ name: "ConvergenceError", message: expect.stringContaining("too slow") });
+    expect((failure as ConvergenceError).iterations).toBeLessThan(100);
+    const { iterations } = await solver(slow(0.02), { maxIterations: 5000 });
+    expect(iterations).toBeGreaterThan(60);
+    expect((await solver(slow(0.02), { maxIterations: iterations })).iterations).toBe(iterations);
   });
 
   test("reuses its space's vectors, after a failure too, but never an answer", async () => {

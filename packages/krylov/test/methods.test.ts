@@ -5,16 +5,11 @@ import { chain, diagonal, easySystem, image, strictSpace, trueResidual, wave } f
 
 test("five distinct eigenvalues take five steps", async () => {
   const system = { operator: diagonal(50, (i) => 1 + (i % 5)), rightSide: wave(50) };
-  // Besides the steps, there is M·b and the final check; cg and fgmres use M·b as their first step.
+  // Besides the steps, there is the final check, and gmres applies M once more to form its correction.
   expect((await cg(system)).iterations).toBe(6);
   expect((await fgmres(system)).iterations).toBe(6);
   expect((await gmres(system)).iterations).toBe(7);
-  expect((await bicgstab(system)).iterations).toBe(11);
-});
-
-test("gmres spares the final check when the tolerance is far above rounding", async () => {
-  const system = { operator: diagonal(50, (i) => 1 + (i % 5)), rightSide: wave(50) };
-  expect((await gmres(system, { tolerance: 1e-6 })).iterations).toBe(6);
+  expect((await bicgstab(system)).iterations).toBe(10);
 });
 
 test("cg keeps within the Chebyshev bound", async () => {
@@ -41,8 +36,8 @@ test("a cyclic shift needs the whole basis", async () => {
 });
 
 test.each([
-  { solver: gmres, vectors: 4 + 3 },
-  { solver: fgmres, vectors: 2 * 4 + 2 },
+  { solver: gmres, vectors: 4 + 5 },
+  { solver: fgmres, vectors: 2 * 4 + 4 },
 ])("$solver.name restarts in $vectors vectors", async ({ solver, vectors }) => {
   const space = strictSpace();
   const system = { operator: chain(60, { drift: 0.5 }), rightSide: space.vector(60), space };

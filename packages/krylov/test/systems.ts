@@ -33,10 +33,56 @@ export function easySystem({ size = 40, drift = 0, scale = 1, unit = 1 } = {}): 
   return { operator, preconditioner, rightSide: image(operator, wave(size, unit)) };
 }
 
-/** ‖M(b − A·x)‖ / ‖M·b‖ */
+/** The larger of ‖r‖ / ‖b‖ and ‖M·r‖ / ‖x‖, with r = b − A·x. */
 export function trueResidual({ operator, preconditioner, rightSide }: LinearSystem, x: Float64Array): number {
   const residual = image(operator, x).map((value, i) => rightSide[i] - value);
-  return Math.hypot(...image(preconditioner, residual)) / Math.hypot(...image(preconditioner, rightSide));
+  const error = preconditioner ? Math.hypot(...image(preconditioner, residual)) / Math.hypot(...x) : 0;
+  return Math.max(Math.hypot(...residual) / Math.hypot(...rightSide), error);
+}
+
+/** The inverse for a chain in which links[i] joins nodes i − 1 and i, and each node leaks by `shift`. */
+function chainInverse(links: number[], shift = 0): LinearOperator {
+  const size = links.length - 1;
+  const pivots: number[] = [];
+  for (let i = 0, leak = links[0] + shift; i < size; i++) {
+    pivots.push(leak + links[i + 1]);
+    leak = shift + (links[i + 1] * leak) / pivots[i];
+  }
+  return {
+    size,
+    apply(b, x) {
+      for (let i = 0; i < size; i++) x[i] = (b[i] + links[i] * (x[i - 1] ?? 0)) / pivots[i];
+      for (let i = size - 2; i >= 0; i--) x[i] += (links[i + 1] * x[i + 1]) / pivots[i];
+    },
+  };
+}
+
+/** A chain from 0 to 1 with a stiff middle, in difference form, preconditioned by a chain of slightly other links. */
+export function stiffInclusion(contrast: number): { system: LinearSystem; exact: number[] } {
+  const links = Array.from({ length: 61 }, (_, i) => (i >= 20 && i < 40 ? contrast : 1) * (2 + Math.sin(i)));
+  const resistanceTo = (end: number): number => links.slice(0, end).reduce((sum, link) => sum + 1 / link, 0);
+  const apply = (x: Float64Array, y: Float64Array): void =>
+    x.forEach((u, i) => (y[i] = links[i] * (u - (x[i - 1] ?? 0)) + links[i + 1] * (u - (x[i + 1] ?? 0))));
+  return {
+    system: {
+      operator: { size: 60, apply },
+      preconditioner: chainInverse(links.map((link, i) => link * (1 + 0.2 * Math.cos(i * i)))),
+      rightSide: new Float64Array(60).fill(links[60], 59),
+    },
+    exact: Array.from({ length: 60 }, (_, i) => resistanceTo(i + 1) / resistanceTo(61)),
+  };
+}
+
+/** A singular chain with rounded diagonal entries. Its right side has the mean `imbalance`, and M inverts A + shift. */
+export function insulatedChain(size: number, imbalance: number, shift: number): LinearSystem {
+  const links = Array.from({ length: size + 1 }, (_, i) => (i % size === 0 ? 0 : 2 + Math.sin(i)));
+  const apply = (x: Float64Array, y: Float64Array): void =>
+    x.forEach(
+      (u, i) => (y[i] = (links[i] + links[i + 1]) * u - links[i] * (x[i - 1] ?? 0) - links[i + 1] * (x[i + 1] ?? 0)),
+    );
+  const operator = { size, apply };
+  const rightSide = image(operator, wave(size)).map((value) => value + imbalance);
+  return { operator, preconditioner: chainInverse(links, shift), rightSide };
 }
 
 /** A space that, like a workspace, remembers its vectors and refuses all others. */

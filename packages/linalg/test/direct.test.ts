@@ -45,6 +45,14 @@ test("rejects when the stopping rule cannot be met", async () => {
   await expect(direct({ ...poisson(), matrix: () => laplacian(400, 1) })).rejects.toThrow(ConvergenceError);
 });
 
+test("refuses an inconsistent system, even if its matrix is regular", async () => {
+  const operator = sparseOperator(laplacian(20, 2, 0));
+  for (const wall of [0, 1e-14, 1e-8, 1]) {
+    const system = { operator, rightSide: wave(400).map((value) => value + 0.1), matrix: () => laplacian(20, 2, wall) };
+    await expect(direct(system)).rejects.toThrow(/singular|stalled/);
+  }
+});
+
 test("can be cancelled while factoring, and tried again", async () => {
   const system = poisson();
   const monitor = async (stage: string): Promise<void> => {

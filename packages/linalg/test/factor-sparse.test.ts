@@ -2,7 +2,7 @@ import type { SparseMatrix } from "@jumpgrid/core";
 import fc from "fast-check";
 import { Matrix, solve } from "ml-matrix";
 import { expect, test } from "vitest";
-import { assembleSparse, factorSparse } from "../src/index.js";
+import { assembleSparse, direct, factorSparse, sparseOperator } from "../src/index.js";
 import { distance, fromDense, laplacian, laplacianRow, times, wave } from "./matrices.js";
 
 /** The error in recovering a known solution, solving in place. */
@@ -70,6 +70,27 @@ test("a full constraint row makes a Neumann problem regular, at little fill", ()
   const factors = factorSparse(bordered);
   expect(recoveryError(bordered, factors)).toBeLessThan(1e-12);
   expect(factors.entries).toBeLessThan(factorSparse(laplacian(40, 2)).entries + 3 * size);
+});
+
+test("a full column in each of many small parts adds little fill", () => {
+  const part = 12 * 12;
+  const parts = (wall: number): SparseMatrix =>
+    assembleSparse(30 * part, (row, add) => {
+      const first = row - (row % part);
+      laplacianRow(12, 2, wall)(row - first, (column, value) => add(first + column, value));
+      if (wall === 0) add(first, 1);
+    });
+  const factors = factorSparse(parts(0));
+  expect(recoveryError(parts(0), factors)).toBeLessThan(1e-12);
+  expect(factors.entries).toBeLessThan(factorSparse(parts(1)).entries + 3 * 30 * part);
+});
+
+test("the factors alone solve a front of several bands, with rows to exchange", async () => {
+  const matrix = assembleSparse(331, (i, add) => wave(331).forEach((_, j) => add(j, Math.sin((i + 331 * j) ** 2))));
+  const system = { operator: sparseOperator(matrix), rightSide: times(matrix, wave(331)), matrix: () => matrix };
+  const { x, iterations } = await direct(system);
+  expect(iterations).toBe(2);
+  expect(distance(x, wave(331))).toBeLessThan(1e-10);
 });
 
 test.each([

@@ -1,3 +1,7 @@
 export { multigridMemory } from "./memory.js";
 export { createMultigrid, type Multigrid, type MultigridOptions } from "./multigrid.js";
-export { algebraicMultigrid, type AlgebraicMultigrid, type AlgebraicMultigridOptions } from "./algebraic/algebraic-multigrid.js";
+export {
+  algebraicMultigrid,
+  type AlgebraicMultigrid,
+  type AlgebraicMultigridOptions,
+} from "./algebraic/algebraic-multigrid.js";

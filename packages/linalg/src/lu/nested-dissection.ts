@@ -7,10 +7,12 @@ export interface Ordering {
   readonly blockStarts: Int32Array;
 }
 
-/** Parts this small are eliminated as one dense block. */
+/** Parts this small, or below this many times the median degree, are eliminated as one dense block. */
+const LEAF_DEGREES = 2;
 const LEAF_SIZE = 12;
 /** In smaller parts a better separator saves less time than the search for it takes. */
-const THOROUGH_SIZE = 400;
+const REFINED_SIZE = 400;
+const THOROUGH_SIZE = 2000;
 const UNVISITED = -1;
 const NUMBERED = -2;
 
@@ -22,6 +24,7 @@ export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
   const { size } = graph;
   const search = new LevelSearch(graph);
   const refiner = new SeparatorRefiner(graph);
+  const leafSize = Math.max(LEAF_SIZE, LEAF_DEGREES * medianDegree(graph));
   const order = new Int32Array(size);
   const blockStarts = [size];
   let next = size;
@@ -42,13 +45,22 @@ export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
     const piece = search.from(seeds[first]).slice();
     search.forget(piece);
     const hubs = uncut ? findHubs(graph, piece) : undefined;
-    const separator = hubs ?? (piece.length > LEAF_SIZE ? findSeparator(search, refiner, piece) : piece);
+    const separator = hubs ?? (piece.length > leafSize ? findSeparator(search, refiner, piece) : piece);
     number(separator);
     pending.push({ seeds: seeds.subarray(first), uncut });
     if (separator !== piece) pending.push({ seeds: piece, uncut: hubs !== undefined });
     if (piece.length > size / 64) yield 1 - next / size;
   }
   return { order, blockStarts: Int32Array.from(blockStarts.reverse()) };
+}
+
+function medianDegree({ size, starts }: Graph): number {
+  return (
+    starts
+      .subarray(1)
+      .map((end, v) => end - starts[v])
+      .sort()[size >> 1] ?? 0
+  );
 }
 
 /**
@@ -65,15 +77,16 @@ function findHubs({ starts }: Graph, piece: Int32Array): Int32Array | undefined 
 
 /** The best cut found from several far-apart roots; the whole piece if it is too tightly knit to have one. */
 function findSeparator(search: LevelSearch, refiner: SeparatorRefiner, piece: Int32Array): Int32Array {
-  const thorough = piece.length > THOROUGH_SIZE;
+  const refined = piece.length > REFINED_SIZE;
+  const attempts = piece.length > THOROUGH_SIZE ? 4 : refined ? 2 : 1;
   let best = { cost: Infinity, separator: piece };
   let root = piece[piece.length - 1];
-  for (let attempt = 0; attempt < (thorough ? 4 : 2); attempt++) {
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const visited = search.from(root);
     const { cost, from, to } = search.bestLevel(visited);
     search.forget(visited);
     if (cost === Infinity) break;
-    const cut = thorough ? refiner.refine(visited, from, to) : { cost, separator: search.needed(visited, from, to) };
+    const cut = refined ? refiner.refine(visited, from, to) : { cost, separator: search.needed(visited, from, to) };
     if (cut.cost < best.cost) best = cut;
     // The far end gives the opposite direction, and an end of the level a crosswise one.
     root = visited[attempt === 1 ? from : visited.length - 1];
@@ -106,10 +119,11 @@ class LevelSearch {
       const v = queue[head];
       const nextLevel = level[v] + 1;
       let leadsOn = 0;
-      for (let e = starts[v]; e < starts[v + 1]; e++) {
+      for (let e = starts[v], end = starts[v + 1]; e < end; e++) {
         const other = neighbours[e];
-        if (level[other] === UNVISITED) level[(queue[count++] = other)] = nextLevel;
-        if (level[other] === nextLevel) leadsOn = 1;
+        let found = level[other];
+        if (found === UNVISITED) found = level[(queue[count++] = other)] = nextLevel;
+        if (found === nextLevel) leadsOn = 1;
       }
       this.#leadsOn[v] = leadsOn;
     }

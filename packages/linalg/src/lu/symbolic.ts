@@ -52,7 +52,39 @@ export function planFronts({ size, starts, neighbours }: Graph, { order, blockSt
     if (length > 0) children[owner[border[0]]].push(f);
     fronts.push({ own, border, children: children[f] });
   });
-  return { fronts, owner, ...costOf(fronts) };
+  const merged = amalgamate(fronts);
+  merged.forEach(({ own }, f) => own.forEach((v) => (owner[v] = f)));
+  return { fronts: merged, owner, ...costOf(merged) };
+}
+
+/** A front may gain zeros up to this share of the Schur complement whose copying that saves. */
+const ZEROS_PER_COPY = 0.1;
+
+/** Merges into its parent each front that has few pivots for its border, and so would be mostly copied. */
+function amalgamate(fronts: readonly FrontPlan[]): FrontPlan[] {
+  const grown: (FrontPlan | undefined)[] = [];
+  for (const front of fronts) {
+    let { own } = front;
+    const children: number[] = [];
+    for (const index of front.children) {
+      const child = grown[index]!;
+      const zeros = 2 * child.own.length * (own.length + front.border.length - child.border.length);
+      if (zeros > ZEROS_PER_COPY * child.border.length ** 2) {
+        children.push(index);
+        continue;
+      }
+      const joined = new Int32Array(child.own.length + own.length);
+      joined.set(child.own);
+      joined.set(own, child.own.length);
+      own = joined;
+      for (const grandchild of child.children) children.push(grandchild);
+      grown[index] = undefined;
+    }
+    grown.push({ own, border: front.border, children });
+  }
+  let count = 0;
+  const newIndex = grown.map((front) => (front ? count++ : -1));
+  return grown.flatMap((front) => (front ? { ...front, children: front.children.map((f) => newIndex[f]) } : []));
 }
 
 function costOf(fronts: readonly FrontPlan[]): Pick<Plan, "entries" | "peakEntries" | "operations"> {

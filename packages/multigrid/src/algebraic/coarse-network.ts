@@ -15,57 +15,69 @@ export function coarseNetwork(fine: Network, interpolation: Interpolation, restr
 function coarseCouplings(fine: Network, interpolation: Rows, restriction: Rows): Rows {
   const size = restriction.starts.length - 1;
   const rows = new GrowingRows(size, 2 * fine.columns.length);
-  const half = new RowSum(fine.size);
-  const whole = new RowSum(size);
-  for (let i = 0, count = 0; i < size; rows.starts[++i] = count) {
-    half.clear();
-    for (let e = restriction.starts[i]; e < restriction.starts[i + 1]; e++) {
+  const half = createRowSum(fine.size);
+  const whole = createRowSum(size);
+  for (let i = 0; i < size; i++) {
+    const from = restriction.starts[i];
+    const to = restriction.starts[i + 1];
+    // The diagonal terms come first, in distinct columns.
+    for (let e = from; e < to; e++) {
       const k = restriction.columns[e];
-      half.add(k, -restriction.values[e] * fine.diagonal[k]);
-      half.addRow(fine, k, restriction.values[e]);
+      half.columns[e - from] = k;
+      half.places[k] = e - from + 1;
+      half.values[e - from] = -restriction.values[e] * fine.diagonal[k];
     }
-    whole.clear();
-    for (let n = 0; n < half.count; n++) whole.addRow(interpolation, half.columns[n], half.values[n]);
-    rows.reserve(count + whole.count);
-    for (let n = 0; n < whole.count; n++) {
+    const halfCount = addRows(half, to - from, fine, restriction, from, to);
+    const wholeCount = addRows(whole, 0, interpolation, half, 0, halfCount);
+    let count = rows.starts[i];
+    rows.reserve(count + wholeCount);
+    const { columns, values } = rows;
+    for (let n = 0; n < wholeCount; n++) {
       if (whole.columns[n] === i || whole.values[n] === 0) continue;
-      rows.columns[count] = whole.columns[n];
-      rows.values[count++] = whole.values[n];
+      columns[count] = whole.columns[n];
+      values[count++] = whole.values[n];
     }
+    rows.starts[i + 1] = count;
   }
   return rows.finish();
 }
 
-/** A sum of sparse rows. */
-class RowSum {
+/** A sum of sparse rows, and while it is formed each column's place in it, counted from 1. */
+interface RowSum {
   readonly columns: Int32Array;
   readonly values: Float64Array;
-  count = 0;
-  private readonly placeOf: Int32Array;
+  readonly places: Int32Array;
+}
 
-  constructor(width: number) {
-    this.columns = new Int32Array(width);
-    this.values = new Float64Array(width);
-    this.placeOf = new Int32Array(width).fill(-1);
-  }
+function createRowSum(width: number): RowSum {
+  return { columns: new Int32Array(width), values: new Float64Array(width), places: new Int32Array(width) };
+}
 
-  clear(): void {
-    for (let n = 0; n < this.count; n++) this.placeOf[this.columns[n]] = -1;
-    this.count = 0;
-  }
-
-  add(column: number, value: number): void {
-    const place = this.placeOf[column];
-    if (place >= 0) {
-      this.values[place] += value;
-      return;
+/** Completes a sum of `count` entries by the rows that terms from ≤ t < to name and weigh. Returns its length. */
+function addRows(
+  sum: RowSum,
+  count: number,
+  rows: Rows,
+  terms: Omit<Rows, "starts">,
+  from: number,
+  to: number,
+): number {
+  const { starts, columns, values } = rows;
+  const { columns: sumColumns, values: sumValues, places } = sum;
+  const { columns: names, values: weights } = terms;
+  for (let t = from; t < to; t++) {
+    const weight = weights[t];
+    for (let e = starts[names[t]], end = starts[names[t] + 1]; e < end; e++) {
+      const column = columns[e];
+      const place = places[column];
+      if (place > 0) sumValues[place - 1] += weight * values[e];
+      else {
+        sumColumns[count] = column;
+        sumValues[count] = weight * values[e];
+        places[column] = ++count;
+      }
     }
-    this.placeOf[column] = this.count;
-    this.columns[this.count] = column;
-    this.values[this.count++] = value;
   }
-
-  addRow({ starts, columns, values }: Rows, row: number, factor: number): void {
-    for (let e = starts[row], end = starts[row + 1]; e < end; e++) this.add(columns[e], factor * values[e]);
-  }
+  for (let n = 0; n < count; n++) places[sumColumns[n]] = 0;
+  return count;
 }

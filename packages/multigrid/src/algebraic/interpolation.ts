@@ -41,8 +41,7 @@ export function interpolate(network: Network, strength: Strength, { coarseIndex 
     for (let p = first; p < count; p++) weights[p] /= total;
     deficits[i] = count === first ? 1 : leaks[i] / total;
   }
-  const { columns: usedParents, values: usedWeights } = rows.finish();
-  return { starts: rows.starts, columns: usedParents, values: usedWeights, deficits };
+  return { ...rows.finish(), deficits };
 }
 
 /** Shares a coupling to a fine node among those of its neighbours that have a place from `first` on. */

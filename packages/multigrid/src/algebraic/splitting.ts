@@ -1,7 +1,9 @@
 import { columnStarts } from "./rows.js";
 import type { Strength } from "./strength.js";
 
-const [UNDECIDED, COARSE, FINE] = [0, 1, 2];
+const UNDECIDED = 0;
+const COARSE = 1;
+const FINE = 2;
 
 export interface Splitting {
   /** Each node's number on the next level, or −1. */
