@@ -1,5 +1,3 @@
-export { conductanceNetwork } from "./conductances.js";
-export { boundaryValues, forEachInnerLine, sampleByRegion, unknownCount } from "./nodal-data.js";
 export type { FitFormula } from "./fit/fit-rows.js";
 export { fitShapes } from "./fit/fit-shapes.js";
 export { LocalFit } from "./fit/local-fit.js";
