@@ -1,4 +1,4 @@
-import type { Material, Problem } from "@jumpgrid/core";
+import type { BoundaryCondition, Jump, Material, Problem } from "@jumpgrid/core";
 import {
   type Complex,
   complex,
@@ -55,7 +55,7 @@ export class EdgeRelation {
 
   /** a·u + b·∂u/∂n = value. */
   startAtBoundary(side: number, near: Side, at: SurfacePoint): void {
-    const conditionOf = (problem: Problem) =>
+    const conditionOf = (problem: Problem): BoundaryCondition =>
       problem.boundary(side, near.region, at.x, at.y, at.z, at.nx, at.ny, at.nz);
     const { type, a, b, imaginary } = conditionOf(this.problem);
     const share = complex(type === "dirichlet" ? 1 : this.#share(at));
@@ -79,7 +79,7 @@ export class EdgeRelation {
   /** Goes back across an interface. A value jump is a battery in series, and a flux jump a current drawn. */
   cross(near: Side, far: Side, at: SurfacePoint): void {
     const outwards = near.region < far.region;
-    const jumpOf = (problem: Problem) =>
+    const jumpOf = (problem: Problem): Jump =>
       problem.jump(Math.min(near.region, far.region), Math.max(near.region, far.region));
     const { resistance, fluxWeights } = jumpOf(this.problem);
     const share = this.#share(at);

@@ -40,8 +40,8 @@ export function survey(unknowns: Unknowns): { negativeReaction: boolean; warning
     problem.box.map((_, axis) => Math.ceil(cells[axis] * factor)).join(" × ") + " cells";
   if (peclet > PECLET_LIMIT) {
     warnings.push(
-      `convection dominates (the cell Péclet number reaches ${Number(peclet.toPrecision(3))}), so the error is of ` +
-        `first order and layers are smeared; ${finer(peclet / PECLET_LIMIT)} would resolve them`,
+      `convection dominates (the cell Péclet number reaches ${Number(peclet.toPrecision(3))}), so upwinding adds ` +
+        `more diffusion than the problem has, which smears layers; ${finer(peclet / PECLET_LIMIT)} would avoid that`,
     );
   }
   if (phase > PHASE_LIMIT) {

@@ -1,27 +1,6 @@
-import { fittedOrder, measureErrors } from "@jumpgrid/analysis";
-import { createGrid } from "@jumpgrid/core";
-import { cg } from "@jumpgrid/krylov";
 import { sparseOperator } from "@jumpgrid/linalg";
-import { compileProblem } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
-import { finiteVolume } from "../src/index.js";
-
-const cube = (dimension: number) => Array.from({ length: dimension }, () => [-1, 1]);
-
-async function solve(spec: object, cells: number | number[], tolerance?: number) {
-  const { problem, exact } = compileProblem({ format: 1, ...spec });
-  const discretization = await finiteVolume().discretize(problem, createGrid(problem.box, cells));
-  const { x } = await cg(discretization.system, { tolerance: tolerance ?? discretization.tolerance });
-  const solution = discretization.solution(x);
-  const error = exact ? measureErrors(solution, exact, { gradients: false }).relativeMaxError : NaN;
-  return { ...discretization, values: solution.values, error };
-}
-
-async function orderOf(spec: object, cells: number[]): Promise<number> {
-  const errors: number[] = [];
-  for (const count of cells) errors.push((await solve(spec, count)).error);
-  return fittedOrder(cells, errors);
-}
+import { cube, orderOf, solve } from "./solve.js";
 
 const inclusion = {
   box: cube(2),

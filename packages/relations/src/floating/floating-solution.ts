@@ -75,7 +75,8 @@ function judgeBalance(floating: Floating, x: Float64Array, scheme: PinnedScheme,
       throw new InputError(
         `the data are incompatible, with an imbalance of ${imbalance}: ${where} has no Dirichlet or Robin condition ` +
           "and no reaction, so the integral of the source and the inflow through the boundary, less the flux jumps, " +
-          "must sum to 0. If they do, state a discontinuous source as an interface, or refine the grid",
+          "must sum to 0 (in a weighted sense, with convection or flux weights). If they do, state a discontinuous " +
+          "source as an interface, or refine the grid",
       );
     }
     return (

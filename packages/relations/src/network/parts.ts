@@ -1,6 +1,6 @@
 import type { Grid } from "@jumpgrid/core";
 import type { Unknowns } from "../unknowns.js";
-import { indexAlong, isInDomain, neighbour, type Path, pointOf } from "./edges.js";
+import { indexAlong, isInDomain, neighbour, type Path } from "./edges.js";
 
 /** Parts with at most this many nodes may be the tip of a corner that the grid's edges do not reach. */
 const FRAGMENT = 16;
