@@ -1,8 +1,8 @@
-import { InputError, nodeIndices, suggestion, type Solution } from "@jumpgrid/core";
-import { cutCells, surfaceQuadrature, type SurfaceNode } from "@jumpgrid/geometry";
-import { gaussPoints, integrateFunction, type Integrand } from "@jumpgrid/relations";
+import { InputError, suggestion, type Solution } from "@jumpgrid/core";
+import { integrateFunction, type Integrand } from "@jumpgrid/relations";
 import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
 import { layoutOf } from "./layout-of.js";
+import { forEachSurfaceNode, type TwoSidedNode } from "./surface-nodes.js";
 import { normalFlux } from "./surface-values.js";
 
 const BOX_SIDES = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"] as const;
@@ -70,22 +70,18 @@ function interfaceFlux(solution: Solution, selection: InterfaceSelection, order:
   });
 }
 
-function fluxAt(solution: Solution, { point, normal }: SurfaceNode, region: number): number {
-  return normalFlux(solution.at(point.slice(0, solution.grid.dimension), region), normal);
+function fluxAt(solution: Solution, { point, twin = point, normal, inside }: TwoSidedNode, region: number): number {
+  const place = (region === inside ? point : twin).slice(0, solution.grid.dimension);
+  return normalFlux(solution.at(place, region), normal);
 }
 
 async function overSurfaces(
   solution: Solution,
   order: number,
-  density: (node: SurfaceNode) => number,
+  density: (node: TwoSidedNode) => number,
 ): Promise<number> {
-  const { problem, grid } = solution;
   let total = 0;
-  for (const cell of cutCells(problem, await layoutOf(solution))) {
-    surfaceQuadrature(problem, grid, nodeIndices(grid, cell), gaussPoints(order), (node) => {
-      total += node.weight * density(node);
-    });
-  }
+  await forEachSurfaceNode(solution, order, (node) => (total += node.weight * density(node)));
   return total;
 }
 

@@ -75,7 +75,7 @@ test("NaN is skipped outside the domain, and never hidden inside it", () => {
   solution.values[2] = NaN;
   solution.values[3] += 1;
   expect(Object.values(measureErrors(solution, exact, { gradients: false }))).toEqual(new Array(5).fill(NaN));
-  expect(measureErrors(solution, exact.slice(0, 1)).maxError).toBe(0);
+  expect(() => measureErrors(solution, exact.slice(0, 1))).toThrow(InputError);
   solution.regions[2] = 2;
   expect(measureErrors(solution, exact, { gradients: false }).rmsError).toBe(0.5);
 });
@@ -105,4 +105,52 @@ test("the fitted order is the exponent of a power law", () => {
   expect(fittedOrder([8, 16], [1, 0])).toBeNaN();
   expect(() => fittedOrder([8, 8], [1, 2])).toThrow(InputError);
   expect(() => fittedOrder([8, 16], [1])).toThrow(InputError);
+});
+
+test("complex errors count by their modulus", () => {
+  const shifted = (offset: number) => [plane(offset, [offset, 0, 0]), plane(offset, [offset, 0, 0])];
+  const complex = (real: number, imaginary: number) => ({
+    ...sampled(boxOf(1), 4, shifted(real)),
+    imaginary: sampled(boxOf(1), 4, shifted(imaginary)),
+  });
+  const fields = shifted(6).map((field) => ({ ...field, imaginary: shifted(8)[0] }));
+  expect(measureErrors(complex(9, 12), fields)).toMatchObject({
+    maxError: 10,
+    relativeMaxError: 0.5,
+    gradientMaxError: 5,
+  });
+  expect(measureDifference(complex(9, 12), complex(6, 8)).maxDifference).toBe(10);
+});
+
+test("each floating part may differ by its own constant, and no other part may", () => {
+  const shifted = sampled(boxOf(1), 4, [plane(4, [1, 2, 3]), plane(-9, [2, 0, 1])]);
+  const errorsWith = (parts: number[]) => {
+    const solution = { ...shifted, floating: Int32Array.from(parts) };
+    return [
+      measureErrors(solution, exact).maxError,
+      measureDifference(solution, sampled(boxOf(1), 8, exact)).maxDifference,
+    ];
+  };
+  expect(errorsWith([0, 0, 1, 1, 1])).toEqual([0, 0]);
+  expect(errorsWith([0, 0, -1, -1, -1])).toEqual([2, 2]);
+});
+
+test("the exact solution is not evaluated where the computed one is infinite", () => {
+  const solution = sampled(boxOf(1), 4, exact);
+  solution.values[3] = Infinity;
+  const singular = exact.map((field): Field => ({
+    ...field,
+    line(out, xs, from, to, y, z) {
+      expect(xs.slice(from, to)).not.toContain(0.75);
+      field.line(out, xs, from, to, y, z);
+    },
+    gradient(out, x, y, z) {
+      expect(x).not.toBe(0.75);
+      field.gradient(out, x, y, z);
+    },
+  }));
+  expect(Object.values(measureErrors(solution, singular))).toEqual(new Array(7).fill(0));
+  const regular = sampled(boxOf(1), 4, exact);
+  expect(measureDifference(solution, regular).maxDifference).toBe(0);
+  expect(measureDifference(regular, solution).maxDifference).toBe(0);
 });

@@ -87,3 +87,23 @@ test("base64 agrees with Node's at every length", () => {
   const agrees = (bytes: Uint8Array) => Buffer.from(base64(bytes)).toString() === Buffer.from(bytes).toString("base64");
   fc.assert(fc.property(fc.uint8Array(), agrees), { seed: 1 });
 });
+
+test("a complex solution keeps both parts in every format", () => {
+  const real = knownSolution(box.slice(0, 1), 5, (x) => x, [inside, outside]);
+  const imaginary = knownSolution(box.slice(0, 1), 5, (x) => x, [outside, inside]);
+  const solution = { ...real, imaginary };
+
+  const bytes = toNpy(solution);
+  expect(new TextDecoder().decode(bytes)).toContain("{'descr': '<c16', 'fortran_order': False, 'shape': (6,), }");
+  const pairs = new Float64Array(bufferOf(bytes), bytes.length - 6 * 16);
+  expect([...pairs]).toEqual([...real.values].flatMap((u, node) => [u, imaginary.values[node]]));
+
+  const { names, rows } = readCsv(toCsv(solution, { derivatives: true }));
+  const column = (name: string) => Float64Array.from(rows, (row) => row[names.indexOf(name)]);
+  expect([column("u"), column("u_imaginary")]).toEqual([real.values, imaginary.values]);
+  expect([column("flux_x_imaginary")]).toEqual(imaginary.fluxes());
+
+  const reader = vtkXMLImageDataReader.newInstance();
+  reader.parseAsArrayBuffer(bufferOf(toVti(solution)));
+  expect(reader.getOutputData(0).getPointData().getArrayByName("u_imaginary").getData()).toEqual(imaginary.values);
+});

@@ -8,8 +8,11 @@ function field(at: Formula): Field {
     line(out, xs, from, to, y, z) {
       for (let i = from; i < to; i++) out[i] = at(xs[i], y, z);
     },
-    gradient() {
-      throw new Error("writers need no gradient of a field");
+    gradient(out, x, y, z) {
+      const h = 1e-5;
+      out[0] = (at(x + h, y, z) - at(x - h, y, z)) / (2 * h);
+      out[1] = (at(x, y + h, z) - at(x, y - h, z)) / (2 * h);
+      out[2] = (at(x, y, z + h) - at(x, y, z - h)) / (2 * h);
     },
   };
 }
@@ -35,7 +38,19 @@ export function knownSolution(box: Box, cells: number | number[], level: Formula
     fluxes: () => box.map((_, axis) => values.map((u) => u - axis - 1)),
     at([x, y = 0, z = 0], side) {
       const region = Number(side ?? regionAt(problem, x, y, z));
-      return { region, value: sides[region](x, y, z), gradient: [], flux: [] };
+      const flux = [x, y, z].slice(0, box.length).map((along) => (region + 1) * along);
+      return { region, value: sides[region](x, y, z), gradient: [], flux };
     },
   };
+}
+
+/** The same solution, cut to where a level is negative. */
+export function withinDomain(solution: Solution, level: Formula): Solution {
+  const { grid } = solution;
+  const problem = { ...solution.problem, domain: { level: field(level) } };
+  const regions = solution.regions.map((_, node) => {
+    const [x, y, z] = nodeIndices(grid, node).map((index, axis) => grid.coordinates[axis][index]);
+    return regionAt(problem, x, y, z);
+  });
+  return { ...solution, problem, regions, values: solution.values.map((u, node) => (regions[node] === 2 ? NaN : u)) };
 }

@@ -5,11 +5,12 @@ import { describe, expect, test, vi } from "vitest";
 import { createAxis } from "../src/picture/axis.js";
 import { createColorScale } from "../src/picture/color-scale.js";
 import { GLYPHS } from "../src/picture/glyphs.js";
+import type { Part } from "../src/picture/part.js";
 import { choosePlane, type Slice } from "../src/picture/plane.js";
 import { rasterize, traceInterfaces } from "../src/picture/raster.js";
 import { typeset } from "../src/picture/text.js";
 import { toPng, type PngOptions } from "../src/png.js";
-import { knownSolution, type Formula } from "./known-solution.js";
+import { knownSolution, withinDomain, type Formula } from "./known-solution.js";
 
 const cube = (dimension: number, half = 1): Box => Array.from({ length: dimension }, () => [-half, half]);
 const ball: Formula = (x, y, z) => Math.hypot(x, y, z) - 0.6;
@@ -199,4 +200,40 @@ describe("toPng", () => {
     expect(attempt).toThrow(InputError);
     expect(attempt).toThrow(message);
   });
+});
+
+test("a curved domain is exact up to its boundary, blank beyond, and outlined", () => {
+  const domain: Formula = (x, y) => Math.hypot(x, y) - 0.9;
+  const solution = withinDomain(
+    knownSolution(cube(2), 7, () => 1, multilinear),
+    domain,
+  );
+  const raster = rasterOf(solution);
+  const errors = raster.values.map((value, pixel) => {
+    const [x, y, z] = raster.locate(pixel % 81, Math.floor(pixel / 81));
+    return domain(x, y, z) < 0 ? Math.abs(value - multilinear[1](x, y, z)) : Number(!Number.isNaN(value));
+  });
+  expect(Math.max(...errors)).toBeLessThan(1e-14);
+  const ends = traceInterfaces(solution.problem, raster).flat();
+  expect(ends.length).toBeGreaterThan(100);
+  for (const [i, j] of ends) expect(Math.hypot(i / 40 - 1, j / 30 - 1)).toBeCloseTo(0.9, 3);
+});
+
+test("an infinite node takes a finite value from nearby", () => {
+  const solution = knownSolution(cube(2), 6, () => 1, [() => 0, (x, y) => (x === 0 && y === 0 ? Infinity : 2)]);
+  const others = rasterOf(solution).values.filter((value) => !(Math.abs(value - 2) < 1e-14));
+  expect([...others]).toEqual([]);
+});
+
+test("each part of a complex solution can be drawn", () => {
+  const constant = (value: number) => knownSolution(cube(2), 4, () => 1, [() => value, () => value]);
+  const solution = { ...constant(3), imaginary: constant(-4) };
+  const parts = { real: 3, imaginary: -4, modulus: 5, phase: Math.atan2(-4, 3) };
+  for (const [part, value] of Object.entries(parts) as [Part, number][]) {
+    expect(count(draw(solution, { part, range: [value - 0.1, value + 0.1] }), MIDDLE)).toBeGreaterThanOrEqual(
+      200 * 200,
+    );
+  }
+  expect(draw(solution)).toEqual(draw(solution, { part: "real" }));
+  expect(() => toPng(solution, { part: "abs" as Part })).toThrow(/real, imaginary, modulus, phase/);
 });

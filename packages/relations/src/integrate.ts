@@ -21,9 +21,9 @@ export function integrateSolution(solution: Solution, layout: Layout, order: num
   return integrateFunction(solution.problem, layout, integrand, order, { labels });
 }
 
-/** The Gauss points along an axis that keep the quadrature's error below that of a solution of this order. */
-export function gaussPoints(order: number): number {
-  return Math.ceil(order / 2) + 1;
+/** The Gauss points along an axis for an order, with one to spare unless that is costly. */
+export function gaussPoints(order: number, dimension: number): number {
+  return Math.ceil(order / 2) + (dimension < 3 || order <= 4 ? 1 : 0);
 }
 
 /**
@@ -49,6 +49,7 @@ export function integrateFunction(
   const isHigh = side !== undefined && side % 2 === 1;
   const from = cells.map((along, axis) => (axis === flat && isHigh ? along - 1 : 0));
   const to = cells.map((along, axis) => (axis === flat ? from[axis] + 1 : Math.max(along, 1)));
+  const points = gaussPoints(order, dimension);
   const toFace = isHigh ? strides[flat] : 0;
 
   const addGaussPoints = (cell: readonly number[]): void => {
@@ -60,8 +61,8 @@ export function integrateFunction(
       volumes[label] += weight;
       integrals[label] += weight * integrand.at(point, region);
     };
-    if (side === undefined) cellQuadrature(problem, grid, cell, gaussPoints(order), visit);
-    else faceQuadrature(problem, grid, cell, side, gaussPoints(order), visit);
+    if (side === undefined) cellQuadrature(problem, grid, cell, points, visit);
+    else faceQuadrature(problem, grid, cell, side, points, visit);
   };
   for (let k = from[2]; k < to[2]; k++) {
     for (let j = from[1]; j < to[1]; j++) {

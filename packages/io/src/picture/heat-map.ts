@@ -17,7 +17,7 @@ export function drawHeatMap(solution: Solution, plane: Plane, { title, size, ran
   const lengths = extents.map(([low, high]) => high - low);
   const trueSides = lengths.map((length) => Math.round(size * (length / Math.max(...lengths))));
   const [width, height] = trueSides.map((side) => Math.max(side, SHORTEST_SIDE));
-  const raster = rasterize(solution, quantity.at, plane, width, height);
+  const raster = rasterize(solution, plane, width, height, quantity.at);
   const [low, high] = range ?? rangeOf(raster.values);
 
   const notes = [describeCells(grid)];

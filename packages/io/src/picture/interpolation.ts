@@ -5,8 +5,8 @@ export type Interpolant = (point: readonly number[], region: number) => number;
 /**
  * Multilinear interpolation that never mixes the two sides of a jump: a cell corner in another region takes the value
  * of this region's own extension, which is costly and so is kept. A corner that the region cannot be extended to is
- * left out, and so is one where the solution is infinite. Gives NaN beyond the domain, where no corner remains, or where
- * the region's nodes hold NaN.
+ * left out, and one where the solution is infinite takes the value a quarter of a cell away. Gives NaN beyond the
+ * domain, where no corner remains, or where the region's nodes hold NaN.
  */
 export function sidedInterpolant(solution: Solution): Interpolant {
   const { values, regions, problem } = solution;
@@ -19,6 +19,7 @@ export function sidedInterpolant(solution: Solution): Interpolant {
     let value = extensions[region].get(node);
     if (value === undefined) {
       const point = coordinates.slice(0, dimension).map((xs, a) => xs[Math.floor(node / strides[a]) % nodes[a]]);
+      if (Math.abs(values[node]) === Infinity) point[0] += (point[0] === coordinates[0][0] ? 0.25 : -0.25) * spacing[0];
       value = extend(solution, point, region);
       extensions[region].set(node, value);
     }
@@ -45,8 +46,9 @@ export function sidedInterpolant(solution: Solution): Interpolant {
         weight *= isAbove ? fractions[axis] : 1 - fractions[axis];
       }
       if (weight === 0) continue;
-      const value = regions[node] === region ? values[node] : extension(node, region);
-      if (value === null || Math.abs(value) === Infinity) continue;
+      const value =
+        regions[node] === region && Math.abs(values[node]) !== Infinity ? values[node] : extension(node, region);
+      if (value === null) continue;
       sum += weight * value;
       totalWeight += weight;
     }

@@ -13,7 +13,7 @@ export interface Quantity {
 const PARTS: Readonly<Record<Part, { label: string; of: (real: number, imaginary: number) => number }>> = {
   real: { label: "Re u", of: (real) => real },
   imaginary: { label: "Im u", of: (_, imaginary) => imaginary },
-  modulus: { label: "|u|", of: Math.hypot },
+  modulus: { label: "abs u", of: Math.hypot },
   phase: { label: "arg u", of: (real, imaginary) => Math.atan2(imaginary, real) },
 };
 

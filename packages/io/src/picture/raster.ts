@@ -1,6 +1,6 @@
 import { createGrid, regionAt, type Problem, type Solution } from "@jumpgrid/core";
 import type { Point } from "./canvas.js";
-import type { Interpolant } from "./interpolation.js";
+import { sidedInterpolant, type Interpolant } from "./interpolation.js";
 import { extent, type Plane } from "./plane.js";
 
 /** The solution at each pixel of a plane, row by row from the bottom. The outermost pixels lie on the box. */
@@ -15,10 +15,10 @@ export interface Raster {
 
 export function rasterize(
   solution: Solution,
-  interpolate: Interpolant,
   plane: Plane,
   width: number,
   height: number,
+  interpolate: Interpolant = sidedInterpolant(solution),
 ): Raster {
   const { grid, problem } = solution;
   const box = [extent(grid, plane.across), extent(grid, plane.up)];
