@@ -34,7 +34,7 @@ export async function predictBand(
   const width = grid.dimension === 3 ? 2 : 1;
   const shapes = fitShapes(grid.dimension, order);
   const shared = { ...shapes[0], width };
-  const fit = new LocalFit(unknowns);
+  const fit = new LocalFit(unknowns, order);
   const { parts } = fit.rows;
   const report: BandReport = { widened: [], lowered: [] };
   const predictions = Array.from({ length: parts * width ** grid.dimension }, () => new Prediction(keepData));

@@ -39,7 +39,7 @@ export class FitSampler {
   constructor(unknowns: Unknowns, values: readonly Float64Array[], order: number) {
     this.#unknowns = unknowns;
     this.#values = values;
-    this.#fit = new LocalFit(unknowns);
+    this.#fit = new LocalFit(unknowns, order);
     this.#shapes = fitShapes(unknowns.problem.dimension, order);
   }
 

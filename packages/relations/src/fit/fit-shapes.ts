@@ -6,7 +6,7 @@ export interface FitShape {
   readonly width: number;
   /** A row at distance d cells has weight (1 + d)^−falloff. */
   readonly falloff: number;
-  /** Whether every piece takes the differential equation on its border too, and not only the small ones. */
+  /** Whether the differential equation is imposed at every crossing too, and not only in thin parts. */
   readonly borders: boolean;
 }
 

@@ -17,8 +17,6 @@ const EQUATION_WEIGHT = 10;
 const MOST_PIECES = 8;
 /** A piece that only clips the ball's rim, to this depth, adds unknowns and next to no information. */
 const RIM = 1;
-/** A piece this near the centre must be well determined, however few nodes it has. */
-const NEAR = 1.5;
 
 /**
  * Fits one polynomial to each connected piece of a ball, by weighted least squares on the nodal values, the
@@ -28,6 +26,7 @@ const NEAR = 1.5;
 export class LocalFit {
   readonly rows: FitRows;
   readonly #unknowns: Unknowns;
+  readonly #order: number;
   readonly #finder: NeighbourhoodFinder;
   readonly #equations: LocalEquations;
   readonly #balls = new Map<FitShape, Ball>();
@@ -37,12 +36,13 @@ export class LocalFit {
   #pieces: Piece[] = [];
   #scales: number[] = [];
 
-  constructor(unknowns: Unknowns) {
+  constructor(unknowns: Unknowns, order: number) {
     const { problem, layout } = unknowns;
     this.#unknowns = unknowns;
+    this.#order = order;
     this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1);
     this.#finder = new NeighbourhoodFinder(layout, problem.periodic);
-    this.#equations = new LocalEquations(unknowns);
+    this.#equations = new LocalEquations(unknowns, order);
   }
 
   /** Fits around the block whose lowest corner is node (i, j, k), if asked with no weight on that node's value. */
@@ -64,12 +64,11 @@ export class LocalFit {
     const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
     const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
 
-    this.rows.begin(shape.degree, pieces.length, 5 * ball.size + 4 * contacts.length);
+    this.rows.begin(shape.degree, pieces.length, 5 * ball.size + 2 * (this.#order + 1) * contacts.length);
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
-      const isSmall = piece.distance < NEAR && piece.members.length < ball.size / 4;
-      if (shape.borders || isSmall) this.#addBorder(piece, index, contacts);
+      this.#addBorder(piece, index, contacts, shape.borders);
     });
     for (const contact of contacts) this.#addContact(contact);
     this.rows.solver.factor();
@@ -125,11 +124,13 @@ export class LocalFit {
     }
   }
 
-  /** The nodes of a small or thin piece cannot fix its polynomial, so its equation is imposed on its border too. */
-  #addBorder(piece: Piece, index: number, contacts: readonly Contact[]): void {
+  #addBorder(piece: Piece, index: number, contacts: readonly Contact[], always: boolean): void {
     for (const { crossing, place, before, after } of contacts) {
       if (before !== piece && after !== piece) continue;
-      this.#addEquation(this.#equations.atSide(crossing, before === piece ? 0 : 1), this.#moveTo(place), index, index);
+      for (const { offset, equation } of this.#equations.atSide(crossing, before === piece ? 0 : 1, always)) {
+        const weight = this.#moveTo(place.with(crossing.axis, place[crossing.axis] + offset));
+        this.#addEquation(equation, weight, index, index);
+      }
     }
   }
 

@@ -1,0 +1,38 @@
+import type { Crossing } from "@jumpgrid/geometry";
+import type { Unknowns } from "../unknowns.js";
+
+/** In cells. A thicker part has enough nodes of its own. */
+const THIN = 2.5;
+/** A line that meets the surface more obliquely grazes it, and says nothing of thickness. */
+const SMALLEST_COSINE = 0.5;
+
+/**
+ * Where the region before (side 0) or after (side 1) a crossing is thin, the signed distance in cells from the crossing
+ * to the next node or crossing on that side.
+ */
+export function thinStretch({ problem, layout }: Unknowns, crossing: Crossing, side: number): number | undefined {
+  const { grid, cuts, crossings } = layout;
+  const { node, axis, fraction, nx, ny, nz } = crossing;
+  const normal = [nx * grid.spacing[0], ny * grid.spacing[1], nz * grid.spacing[2]];
+  if (Math.abs(normal[axis]) < SMALLEST_COSINE * Math.hypot(...normal)) return undefined;
+
+  const onEdge = (start: number): Crossing[] => (crossings.get(start) ?? []).filter((other) => other.axis === axis);
+  const step = side ? 1 : -1;
+  const own = onEdge(node);
+  const neighbour = own[own.indexOf(crossing) + step];
+  if (neighbour) return neighbour.fraction - fraction;
+
+  const [cells, stride] = [grid.cells[axis], grid.strides[axis]];
+  const index = Math.floor(node / stride) % grid.nodes[axis];
+  const toNode = side - fraction;
+  for (let edges = 1, depth = Math.abs(toNode); depth < THIN; edges++, depth++) {
+    let edge = index + step * edges;
+    if (problem.periodic?.[axis]) edge = (edge + 4 * cells) % cells;
+    if (edge < 0 || edge >= cells) return toNode;
+    const start = node + (edge - index) * stride;
+    if (!(cuts[start] & (1 << axis))) continue;
+    const exit = onEdge(start).at(side ? 0 : -1)!;
+    return depth + (side ? exit.fraction : 1 - exit.fraction) < THIN ? toNode : undefined;
+  }
+  return undefined;
+}
