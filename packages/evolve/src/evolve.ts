@@ -1,69 +1,60 @@
-import { type CompiledProblem, type Grid, InputError } from "@jumpgrid/core";
+import { type CompiledProblem, ConvergenceError, type Grid, InputError } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { addFields, constantField, multiplyFields, nodalFields, withMaterials } from "@jumpgrid/relations";
 import type { EvolveOptions, EvolveResult } from "./api.js";
+import { GrowthWatch } from "./growth-watch.js";
+import { implicitStage, timeAt } from "./implicit-stage.js";
 import { initialSolution } from "./initial-solution.js";
 import { LinearSolves } from "./linear-solves.js";
-import { checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";
+import { checkNonlinear } from "./nonlinear-iteration.js";
 import { checkSteps, instability, planSteps } from "./plan-steps.js";
+import { finiteState } from "./singular-sources.js";
 import { isStable, leastDampedWaves } from "./stability.js";
-import { march, type Stage } from "./steppers.js";
+import { march } from "./steppers.js";
 
-/**
- * Solves a time-dependent problem in equal implicit steps. Each is a stationary problem for the scheme, with
- * capacity·rate added to the reaction and capacity·rate·history to the source.
- */
+/** Solves a time-dependent problem in equal implicit steps, each a stationary problem for the scheme. */
 export async function evolve(compiled: CompiledProblem, grid: Grid, options: EvolveOptions): Promise<EvolveResult> {
   const { evolution } = compiled;
   if (!evolution) throw new InputError("the problem does not depend on time: give it a `time` with `start` and `end`");
   checkNonlinear(options);
   checkSteps(options);
-  const { scheme, monitor, onStep } = options;
-  const { start, end, operatorVaries } = evolution;
+  const { monitor, onStep } = options;
+  const { start, end } = evolution;
   const first = evolution.at(start);
   const layout = await layOut(first.problem, grid, monitor);
   let solution = initialSolution(first.problem, layout, evolution.initial);
-  const initial = { values: solution.values, imaginary: solution.imaginary?.values };
+  const initial = finiteState(solution);
 
-  const moments = operatorVaries ? [first, evolution.at((start + end) / 2), compiled] : [first];
+  const moments = evolution.operatorVaries ? [first, evolution.at((start + end) / 2), compiled] : [first];
   const waves = moments.flatMap((instant) => leastDampedWaves(instant, layout, initial.values));
   const { stepper, steps, warnings } = planSteps(options, grid, end - start, waves);
-  const timeAt = (step: number): number => (step === steps ? end : start + ((end - start) * step) / steps);
-  let step = 0;
-
   const solves = new LinearSolves(grid, options, steps);
   solves.warn(warnings);
+  let step = 0;
   solves.monitor = monitor && (() => monitor("time steps", step / steps));
-  const iteration = new NonlinearIteration(solves, layout, options);
-  const stage: Stage = async (time, rate, history, guess) => {
-    const { problem, capacity, convectiveFlux } = evolution.at(timeAt(time));
-    const past = nodalFields(problem, layout, history.values, scheme.order, history.imaginary);
-    const implicit = withMaterials(problem, ({ reaction, source }, region) => {
-      const inertia = multiplyFields(capacity?.[region] ?? constantField(1), (rate * steps) / (end - start));
-      return {
-        reaction: addFields(reaction, inertia),
-        source: addFields(source, multiplyFields(inertia, past[region])),
-      };
+  const states = march(stepper, implicitStage(evolution, steps, layout, solves, options), initial, steps);
+  const watch = new GrowthWatch(layout);
+  const advance = (): ReturnType<typeof states.next> =>
+    states.next().catch((error: unknown) => {
+      if (!(error instanceof ConvergenceError)) throw error;
+      const cause = watch.verdict(solves.tolerance)?.message ?? error.message;
+      throw new ConvergenceError(`in time step ${step + 1} of ${steps}, ${cause}`, error.iterations, error.residual);
     });
-    const solved = await (convectiveFlux
-      ? iteration.solve(implicit, convectiveFlux, guess)
-      : solves.solve(implicit, guess.x, operatorVaries ? undefined : rate));
-    solves.warn(solved.warnings);
-    return solved;
-  };
 
   await onStep?.({ step, steps, time: start, solution });
-  for await ({ solution } of march(stepper, stage, initial, steps)) {
+  for (let next = await advance(); !next.done; next = await advance()) {
+    const solved = next.value;
     step++;
+    solution = solved.solution;
+    watch.observe(solved.values);
     await monitor?.("time steps", step / steps);
-    await onStep?.({ step, steps, time: timeAt(step), solution });
+    await onStep?.({ step, steps, time: timeAt(evolution, step, steps), solution });
   }
+
+  const growth = watch.verdict(solves.tolerance);
+  if (growth?.ruinous) throw new ConvergenceError(growth.message, solves.result(solution).iterations, Infinity);
+  if (growth) solves.warn([growth.message]);
   // The speed of a nonlinear flux is known only now.
-  if (
-    compiled.convectiveFlux &&
-    !isStable(stepper, leastDampedWaves(compiled, layout, solution.values), end - start, steps)
-  ) {
-    solves.warn([instability(stepper, steps)]);
-  }
+  const finalWaves = compiled.convectiveFlux ? leastDampedWaves(compiled, layout, solution.values) : [];
+  if (!isStable(stepper, finalWaves, end - start, steps)) solves.warn([instability(stepper, steps)]);
   return { ...solves.result(solution), steps, stepper, time: end };
 }

@@ -4,6 +4,12 @@ import { addFields, lineStencils, nodalFields, withMaterials } from "@jumpgrid/r
 
 export type Fluxes = NonNullable<Instant["convectiveFlux"]>;
 
+/** Where nodal values lie, and the order at which they are differenced and interpolated. */
+export interface Space {
+  readonly layout: Layout;
+  readonly order: number;
+}
+
 /** The parts of ∇·F(u) = speed(u)·∇u + spread(u) at each node, and their derivatives by u. */
 export interface FluxTerms {
   readonly speed: readonly Float64Array[];
@@ -43,7 +49,7 @@ export function sampleFluxes({ grid, regions }: Layout, fluxes: Fluxes, values: 
 export function linearize(
   problem: Problem,
   fluxes: Fluxes,
-  { layout, order }: { readonly layout: Layout; readonly order: number },
+  { layout, order }: Space,
   w: Float64Array,
   newton: boolean,
 ): Problem {

@@ -1,8 +1,9 @@
-import { ConvergenceError, InputError, type Problem, suggestion } from "@jumpgrid/core";
+import { ConvergenceError, InputError, type Instant, type Problem, suggestion } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import type { SteadyOptions } from "./api.js";
+import { firstIterate } from "./first-iterate.js";
 import type { LinearSolves, Solved } from "./linear-solves.js";
-import { type Fluxes, linearize } from "./linearize.js";
+import { type Fluxes, linearize, type Space } from "./linearize.js";
 import { combine, relativeChange, type State } from "./state.js";
 
 const METHODS = ["newton", "picard"];
@@ -21,6 +22,14 @@ export function checkNonlinear({ nonlinear = "newton" }: SteadyOptions): void {
   throw new InputError(`nonlinear must be ${METHODS.join(" or ")}, not "${nonlinear}"${hint}`);
 }
 
+export function checkFluxes({ problem, convectiveFlux }: Instant): void {
+  if (!convectiveFlux) return;
+  if (problem.complex) throw new InputError("convectiveFlux needs real values");
+  if (problem.pointSources?.length) {
+    throw new InputError("convectiveFlux cannot be combined with point sources; use a narrow smooth `source`");
+  }
+}
+
 /**
  * Solves problems with a convective flux. Far from the solution it takes Picard steps, with Aitken's relaxation. Close
  * to it, it takes Newton steps, and goes back to where they began if one fails to halve the change.
@@ -29,7 +38,7 @@ export class NonlinearIteration {
   /** The error left after a step over its change, θ/(1 − θ) for a contraction θ, as last measured. */
   #remainder = 1;
   readonly #newton: boolean;
-  readonly #space: { readonly layout: Layout; readonly order: number };
+  readonly #space: Space;
 
   constructor(
     private readonly solves: LinearSolves,
@@ -41,12 +50,7 @@ export class NonlinearIteration {
   }
 
   async solve(problem: Problem, fluxes: Fluxes, guess?: State): Promise<Solved> {
-    if (problem.complex || problem.pointSources?.length) {
-      throw new InputError(
-        `convectiveFlux cannot be combined with ${problem.complex ? "complex values" : "point sources"}`,
-      );
-    }
-    let current = guess ?? (await this.#firstIterate(problem, fluxes));
+    let current = guess ?? (await firstIterate(problem, fluxes, this.#space, this.solves));
     let range = this.#newton ? NEWTON_RANGE : 0;
     /** Where the present run of Newton steps began; absent during Picard steps. */
     let origin = this.#newton ? guess : undefined;
@@ -63,7 +67,9 @@ export class NonlinearIteration {
       const stalled = change < ROUNDING && change > previous / 2 && (origin !== undefined || change >= previous);
       if (next && (stalled || Math.min(this.#remainder, 10) * change <= GOAL * this.solves.tolerance)) {
         this.#remainder = Math.min(this.#remainder, 1);
-        return next;
+        // Warnings should speak of the user's coefficients, and not of Newton's added reaction.
+        const rephrase = origin && !guess && next.warnings.length > 0;
+        return (rephrase && (await this.#step(problem, fluxes, next, false))) || next;
       }
 
       if (origin && !(next && change <= previous / 2)) {
@@ -85,30 +91,11 @@ export class NonlinearIteration {
   /** A Newton step may meet an indefinite operator that defeats the linear solver; it then gives nothing. */
   async #step(problem: Problem, fluxes: Fluxes, from: State, newton: boolean): Promise<Solved | undefined> {
     try {
-      return await this.#solveLinear(linearize(problem, fluxes, this.#space, from.values, newton), from.x);
+      return await this.solves.solve(linearize(problem, fluxes, this.#space, from.values, newton), from.x);
     } catch (error) {
       if (newton && error instanceof ConvergenceError) return undefined;
       throw error;
     }
-  }
-
-  /** Solves with the flux linearised about 0, or left out if it has no value there, as with log(u). */
-  #firstIterate(problem: Problem, fluxes: Fluxes): Promise<Solved> {
-    let linear = problem;
-    try {
-      linear = linearize(problem, fluxes, this.#space, new Float64Array(this.#space.layout.grid.size), false);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
-    return this.#solveLinear(linear);
-  }
-
-  async #solveLinear(problem: Problem, guess?: Float64Array): Promise<Solved> {
-    const solved = await this.solves.solve(problem, guess);
-    if (!solved.solution.floating) return solved;
-    throw new InputError(
-      "convectiveFlux depends on the level of u, which nothing fixes: add a Dirichlet or Robin condition, or a reaction",
-    );
   }
 }
 

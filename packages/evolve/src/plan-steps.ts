@@ -36,9 +36,11 @@ export function planSteps(options: EvolveOptions, grid: Grid, duration: number, 
   if (steps !== undefined) return { stepper, steps, warnings: [] };
   if (options.stepper) return { stepper, steps: counts[0], warnings: [instability(stepper, counts[0])] };
   return {
-    stepper: "bdf2",
+    stepper: "cn",
     steps: options.steps ?? balancedSteps(grid, order, 2),
-    warnings: [`the time steps are bdf2, of order 2: ${stepper} would amplify this problem's weakly damped waves`],
+    warnings: [
+      `the time steps are Crank-Nicolson, of order 2: ${stepper} would amplify this problem's weakly damped waves`,
+    ],
   };
 }
 

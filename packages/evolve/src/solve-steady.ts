@@ -3,12 +3,13 @@ import { layOut } from "@jumpgrid/geometry";
 import { subtractPointSources } from "@jumpgrid/relations";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import { LinearSolves } from "./linear-solves.js";
-import { checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";
+import { checkFluxes, checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";
 
 /** Solves a stationary problem: a linear one in one solve, and one with a `convectiveFlux` by iteration. */
 export async function solveSteady(instant: Instant, grid: Grid, options: SteadyOptions): Promise<SteadyResult> {
   const { problem, convectiveFlux } = instant;
   checkNonlinear(options);
+  checkFluxes(instant);
   const solves = new LinearSolves(grid, options);
   if (convectiveFlux) {
     const iteration = new NonlinearIteration(solves, await layOut(problem, grid, options.monitor), options);

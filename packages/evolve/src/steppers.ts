@@ -9,10 +9,12 @@ import { combine, extrapolate, type State } from "./state.js";
  */
 export type Stage = (time: number, rate: number, history: State, guess: State) => Promise<Solved>;
 
+/** The state after each step in turn. */
+type Steps = AsyncGenerator<Solved, void>;
+
 export const ORDERS: Record<Stepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
 
-/** Yields the state after each step. */
-export function march(stepper: Stepper, stage: Stage, initial: State, steps: number): AsyncGenerator<Solved> {
+export function march(stepper: Stepper, stage: Stage, initial: State, steps: number): Steps {
   return stepper === "cn" ? crankNicolson(stage, initial, steps) : backward(ORDERS[stepper], stage, initial, steps);
 }
 
@@ -26,7 +28,7 @@ export function backwardFormula(order: number): { rate: number; weights: number[
  * The trapezoidal rule, u′ₙ₊₁ = 2(uₙ₊₁ − uₙ) − u′ₙ: each stage gives its own u′, so L is never applied to old values.
  * It starts with two backward Euler half steps (Rannacher), which have the same operator and damp rough initial data.
  */
-async function* crankNicolson(stage: Stage, initial: State, steps: number): AsyncGenerator<Solved> {
+async function* crankNicolson(stage: Stage, initial: State, steps: number): Steps {
   let history: State = await stage(0.5, 2, initial, initial);
   let past: State[] = [];
   for (let step = 1; step <= steps; step++) {
@@ -37,7 +39,7 @@ async function* crankNicolson(stage: Stage, initial: State, steps: number): Asyn
   }
 }
 
-async function* backward(order: number, stage: Stage, initial: State, steps: number): AsyncGenerator<Solved> {
+async function* backward(order: number, stage: Stage, initial: State, steps: number): Steps {
   const first = await startUp(order, stage, initial, Math.min(order, steps));
   yield* first;
   const { rate, weights } = backwardFormula(order);

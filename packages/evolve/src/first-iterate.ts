@@ -1,0 +1,79 @@
+import { InputError, type Problem } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
+import { constantField, nodalValues, withMaterials } from "@jumpgrid/relations";
+import type { LinearSolves } from "./linear-solves.js";
+import { type Fluxes, linearize, sampleFluxes, type Space } from "./linearize.js";
+import { combine, type State } from "./state.js";
+
+/** Diffusion answers a source f with about f·L²/(8β), and convection with f·L/speed. */
+const EVEN_PECLET = 8;
+const MOST_HALVINGS = 60;
+
+/**
+ * Where a stationary iteration starts. With the flux linearised about 0 there may be no convection, and the response to
+ * the source is then too large by the Péclet number. So only the share of it is taken that its own speed would allow.
+ */
+export async function firstIterate(
+  problem: Problem,
+  fluxes: Fluxes,
+  space: Space,
+  solves: LinearSolves,
+): Promise<State> {
+  const zeros = new Float64Array(space.layout.grid.size);
+  const linear = whereDefined(() => linearize(problem, fluxes, space, zeros, false)) ?? problem;
+  const driven = await solves.solve(linear, undefined, 0);
+  if (driven.solution.floating) {
+    throw new InputError(
+      "convectiveFlux depends on the level of u, which nothing fixes: add a Dirichlet or Robin condition, or a reaction",
+    );
+  }
+  const rest = whereDefined(() => sampleFluxes(space.layout, fluxes, zeros).speed);
+  const allows = (share: number, { values }: State): boolean => {
+    const speed = whereDefined(() => sampleFluxes(space.layout, fluxes, values).speed);
+    return speed !== undefined && share * addedPeclet(problem, space.layout, speed, rest) <= EVEN_PECLET;
+  };
+  if (allows(1, driven)) return driven;
+
+  const idle = await solves.solve(
+    withMaterials(linear, () => ({ source: constantField(0) })),
+    undefined,
+    0,
+  );
+  for (let halvings = 1; halvings <= MOST_HALVINGS; halvings++) {
+    const share = 2 ** -halvings;
+    const blend = combine([share, 1 - share], [driven, idle]);
+    if (allows(share, blend)) return blend;
+  }
+  return idle;
+}
+
+/** A flux such as log(u) has no value at some trial states. */
+function whereDefined<T>(evaluate: () => T): T | undefined {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The largest Péclet number, over the box's shortest side, of the speed beyond that at rest. */
+function addedPeclet(
+  { box, regions }: Problem,
+  layout: Layout,
+  speed: readonly Float64Array[],
+  rest?: readonly Float64Array[],
+): number {
+  const diffusion = nodalValues(
+    layout,
+    regions.map(({ material }) => material.diffusion),
+  );
+  let largest = 0;
+  for (const [axis, along] of speed.entries()) {
+    for (let node = 0; node < along.length; node++) {
+      const ratio = (Math.abs(along[node]) - Math.abs(rest?.[axis][node] ?? 0)) / diffusion[node];
+      if (ratio > largest) largest = ratio;
+    }
+  }
+  return largest * Math.min(...box.map(([low, high]) => high - low));
+}
