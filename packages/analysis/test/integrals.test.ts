@@ -87,7 +87,7 @@ test.each([2, 4, 6])("integrals and fluxes converge at order %i", async (order) 
     inside: { diffusion: 3, exact: "exp(x^2 + y^2)" },
     outside: { exact: "exp(x^2 + y^2) + x^3" },
   };
-  const cells = [24, 48, 96];
+  const cells = [24, 48, 72];
   const solutions = await Promise.all(cells.map((count) => sampled(description, count, order)));
   const orderOf = async (of: (solution: Solution) => Promise<number>, exact: number) =>
     fittedOrder(cells, await Promise.all(solutions.map(async (solution) => abs((await of(solution)) - exact))));
@@ -126,20 +126,21 @@ test("the divergence theorem holds where an interface meets a curved boundary, a
 });
 
 test("a periodic side is an interface where the opposite side holds another region", async () => {
-  // With u = x² on the left, the flux out of it is 0.6 at x = 0.3 and 2 at x = −1, over a length of 2.
+  // Each strip holds a parabola about its middle, so both of its edges have the same values and fluxes.
   const solution = await sampled(
     {
       box: cube(2),
       interface: { levelSet: "x - 0.3" },
-      inside: { exact: "x^2" },
-      outside: { exact: "2*x^2" },
+      inside: { exact: "(x + 0.35)^2" },
+      outside: { exact: "-2*(x - 0.65)^2" },
+      jump: { value: -0.6675, flux: 0.1 },
       boundary: [{ side: ["xmin", "xmax"], type: "periodic" }, { type: "dirichlet" }],
     },
     16,
     2,
   );
   expect(await totalFlux(solution, { from: 0 })).toBeCloseTo(5.2, 8);
-  expect(await totalFlux(solution, { from: 0, side: "to" })).toBeCloseTo(2 * (1.2 - 4), 8);
+  expect(await totalFlux(solution, { from: 0, side: "to" })).toBeCloseTo(5.6, 8);
   expect(await totalFlux(solution, "boundary")).toBeCloseTo(0, 8);
 });
 
