@@ -36,6 +36,7 @@ export function ball(center: readonly number[], radius: number): Shape {
         out[2] = (z - cz) / radius;
       },
     },
+    inner: middle,
     crossings: search(0),
     contacts: search(16 * Number.EPSILON * radius * (radius + Math.hypot(...center))),
   };

@@ -40,6 +40,7 @@ export function block(ranges: Box): Shape {
         faceNormal(out, axis, point[axis]);
       },
     },
+    inner: ranges.map(([low, high]) => (low + high) / 2),
     crossings: search(0),
     contacts: search(rounding),
     outward(out, x, y, z, axis) {

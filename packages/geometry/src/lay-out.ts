@@ -3,6 +3,7 @@ import type { Crossing, Layout } from "./api.js";
 import { settleNodes } from "./candidates.js";
 import { emptyDomainError } from "./empty-domain.js";
 import { createLocator } from "./locator.js";
+import { describeMissed, missedFeatures } from "./missed-features.js";
 import { resolveEdge, type Scene } from "./resolve-edge.js";
 import { joinSeams } from "./seams.js";
 import { partsOf } from "./solid.js";
@@ -28,8 +29,16 @@ export async function layOut(problem: Problem, grid: Grid, monitor?: Monitor): P
   const surfaces = parts.flat().length;
   if (surfaces === 0) return { grid, regions, cuts, crossings };
 
-  const scene: Scene = { grid, regions, locator: createLocator(problem, grid), parts, beyond, surfaces };
-  const candidates = await survey(scene, shapes, async (share) => monitor?.(STAGE, 0.5 * share));
+  const scene: Scene = {
+    grid,
+    regions,
+    locator: createLocator(problem, grid),
+    parts,
+    beyond,
+    surfaces,
+    seen: new Set(),
+  };
+  const { candidates, dips } = await survey(scene, shapes, async (share) => monitor?.(STAGE, 0.5 * share));
   settleNodes(scene, candidates);
   let done = 0;
   for (const key of Float64Array.from(candidates.keys()).sort()) {
@@ -41,6 +50,9 @@ export async function layOut(problem: Problem, grid: Grid, monitor?: Monitor): P
     cuts[node] |= 1 << (key % 3);
   }
   if (periodic) joinSeams(scene, { cuts, crossings }, periodic);
-  if (domain && !problem.regions.some((_, region) => regions.includes(region))) throw emptyDomainError(domain, grid);
-  return { grid, regions, cuts, crossings };
+  const missed = missedFeatures(scene, candidates, dips);
+  if (domain && !problem.regions.some((_, region) => regions.includes(region))) {
+    throw emptyDomainError(domain, grid, missed.find(({ region }) => region === beyond)?.cells);
+  }
+  return { grid, regions, cuts, crossings, warnings: describeMissed(problem, grid, missed) };
 }

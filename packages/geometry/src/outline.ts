@@ -65,6 +65,7 @@ export function outline(path: Path, what: string): Outline {
 
   return {
     extent: tree.extent,
+    inner: innerPoint(ys, endsAt),
     sides,
     level: {
       at: (x, y, z) => signed(sides.at(x, y, z), x, y),
@@ -87,6 +88,17 @@ export function outline(path: Path, what: string): Outline {
       out.set([...nearest(x, y, tree.extent, axis % 2, direction).normal, 0]);
     },
   };
+}
+
+/** The middle of the longest chord along x, at a height near the middle that no symmetry puts a vertex on. */
+function innerPoint(ys: readonly number[], endsAt: (y: number) => number[]): number[] {
+  const low = ys.reduce((least, y) => Math.min(least, y));
+  const high = ys.reduce((most, y) => Math.max(most, y));
+  const y = low + (Math.PI / 6.3) * (high - low);
+  const ends = endsAt(y);
+  let best = 0;
+  for (let i = 2; i < ends.length; i += 2) if (ends[i + 1] - ends[i] > ends[best + 1] - ends[best]) best = i;
+  return [(ends[best] + ends[best + 1]) / 2, y];
 }
 
 interface Nearest {

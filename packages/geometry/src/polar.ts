@@ -61,6 +61,7 @@ export function polar(
   const { contacts, crossings, extent, sides } = outline(path, "the polar curve");
   const shape: Solid = {
     level,
+    inner: center,
     crossings,
     contacts,
     sides: {

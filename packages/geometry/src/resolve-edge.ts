@@ -23,6 +23,8 @@ export interface Scene {
   readonly parts: readonly (readonly Part[])[];
   /** How many parts there are in all. */
   readonly surfaces: number;
+  /** The parts on which a crossing has been found. */
+  readonly seen: Set<Part>;
 }
 
 /** Where a stretch of an edge is read: not at its middle, where symmetry likes to put a tangent point. */
@@ -49,6 +51,7 @@ export function resolveEdge(scene: Scene, node: number, axis: number, candidates
     let normal: number[] | undefined;
     // Of several faces that meet here, take the one that the line passes through most squarely.
     for (const { part, region: owner } of cluster) {
+      scene.seen.add(part);
       if (owner !== inside) continue;
       const own = unitNormal(part, grid, point, axis, direction);
       if (!normal || direction * own[axis] > direction * normal[axis]) normal = own;

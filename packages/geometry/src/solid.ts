@@ -15,6 +15,8 @@ export interface Solid extends Shape {
   readonly sides?: Sampler;
   /** Like `crossings`, with the points too at which a line only touches, or joins or leaves a face. */
   readonly contacts?: LineSearch;
+  /** A point well inside a simple shape. */
+  readonly inner?: readonly number[];
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];
   /**

@@ -1,17 +1,25 @@
 import { addCandidate, type Candidates } from "./candidates.js";
+import { findDips } from "./dips.js";
 import type { Scene } from "./resolve-edge.js";
 import { slabsOf, type Slab } from "./slabs.js";
 import { sidesOf, type Part, type Solid } from "./solid.js";
 import { traceLevel, traceLines, type Report } from "./trace.js";
+
+export interface Survey {
+  readonly candidates: Candidates;
+  /** For each level set, the nodes near which it may hide a feature. */
+  readonly dips: Map<Part, number[]>;
+}
 
 /** Marks the nodes that each shape holds, and collects the points where its parts meet edges. */
 export async function survey(
   scene: Scene,
   shapes: readonly (Solid | undefined)[],
   progress: (share: number) => Promise<void>,
-): Promise<Candidates> {
+): Promise<Survey> {
   const { grid, regions, locator, parts, beyond } = scene;
   const candidates: Candidates = new Map();
+  const dips = new Map<Part, number[]>();
   // Later marks overwrite earlier ones, so the first region comes last but for the domain.
   const order = [...Array.from({ length: beyond }, (_, region) => region).reverse(), beyond];
   for (const [done, region] of order.entries()) {
@@ -23,6 +31,7 @@ export async function survey(
       (node, axis, position) =>
         addCandidate(scene, candidates, node, axis, { position, region, part });
     const traceSlab = (part: Part, slab: Slab): void => {
+      dips.set(part, (dips.get(part) ?? []).concat(findDips(slab)));
       const report = reportOf(part);
       for (let axis = 0; axis < grid.dimension; axis++) {
         traceLevel(part.shape.level, slab.values, slab.grid, axis, (node, _, position) => {
@@ -52,7 +61,7 @@ export async function survey(
       }
     }
   }
-  return candidates;
+  return { candidates, dips };
 }
 
 function mark({ values, offset }: Slab, regions: Uint8Array, region: number, negative: boolean): void {

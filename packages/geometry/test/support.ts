@@ -29,7 +29,7 @@ export async function lay(
   cells: number | number[],
   more: Pick<Problem, "domain" | "periodic"> = {},
 ): Promise<Laid> {
-  const regions = [...shapes.map((shape) => ({ shape })), {}];
+  const regions = [...shapes.map((shape, index) => ({ name: `shape ${index}`, shape })), {}];
   const layout = await layOut({ regions, ...more } as unknown as Problem, createGrid(box, cells));
   expect(faultsOf(layout)).toEqual([]);
   return { ...layout, all: [...layout.crossings.values()].flat() };

@@ -1,6 +1,7 @@
 import { scaledBesselK } from "./bessel.js";
 import {
   along,
+  complex,
   dot,
   exp,
   isZero,
@@ -15,7 +16,17 @@ import {
   times,
   type Complex,
 } from "./complex.js";
-import { addProduct, compose, createJet, entryOf, GRADIENT, quadraticForm, setEntry, type Kernel } from "./jet.js";
+import {
+  addProduct,
+  compose,
+  composeReal,
+  createJet,
+  entryOf,
+  GRADIENT,
+  quadraticForm,
+  setEntry,
+  type Kernel,
+} from "./jet.js";
 import type { Metric } from "./metric.js";
 
 /** g and r·g′ for the radial solution of −Δg + κ²·g = δ, both times exp(drift), which alone might overflow. */
@@ -62,13 +73,18 @@ export function greenKernel({ inverse }: Metric, velocity: readonly Complex[], r
   const profile = [onLine, inPlane, inSpace][dimension - 1];
   const b = inverse.map((row) => scaled(dot(row, velocity), 0.5));
   const kappaSquared = plus(reaction, scaled(dot(velocity, b), 0.5));
-  const kappa = sqrt(kappaSquared);
+  const root = sqrt(kappaSquared);
+  // Of the two waves, exp(ikr) is the outgoing one.
+  const kappa = root.re === 0 ? complex(0, -Math.abs(root.im)) : root;
   const squaredDistance = quadraticForm(inverse);
-  const [radial, tilt] = [createJet(), createJet()];
+  const isStill = b.every(isZero);
+  if (isStill && isZero(kappa) && inverse.flat().every(({ im }) => im === 0))
+    return harmonicKernel(squaredDistance, dimension);
+  const [radial, tilt, product] = [createJet(), createJet(), createJet()];
   // The jet of exp(b·t) over its value, which the profile includes.
   b.forEach((slope, axis) => setEntry(radial, GRADIENT + axis, slope));
   compose(tilt, radial, ONE, ONE, ONE);
-  return (out, t) => {
+  return (t) => {
     const inner = squaredDistance(t);
     const rho = entryOf(inner, 0);
     const [value, rise] = profile(sqrt(rho), kappa, along(b, t));
@@ -76,6 +92,26 @@ export function greenKernel({ inverse }: Metric, velocity: readonly Complex[], r
     const slope = over(rise, scaled(rho, 2));
     const bend = over(minus(times(kappaSquared, value), scaled(slope, 2 * dimension)), scaled(rho, 4));
     compose(radial, inner, value, slope, bend);
-    addProduct(out, radial, tilt);
+    if (isStill) return radial;
+    addProduct(product.fill(0), radial, tilt);
+    return product;
+  };
+}
+
+/** The commonest case, κ = 0 with a real matrix, in real arithmetic. */
+function harmonicKernel(squaredDistance: Kernel, dimension: number): Kernel {
+  const jet = createJet();
+  return (t) => {
+    const inner = squaredDistance(t);
+    const rho = inner[0];
+    const value =
+      dimension === 3
+        ? 1 / (4 * Math.PI * Math.sqrt(rho))
+        : dimension === 2
+          ? -Math.log(rho) / (4 * Math.PI)
+          : -Math.sqrt(rho) / 2;
+    const slope = (dimension === 2 ? -1 / (4 * Math.PI) : (1 - dimension / 2) * value) / rho;
+    composeReal(jet, inner, value, slope, (-dimension * slope) / (2 * rho));
+    return jet;
   };
 }

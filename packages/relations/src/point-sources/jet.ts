@@ -1,4 +1,4 @@
-import { complex, times, type Complex } from "./complex.js";
+import { complex, type Complex } from "./complex.js";
 
 /**
  * A complex function's value, gradient and second derivatives (xx, yy, zz, xy, xz, yz) at a point: ten real parts,
@@ -50,33 +50,48 @@ function addRealProduct(out: Jet, o: number, a: Jet, p: number, b: Jet, q: numbe
 /** out = f(inner), by the chain rule, from f and its first two derivatives. */
 export function compose(out: Jet, inner: Jet, f: Complex, slope: Complex, bend: Complex): void {
   setEntry(out, 0, f);
-  for (let k = GRADIENT; k < IMAGINARY; k++) setEntry(out, k, times(slope, entryOf(inner, k)));
+  for (let k = GRADIENT; k < IMAGINARY; k++) {
+    out[k] = slope.re * inner[k] - slope.im * inner[IMAGINARY + k];
+    out[IMAGINARY + k] = slope.re * inner[IMAGINARY + k] + slope.im * inner[k];
+  }
   for (let k = 0; k < FIRST.length; k++) {
-    const { re, im } = times(bend, times(entryOf(inner, GRADIENT + FIRST[k]), entryOf(inner, GRADIENT + SECOND[k])));
-    out[HESSIAN + k] += re;
-    out[IMAGINARY + HESSIAN + k] += im;
+    const i = GRADIENT + FIRST[k];
+    const j = GRADIENT + SECOND[k];
+    const re = inner[i] * inner[j] - inner[IMAGINARY + i] * inner[IMAGINARY + j];
+    const im = inner[i] * inner[IMAGINARY + j] + inner[IMAGINARY + i] * inner[j];
+    out[HESSIAN + k] += bend.re * re - bend.im * im;
+    out[IMAGINARY + HESSIAN + k] += bend.re * im + bend.im * re;
   }
 }
 
-/** The jet of tᵀ·matrix·t for a symmetric matrix, written to the same array by every call. */
-export function quadraticForm(matrix: readonly (readonly Complex[])[]): (t: readonly number[]) => Jet {
+/** The same for a real f and a real inner function. It leaves the imaginary parts of `out` alone. */
+export function composeReal(out: Jet, inner: Jet, f: number, slope: number, bend: number): void {
+  out[0] = f;
+  for (let k = GRADIENT; k < IMAGINARY; k++) out[k] = slope * inner[k];
+  for (let k = 0; k < FIRST.length; k++)
+    out[HESSIAN + k] += bend * inner[GRADIENT + FIRST[k]] * inner[GRADIENT + SECOND[k]];
+}
+
+/** The jet of tᵀ·matrix·t for a symmetric matrix. */
+export function quadraticForm(matrix: readonly (readonly Complex[])[]): Kernel {
   const jet = createJet();
   matrix.forEach((row, i) =>
     row.forEach(({ re, im }, j) => setEntry(jet, secondDerivative(i, j), complex(2 * re, 2 * im))),
   );
   return (t) => {
+    const x = t[0];
+    const y = t[1];
+    const z = t[2];
     for (let part = 0; part <= IMAGINARY; part += IMAGINARY) {
-      jet[part] = 0;
-      for (let i = 0; i < matrix.length; i++) {
-        let slope = 0;
-        for (let j = 0; j < matrix.length; j++) slope += jet[part + secondDerivative(i, j)] * t[j];
-        jet[part + GRADIENT + i] = slope;
-        jet[part] += 0.5 * slope * t[i];
-      }
+      const h = part + HESSIAN;
+      const dx = (jet[part + GRADIENT] = jet[h] * x + jet[h + 3] * y + jet[h + 4] * z);
+      const dy = (jet[part + GRADIENT + 1] = jet[h + 3] * x + jet[h + 1] * y + jet[h + 5] * z);
+      const dz = (jet[part + GRADIENT + 2] = jet[h + 4] * x + jet[h + 5] * y + jet[h + 2] * z);
+      jet[part] = 0.5 * (dx * x + dy * y + dz * z);
     }
     return jet;
   };
 }
 
-/** Adds to `out` the jet of a function at t. */
-export type Kernel = (out: Jet, t: readonly number[]) => void;
+/** The jet of a function at t, written to the same array by every call. */
+export type Kernel = (t: readonly number[]) => Jet;

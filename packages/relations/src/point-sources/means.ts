@@ -1,4 +1,4 @@
-import { createGrid, type Box, type Problem, type Solution } from "@jumpgrid/core";
+import { type Box, type Dimension, type Grid, type Triple, type Problem, type Solution } from "@jumpgrid/core";
 import { cellQuadrature } from "@jumpgrid/geometry";
 import { plus, scaled, ZERO, type Complex } from "./complex.js";
 import { createJet, entryOf } from "./jet.js";
@@ -8,7 +8,7 @@ import { directions } from "./site.js";
 import type { Parts } from "./smooth-problem.js";
 
 /** The error allowed in a block, as a share of the whole integral. */
-const TOLERANCE = 1e-10;
+const TOLERANCE = 1e-9;
 /** What one more Gauss point gains in a cell that is as far from the source as it is long. */
 const GAIN = 25;
 
@@ -22,24 +22,38 @@ export function floatingMeans(problem: Problem, parts: Parts, solution: Solution
     const volumes = means.map(() => 0);
     const integrals = means.map(() => ZERO);
     for (const { block, points } of gradedBlocks(problem, part)) {
-      const grid = createGrid(block, 2);
-      for (let cell = 0; cell < 1 << problem.dimension; cell++) {
-        cellQuadrature(problem, grid, [cell & 1, (cell >> 1) & 1, cell >> 2], points, (region, x, y, z, weight) => {
-          const label = floatingPartAt(solution, [x, y, z]);
-          if (label < 0) return;
-          volumes[label] += weight;
-          if (region !== part.site.region) return;
-          const value = entryOf(sumOf([part], [x, y, z], jet), 0);
-          // In a sliver between the source and a face, a point may round onto the source.
-          if (Number.isFinite(value.re + value.im)) integrals[label] = plus(integrals[label], scaled(value, weight));
-        });
-      }
+      cellQuadrature(problem, oneCell(block), [0, 0, 0], points, (region, x, y, z, weight) => {
+        const label = floatingPartAt(solution, [x, y, z]);
+        if (label < 0) return;
+        volumes[label] += weight;
+        if (region !== part.site.region) return;
+        const value = entryOf(sumOf([part], [x, y, z], jet), 0);
+        // In a sliver between the source and a face, a point may round onto the source.
+        if (Number.isFinite(value.re + value.im)) integrals[label] = plus(integrals[label], scaled(value, weight));
+      });
     }
     volumes.forEach((volume, label) => {
       if (volume > 0) means[label] = plus(means[label], scaled(integrals[label], 1 / volume));
     });
   }
   return means;
+}
+
+function oneCell(block: Box): Grid {
+  const each = (used: (range: readonly number[]) => number, unused: number): Triple => {
+    const [x, y = unused, z = unused] = block.map(used);
+    return [x, y, z];
+  };
+  const [xs, ys, zs] = [0, 1, 2].map((axis) => Float64Array.from(block[axis] ?? [0]));
+  return {
+    dimension: block.length as Dimension,
+    cells: each(() => 1, 0),
+    nodes: each(() => 2, 1),
+    spacing: each(([low, high]) => high - low, 1),
+    strides: [1, xs.length, xs.length * ys.length],
+    coordinates: [xs, ys, zs],
+    size: 2 ** block.length,
+  };
 }
 
 /** The floating part of the nearest node in the domain, or −1. */
@@ -63,14 +77,14 @@ export function floatingPartAt({ floating, grid, regions, problem }: Solution, p
   return around.length > 0 ? floating[nodeOf(around[0])] : -1;
 }
 
-/** Blocks that fill the box and shrink towards the source, each with the Gauss points that its halves need. */
+/** Blocks that fill the box and shrink towards the source, each with the Gauss points that it needs. */
 function* gradedBlocks(
   { box, periodic, dimension }: Problem,
-  { site, widths }: SingularPart,
+  { site, scales }: SingularPart,
 ): Generator<{ block: Box; points: number }> {
   const { center, length } = site;
   const smallest = Math.sqrt(TOLERANCE) * length;
-  const largest = widths.map((width) => Math.min(2 * width, length / (dimension === 3 ? 4 : 16)));
+  const largest = scales.map((scale) => Math.min(scale, length / (dimension === 3 ? 4 : 16)));
   const gap = ([low, high]: readonly number[], axis: number): number => {
     const period = periodic?.[axis] ? box[axis][1] - box[axis][0] : 0;
     return Math.min(
@@ -82,7 +96,7 @@ function* gradedBlocks(
     const sides = block.map(([low, high]) => high - low);
     const distance = Math.hypot(...block.map(gap));
     const allowed = largest.map((side) =>
-      Math.min(Math.max(side, distance / 2), Math.max(2 * distance, smallest), length / 4),
+      Math.min(Math.max(side, distance / 2), Math.max(1.01 * distance, smallest), length / 4),
     );
     const through = block.findIndex(
       ([low, high], axis) => low + smallest < center[axis] && center[axis] < high - smallest,

@@ -1,5 +1,5 @@
 import { modulus } from "./complex.js";
-import { createJet, entryOf } from "./jet.js";
+import { entryOf } from "./jet.js";
 import type { Metric } from "./metric.js";
 import { seriesKernel } from "./series-kernel.js";
 import { fundamentalSeries, Series, type Term } from "./series.js";
@@ -23,6 +23,14 @@ export interface Parametrix {
   readonly range: number;
 }
 
+/** One Sₙ and its derivatives. */
+interface Stage {
+  readonly value: Series;
+  readonly gradient: readonly Series[];
+  readonly hessian: readonly (readonly Series[])[];
+  readonly laplacian: Series;
+}
+
 /** Beyond order 4, the expansion stops once it has this many terms, as a variable matrix in 3D soon does. */
 const MOST_TERMS = 1200;
 
@@ -38,7 +46,7 @@ export function parametrix(coefficients: TaylorCoefficients, metric: Metric, ord
   const axes = [0, 1, 2].slice(0, dimension);
   const slopeOf = (polynomial: readonly Term[], axis: number): Term[] =>
     new Series(polynomial).derivative(axis, metric).terms;
-  const stageOf = (value: Series, laplacian: Series) => {
+  const stageOf = (value: Series, laplacian: Series): Stage => {
     const gradient = axes.map((axis) => value.derivative(axis, metric));
     const hessian =
       "matrix" in diffusion ? gradient.map((slope) => axes.map((axis) => slope.derivative(axis, metric))) : [];
@@ -80,13 +88,8 @@ function sizeOf({ terms }: Series, metric: Metric): number {
     terms.map((term) => ({ ...term, hasLog: false })),
     metric,
   );
-  const sizes = directions(metric.matrix.length).map((direction) => {
-    const jet = createJet();
-    kernel(
-      jet,
-      direction.map((step) => step / Math.hypot(...direction)),
-    );
-    return modulus(entryOf(jet, 0));
-  });
-  return Math.max(...sizes);
+  const units = directions(metric.matrix.length).map((direction) =>
+    direction.map((step) => step / Math.hypot(...direction)),
+  );
+  return Math.max(...units.map((t) => modulus(entryOf(kernel(t), 0))));
 }

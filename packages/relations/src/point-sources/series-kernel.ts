@@ -23,8 +23,9 @@ export function seriesKernel(terms: readonly Term[], { inverse }: Metric): Kerne
   const [ys, zs] = [new Float64Array(highest + 3), new Float64Array(highest + 3)];
   ys[2] = zs[2] = 1;
   const squaredDistance = quadraticForm(inverse);
-  const [radial, polynomial] = [createJet(), createJet()];
-  return (out, t) => {
+  const [radial, polynomial, out] = [createJet(), createJet(), createJet()];
+  return (t) => {
+    out.fill(0);
     for (let n = 3; n < ys.length; n++) {
       ys[n] = ys[n - 1] * t[1];
       zs[n] = zs[n - 1] * t[2];
@@ -48,6 +49,7 @@ export function seriesKernel(terms: readonly Term[], { inverse }: Metric): Kerne
       for (const row of rows) addRow(polynomial, row, t[0], ys, zs);
       addProduct(out, radial, polynomial);
     }
+    return out;
   };
 }
 

@@ -2,7 +2,7 @@ import type { Problem } from "@jumpgrid/core";
 import { complex, over, scaled, times, ZERO, type Complex } from "./complex.js";
 import {
   addProduct,
-  compose,
+  composeReal,
   createJet,
   entryOf,
   GRADIENT,
@@ -15,11 +15,11 @@ import type { Point } from "./material.js";
 import type { Singularity } from "./singularity.js";
 import type { Site } from "./site.js";
 
-/** The width of the cut-off as a share of a period, and of the range of an expansion. */
+/** The width of the cut-off as a share of a period, and in ranges of an expansion. */
 const PERIOD_SHARE = 0.3;
-const RANGE_SHARE = 1;
+const RANGES = 2.5;
 /** The s at which the cut-off has fallen below rounding; an expansion, which grows, needs more. */
-const REACH = { exact: 42, expansion: 56 };
+const REACH = { exact: 42, expansion: 64 };
 /** Within this share of its width from the source, the equation's residual is smaller than its rounding error. */
 const CORE = 2e-3;
 
@@ -31,14 +31,15 @@ const CORE = 2e-3;
 export class SingularPart {
   /** Whether S solves the equation with this source alone. */
   readonly isExact: boolean;
-  /** The width of the cut-off along each axis, which a grid must resolve. */
-  readonly widths: readonly number[];
+  /** For each axis, the length on which S departs from a free source's field, and which a grid must resolve. */
+  readonly scales: readonly number[];
+  private readonly widths: readonly number[];
   private readonly amplitude: Complex;
   private readonly periods: readonly number[];
   private readonly reach: number;
   private readonly core: number;
   private readonly spread: (t: Point) => Jet;
-  private readonly jets = { kernel: createJet(), cutOff: createJet(), sum: createJet() };
+  private readonly jets = { cutOff: createJet(), sum: createJet() };
 
   constructor(
     private readonly problem: Problem,
@@ -52,11 +53,12 @@ export class SingularPart {
     this.amplitude = scaled(over(strength, times(metric.scale, metric.volume)), length ** (2 - dimension));
     this.periods = [0, 1, 2].map((axis) => (periodic?.[axis] ? box[axis][1] - box[axis][0] : 0));
     this.widths = box.map((_, axis) =>
-      Math.min(RANGE_SHARE * range * length, PERIOD_SHARE * this.periods[axis] || Infinity),
+      Math.min(RANGES * range * length, PERIOD_SHARE * this.periods[axis] || Infinity),
     );
+    this.scales = this.widths.map((width) => Math.min(width, range * length));
     this.isExact = isExact && !periodic?.includes(true);
     this.reach = isExact ? REACH.exact : REACH.expansion;
-    this.core = CORE * Math.min(length, ...this.widths);
+    this.core = CORE * Math.min(length, ...this.scales);
     this.spread = quadraticForm(
       this.widths.map((width, i) => this.widths.map((_, j) => (i === j ? complex((length / width) ** 2) : ZERO))),
     );
@@ -65,9 +67,7 @@ export class SingularPart {
   /** Adds the jet of S. At the source itself the value is infinite, except in 1D, and the derivatives are left out. */
   add(out: Jet, point: Point): void {
     if (!this.addImages(out, point, this.site.rounding)) return;
-    const { kernel } = this.jets;
-    kernel.fill(0);
-    this.singularity.kernel(kernel, [this.site.rounding / this.site.length, 0, 0]);
+    const kernel = this.singularity.kernel([this.site.rounding / this.site.length, 0, 0]);
     const finite = times(this.amplitude, entryOf(kernel, 0));
     const valueOf = (lead: number, rest: number): number =>
       lead === 0 || this.problem.dimension === 1 ? rest : lead * Infinity;
@@ -118,18 +118,20 @@ export class SingularPart {
   }
 
   private addImage(out: Jet, t: Point): void {
-    if (this.isExact) return this.singularity.kernel(out, t);
-    const { kernel, cutOff } = this.jets;
+    if (this.isExact) {
+      const kernel = this.singularity.kernel(t);
+      for (let index = 0; index < out.length; index++) out[index] += kernel[index];
+      return;
+    }
+    const { cutOff } = this.jets;
     const inner = this.spread(t);
     const s = inner[0];
     if (s > this.reach) return;
     const decay = Math.exp(-s);
     const cubic = (decay * s * s * s) / 24;
     const value = decay * (1 + s * (1 + (s / 2) * (1 + (s / 3) * (1 + s / 4))));
-    compose(cutOff, inner, complex(value), complex(-cubic * s), complex(cubic * (s - 4)));
-    kernel.fill(0);
-    this.singularity.kernel(kernel, t);
-    addProduct(out, kernel, cutOff);
+    composeReal(cutOff, inner, value, -cubic * s, cubic * (s - 4));
+    addProduct(out, this.singularity.kernel(t), cutOff);
   }
 }
 

@@ -45,7 +45,7 @@ function smoothSource(problem: Problem, material: Material, all: readonly Singul
   const { source } = material;
   const parts = all.filter(({ isExact }) => !isExact);
   if (parts.length === 0) return source;
-  const step = STEP * parts.reduce((least, { widths }) => Math.min(least, ...widths), parts[0].site.length);
+  const step = STEP * parts.reduce((least, { scales }) => Math.min(least, ...scales), parts[0].site.length);
   const fieldOf = (given: Field | undefined, part: keyof Complex): Field => {
     const residual = (point: Point): number => {
       jet.fill(0);
@@ -77,7 +77,12 @@ function smoothJump(problem: Problem, parts: Parts, inside: number, outside: num
   const jump = problem.jump(inside, outside);
   const { resistance, fluxWeights } = jump;
   /** S, ∂S/∂n and diffusion ∇S · n in a region, which lies towards `side`·normal. */
-  const traceOf = (region: number, side: number, point: Point, normal: Point) => {
+  const traceOf = (
+    region: number,
+    side: number,
+    point: Point,
+    normal: Point,
+  ): Record<"value" | "slope" | "flux", Complex> => {
     if (parts[region].length === 0) return { value: ZERO, slope: ZERO, flux: ZERO };
     const gradient = gradientOf(sumOf(parts[region], point, jet), problem.dimension);
     // An interface on a periodic seam has one of its regions at the opposite face.

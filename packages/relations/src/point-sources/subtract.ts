@@ -15,7 +15,7 @@ export interface Subtraction {
   restore(solution: Solution): Solution;
 }
 
-/** The cells that must span a source's distance from a surface, or the width of its cut-off. */
+/** The cells that must span a source's distance from a surface, or the scale of its singular part. */
 const FEWEST_CELLS = 1.5;
 
 /**
@@ -87,7 +87,7 @@ function gridWarnings(parts: readonly SingularPart[], { cells, spacing, dimensio
       (name) => `${name} is too close to an interface or boundary for this grid`,
     ),
     ...warn(
-      ({ widths }, axis) => widths[axis],
+      ({ scales }, axis) => scales[axis],
       (name) => `the field of ${name} changes its shape within a cell or two`,
     ),
   ];
