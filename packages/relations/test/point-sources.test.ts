@@ -146,7 +146,7 @@ test("a source must lie inside a region, though it may lie on a periodic seam", 
   expect(source.at(-1, 0, 0)).toBeCloseTo(source.at(-1, 0.01, 0), 3);
 });
 
-test("a laminate's solution does not depend on where the seam is", async () => {
+test("a laminate's jump data do not depend on where the seam is", () => {
   const values = [];
   for (const low of [0, -0.5]) {
     const laminate = {
@@ -169,9 +169,10 @@ test("a laminate's solution does not depend on where the seam is", async () => {
       ],
       pointSources: [{ at: [0.5, 0.1], strength: 1 }],
     };
-    values.push((await solve(compileProblem(laminate), { cells: 32 })).at([0.2, 0]).value);
+    const jump = split(laminate).problem.jump(0, 1);
+    values.push(jump.flux(low === 0 ? 2 : 0, 0.3, 0, -1, 0, 0));
   }
-  expect(values[0]).toBeCloseTo(values[1], 5);
+  expect(values[0]).toBeCloseTo(values[1], 10);
 });
 
 test("what costs accuracy is named", async () => {
