@@ -30,3 +30,10 @@ export function estimateError(history: History, order: number): number {
   const rate = Math.max(Math.min(observed, order - 0.5), SLOWEST_RATE);
   return gap * Math.max(SAFETY / ((third / second) ** rate - 1), 1);
 }
+
+/** The error to expect at a finer scale, with no margin, if the observed rate holds. */
+export function likelyError(history: History, order: number, scale: number): number {
+  const [coarse, fine] = history.scales.slice(-2);
+  const rate = Math.max(Math.min(observedRates(history).at(-1) as number, order), SLOWEST_RATE);
+  return ((history.gaps.at(-1) as number) * scale ** -rate) / (coarse ** -rate - fine ** -rate);
+}

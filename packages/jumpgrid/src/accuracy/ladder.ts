@@ -1,9 +1,9 @@
 import { ConvergenceError } from "@jumpgrid/core";
 import type { SolveResult } from "../api.js";
-import { estimateError, type History, observedRates } from "./estimate.js";
+import { estimateError, type History, likelyError, observedRates } from "./estimate.js";
 import { measureGap } from "./gap.js";
 
-/** A sequence of ever finer solves, in space or in time. */
+/** A sequence of ever finer solves. */
 export interface Ladder {
   readonly order: number;
   readonly target: number;
@@ -11,7 +11,7 @@ export interface Ladder {
   solveAt(scale: number): Promise<SolveResult>;
   fits(scale: number): boolean;
   /** An independent estimate for a result that seems good enough. */
-  secondOpinion?(result: SolveResult): Promise<number>;
+  secondOpinion(result: SolveResult): Promise<number>;
 }
 
 export type Obstacle =
@@ -37,7 +37,7 @@ const RESOLVED_LEVEL = 0.03;
 /** The scale from which a rate is believed whatever the gaps. */
 const PATIENCE = 16;
 
-/** Refines until the estimated error meets the target, or until it is plain that it will not. Three rungs must fit. */
+/** Refines until the estimated error meets the target, or until it is plain that it will not. It takes at least three solves. */
 export async function climb(ladder: Ladder): Promise<Climb> {
   const { order, target } = ladder;
   let top = 2;
@@ -60,15 +60,15 @@ export async function climb(ladder: Ladder): Promise<Climb> {
     if (rung < 2) continue;
 
     let estimate = estimateError(history, order);
-    if (estimate <= target) estimate = Math.max(estimate, (await ladder.secondOpinion?.(result)) ?? 0);
+    if (estimate <= target) estimate = Math.max(estimate, await ladder.secondOpinion(result));
     latest = { result, estimate };
     if (estimate <= target) return latest;
     if (!best || estimate < best.estimate) best = latest;
 
     const obstacle = findObstacle(history, ladder, estimate, scaleOf(top), point);
     if (obstacle) return { ...(obstacle.kind === "rounding" ? best : latest), obstacle };
-    // A rung is skipped if even the next but one is likely to fall short.
-    if (rung + 2 <= top && estimate * 2 ** -order > target) rung++;
+    // To pass, a solution needs a predecessor that is good enough too. The next rung is skipped if it cannot be that.
+    if (rung + 2 <= top && likelyError(history, order, scaleOf(rung + 1)) > target) rung++;
   }
 }
 

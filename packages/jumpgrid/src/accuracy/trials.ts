@@ -1,4 +1,5 @@
 import type { CompiledProblem } from "@jumpgrid/core";
+import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions, SolveResult } from "../api.js";
 import type { Plan } from "../plan.js";
 import { solvePlanned } from "../solve-planned.js";
@@ -18,6 +19,11 @@ export class Trials {
     readonly options: SolveOptions,
   ) {}
 
+  /** Fixed for the whole search, since the estimate relies on its order. */
+  get stepper(): Stepper {
+    return this.options.stepper ?? "bdf4";
+  }
+
   /** Trials are not the user's to watch step by step, unless `onStep` is passed here. */
   async run(plan: Plan, onStep?: SolveOptions["onStep"]): Promise<SolveResult> {
     const { onProgress } = this.options;
@@ -29,6 +35,7 @@ export class Trials {
       { ...plan, tolerance },
       {
         ...this.options,
+        stepper: this.stepper,
         onStep,
         onProgress: onProgress && (({ stage, fraction }) => onProgress({ stage: `${stage} (${label})`, fraction })),
       },
