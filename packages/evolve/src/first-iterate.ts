@@ -1,13 +1,15 @@
-import { InputError, type Problem } from "@jumpgrid/core";
+import { type Field, InputError, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { constantField, nodalValues, withMaterials } from "@jumpgrid/relations";
+import { constantField, multiplyFields, nodalValues, withMaterials } from "@jumpgrid/relations";
 import type { LinearSolves } from "./linear-solves.js";
-import { type Fluxes, linearize, sampleFluxes, type Space } from "./linearize.js";
+import { type Fluxes, linearize, sampleFluxes, type Space, whereDefined } from "./linearize.js";
 import { combine, type State } from "./state.js";
 
 /** Diffusion answers a source f with about f·L²/(8β), and convection with f·L/speed. */
 const EVEN_PECLET = 8;
 const MOST_HALVINGS = 60;
+const TAME_CELL_PECLET = 10;
+const DIFFUSION_RATIO = 4;
 
 /**
  * Where a stationary iteration starts. With the flux linearised about 0 there may be no convection, and the response to
@@ -28,9 +30,10 @@ export async function firstIterate(
     );
   }
   const rest = whereDefined(() => sampleFluxes(space.layout, fluxes, zeros).speed);
+  const lengths = problem.box.map(([low, high]) => high - low);
   const allows = (share: number, { values }: State): boolean => {
     const speed = whereDefined(() => sampleFluxes(space.layout, fluxes, values).speed);
-    return speed !== undefined && share * addedPeclet(problem, space.layout, speed, rest) <= EVEN_PECLET;
+    return speed !== undefined && share * peclet(problem, space.layout, lengths, speed, rest) <= EVEN_PECLET;
   };
   if (allows(1, driven)) return driven;
 
@@ -47,20 +50,29 @@ export async function firstIterate(
   return idle;
 }
 
-/** A flux such as log(u) has no value at some trial states. */
-function whereDefined<T>(evaluate: () => T): T | undefined {
-  try {
-    return evaluate();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+/**
+ * Problems with more diffusion that lead to this one, from one whose layers the grid resolves. Where convection
+ * dominates each cell, no iteration finds its way from a rough guess.
+ */
+export function smootherProblems(problem: Problem, fluxes: Fluxes, layout: Layout, guess: State): Problem[] {
+  const { speed } = sampleFluxes(layout, fluxes, guess.values);
+  const cellPeclet = peclet(problem, layout, layout.grid.spacing, speed);
+  if (cellPeclet <= TAME_CELL_PECLET) return [];
+  const levels = Math.ceil(Math.log(cellPeclet / 2) / Math.log(DIFFUSION_RATIO));
+  return Array.from({ length: levels }, (_, level) => {
+    const scale = (field: Field): Field => multiplyFields(field, DIFFUSION_RATIO ** (levels - level));
+    return withMaterials(problem, ({ diffusion, diffusionMatrix }) => ({
+      diffusion: scale(diffusion),
+      diffusionMatrix: diffusionMatrix?.map((row) => row.map(scale)),
+    }));
+  });
 }
 
-/** The largest Péclet number, over the box's shortest side, of the speed beyond that at rest. */
-function addedPeclet(
-  { box, regions }: Problem,
+/** The largest Péclet number over a length for each axis, of the speed beyond that at rest. */
+function peclet(
+  { regions }: Problem,
   layout: Layout,
+  lengths: readonly number[],
   speed: readonly Float64Array[],
   rest?: readonly Float64Array[],
 ): number {
@@ -71,9 +83,9 @@ function addedPeclet(
   let largest = 0;
   for (const [axis, along] of speed.entries()) {
     for (let node = 0; node < along.length; node++) {
-      const ratio = (Math.abs(along[node]) - Math.abs(rest?.[axis][node] ?? 0)) / diffusion[node];
+      const ratio = ((Math.abs(along[node]) - Math.abs(rest?.[axis][node] ?? 0)) * lengths[axis]) / diffusion[node];
       if (ratio > largest) largest = ratio;
     }
   }
-  return largest * Math.min(...box.map(([low, high]) => high - low));
+  return largest;
 }

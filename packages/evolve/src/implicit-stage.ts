@@ -37,7 +37,7 @@ export function implicitStage(
           source: addFields(source, multiplyFields(inertia, past[region])),
         };
       });
-      if (convectiveFlux) return iteration.solve(implicit, convectiveFlux, guess);
+      if (convectiveFlux) return iteration.advance(implicit, convectiveFlux, guess);
       return solves.solve(implicit, guess.x, operatorVaries ? undefined : rate);
     };
     const solved = await sources.solve(instant.problem, history, solve);

@@ -1,4 +1,4 @@
-import type { Instant, Problem } from "@jumpgrid/core";
+import { InputError, type Instant, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { addFields, lineStencils, nodalFields, withMaterials } from "@jumpgrid/relations";
 
@@ -30,6 +30,11 @@ export function sampleFluxes({ grid, regions }: Layout, fluxes: Fluxes, values: 
       const flux = fluxes[regions[node]];
       if (!flux) continue;
       flux(out, values[node], xs[i], y, z);
+      if (!Number.isFinite(out[0] + out[1] + out[2] + out[3] + out[4] + out[5] + out[6] + out[7])) {
+        const point = [xs[i], y, z].slice(0, dimension).map((along) => Number(along.toPrecision(4)));
+        const where = `u = ${Number(values[node].toPrecision(4))}, which the iteration reached at (${point.join(", ")})`;
+        throw new InputError(`it has no finite derivatives at ${where}`, { key: "convectiveFlux" });
+      }
       for (let axis = 0; axis < dimension; axis++) {
         speed[axis][node] = out[axis];
         speedSlope[axis][node] = out[4 + axis];
@@ -39,6 +44,16 @@ export function sampleFluxes({ grid, regions }: Layout, fluxes: Fluxes, values: 
     }
   }
   return { speed, spread, speedSlope, spreadSlope };
+}
+
+/** A flux such as log(u) has no value at some trial states. */
+export function whereDefined<T>(evaluate: () => T): T | undefined {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /**

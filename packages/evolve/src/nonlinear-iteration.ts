@@ -1,19 +1,23 @@
 import { ConvergenceError, InputError, type Instant, type Problem, suggestion } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import type { SteadyOptions } from "./api.js";
-import { firstIterate } from "./first-iterate.js";
+import { firstIterate, smootherProblems } from "./first-iterate.js";
 import type { LinearSolves, Solved } from "./linear-solves.js";
-import { type Fluxes, linearize, type Space } from "./linearize.js";
+import { type Fluxes, linearize, type Space, whereDefined } from "./linearize.js";
 import { combine, relativeChange, type State } from "./state.js";
 
 const METHODS = ["newton", "picard"];
 const MOST_ITERATIONS = 100;
-/** The relative change below which Newton's method is first tried; a quarter of the last after each failure. */
+/** The relative change below which Newton's method is first tried, and its fall after each failure. */
 const NEWTON_RANGE = 0.5;
+const RETREAT = 30;
 /** The error left may be this multiple of the linear tolerance, itself far below the discretisation error. */
 const GOAL = 10;
 /** Changes smaller than this that no longer fall are rounding errors. */
 const ROUNDING = 1e-9;
+/** The error that may be left in a problem that only leads to another. */
+const ON_THE_WAY = 1e-3;
+const LARGEST_REMAINDER = 10;
 const LEAST_RELAXATION = 0.05;
 
 export function checkNonlinear({ nonlinear = "newton" }: SteadyOptions): void {
@@ -49,31 +53,48 @@ export class NonlinearIteration {
     this.#space = { layout, order: scheme.order };
   }
 
-  async solve(problem: Problem, fluxes: Fluxes, guess?: State): Promise<Solved> {
-    let current = guess ?? (await firstIterate(problem, fluxes, this.#space, this.solves));
+  /** Solves from nothing. */
+  async solve(problem: Problem, fluxes: Fluxes): Promise<Solved> {
+    let current = await firstIterate(problem, fluxes, this.#space, this.solves);
+    const path = smootherProblems(problem, fluxes, this.#space.layout, current);
+    for (const [level, smoother] of path.entries()) {
+      this.#remainder = Infinity;
+      current = await this.#iterate(smoother, fluxes, current, level > 0, ON_THE_WAY);
+    }
+    this.#remainder = Infinity;
+    const solved = await this.#iterate(problem, fluxes, current, path.length > 0);
+    // Warnings should speak of the user's coefficients, and not of Newton's added reaction.
+    return this.#newton && solved.warnings.length > 0 ? this.#step(problem, fluxes, solved, false) : solved;
+  }
+
+  /** Solves one of a series of like problems, from a close guess. */
+  advance(problem: Problem, fluxes: Fluxes, guess: State): Promise<Solved> {
+    // The last contraction is trusted, a little less each time (Hairer and Wanner's rule).
+    this.#remainder = Math.max(Math.min(this.#remainder, 1), Number.EPSILON) ** 0.8;
+    return this.#iterate(problem, fluxes, guess, true);
+  }
+
+  async #iterate(problem: Problem, fluxes: Fluxes, guess: State, isClose: boolean, goal?: number): Promise<Solved> {
+    let current = guess;
     let range = this.#newton ? NEWTON_RANGE : 0;
     /** Where the present run of Newton steps began; absent during Picard steps. */
-    let origin = this.#newton ? guess : undefined;
+    let origin = this.#newton && isClose ? guess : undefined;
     let relax = aitken();
     let [change, previous] = [Infinity, Infinity];
-    // A time step trusts the last one's contraction, a little less each time (Hairer and Wanner's rule).
-    this.#remainder = Math.max(this.#remainder, Number.EPSILON) ** 0.8;
 
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      const next = await this.#step(problem, fluxes, current, origin !== undefined);
+      const next = await (origin
+        ? this.#newtonStep(problem, fluxes, current)
+        : this.#step(problem, fluxes, current, false));
       change = next ? relativeChange(next.values, current.values) : Infinity;
       if (previous < Infinity) this.#remainder = change < previous ? change / (previous - change) : Infinity;
-      else if (iteration > 0) this.#remainder = 1;
-      const stalled = change < ROUNDING && change > previous / 2 && (origin !== undefined || change >= previous);
-      if (next && (stalled || Math.min(this.#remainder, 10) * change <= GOAL * this.solves.tolerance)) {
-        this.#remainder = Math.min(this.#remainder, 1);
-        // Warnings should speak of the user's coefficients, and not of Newton's added reaction.
-        const rephrase = origin && !guess && next.warnings.length > 0;
-        return (rephrase && (await this.#step(problem, fluxes, next, false))) || next;
-      }
+      else if (iteration > 0) this.#remainder = Infinity;
+      const stalled = change < ROUNDING && change > (origin ? previous / 2 : previous);
+      const error = Math.min(this.#remainder, LARGEST_REMAINDER) * change;
+      if (next && (stalled || error <= (goal ?? GOAL * this.solves.tolerance))) return next;
 
       if (origin && !(next && change <= previous / 2)) {
-        [current, origin, range, previous, relax] = [origin, undefined, range / 4, Infinity, aitken()];
+        [current, origin, range, previous, relax] = [origin, undefined, range / RETREAT, Infinity, aitken()];
       } else if (next) {
         current = origin ? next : relax(current, next);
         previous = change;
@@ -88,12 +109,16 @@ export class NonlinearIteration {
     );
   }
 
-  /** A Newton step may meet an indefinite operator that defeats the linear solver; it then gives nothing. */
-  async #step(problem: Problem, fluxes: Fluxes, from: State, newton: boolean): Promise<Solved | undefined> {
+  #step(problem: Problem, fluxes: Fluxes, from: State, newton: boolean): Promise<Solved> {
+    return this.solves.solve(linearize(problem, fluxes, this.#space, from.values, newton), from.x);
+  }
+
+  /** Gives nothing if the last step left the flux's range, or an indefinite operator defeats the linear solver. */
+  async #newtonStep(problem: Problem, fluxes: Fluxes, from: State): Promise<Solved | undefined> {
     try {
-      return await this.solves.solve(linearize(problem, fluxes, this.#space, from.values, newton), from.x);
+      return await whereDefined(() => this.#step(problem, fluxes, from, true));
     } catch (error) {
-      if (newton && error instanceof ConvergenceError) return undefined;
+      if (error instanceof ConvergenceError) return undefined;
       throw error;
     }
   }
