@@ -5,7 +5,7 @@ import { survey } from "./survey.js";
 /** Cells in the domain for 1, 2 and 3 axes: as a rule, at most, and for the first grid of a refinement. */
 const USUAL = [256, 128 ** 2, 32 ** 3];
 const MOST = [2 ** 14, 512 ** 2, 64 ** 3];
-const COARSE = [32, 32 ** 2, 16 ** 3];
+const COARSE = [32, 32 ** 2, 12 ** 3];
 /** Cells in the box, however little of it the domain fills. */
 const MOST_IN_BOX = [2 ** 16, 1024 ** 2, 160 ** 3];
 /** Enough nodes across a thin box for the widest stencil. */

@@ -17,18 +17,17 @@ export function observedRates({ scales, gaps }: History): number[] {
 }
 
 /**
- * The error of the last of three or more solutions. If errors fall as scale⁻ʳ, it is gap/(ratioʳ − 1). Near an
- * interface they fall unevenly, so this trusts no rate above the order, nor a gap smaller than the one before predicts,
- * takes a safety factor, and never claims less than the gap itself, which is about the error of the solution before.
+ * The error of the last of three or more solutions. If errors fall as scale⁻ʳ, it is gap/(ratioʳ − 1). But they fall
+ * unevenly, and two solutions may agree by luck. So this trusts only the lower of the last two rates, and no gap smaller
+ * than that rate predicts; it takes a safety factor; and it never claims less than the gap itself, which is about the
+ * error of the solution before.
  */
 export function estimateError(history: History, order: number): number {
   const [first, second, third] = history.scales.slice(-3);
   const [earlier, latest] = history.gaps.slice(-2);
-  const observed = observedRates(history).at(-1) as number;
-  const expected = (earlier * (second ** -order - third ** -order)) / (first ** -order - second ** -order);
-  const gap = Math.max(latest, expected, ROUNDING);
-  const rate = Math.max(Math.min(observed, order - 0.5), SLOWEST_RATE);
-  return gap * Math.max(SAFETY / ((third / second) ** rate - 1), 1);
+  const rate = Math.max(Math.min(...observedRates(history).slice(-2), order), SLOWEST_RATE);
+  const expected = (earlier * (second ** -rate - third ** -rate)) / (first ** -rate - second ** -rate);
+  return Math.max(latest, expected, ROUNDING) * Math.max(SAFETY / ((third / second) ** rate - 1), 1);
 }
 
 /** The error to expect at a finer scale, with no margin, if the observed rate holds. */
