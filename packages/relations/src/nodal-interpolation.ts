@@ -113,7 +113,7 @@ export class NodalInterpolation {
     const key = `${region} ${derivative} ${this.#position.join()}`;
     let formula = this.#formulas.get(key);
     if (formula === undefined) {
-      this.#scattered ??= new ScatteredWeights(this.layout, this.#beyond, this.degree);
+      this.#scattered ??= new ScatteredWeights(this.layout, this.#beyond, this.degree, this.#periodic);
       formula = this.#scattered.formula(region, this.#position, derivative);
       if ((this.#stored += formula.nodes.length) <= MOST_STORED_WEIGHTS) this.#formulas.set(key, formula);
     }

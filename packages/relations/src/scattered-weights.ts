@@ -26,8 +26,9 @@ export class ScatteredWeights {
     /** The region index of what lies beyond the domain. */
     private readonly beyond: number,
     private readonly degree: number,
+    periodic?: readonly boolean[],
   ) {
-    this.#finder = new NeighbourhoodFinder(layout);
+    this.#finder = new NeighbourhoodFinder(layout, periodic);
   }
 
   /**
