@@ -57,8 +57,9 @@ function squareCells(box: Box, budget: number): number[] {
     // With n cells here, square cells give the axes that remain n·(their length / this length) each.
     const remaining = shortestFirst.slice(rank);
     const stretch = remaining.reduce((product, other) => product * (lengths[other] / lengths[axis]), 1);
-    cells[axis] = Math.max(FEWEST_CELLS, Math.round((budget / stretch) ** (1 / remaining.length)));
-    budget /= cells[axis];
+    const count = Math.max(FEWEST_CELLS, (budget / stretch) ** (1 / remaining.length));
+    cells[axis] = Math.round(count);
+    budget /= count;
   }
   return cells;
 }

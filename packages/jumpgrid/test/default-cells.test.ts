@@ -30,7 +30,7 @@ test("cells are nearly square, in any units", () => {
 
 test("a very thin box keeps room for a stencil, at no extra cost", () => {
   expect(cellsOfBox([1e6, 1])).toEqual([1365, 12]);
-  expect(cellsOfBox([1, 1e-6, 1])).toEqual([52, 12, 53]);
+  expect(cellsOfBox([1, 1e-6, 1])).toEqual([52, 12, 52]);
 });
 
 test("features that the usual grid resolves leave it alone", () => {

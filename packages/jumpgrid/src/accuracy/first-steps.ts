@@ -2,7 +2,8 @@ import type { Plan } from "../plan.js";
 import { measureGap } from "./gap.js";
 import type { Trials } from "./trials.js";
 
-const FEWEST_STEPS = 4;
+/** With fewer, the start-up makes up most of a run, and the order does not show. */
+const FEWEST_STEPS = 8;
 const MOST_STEPS = 2 ** 12;
 /** Below this level, a gap that more steps do not shrink is the grid's doing. */
 const RESOLVED_LEVEL = 1e-3;
