@@ -1,8 +1,10 @@
 import type { Grid } from "@jumpgrid/core";
 
-/** The nodes within some radius, in cells, of the centre of a block of width^d nodes; nearest first. */
+/** The nodes within some radius of the centre of a block of width^d nodes; nearest first. */
 export interface Ball {
   readonly radius: number;
+  /** A cell's width along each axis, in the units of `radius` and `distances`. */
+  readonly widths: readonly number[];
   readonly size: number;
   /** (i, j, k) of each node relative to the block's lowest corner, three entries a node. */
   readonly offsets: Int32Array;
@@ -13,12 +15,18 @@ export interface Ball {
   readonly next: Int32Array;
 }
 
-export function createBall({ dimension }: Grid, width: number, radius: number): Ball {
+export function createBall(
+  { dimension }: Grid,
+  width: number,
+  radius: number,
+  widths: readonly number[] = [1, 1, 1],
+): Ball {
   const centre = [0, 1, 2].map((axis) => (axis < dimension ? (width - 1) / 2 : 0));
-  const distance = (offset: number[]): number => Math.hypot(...offset.map((along, axis) => along - centre[axis]));
+  const distance = (offset: number[]): number =>
+    Math.hypot(...offset.map((along, axis) => (along - centre[axis]) * widths[axis]));
   let offsets: number[][] = [[]];
   for (let axis = 0; axis < 3; axis++) {
-    const reach = axis < dimension ? Math.ceil(radius + width) : 0;
+    const reach = axis < dimension ? Math.ceil(radius / widths[axis] + width) : 0;
     const steps = Array.from({ length: 2 * reach + 1 }, (_, step) => step - reach);
     offsets = offsets.flatMap((offset) => steps.map((step) => [...offset, step]));
   }
@@ -29,6 +37,7 @@ export function createBall({ dimension }: Grid, width: number, radius: number): 
   );
   return {
     radius,
+    widths,
     size: offsets.length,
     offsets: Int32Array.from(offsets.flat()),
     centre,

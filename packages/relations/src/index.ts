@@ -17,3 +17,4 @@ export { diffusionAlong, fitting } from "./network/coefficients.js";
 export { cellShare, cutPaths, indexAlong, neighbour, type Path, pointOf } from "./network/edges.js";
 export { type Bridge, bridgesOf } from "./network/parts.js";
 export { subtractPointSources, type Subtraction } from "./point-sources/subtract.js";
+export { cellWidths } from "./fit/fit-units.js";

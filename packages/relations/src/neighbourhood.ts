@@ -7,7 +7,7 @@ export interface Piece {
   readonly region: number;
   /** Positions in the ball, nearest first. */
   readonly members: number[];
-  /** Cells from the ball's centre to the nearest node or crossing. */
+  /** From the ball's centre to the nearest node or crossing. */
   distance: number;
 }
 
@@ -68,8 +68,9 @@ export class NeighbourhoodFinder {
       if (nodes[position] < 0) continue;
       pieceOf(position, this.#layout.regions[nodes[position]], ball.distances[position]).members.push(position);
     }
+    const [wx, wy, wz] = ball.widths;
     const contacts = cuts.map(({ crossing, place, before, after }) => {
-      const distance = Math.sqrt(place[0] ** 2 + place[1] ** 2 + place[2] ** 2);
+      const distance = Math.sqrt((place[0] * wx) ** 2 + (place[1] * wy) ** 2 + (place[2] * wz) ** 2);
       return {
         crossing,
         place,

@@ -1,5 +1,5 @@
 import type { Problem } from "@jumpgrid/core";
-import { domainShare, fitShapes, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
+import { cellWidths, domainShare, fitShapes, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
 import type { NodeKinds } from "./node-kinds.js";
 
 /** Right side, diffusion, and the preconditioner's own. */
@@ -42,9 +42,11 @@ export function workspaceBytes(
   { stored, band }: NodeKinds,
 ): number {
   const { dimension, cells } = layout.grid;
+  const cellVolume = cellWidths(layout.grid).reduce((product, width) => product * width);
   const parts = problem.complex ? 2 : 1;
   const rows =
-    stored.length * rowBytes(dimension * (order + 2) ** 2) + band.length * rowBytes(ballNodes(dimension, order, 3));
+    stored.length * rowBytes(dimension * (order + 2) ** 2) +
+    band.length * rowBytes(ballNodes(dimension, order, 3) / cellVolume);
   return (
     2 ** 21 +
     parts * (8 * (size + 8) * MOST_VECTORS + parts * rows) +

@@ -1,6 +1,6 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import type { StoredRows, Workspace } from "@jumpgrid/kernels";
-import type { SecondOrderInverse, Unknowns } from "@jumpgrid/relations";
+import { cellWidths, type SecondOrderInverse, type Unknowns } from "@jumpgrid/relations";
 
 const BAND_SWEEPS = 2;
 /** Jacobi's weight; it damps the short waves on which high-order and second-order differences disagree. */
@@ -20,16 +20,18 @@ export function createPreconditioner(
     for (let at = position; at < position + to - from; at++) jacobi[at] = DAMPING / diagonal[at];
   }
   jacobi.copyWithin(unknowns.size, 0, unknowns.size);
+  // A band row reaches further along a finer axis, and relaxes more slowly by the square of that reach.
+  const sweeps = Math.round(BAND_SWEEPS / Math.min(...cellWidths(unknowns.layout.grid)) ** 2);
   return {
     size: operator.size,
     apply(b, x) {
       workspace.multiply(jacobi, b, x);
-      band.relax(b, x, BAND_SWEEPS);
+      band.relax(b, x, sweeps);
       operator.apply(x, residual);
       workspace.combine(1, b, -1, residual);
       inverse.apply(residual, correction);
       workspace.combine(1, correction, 1, x);
-      band.relax(b, x, BAND_SWEEPS);
+      band.relax(b, x, sweeps);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Field, Grid, Material, Problem } from "@jumpgrid/core";
+import type { Field, Material, Problem } from "@jumpgrid/core";
 import { type Equation, equationOf, fieldAt } from "./equation.js";
 
 type Part = (field: Field | undefined) => Field | undefined;
@@ -10,25 +10,31 @@ const gradient = new Float64Array(3);
 /** −∇·(B∇u) + v·∇u + c·u = −Σ Bₐᵦ ∂ₐ∂ᵦu + (v − ∇·B)·∇u + c·u at a point of a region. */
 export function differentialEquation(
   problem: Problem,
-  grid: Grid,
+  units: readonly number[],
   region: number,
   x: number,
   y: number,
   z: number,
 ): Equation {
   const { material } = problem.regions[region];
-  const real = coefficientsOf(material, realPart, grid, x, y, z);
-  const imaginary = problem.complex ? coefficientsOf(material, imaginaryPart, grid, x, y, z) : undefined;
+  const real = coefficientsOf(material, realPart, units, x, y, z);
+  const imaginary = problem.complex ? coefficientsOf(material, imaginaryPart, units, x, y, z) : undefined;
   const modulus = (d: number): number => (imaginary ? Math.hypot(real[d], imaginary[d]) : Math.abs(real[d]));
   let size = modulus(0) / 4;
-  for (let axis = 0; axis < grid.dimension; axis++)
-    size += (modulus(1 + axis) / 2 + modulus(4 + axis)) / grid.dimension;
+  for (let axis = 0; axis < units.length; axis++) size += (modulus(1 + axis) / 2 + modulus(4 + axis)) / units.length;
   const source: Equation["datumIn"] = ({ regions }) => fieldAt(regions[region].material.source, x, y, z);
   return equationOf(problem, [{ real, imaginary, size }], source, true);
 }
 
-function coefficientsOf(material: Material, part: Part, grid: Grid, x: number, y: number, z: number): number[] {
-  const { dimension, spacing } = grid;
+function coefficientsOf(
+  material: Material,
+  part: Part,
+  units: readonly number[],
+  x: number,
+  y: number,
+  z: number,
+): number[] {
+  const dimension = units.length;
   const { diffusion, diffusionMatrix, velocity, reaction } = material;
   const coefficients = [part(reaction)?.at(x, y, z) ?? 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   /** Leaves the field's gradient in `gradient`. */
@@ -42,14 +48,14 @@ function coefficientsOf(material: Material, part: Part, grid: Grid, x: number, y
     if (diffusionMatrix) {
       for (let b = 0; b < dimension; b++) {
         // The mixed derivative by two axes is numbered after the third.
-        coefficients[a === b ? 4 + a : 10 - a - b] -= evaluate(part(diffusionMatrix[a][b])) / (spacing[a] * spacing[b]);
-        coefficients[1 + a] -= gradient[b] / spacing[a];
+        coefficients[a === b ? 4 + a : 10 - a - b] -= evaluate(part(diffusionMatrix[a][b])) / (units[a] * units[b]);
+        coefficients[1 + a] -= gradient[b] / units[a];
       }
     } else {
-      coefficients[4 + a] = -scalar / spacing[a] ** 2;
-      coefficients[1 + a] = -gradient[a] / spacing[a];
+      coefficients[4 + a] = -scalar / units[a] ** 2;
+      coefficients[1 + a] = -gradient[a] / units[a];
     }
-    coefficients[1 + a] += (part(velocity?.[a])?.at(x, y, z) ?? 0) / spacing[a];
+    coefficients[1 + a] += (part(velocity?.[a])?.at(x, y, z) ?? 0) / units[a];
   }
   return coefficients;
 }

@@ -3,7 +3,7 @@ import type { Field, Problem, SurfaceField } from "@jumpgrid/core";
 /** Real and imaginary part. */
 export type Complex = readonly [number, number];
 
-/** Σ coefficient[d]·(derivative d of u), with derivatives numbered as in `DERIVATIVES` and lengths in cells. */
+/** Σ coefficient[d]·(derivative d of u), with derivatives numbered as in `DERIVATIVES` and lengths in `fitUnits`. */
 export interface Combination {
   readonly real: readonly number[];
   readonly imaginary?: readonly number[];

@@ -3,6 +3,7 @@ import type { PolynomialFit } from "@jumpgrid/kernels";
 import type { Unknowns } from "../unknowns.js";
 import type { FitFormula } from "./fit-rows.js";
 import { type FitShape, fitShapes } from "./fit-shapes.js";
+import { cellWidths, fitUnits } from "./fit-units.js";
 import { LocalFit, type PieceOutline } from "./local-fit.js";
 
 export interface Slope {
@@ -33,12 +34,16 @@ export class FitSampler {
   readonly #values: readonly Float64Array[];
   readonly #fit: LocalFit;
   readonly #shapes: FitShape[];
+  readonly #widths: readonly number[];
+  readonly #units: readonly number[];
   readonly #patches = new Map<number, Patch>();
 
   /** @param values the nodal values, and their imaginary parts if the problem is complex */
   constructor(unknowns: Unknowns, values: readonly Float64Array[], order: number) {
     this.#unknowns = unknowns;
     this.#values = values;
+    this.#widths = cellWidths(unknowns.layout.grid);
+    this.#units = fitUnits(unknowns.layout.grid);
     this.#fit = new LocalFit(unknowns, order);
     this.#shapes = fitShapes(unknowns.problem.dimension, order);
   }
@@ -53,7 +58,7 @@ export class FitSampler {
     const piece = nearestPiece(outlines, region, x, y, z);
     if (!determined[piece])
       return this.#byFormulas(corner, [x, y, z], () => nearestPiece(this.#fit.outlines(), region, x, y, z));
-    solver.moveTo(x, y, z);
+    solver.moveTo(x * this.#widths[0], y * this.#widths[1], z * this.#widths[2]);
     const first = piece * this.#values.length;
     return this.#slopes((part, d) => solver.evaluate(polynomials[first + part], d) + (d === 0 ? base : 0));
   }
@@ -112,10 +117,9 @@ export class FitSampler {
   }
 
   #slopes(derivativeOf: (part: number, derivative: number) => number): Slope[] {
-    const { dimension, spacing } = this.#unknowns.layout.grid;
     return this.#values.map((_, part) => ({
       value: derivativeOf(part, 0),
-      gradient: spacing.slice(0, dimension).map((h, axis) => derivativeOf(part, 1 + axis) / h),
+      gradient: this.#units.map((unit, axis) => derivativeOf(part, 1 + axis) / unit),
     }));
   }
 

@@ -1,27 +1,19 @@
 export interface FitShape {
   readonly degree: number;
-  /** In cells. */
+  /** In `fitUnits`, which are cells unless those are stretched. */
   readonly radius: number;
   /** Nodes along each side of the block that the fit is centred on. */
   readonly width: number;
-  /** A row at distance d cells has weight (1 + d)^−falloff. */
+  /** A row at distance d has weight (1 + d)^−falloff. */
   readonly falloff: number;
-  /** Whether the differential equation is imposed at every crossing too, and not only in thin parts. */
-  readonly borders: boolean;
 }
 
 /** The fits to try at a node for a scheme of some order, best first: the usual one, wider ones, lower degrees. */
 export function fitShapes(dimension: number, order: number): FitShape[] {
   // A ball in three dimensions holds enough nodes at a smaller radius.
   const radius = (order + 1) / 2 + (dimension === 3 ? 1.1 : 1.6);
-  // High degrees are stable only with the equation on the border, and then gain from a steeper weight.
-  const usual = { degree: order + 1, radius, width: 1, falloff: order > 4 ? 6 : 4, borders: order > 4 };
-  const wider = (extra: number, degree: number): FitShape => ({
-    ...usual,
-    degree,
-    radius: radius + extra,
-    borders: true,
-  });
+  const usual = { degree: order + 1, radius, width: 1, falloff: order > 4 ? 6 : 4 };
+  const wider = (extra: number, degree: number): FitShape => ({ ...usual, degree, radius: radius + extra });
   const lower = Array.from({ length: order }, (_, drop) => wider(1, order - drop));
   return [usual, wider(1, order + 1), wider(2, order + 1), ...lower];
 }

@@ -3,7 +3,8 @@ import type { Crossing } from "@jumpgrid/geometry";
 import { conditionAt, type Unknowns } from "../unknowns.js";
 import { differentialEquation } from "./differential-equation.js";
 import type { Equation } from "./equation.js";
-import { boundaryEquation, type CrossingEquations, crossingEquations } from "./surface-equations.js";
+import { fitUnits } from "./fit-units.js";
+import { boundaryEquation, type CrossingEquations, crossingEquations, pointOnSide } from "./surface-equations.js";
 import { thinStretch } from "./thin-parts.js";
 
 /** An equation at some cells from a crossing, along its edge. */
@@ -18,11 +19,13 @@ export class LocalEquations {
   readonly #atNodes = new Map<number, Equation[]>();
   readonly #atSides = [new Map<Crossing, SideEquation[]>(), new Map<Crossing, SideEquation[]>()];
   readonly #atCrossings = new Map<Crossing, CrossingEquations>();
+  readonly #units: readonly number[];
   readonly #pointsAcross: number;
 
   /** @param order the equation of a polynomial of degree order + 1 needs this many points across a layer */
   constructor(unknowns: Unknowns, order: number) {
     this.#pointsAcross = order;
+    this.#units = fitUnits(unknowns.layout.grid);
     this.#unknowns = unknowns;
   }
 
@@ -34,31 +37,31 @@ export class LocalEquations {
   }
 
   /**
-   * The differential equation just before (side 0) or after (side 1) a crossing, and in a thin part at further points.
-   * Without those, the high derivatives across a thin part would be free to absorb its jump conditions.
+   * The differential equation just before (side 0) or after (side 1) a crossing, which keeps rows of high order stable.
+   * A thin part gets it at further points, or its high derivatives would be free to absorb its jump conditions.
    */
-  atSide(crossing: Crossing, side: number, always: boolean): readonly SideEquation[] {
+  atSide(crossing: Crossing, side: number): readonly SideEquation[] {
     let equations = this.#atSides[side].get(crossing);
-    if (equations === undefined || (always && equations.length === 0)) {
+    if (equations === undefined) {
       const { problem, layout } = this.#unknowns;
-      const { x, y, z, axis, before, after } = crossing;
       const stretch = thinStretch(this.#unknowns, crossing, side);
-      const count = stretch === undefined ? Number(always) : this.#pointsAcross;
+      const count = stretch === undefined ? 1 : this.#pointsAcross;
       equations = Array.from({ length: count }, (_, point) => {
         const offset = ((stretch ?? 0) * point) / count;
-        const place: [number, number, number] = [x, y, z];
-        place[axis] += offset * layout.grid.spacing[axis];
-        return { offset, equation: differentialEquation(problem, layout.grid, side ? after : before, ...place) };
+        const place = pointOnSide(problem, crossing, side);
+        place[crossing.axis] += offset * layout.grid.spacing[crossing.axis];
+        const region = side ? crossing.after : crossing.before;
+        return { offset, equation: differentialEquation(problem, this.#units, region, ...place) };
       });
       this.#atSides[side].set(crossing, equations);
     }
-    return always || equations.length > 1 ? equations : [];
+    return equations;
   }
 
   atCrossing(crossing: Crossing): CrossingEquations {
     let found = this.#atCrossings.get(crossing);
     if (found === undefined) {
-      found = crossingEquations(this.#unknowns.problem, this.#unknowns.layout.grid, crossing);
+      found = crossingEquations(this.#unknowns.problem, this.#units, crossing);
       this.#atCrossings.set(crossing, found);
     }
     return found;
@@ -70,10 +73,10 @@ export class LocalEquations {
     const { grid, regions } = layout;
     const [i, j, k] = nodeIndices(grid, node);
     const [xs, ys, zs] = grid.coordinates;
-    const equations = [differentialEquation(problem, grid, regions[node], xs[i], ys[j], zs[k])];
+    const equations = [differentialEquation(problem, this.#units, regions[node], xs[i], ys[j], zs[k])];
     for (const { side } of faceConditions.get(node) ?? []) {
       const normal = [0, 0, 0].with(side >> 1, side & 1 ? 1 : -1);
-      equations.push(boundaryEquation(problem, grid, normal, (of) => conditionAt(of, layout, node, side)));
+      equations.push(boundaryEquation(problem, this.#units, normal, (of) => conditionAt(of, layout, node, side)));
     }
     return equations;
   }

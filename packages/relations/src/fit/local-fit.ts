@@ -3,6 +3,7 @@ import { type Ball, createBall } from "../ball.js";
 import type { Equation } from "./equation.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
 import type { FitShape } from "./fit-shapes.js";
+import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
 import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
@@ -49,17 +50,17 @@ export class LocalFit {
   fit(shape: FitShape, i: number, j: number, k: number, leaveOut = false): void {
     const { problem, layout } = this.#unknowns;
     let ball = this.#balls.get(shape);
-    if (ball === undefined) this.#balls.set(shape, (ball = createBall(layout.grid, shape.width, shape.radius)));
+    if (ball === undefined)
+      this.#balls.set(shape, (ball = createBall(layout.grid, shape.width, shape.radius, cellWidths(layout.grid))));
     this.#ball = ball;
     this.#falloff = shape.falloff;
     this.#around = this.#finder.around(ball, i, j, k);
     const isBeyond = ({ region }: Piece): boolean => region === problem.regions.length;
-    const blockSize = shape.width ** problem.dimension;
     const pieces = (this.#pieces = this.#around.pieces
       .filter((piece) => !isBeyond(piece))
       .filter(
         ({ members, distance }, rank) =>
-          members[0] < blockSize || (rank < MOST_PIECES && distance < shape.radius - RIM),
+          this.#inBlock(members[0], shape.width) || (rank < MOST_PIECES && distance < shape.radius - RIM),
       ));
     const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
     const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
@@ -68,7 +69,7 @@ export class LocalFit {
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
-      this.#addBorder(piece, index, contacts, shape.borders);
+      this.#addBorder(piece, index, contacts);
     });
     for (const contact of contacts) this.#addContact(contact);
     this.rows.solver.factor();
@@ -95,8 +96,15 @@ export class LocalFit {
   /** A derivative of one part of a piece at (x, y, z), in cells from the corner. Valid until the next call. */
   formula(piece: number, part: number, derivative: number, x: number, y: number, z: number): FitFormula {
     const { centre } = this.#ball;
-    this.rows.solver.moveTo(x - centre[0], y - centre[1], z - centre[2]);
+    this.#moveSolver(x - centre[0], y - centre[1], z - centre[2]);
     return this.rows.formula(piece, part, derivative);
+  }
+
+  #inBlock(position: number | undefined, width: number): boolean {
+    return (
+      position !== undefined &&
+      this.#ball.offsets.subarray(3 * position, 3 * position + 3).every((step) => step >= 0 && step < width)
+    );
   }
 
   #scalesOf(contacts: readonly Contact[]): number[] {
@@ -118,16 +126,16 @@ export class LocalFit {
       const node = this.#around.nodes[position];
       const at = 3 * position;
       const weight = this.#weightAt(distances[position]);
-      this.rows.solver.moveTo(offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]);
+      this.#moveSolver(offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]);
       this.rows.addValue(index, node, leaveOut && position === 0 ? 0 : weight * this.#scales[index]);
       for (const equation of this.#equations.atNode(node)) this.#addEquation(equation, weight, index, index);
     }
   }
 
-  #addBorder(piece: Piece, index: number, contacts: readonly Contact[], always: boolean): void {
+  #addBorder(piece: Piece, index: number, contacts: readonly Contact[]): void {
     for (const { crossing, place, before, after } of contacts) {
       if (before !== piece && after !== piece) continue;
-      for (const { offset, equation } of this.#equations.atSide(crossing, before === piece ? 0 : 1, always)) {
+      for (const { offset, equation } of this.#equations.atSide(crossing, before === piece ? 0 : 1)) {
         const weight = this.#moveTo(place.with(crossing.axis, place[crossing.axis] + offset));
         this.#addEquation(equation, weight, index, index);
       }
@@ -148,6 +156,11 @@ export class LocalFit {
     this.rows.addEquation(equation, (EQUATION_WEIGHT * weight) / size, piece, other);
   }
 
+  #moveSolver(x: number, y: number, z: number): void {
+    const { widths } = this.#ball;
+    this.rows.solver.moveTo(x * widths[0], y * widths[1], z * widths[2]);
+  }
+
   #weightAt(distance: number): number {
     let weight = 1;
     for (let power = 0; power < this.#falloff; power++) weight *= 1 + distance;
@@ -156,7 +169,8 @@ export class LocalFit {
 
   /** Moves to a place and returns the weight of rows there. */
   #moveTo([x, y, z]: readonly number[]): number {
-    this.rows.solver.moveTo(x, y, z);
-    return this.#weightAt(Math.sqrt(x * x + y * y + z * z));
+    this.#moveSolver(x, y, z);
+    const [wx, wy, wz] = this.#ball.widths;
+    return this.#weightAt(Math.sqrt((x * wx) ** 2 + (y * wy) ** 2 + (z * wz) ** 2));
   }
 }

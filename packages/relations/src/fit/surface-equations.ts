@@ -1,14 +1,8 @@
-import {
-  type BoundaryCondition,
-  DOMAIN_SIDE,
-  type Grid,
-  type Material,
-  type Problem,
-  type SurfaceField,
-} from "@jumpgrid/core";
+import { type BoundaryCondition, DOMAIN_SIDE, type Material, type Problem, type SurfaceField } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
 import { type Complex, type Equation, equationOf, fieldAt, firstOrder, surfaceFieldAt, times } from "./equation.js";
 
+type Point = [number, number, number];
 /** A point and a unit normal. */
 type Place = Parameters<SurfaceField>;
 
@@ -21,15 +15,24 @@ export interface CrossingEquations {
 
 const ZERO: Complex = [0, 0];
 
-export function crossingEquations(problem: Problem, grid: Grid, crossing: Crossing): CrossingEquations {
+/** Where one side's coefficients are taken. What follows a crossing on a periodic seam lies at the low face. */
+export function pointOnSide({ periodic, box }: Problem, { x, y, z, axis }: Crossing, side: number): Point {
+  const point: Point = [x, y, z];
+  if (side === 1 && periodic?.[axis] && point[axis] === box[axis][1]) point[axis] = box[axis][0];
+  return point;
+}
+
+export function crossingEquations(problem: Problem, units: readonly number[], crossing: Crossing): CrossingEquations {
   const { x, y, z, nx, ny, nz, before, after } = crossing;
   const place: Place = [x, y, z, nx, ny, nz];
   const [inside, outside] = [Math.min(before, after), Math.max(before, after)];
   if (outside === problem.regions.length) {
-    const condition = (of: Problem): BoundaryCondition => of.boundary(DOMAIN_SIDE, inside, ...place);
-    return { equations: [boundaryEquation(problem, grid, [nx, ny, nz], condition)] };
+    const condition = (of: Problem): BoundaryCondition =>
+      of.boundary(DOMAIN_SIDE, inside, ...pointOnSide(problem, crossing, before === inside ? 0 : 1), nx, ny, nz);
+    return { equations: [boundaryEquation(problem, units, [nx, ny, nz], condition)] };
   }
-  const { equations, stiffness } = jumpEquations(problem, grid, inside, outside, place);
+  const points = (before === inside ? [0, 1] : [1, 0]).map((side) => pointOnSide(problem, crossing, side));
+  const { equations, stiffness } = jumpEquations(problem, units, inside, outside, place, points);
   if (before === inside) return { equations, stiffness };
   return {
     equations: equations.map((equation) => ({ ...equation, sides: equation.sides.toReversed() })),
@@ -40,12 +43,12 @@ export function crossingEquations(problem: Problem, grid: Grid, crossing: Crossi
 /** a·u + b·∂u/∂n = value */
 export function boundaryEquation(
   problem: Problem,
-  grid: Grid,
+  units: readonly number[],
   normal: readonly number[],
   conditionIn: (problem: Problem) => BoundaryCondition,
 ): Equation {
   const { a, b, imaginary } = conditionIn(problem);
-  const side = firstOrder([a, imaginary?.a ?? 0], alongNormal([b, imaginary?.b ?? 0], normal, grid));
+  const side = firstOrder([a, imaginary?.a ?? 0], alongNormal([b, imaginary?.b ?? 0], normal, units));
   return equationOf(problem, [side], (of) => {
     const condition = conditionIn(of);
     return [condition.value, condition.imaginary?.value ?? 0];
@@ -55,17 +58,18 @@ export function boundaryEquation(
 /** Both conditions, with the inside first. */
 function jumpEquations(
   problem: Problem,
-  grid: Grid,
+  units: readonly number[],
   inside: number,
   outside: number,
   place: Place,
+  points: readonly Point[],
 ): Required<CrossingEquations> {
   const { resistance, fluxWeights } = problem.jump(inside, outside);
   const materials = [inside, outside].map((region) => problem.regions[region].material);
-  const conormals = materials.map((material) => conormalOf(material, grid, place));
+  const conormals = materials.map((material, side) => conormalOf(material, units, points[side], place.slice(3)));
   const weights = fluxWeights && [fluxWeights.inside, fluxWeights.outside].map((w) => surfaceFieldAt(w, place));
-  const [inner, outer] = weights?.map((weight) => alongNormal(weight, place.slice(3), grid)) ?? conormals;
-  const scalars = weights ?? materials.map(({ diffusion }) => fieldAt(diffusion, place[0], place[1], place[2]));
+  const [inner, outer] = weights?.map((weight) => alongNormal(weight, place.slice(3), units)) ?? conormals;
+  const scalars = weights ?? materials.map(({ diffusion }, side) => fieldAt(diffusion, ...points[side]));
   const stiffness = scalars.map((scalar) => Math.hypot(...scalar));
   const negated = inner.map((slope) => times([-1, 0], slope));
   const fluxJump = (of: Problem): Complex => surfaceFieldAt(of.jump(inside, outside).flux, place);
@@ -91,16 +95,21 @@ function jumpEquations(
 }
 
 /** The coefficients of the first derivatives in factor·∂u/∂n. */
-function alongNormal(factor: Complex, normal: readonly number[], { dimension, spacing }: Grid): Complex[] {
-  return normal.slice(0, dimension).map((component, axis) => times(factor, [component / spacing[axis], 0]));
+function alongNormal(factor: Complex, normal: readonly number[], units: readonly number[]): Complex[] {
+  return normal.slice(0, units.length).map((component, axis) => times(factor, [component / units[axis], 0]));
 }
 
 /** The coefficients of the first derivatives in n·B∇u. */
-function conormalOf({ diffusion, diffusionMatrix }: Material, grid: Grid, [x, y, z, ...normal]: Place): Complex[] {
-  if (!diffusionMatrix) return alongNormal(fieldAt(diffusion, x, y, z), normal, grid);
+function conormalOf(
+  { diffusion, diffusionMatrix }: Material,
+  units: readonly number[],
+  [x, y, z]: Point,
+  normal: readonly number[],
+): Complex[] {
+  if (!diffusionMatrix) return alongNormal(fieldAt(diffusion, x, y, z), normal, units);
   return diffusionMatrix.map((row, axis) =>
     row.reduce((sum: Complex, entry, other) => {
-      const term = times(fieldAt(entry, x, y, z), [normal[other] / grid.spacing[axis], 0]);
+      const term = times(fieldAt(entry, x, y, z), [normal[other] / units[axis], 0]);
       return [sum[0] + term[0], sum[1] + term[1]];
     }, ZERO),
   );
