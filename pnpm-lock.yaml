@@ -238,6 +238,9 @@ importers:
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
     devDependencies:
       ml-matrix:
         specifier: ^6.12.1
