@@ -8,11 +8,15 @@ export interface FitShape {
   readonly falloff: number;
 }
 
+export const GENTLE_FALLOFF = 4;
+/** High degrees have nodes to spare, and gain from favouring the nearest. */
+const STEEP_FALLOFF = 6;
+
 /** The fits to try at a node for a scheme of some order, best first: the usual one, wider ones, lower degrees. */
 export function fitShapes(dimension: number, order: number): FitShape[] {
   // A ball in three dimensions holds enough nodes at a smaller radius.
   const radius = (order + 1) / 2 + (dimension === 3 ? 1.1 : 1.6);
-  const usual = { degree: order + 1, radius, width: 1, falloff: order > 4 ? 6 : 4 };
+  const usual = { degree: order + 1, radius, width: 1, falloff: order > 4 ? STEEP_FALLOFF : GENTLE_FALLOFF };
   const wider = (extra: number, degree: number): FitShape => ({ ...usual, degree, radius: radius + extra });
   const lower = Array.from({ length: order }, (_, drop) => wider(1, order - drop));
   return [usual, wider(1, order + 1), wider(2, order + 1), ...lower];

@@ -2,9 +2,10 @@ import type { Unknowns } from "../unknowns.js";
 import { type Ball, createBall } from "../ball.js";
 import type { Equation } from "./equation.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
-import type { FitShape } from "./fit-shapes.js";
+import { type FitShape, GENTLE_FALLOFF } from "./fit-shapes.js";
 import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
+import { isDominatedByReaction, trustIn } from "./reaction.js";
 import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
 /** A piece of the latest fit, as points in cells from the block's corner. */
@@ -53,7 +54,6 @@ export class LocalFit {
     if (ball === undefined)
       this.#balls.set(shape, (ball = createBall(layout.grid, shape.width, shape.radius, cellWidths(layout.grid))));
     this.#ball = ball;
-    this.#falloff = shape.falloff;
     this.#around = this.#finder.around(ball, i, j, k);
     const isBeyond = ({ region }: Piece): boolean => region === problem.regions.length;
     const pieces = (this.#pieces = this.#around.pieces
@@ -65,11 +65,17 @@ export class LocalFit {
     const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
     const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
 
-    this.rows.begin(shape.degree, pieces.length, 5 * ball.size + 2 * (this.#order + 1) * contacts.length);
+    const isReactive = pieces.some(({ members }) =>
+      members.slice(0, 3).some((at) => this.#equations.atNode(this.#around.nodes[at]).some(isDominatedByReaction)),
+    );
+    const degree = isReactive && this.#order > 4 ? Math.min(shape.degree, this.#order) : shape.degree;
+    this.#falloff = isReactive ? GENTLE_FALLOFF : shape.falloff;
+
+    this.rows.begin(degree, pieces.length, 5 * ball.size + 2 * (this.#order + 1) * contacts.length);
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
-      this.#addBorder(piece, index, contacts);
+      this.#addBorder(piece, index, contacts, isReactive);
     });
     for (const contact of contacts) this.#addContact(contact);
     this.rows.solver.factor();
@@ -132,10 +138,12 @@ export class LocalFit {
     }
   }
 
-  #addBorder(piece: Piece, index: number, contacts: readonly Contact[]): void {
+  #addBorder(piece: Piece, index: number, contacts: readonly Contact[], onlyIfThin: boolean): void {
     for (const { crossing, place, before, after } of contacts) {
       if (before !== piece && after !== piece) continue;
-      for (const { offset, equation } of this.#equations.atSide(crossing, before === piece ? 0 : 1)) {
+      const equations = this.#equations.atSide(crossing, before === piece ? 0 : 1);
+      if (onlyIfThin && equations.length === 1) continue;
+      for (const { offset, equation } of equations) {
         const weight = this.#moveTo(place.with(crossing.axis, place[crossing.axis] + offset));
         this.#addEquation(equation, weight, index, index);
       }
@@ -153,7 +161,7 @@ export class LocalFit {
   #addEquation(equation: Equation, weight: number, piece: number, other: number): void {
     const { sides } = equation;
     const size = Math.max(sides[0].size / this.#scales[piece], sides[sides.length - 1].size / this.#scales[other]);
-    this.rows.addEquation(equation, (EQUATION_WEIGHT * weight) / size, piece, other);
+    this.rows.addEquation(equation, (EQUATION_WEIGHT * trustIn(equation) * weight) / size, piece, other);
   }
 
   #moveSolver(x: number, y: number, z: number): void {
