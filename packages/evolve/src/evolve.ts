@@ -1,5 +1,6 @@
 import { type CompiledProblem, ConvergenceError, type Grid, InputError } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { layOut, type Layout } from "@jumpgrid/geometry";
+import { pointOf, roughlyContinuedNodes } from "@jumpgrid/relations";
 import type { EvolveOptions, EvolveResult } from "./api.js";
 import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";
@@ -53,8 +54,20 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   const growth = watch.verdict(solves.tolerance);
   if (growth?.ruinous) throw new ConvergenceError(growth.message, solves.result(solution).iterations, Infinity);
   if (growth) solves.warn([growth.message]);
+  solves.warn(thinPartWarnings(layout, options.scheme.order));
   // The speed of a nonlinear flux is known only now.
   const finalWaves = compiled.convectiveFlux ? leastDampedWaves(compiled, layout, solution.values) : [];
   if (!isStable(stepper, finalWaves, end - start, steps)) solves.warn([instability(stepper, steps)]);
   return { ...solves.result(solution), steps, stepper, time: end };
+}
+
+/** Steps remember only nodal values, so a part with few nodes has a poor history. */
+function thinPartWarnings(layout: Layout, order: number): string[] {
+  const [node] = roughlyContinuedNodes(layout, order);
+  if (node === undefined) return [];
+  const place = pointOf(layout.grid, node).slice(0, layout.grid.dimension);
+  return [
+    `a region near (${place.map((along) => Number(along.toPrecision(4))).join(", ")}) is too thin for the grid to ` +
+      `hold its history, so the time steps have a lower order there; it should be about ${order} cells thick`,
+  ];
 }

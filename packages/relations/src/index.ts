@@ -7,7 +7,7 @@ export { sampleUnknowns } from "./sample-unknowns.js";
 export { conditionAt, type FaceCondition, type Run, THIN_DOMAIN, Unknowns } from "./unknowns.js";
 export { gaussPoints, type Integrals, type Integrand, integrateFunction, integrateSolution } from "./integrate.js";
 export { addFields, constantField, multiplyFields, withMaterials } from "./field-algebra.js";
-export { nodalFields, nodalValues } from "./nodal-fields.js";
+export { nodalFields, nodalValues, roughlyContinuedNodes } from "./nodal-fields.js";
 export { findFloating, type Floating } from "./floating/find-floating.js";
 export { floatingSolution } from "./floating/floating-solution.js";
 export { pinFloating } from "./floating/pin-floating.js";

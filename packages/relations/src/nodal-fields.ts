@@ -25,6 +25,11 @@ export function nodalFields(
   }));
 }
 
+/** The nodes near which `nodalFields` has so far had to fall two or more degrees below this order. */
+export function roughlyContinuedNodes(layout: Layout, order: number): number[] {
+  return interpolations.get(layout)?.[order]?.roughNodes ?? [];
+}
+
 function realField(interpolation: NodalInterpolation, layout: Layout, values: Float64Array, region: number): Field {
   const { regions } = layout;
   const [gridXs] = layout.grid.coordinates;

@@ -37,6 +37,10 @@ export class NodalInterpolation {
     );
   }
 
+  get roughNodes(): number[] {
+    return [...(this.#scattered?.rough ?? [])];
+  }
+
   /** The index along an axis of the node at a coordinate, or −1. */
   indexAt(axis: number, coordinate: number): number {
     const { coordinates, spacing } = this.layout.grid;

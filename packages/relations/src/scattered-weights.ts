@@ -17,6 +17,8 @@ const EXTRA_RADIUS = 2.1;
 
 /** Least-squares formulas on the nodes of one connected piece of a region, of the highest degree that they bear. */
 export class ScatteredWeights {
+  /** Nodes near which a value had to be of degree two or more below the one asked for. */
+  readonly rough = new Set<number>();
   readonly #finder: NeighbourhoodFinder;
   readonly #balls: Ball[] = [];
   readonly #fits: PolynomialFit[] = [];
@@ -40,6 +42,7 @@ export class ScatteredWeights {
     const [i, j, k] = position.map((along, axis) => Math.min(Math.max(Math.round(along), 0), grid.cells[axis]));
     const place = [position[0] - i, position[1] - j, position[2] - k];
     for (let degree = this.degree; ; degree--) {
+      if (degree < this.degree - 1) this.rough.add(i + j * grid.strides[1] + k * grid.strides[2]);
       const ball = (this.#balls[degree] ??= createBall(grid, 1, degree + EXTRA_RADIUS));
       const around = this.#finder.around(ball, i, j, k);
       const members = nearestPiece(around, ball, place, region)?.members ?? [];
