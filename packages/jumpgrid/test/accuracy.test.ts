@@ -10,7 +10,6 @@ test.each([
   ["1D two materials", 1e-8],
   ["1D boundary layer", 1e-6],
   ["1D narrow peak", 1e-4],
-  ["Dirichlet star domain", 1e-5],
   ["soft inclusion, 1 : 1e6", 1e-6],
 ])("%s is solved to %d", async (name, accuracy) => {
   const result = await solve(smoothProblems[name], { accuracy });

@@ -32,7 +32,7 @@ export async function solveToAccuracy(
   if (options.onStep) await trials.run({ ...plan, cells: result.cells, steps: result.steps }, options.onStep);
   return {
     ...result,
-    estimatedError: estimate,
+    estimatedError: Math.max(estimate, trials.algebraicError),
     accuracyReached: !obstacle,
     seconds,
     diagnostics,

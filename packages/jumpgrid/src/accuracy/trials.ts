@@ -19,6 +19,11 @@ export class Trials {
     readonly options: SolveOptions,
   ) {}
 
+  /** What the linear solves may leave of the error. Comparisons can miss it, since it is alike on every grid. */
+  get algebraicError(): number {
+    return Math.min(ALGEBRAIC_SHARE * this.accuracy, 1e-8);
+  }
+
   /** Fixed for the whole search, since the estimate relies on its order. */
   get stepper(): Stepper {
     return this.options.stepper ?? "bdf4";
@@ -27,7 +32,7 @@ export class Trials {
   /** Trials are not the user's to watch step by step, unless `onStep` is passed here. */
   async run(plan: Plan, onStep?: SolveOptions["onStep"]): Promise<SolveResult> {
     const { onProgress } = this.options;
-    const needed = Math.min(ALGEBRAIC_SHARE * this.accuracy, 1e-8) / (plan.steps ?? 1);
+    const needed = this.algebraicError / (plan.steps ?? 1);
     const tolerance = Math.min(plan.tolerance ?? 1, Math.max(needed, TIGHTEST_TOLERANCE));
     const label = `${plan.cells.join("x")}, order ${plan.scheme.order}`;
     const result = await solvePlanned(

@@ -12,6 +12,8 @@ const ELLIPSE = { levelSet: "((x - 0.05)/0.62)^2 + ((y + 0.03)/0.41)^2 - 1" };
 const STAR = { polar: { radius: "0.5 + 0.1*sin(5*theta)", center: [0.02, 0.03] } };
 const A = "exp(x) * cos(2*y)";
 const B = "sin(2*x + y) + 0.5";
+const SHORT_A = "exp(2*x) * cos(7*y)";
+const SHORT_B = "sin(6*x + 3*y) + 0.5";
 const A3 = "exp(x - z/2) * cos(y)";
 const B3 = "sin(x + y) * cos(z) + 0.5";
 
@@ -47,6 +49,24 @@ export const smoothProblems: Record<string, ProblemSpec> = {
   flower: shapes.flower(),
   bean: shapes.bean(),
   star: { box: SQUARE, interface: STAR, inside: { exact: A }, outside: { diffusion: 10, exact: B } },
+  "short waves on a star": {
+    box: SQUARE,
+    interface: STAR,
+    inside: { exact: SHORT_A },
+    outside: { diffusion: 10, exact: SHORT_B },
+  },
+  "short waves at 1000 : 1": {
+    box: SQUARE,
+    interface: ELLIPSE,
+    inside: { diffusion: 1000, exact: SHORT_A },
+    outside: { exact: SHORT_B },
+  },
+  "short waves in a Neumann ellipse": {
+    box: SQUARE,
+    domain: ELLIPSE,
+    material: { reaction: 1, exact: SHORT_A },
+    boundary: { type: "neumann" },
+  },
   "circle through nodes": {
     box: SQUARE,
     interface: ball(0.5, 0, 0),
