@@ -2,14 +2,14 @@ import type { Scheme } from "@jumpgrid/core";
 import type { ConformanceCheck } from "./api.js";
 import { checkContrast } from "./checks/contrast.js";
 import { checkExactness } from "./checks/exactness.js";
-import { checkInterfaceOrder, checkSmoothOrder } from "./checks/order.js";
+import { checkFeatureOrder, checkInterfaceOrder, checkSmoothOrder } from "./checks/order.js";
 import { checkNodesOnInterface, checkShifts } from "./checks/position.js";
 import { checkRefusals } from "./checks/refusals.js";
 import { checkUnits } from "./checks/units.js";
 
 /** The checks that hold a scheme to its declared abilities. Nothing is solved until a check is run. */
 export function conformanceChecks(scheme: Scheme): ConformanceCheck[] {
-  const { dimensions, exactDegree, interfaceOrder, contrast } = scheme.abilities;
+  const { dimensions, exactDegree, interfaceOrder, contrast, features = [] } = scheme.abilities;
   const checks: ConformanceCheck[] = [];
   for (const dimension of dimensions) {
     const add = (name: string, check: typeof checkExactness): void => {
@@ -22,6 +22,9 @@ export function conformanceChecks(scheme: Scheme): ConformanceCheck[] {
     add("keeps its accuracy with nodes on the interface", checkNodesOnInterface);
     if (contrast > 1) add("keeps its accuracy at high contrast", checkContrast);
     add("does not depend on the units", checkUnits);
+    for (const feature of features) {
+      add(`keeps its order with the feature "${feature}"`, () => checkFeatureOrder(scheme, dimension, feature));
+    }
   }
   checks.push({ name: "refuses just what its abilities deny", run: async () => checkRefusals(scheme) });
   return checks;

@@ -1,5 +1,5 @@
 import type { Abilities, CompiledProblem, Dimension } from "@jumpgrid/core";
-import { compileProblem } from "@jumpgrid/problem";
+import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 
 export type Features = Pick<Abilities, "variableDiffusion" | "reaction" | "jumps" | "contrast">;
 type Pair<T> = readonly [inside: T, outside: T];
@@ -22,7 +22,7 @@ export interface Variation {
 /** Away from every symmetry of the grid. */
 export const CENTER: readonly number[] = [0.031, -0.047, 0.019];
 /** A smooth three-cornered pebble of radius about 0.55, star-shaped about its centre. */
-const PEBBLE = "P^2 + 1.1*Q^2 + 1.2*R^2 + 0.2*Q*R - 0.2*(P^3 - 3*P*Q^2) - 0.3";
+export const PEBBLE = "P^2 + 1.1*Q^2 + 1.2*R^2 + 0.2*Q*R - 0.2*(P^3 - 3*P*Q^2) - 0.3";
 const UNRELATED: Pair<string> = ["sin(2*X + 1)*cos(1.5*Y - 0.3)*exp(Z/2)", "cos(2.5*X - Y + 1.5*Z + 0.4) + X*Y/2"];
 const CONTINUOUS: Pair<string> = ["level*wave/betaInside", "level*wave/betaOutside"];
 
@@ -30,7 +30,11 @@ const CONTINUOUS: Pair<string> = ["level*wave/betaInside", "level*wave/betaOutsi
  * A problem with a known solution that uses all of `features`. With jumps, the two sides have unrelated solutions.
  * Without, u = level·wave/β, for which u vanishes on the interface and the flux there is wave·∇level from both sides.
  */
-export function trialProblem(dimension: Dimension, features: Features, variation: Variation = {}): CompiledProblem {
+export function trialProblem(dimension: Dimension, features: Features, variation?: Variation): CompiledProblem {
+  return compileProblem(trialSpec(dimension, features, variation));
+}
+
+export function trialSpec(dimension: Dimension, features: Features, variation: Variation = {}): ProblemSpec {
   const { level = PEBBLE, center = CENTER, lengthUnit = 1, coefficientUnit = 1 } = variation;
   const { diffusions = [1, Math.min(3, features.contrast)], exact = features.jumps ? UNRELATED : CONTINUOUS } =
     variation;
@@ -51,10 +55,10 @@ export function trialProblem(dimension: Dimension, features: Features, variation
     exact: exact[side],
   }));
   const jump = features.jumps ? {} : { jump: { value: 0, flux: 0 } };
-  return compileProblem({
+  return {
     format: 1,
     box: Array.from({ length: dimension }, () => [-lengthUnit, lengthUnit]),
     let: definitions,
     ...(level === null ? { material: outside } : { interface: { levelSet: "level" }, inside, outside, ...jump }),
-  });
+  };
 }

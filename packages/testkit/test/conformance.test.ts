@@ -1,4 +1,12 @@
-import type { Abilities, Grid, Problem, Scheme, Solution } from "@jumpgrid/core";
+import {
+  FEATURES,
+  missingFeatures,
+  type Abilities,
+  type Grid,
+  type Problem,
+  type Scheme,
+  type Solution,
+} from "@jumpgrid/core";
 import { localFit } from "@jumpgrid/scheme-local-fit";
 import { describe, expect, test } from "vitest";
 import { conformanceChecks } from "../src/index.js";
@@ -65,6 +73,16 @@ test("a scheme of few abilities is given only what it can take", async () => {
   for (const check of conformanceChecks({ ...modest, obstacles })) await check.run();
 });
 
+test.each(FEATURES)("a scheme that takes only %s is given no other feature", async (feature) => {
+  const scheme = {
+    ...declaring({ features: [feature] }),
+    obstacles: (problem: Problem) => missingFeatures("it", [feature], problem),
+  };
+  expect(conformanceChecks(scheme).filter(({ name }) => /1D.*feature/.test(name))).toHaveLength(1);
+  await run(scheme, /1D.*feature/);
+  await run(scheme, /refuses/);
+});
+
 describe("the kit catches", () => {
   const blindToSides = tampered((honest) => ({ at: (point) => honest.at(point) }));
   const flatGradients = tampered(({ grid }) => ({ gradients: () => [new Float64Array(grid.size)] }));
@@ -78,6 +96,15 @@ describe("the kit catches", () => {
   const rarelyWrong = offsetBy((problem) => (levelAt(problem, 0.54) > 0 ? 1 : 0));
   const contrastBound = offsetBy((problem) => (1e-8 * diffusionOf(problem, 0)) / diffusionOf(problem, 1));
   const absoluteLength = offsetBy((_, { spacing }) => 1e-12 / spacing[0]);
+
+  const ignoresResistance: Scheme = {
+    ...sound,
+    discretize: (problem, grid) =>
+      sound.discretize(
+        { ...problem, jump: (...sides) => ({ ...problem.jump(...sides), resistance: undefined }) },
+        grid,
+      ),
+  };
 
   test.each<[string, Scheme, RegExp, RegExp]>([
     ["an overstated degree", declaring({ exactDegree: 4 }), /1D.*exact/, /degree 4 is \d\.\d\de-\d, above/],
@@ -96,9 +123,11 @@ describe("the kit catches", () => {
     ["division by a small cut", smallCuts, /1D.*nodes on/, /radius 0.5 is/],
     ["an error that grows with contrast", contrastBound, /1D.*contrast/, /inside : outside = .* : 1 is/],
     ["an absolute length", absoluteLength, /1D.*units/, /lengths of 1.00e-9/],
+    ["an ignored feature", ignoresResistance, /1D.*"resistance"/, /values at nodes have order -?0\./],
+    ["an undeclared feature", declaring({ features: [] }), /refuses/, /not declare the feature "periodic" in 2D/],
     ["a silent dimension", { ...declaring({ dimensions: [2] }), obstacles: () => [] }, /refuses/, /not declare 3D/],
     [
-      "a silent feature",
+      "a silent reaction",
       { ...declaring({ reaction: false }), obstacles: () => [] },
       /refuses/,
       /not declare a reaction/,

@@ -1,5 +1,6 @@
 import { fittedOrder, measureErrors } from "@jumpgrid/analysis";
-import type { CompiledProblem, Dimension, Scheme } from "@jumpgrid/core";
+import type { CompiledProblem, Dimension, Feature, Scheme } from "@jumpgrid/core";
+import { featureProblem } from "../feature-problems.js";
 import { chooseProbes, probeErrors } from "../probes.js";
 import { trialProblem } from "../problems.js";
 import { ROUNDING, runTrial, type Trial } from "../trial.js";
@@ -48,6 +49,16 @@ export async function checkInterfaceOrder(scheme: Scheme, dimension: Dimension):
     series.push(["gradients at nodes", errors, order - 1]);
   }
   demandOrders(cells, series);
+}
+
+/** With one feature added, values keep the scheme's order: that at an interface if the problem has a curved surface. */
+export async function checkFeatureOrder(scheme: Scheme, dimension: Dimension, feature: Feature): Promise<void> {
+  const compiled = featureProblem(dimension, scheme.abilities, feature);
+  const { domain, regions } = compiled.problem;
+  const order = domain || regions.length > 1 ? scheme.abilities.interfaceOrder : scheme.order;
+  const cells = (order < 2 ? WIDE_REFINEMENTS : REFINEMENTS)[dimension];
+  const trials = await refine(scheme, compiled, cells);
+  demandOrders(cells, [["values at nodes", trials.map(({ error }) => error), order]]);
 }
 
 async function refine(scheme: Scheme, problem: CompiledProblem, cells: readonly number[]): Promise<Trial[]> {

@@ -1,4 +1,5 @@
-import type { Dimension, Scheme } from "@jumpgrid/core";
+import { FEATURES, type CompiledProblem, type Scheme } from "@jumpgrid/core";
+import { featureProblem } from "../feature-problems.js";
 import { trialProblem, type Features } from "../problems.js";
 
 const DEMANDS = [
@@ -12,17 +13,21 @@ export function checkRefusals(scheme: Scheme): void {
   const { abilities } = scheme;
   const plain: Features = { variableDiffusion: false, reaction: false, jumps: false, contrast: abilities.contrast };
   const faults: string[] = [];
-  const judge = (what: string, dimension: Dimension, features: Features, able: boolean): void => {
-    const obstacles = scheme.obstacles(trialProblem(dimension, features).problem);
+  const judge = (what: string, { problem }: CompiledProblem, able: boolean): void => {
+    const obstacles = scheme.obstacles(problem);
     if (able && obstacles.length > 0) faults.push(`declares ${what}, but refuses: ${obstacles.join("; ")}`);
     if (!able && !obstacles.some((text) => text.trim())) faults.push(`does not declare ${what}, but names no obstacle`);
   };
   for (const dimension of [1, 2, 3] as const) {
-    judge(`${dimension}D`, dimension, plain, abilities.dimensions.includes(dimension));
+    judge(`${dimension}D`, trialProblem(dimension, plain), abilities.dimensions.includes(dimension));
   }
   for (const dimension of abilities.dimensions) {
     for (const [ability, words] of DEMANDS) {
-      judge(`${words} in ${dimension}D`, dimension, { ...plain, [ability]: true }, abilities[ability]);
+      judge(`${words} in ${dimension}D`, trialProblem(dimension, { ...plain, [ability]: true }), abilities[ability]);
+    }
+    for (const feature of FEATURES) {
+      const able = abilities.features?.includes(feature) ?? false;
+      judge(`the feature "${feature}" in ${dimension}D`, featureProblem(dimension, plain, feature), able);
     }
   }
   if (faults.length > 0) throw new Error(faults.join("\n"));

@@ -1,0 +1,3 @@
+import { testConformance } from "./study/conformance.js";
+
+testConformance("costly");
