@@ -18,3 +18,4 @@ export { cellShare, cutPaths, indexAlong, neighbour, type Path, pointOf } from "
 export { type Bridge, bridgesOf } from "./network/parts.js";
 export { subtractPointSources, type Subtraction } from "./point-sources/subtract.js";
 export { cellWidths } from "./fit/fit-units.js";
+export { seenFrom } from "./network/edges.js";

@@ -41,6 +41,8 @@ export class FitRows {
   readonly #dataWeights: number[] = [];
   /** For each equation row: its datum, the datum for u ≡ 1, and the datum for source ≡ 1. */
   readonly #data: number[] = [];
+  /** Equation rows whose right side holds a nodal value, by the indices of the two. */
+  #nodalReactions: { datum: number; value: number; reaction: number }[] = [];
 
   constructor(
     readonly dimension: number,
@@ -56,6 +58,7 @@ export class FitRows {
       this.#solvers.set(degree, solver);
     }
     (this.solver = solver).begin(polynomials);
+    this.#nodalReactions = [];
     this.#rows = this.#count = this.#dataCount = 0;
   }
 
@@ -70,17 +73,26 @@ export class FitRows {
   }
 
   /** An equation at the solver's current point, whose sides belong to the pieces `piece` and `other`. */
-  addEquation(equation: Equation, factor: number, piece: number, other = piece): void {
+  addEquation(equation: Equation, factor: number, piece: number, other = piece, sides = equation.sides): void {
     for (let part = 0; part < this.parts; part++) {
       const at = this.#dataCount++;
       this.#equations[at] = equation;
       this.#dataRows[at] = this.#beginRow(Math.min(piece, other), Math.max(piece, other), factor);
-      let ofOne = this.#addSide(equation.sides[0], factor, piece, part);
-      if (equation.sides.length > 1) ofOne += this.#addSide(equation.sides[1], factor, other, part);
+      let ofOne = this.#addSide(sides[0], factor, piece, part);
+      if (sides.length > 1) ofOne += this.#addSide(sides[1], factor, other, part);
       this.#data[3 * at] = equation.datum[part];
       this.#data[3 * at + 1] = ofOne;
       this.#data[3 * at + 2] = equation.differential && part === 0 ? 1 : 0;
     }
+  }
+
+  /** An equation at the node last added, as rest = datum − reaction·(that node's value). */
+  addNodalReaction(equation: Equation, rest: Combination, factor: number, piece: number): void {
+    for (let part = 0; part < this.parts; part++) {
+      const [datum, value] = [this.#dataCount + part, this.#count - this.parts + part];
+      this.#nodalReactions.push({ datum, value, reaction: equation.sides[0].real[0] });
+    }
+    this.addEquation(equation, factor, piece, piece, [rest]);
   }
 
   /** The formula for a derivative of one part of a piece at the solver's current point. Valid until the next. */
@@ -100,6 +112,10 @@ export class FitRows {
       constant += weight * data[3 * k];
       constantOfOne += weight * data[3 * k + 1];
       constantOfSource += weight * data[3 * k + 2];
+    }
+    for (const { datum, value, reaction } of this.#nodalReactions) {
+      weights[value] -= dataWeights[datum] * reaction;
+      constantOfOne += dataWeights[datum] * reaction;
     }
     const [nodes, equations] = [this.#nodes, this.#equations];
     return {
@@ -122,6 +138,10 @@ export class FitRows {
     for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] *= values[k % this.parts][this.#nodes[k]] - base;
     for (let k = 0; k < this.#dataCount; k++)
       data[this.#dataRows[k]] *= this.#data[3 * k] - this.#data[3 * k + 1] * base;
+    for (const { datum, value, reaction } of this.#nodalReactions) {
+      const row = this.#dataRows[datum];
+      data[row] -= this.#factors[row] * reaction * values[value % this.parts][this.#nodes[value]];
+    }
     return this.solver.polynomials(data);
   }
 

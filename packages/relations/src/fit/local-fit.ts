@@ -5,7 +5,7 @@ import { type FitFormula, FitRows } from "./fit-rows.js";
 import { type FitShape, GENTLE_FALLOFF } from "./fit-shapes.js";
 import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
-import { isDominatedByReaction, trustIn } from "./reaction.js";
+import { reactionNumber, reactionOf, type ReactionRegime, regimeOf, trustIn, withoutReaction } from "./reaction.js";
 import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
 /** A piece of the latest fit, as points in cells from the block's corner. */
@@ -35,6 +35,7 @@ export class LocalFit {
   #ball!: Ball;
   #around!: Neighbourhood;
   #falloff = 0;
+  #regime: ReactionRegime = "weak";
   #pieces: Piece[] = [];
   #scales: number[] = [];
 
@@ -65,17 +66,15 @@ export class LocalFit {
     const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
     const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
 
-    const isReactive = pieces.some(({ members }) =>
-      members.slice(0, 3).some((at) => this.#equations.atNode(this.#around.nodes[at]).some(isDominatedByReaction)),
-    );
-    const degree = isReactive && this.#order > 4 ? Math.min(shape.degree, this.#order) : shape.degree;
-    this.#falloff = isReactive ? GENTLE_FALLOFF : shape.falloff;
+    const regime = (this.#regime = regimeOf(this.#largestReactionNumber(), this.#order));
+    const degree = regime === "dominant" && this.#order > 4 ? Math.min(shape.degree, this.#order) : shape.degree;
+    this.#falloff = regime === "dominant" ? GENTLE_FALLOFF : shape.falloff;
 
     this.rows.begin(degree, pieces.length, 5 * ball.size + 2 * (this.#order + 1) * contacts.length);
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
-      this.#addBorder(piece, index, contacts, isReactive);
+      this.#addBorder(piece, index, contacts);
     });
     for (const contact of contacts) this.#addContact(contact);
     this.rows.solver.factor();
@@ -113,6 +112,12 @@ export class LocalFit {
     );
   }
 
+  /** Over the nearest few nodes of each piece; the very nearest may be a Dirichlet node. */
+  #largestReactionNumber(): number {
+    const nodes = this.#pieces.flatMap(({ members }) => members.slice(0, 3).map((at) => this.#around.nodes[at]));
+    return Math.max(0, ...nodes.flatMap((node) => this.#equations.atNode(node).map(reactionNumber)));
+  }
+
   #scalesOf(contacts: readonly Contact[]): number[] {
     const stiffnesses = this.#pieces.map((piece) => {
       for (const { crossing, before, after } of contacts) {
@@ -134,15 +139,25 @@ export class LocalFit {
       const weight = this.#weightAt(distances[position]);
       this.#moveSolver(offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]);
       this.rows.addValue(index, node, leaveOut && position === 0 ? 0 : weight * this.#scales[index]);
-      for (const equation of this.#equations.atNode(node)) this.#addEquation(equation, weight, index, index);
+      for (const equation of this.#equations.atNode(node)) {
+        if (this.#regime === "nodal" && reactionOf(equation) > 0) {
+          const rest = withoutReaction(equation);
+          this.rows.addNodalReaction(
+            equation,
+            rest,
+            (EQUATION_WEIGHT * weight * this.#scales[index]) / rest.size,
+            index,
+          );
+        } else this.#addEquation(equation, weight, index, index);
+      }
     }
   }
 
-  #addBorder(piece: Piece, index: number, contacts: readonly Contact[], onlyIfThin: boolean): void {
+  #addBorder(piece: Piece, index: number, contacts: readonly Contact[]): void {
     for (const { crossing, place, before, after } of contacts) {
       if (before !== piece && after !== piece) continue;
       const equations = this.#equations.atSide(crossing, before === piece ? 0 : 1);
-      if (onlyIfThin && equations.length === 1) continue;
+      if (this.#regime !== "weak" && equations.length === 1) continue;
       for (const { offset, equation } of equations) {
         const weight = this.#moveTo(place.with(crossing.axis, place[crossing.axis] + offset));
         this.#addEquation(equation, weight, index, index);
