@@ -21,13 +21,14 @@ export function axisStrengths({ conductances }: ConductanceNetwork, { axes, line
   const width = axes[0].nodes;
   const logarithms = conductances.map(() => 0);
   let count = 0;
-  for (let n = 0; n < SAMPLES; n++) {
+  for (let n = 0; n < Math.min(SAMPLES, 2 * unknowns); n++) {
     // Steps of the golden ratio spread evenly and resonate with no line length.
     const unknown = Math.floor(((n * 0.6180339887498949) % 1) * unknowns);
     const node = lines[Math.floor(unknown / (width - 2))] * width + 1 + (unknown % (width - 2));
-    const values = conductances.map((along) => along[node]);
-    if (!values.every((value) => value > 0)) continue;
-    values.forEach((value, axis) => (logarithms[axis] += Math.log(value / values[0])));
+    let axis = 0;
+    while (axis < conductances.length && conductances[axis][node] > 0) axis++;
+    if (axis < conductances.length) continue;
+    while (--axis > 0) logarithms[axis] += Math.log(conductances[axis][node] / conductances[0][node]);
     count++;
   }
   return logarithms.map((sum) => Math.exp(sum / Math.max(count, 1)));

@@ -1,9 +1,12 @@
+import type { CoarsestSolver } from "./cycle.js";
 import { BOX, strideOf } from "./lattice.js";
-import { type Level, VANISHING } from "./level.js";
+import { activeNodes, type Level, VANISHING } from "./level.js";
 
-/** The upper triangle of a small network: row r couples to r < c < ends[r], at couplings[r·size + c]. */
+/** The upper triangle of a small network: row r couples to r < c < ends[r], at couplings[r·band + c]. */
 interface DenseNetwork {
   readonly nodes: readonly number[];
+  /** The largest c − r. */
+  readonly band: number;
   readonly couplings: Float64Array;
   readonly rowSums: Float64Array;
   readonly ends: Int32Array;
@@ -20,20 +23,20 @@ interface NullVector {
  * one. Each vanishing pivot yields a null vector; projecting those out before and after gives the pseudo-inverse
  * (in the inner product of the diagonal), which does not amplify the rounding error in a compatible right side.
  */
-export function directSolver(level: Level): (b: Float64Array, x: Float64Array) => void {
+export function directSolver(level: Level): CoarsestSolver {
   const network = gather(level);
   const inversePivots = eliminate(network, level.inverseDiagonal);
-  const { nodes, couplings, ends } = network;
+  const { nodes, band, couplings, ends } = network;
   const size = nodes.length;
   const work = new Float64Array(size);
   const diagonal = Float64Array.from(nodes, (node) => 1 / level.inverseDiagonal[node]);
   const nullSpace = nullVectors(network, inversePivots, diagonal);
-  return (b, x) => {
+  return ([b], [x]) => {
     for (let r = 0; r < size; r++) work[r] = b[nodes[r]];
     for (const { vector, dual } of nullSpace) project(work, vector, dual);
     for (let r = 0; r < size; r++) {
       const value = work[r] * inversePivots[r];
-      for (let c = r + 1; c < ends[r]; c++) work[c] += couplings[r * size + c] * value;
+      for (let c = r + 1, at = r * band + c, end = ends[r]; c < end; c++, at++) work[c] += couplings[at] * value;
     }
     substituteBack(network, inversePivots, work, size);
     for (const { vector, dual } of nullSpace) project(work, dual, vector);
@@ -44,14 +47,14 @@ export function directSolver(level: Level): (b: Float64Array, x: Float64Array) =
 
 /** Solves for the first `rows` entries of `work`, given the rest. */
 function substituteBack(
-  { couplings, ends }: DenseNetwork,
+  { band, couplings, ends }: DenseNetwork,
   inversePivots: Float64Array,
   work: Float64Array,
   rows: number,
 ): void {
   for (let r = rows - 1; r >= 0; r--) {
     let sum = work[r];
-    for (let c = r + 1; c < ends[r]; c++) sum += couplings[r * work.length + c] * work[c];
+    for (let c = r + 1, at = r * band + c, end = ends[r]; c < end; c++, at++) sum += couplings[at] * work[c];
     work[r] = sum * inversePivots[r];
   }
 }
@@ -79,51 +82,56 @@ function project(values: Float64Array, measure: Float64Array, direction: Float64
 }
 
 function gather(level: Level): DenseNetwork {
-  const { lattice, offsets, inverseDiagonal } = level;
-  const width = lattice.axes[0].nodes;
-  const nodes = lattice.lines
-    .flatMap((line) => Array.from({ length: width - 2 }, (_, i) => line * width + i + 1))
-    .filter((node) => inverseDiagonal[node] !== 0);
-  const rowOf = new Int32Array(lattice.size).fill(BOX);
-  nodes.forEach((node, r) => (rowOf[node] = r));
-  for (let g = 0; g < lattice.ghosts.length; g += 2) rowOf[lattice.ghosts[g]] = rowOf[lattice.ghosts[g + 1]];
-
-  const couplings = new Float64Array(nodes.length ** 2);
+  const { lattice, offsets } = level;
+  const { nodes, rowOf } = activeNodes(level);
+  const strides = offsets.map((offset) => strideOf(lattice, offset));
+  let band = 0;
+  for (const stride of strides) {
+    nodes.forEach((node, r) => (band = Math.max(band, rowOf[node + stride] - r, rowOf[node - stride] - r)));
+  }
+  const couplings = new Float64Array(nodes.length * (band + 1));
   const rowSums = Float64Array.from(nodes, (node) => level.rowSums?.[node] ?? 0);
   const ends = new Int32Array(nodes.length);
   const connect = (r: number, c: number, coupling: number): void => {
     if (c === BOX) rowSums[r] += coupling;
     if (c <= r) return;
-    couplings[r * nodes.length + c] += coupling;
+    couplings[r * band + c] += coupling;
     ends[r] = Math.max(ends[r], c + 1);
   };
-  offsets.forEach((offset, d) => {
-    const stride = strideOf(lattice, offset);
+  strides.forEach((stride, d) => {
     nodes.forEach((node, r) => {
       connect(r, rowOf[node + stride], level.couplings[d][node]);
       connect(r, rowOf[node - stride], level.couplings[d][node - stride]);
     });
   });
-  return { nodes, couplings, rowSums, ends };
+  return { nodes, band, couplings, rowSums, ends };
 }
 
 /** Factors in place, and returns the inverse pivots. */
-function eliminate({ nodes, couplings, rowSums, ends }: DenseNetwork, inverseDiagonal: Float64Array): Float64Array {
+function eliminate(
+  { nodes, band, couplings, rowSums, ends }: DenseNetwork,
+  inverseDiagonal: Float64Array,
+): Float64Array {
   const size = nodes.length;
   const inversePivots = new Float64Array(size);
   for (let r = 0; r < size; r++) {
-    const row = r * size;
+    const [row, end] = [r * band, ends[r]];
     let pivot = rowSums[r];
-    for (let c = r + 1; c < ends[r]; c++) pivot += couplings[row + c];
+    for (let c = r + 1; c < end; c++) pivot += couplings[row + c];
     if (Math.abs(pivot) * inverseDiagonal[nodes[r]] <= VANISHING) continue;
     inversePivots[r] = 1 / pivot;
-    for (let below = r + 1; below < ends[r]; below++) {
+    for (let below = r + 1; below < end; below++) {
       const share = couplings[row + below] / pivot;
       if (share === 0) continue;
       rowSums[below] += share * rowSums[r];
-      for (let c = below + 1; c < ends[r]; c++) couplings[below * size + c] += share * couplings[row + c];
-      ends[below] = Math.max(ends[below], ends[r]);
+      addMultiple(couplings, below * band + below + 1, row + below + 1, end - below - 1, share);
+      ends[below] = Math.max(ends[below], end);
     }
   }
   return inversePivots;
+}
+
+/** Adds a multiple of one stretch of an array to another. */
+function addMultiple(values: Float64Array, to: number, from: number, count: number, factor: number): void {
+  for (let n = 0; n < count; n++) values[(to + n) | 0] += factor * values[(from + n) | 0];
 }

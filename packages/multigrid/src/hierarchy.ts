@@ -23,6 +23,7 @@ export function buildHierarchy(
   network: ConductanceNetwork,
   periodic: readonly boolean[],
   workspace: Workspace,
+  coarsest?: number,
 ): Hierarchy {
   let level = finestLevel(network, periodic, workspace);
   const strengths = axisStrengths(network, level.lattice);
@@ -31,7 +32,10 @@ export function buildHierarchy(
   let diagonal = workspace.vector(level.lattice.size).fill(0);
   invertDiagonal(level, diagonal, workspace);
 
-  while (level.lattice.unknowns > DIRECT_UNKNOWNS) {
+  const isCoarsest = ({ lattice, inverseDiagonal }: Level): boolean =>
+    lattice.unknowns <= DIRECT_UNKNOWNS ||
+    (coarsest !== undefined && inverseDiagonal.reduce((count, entry) => count + (entry > 0 ? 1 : 0), 0) <= coarsest);
+  while (!isCoarsest(level)) {
     const coarsening = coarsen(level.lattice, strengths);
     const { coarse } = coarsening;
     const deficits = level.rowSums && workspace.vector(level.lattice.size);

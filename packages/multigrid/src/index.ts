@@ -5,3 +5,4 @@ export {
   type AlgebraicMultigrid,
   type AlgebraicMultigridOptions,
 } from "./algebraic/algebraic-multigrid.js";
+export type { Shift } from "./shift.js";

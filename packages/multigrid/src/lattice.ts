@@ -82,3 +82,12 @@ export function foldGhosts({ ghosts }: Lattice, vector: Float64Array): void {
 export function clearGhosts({ ghosts }: Lattice, vector: Float64Array): void {
   for (let g = 0; g < ghosts.length; g += 2) vector[ghosts[g]] = 0;
 }
+
+export function clearOuterLines({ lines, axes: [{ nodes: width }] }: Lattice, vector: Float64Array): void {
+  let end = 0;
+  for (const line of lines) {
+    if (end < line * width) vector.fill(0, end, line * width);
+    end = (line + 1) * width;
+  }
+  vector.fill(0, end);
+}

@@ -1,5 +1,5 @@
 import { lineKernels, type StencilKernels, stencilKernels, type Workspace } from "@jumpgrid/kernels";
-import { type Lattice, type Offset, strideOf } from "./lattice.js";
+import { BOX, type Lattice, type Offset, strideOf } from "./lattice.js";
 
 /** A diagonal or pivot below this share of the terms that formed it is rounding error, and stands for 0. */
 export const VANISHING = 1e-13;
@@ -35,6 +35,18 @@ export function createLevel(stencil: Stencil, workspace: Workspace): Level {
     inverseDiagonal,
   });
   return { ...stencil, inverseDiagonal, kernels };
+}
+
+/** The nodes that take part, and for every node its place among them, or `BOX`. A ghost has that of its image. */
+export function activeNodes({ lattice, inverseDiagonal }: Level): { nodes: number[]; rowOf: Int32Array } {
+  const width = lattice.axes[0].nodes;
+  const nodes = lattice.lines
+    .flatMap((line) => Array.from({ length: width - 2 }, (_, i) => line * width + i + 1))
+    .filter((node) => inverseDiagonal[node] !== 0);
+  const rowOf = new Int32Array(lattice.size).fill(BOX);
+  nodes.forEach((node, r) => (rowOf[node] = r));
+  for (let g = 0; g < lattice.ghosts.length; g += 2) rowOf[lattice.ghosts[g]] = rowOf[lattice.ghosts[g + 1]];
+  return { nodes, rowOf };
 }
 
 /**

@@ -1,9 +1,11 @@
 import { type ConductanceNetwork, InputError, type LinearOperator } from "@jumpgrid/core";
 import type { Workspace } from "@jumpgrid/kernels";
+import { vCycle } from "./cycle.js";
 import { directSolver } from "./direct-solver.js";
-import { buildHierarchy, type Hierarchy } from "./hierarchy.js";
-import { clearGhosts, fillGhosts, type Lattice } from "./lattice.js";
-import { restrict } from "./transfer.js";
+import { buildHierarchy } from "./hierarchy.js";
+import { clearGhosts, clearOuterLines, fillGhosts } from "./lattice.js";
+import { checkShift, type Shift } from "./shift.js";
+import { lumpShift, shiftedSolver } from "./shifted-solver.js";
 
 export interface MultigridOptions {
   /**
@@ -11,6 +13,8 @@ export interface MultigridOptions {
    * stored at both 0 and cells − 1; vectors hold 0 at nodes 0 and cells. Default: none is periodic.
    */
   readonly periodic?: readonly boolean[];
+  /** A term that the cycle inverts with the network, and `operator` leaves out. It needs room for five more vectors. */
+  readonly shift?: Shift;
 }
 
 export interface Multigrid {
@@ -32,15 +36,21 @@ export function createMultigrid(
   options: MultigridOptions = {},
 ): Multigrid {
   const { size, dimension } = network.grid;
-  const { periodic = new Array<boolean>(dimension).fill(false) } = options;
+  const { periodic = new Array<boolean>(dimension).fill(false), shift } = options;
   checkCount("periodic", periodic.length, dimension);
   checkCount("conductances", network.conductances.length, dimension);
   network.conductances.forEach((along, axis) => checkCount(`conductances[${axis}]`, along.length, size));
   if (network.reaction) checkCount("reaction", network.reaction.length, size);
+  if (shift) checkShift(shift, size);
 
-  const hierarchy = buildHierarchy(network, periodic, workspace);
+  const hierarchy = buildHierarchy(network, periodic, workspace, shift?.coarsest);
+  const buffers = shift?.parts.map(() => workspace.vector(size)) ?? [];
+  const lagged = shift && { shifts: lumpShift(hierarchy, shift, buffers[0]), buffers };
+  const solveCoarsest = lagged
+    ? shiftedSolver(hierarchy, lagged.shifts)
+    : directSolver(hierarchy.levels[hierarchy.transfers.length]);
   const { lattice, kernels } = hierarchy.levels[0];
-  const operatorOf = (apply: LinearOperator["apply"]): LinearOperator => ({
+  const operatorOf = (size: number, apply: LinearOperator["apply"]): LinearOperator => ({
     size,
     apply(x, y) {
       for (const vector of [x, y]) checkCount("the vector", vector.length, size);
@@ -48,51 +58,15 @@ export function createMultigrid(
     },
   });
   return {
-    operator: operatorOf((x, y) => {
+    operator: operatorOf(size, (x, y) => {
       fillGhosts(lattice, x);
       kernels.multiply(x, y);
       clearGhosts(lattice, x);
       clearOuterLines(lattice, y);
     }),
-    cycle: operatorOf(vCycle(hierarchy)),
+    cycle: operatorOf(Math.max(buffers.length, 1) * size, vCycle(hierarchy, solveCoarsest, workspace, lagged)),
     levels: hierarchy.levels.length,
   };
-}
-
-function vCycle({ levels, transfers }: Hierarchy): (b: Float64Array, x: Float64Array) => void {
-  const solveCoarsest = directSolver(levels[transfers.length]);
-  const descend = (depth: number, b: Float64Array, x: Float64Array): void => {
-    if (depth === transfers.length) return solveCoarsest(b, x);
-    const { lattice, kernels } = levels[depth];
-    const transfer = transfers[depth];
-    // The small levels get a second sweep, which costs little there.
-    const sweeps = depth < 2 ? 1 : 2;
-    const smooth = (direction: "forward" | "backward", count: number): void => {
-      for (let sweep = 0; sweep < count; sweep++) {
-        fillGhosts(lattice, x);
-        kernels.relax(x, b, direction);
-      }
-    };
-    clearOuterLines(lattice, x);
-    kernels.relaxFromZero(x, b);
-    smooth("forward", sweeps - 1);
-    restrict(transfer, x, b, transfer.b);
-    descend(depth + 1, transfer.b, transfer.x);
-    fillGhosts(transfer.coarse, transfer.x);
-    transfer.kernels.prolong(transfer.x, x);
-    smooth("backward", sweeps);
-    clearGhosts(lattice, x);
-  };
-  return (b, x) => descend(0, b, x);
-}
-
-function clearOuterLines({ lines, axes: [{ nodes: width }] }: Lattice, vector: Float64Array): void {
-  let end = 0;
-  for (const line of lines) {
-    if (end < line * width) vector.fill(0, end, line * width);
-    end = (line + 1) * width;
-  }
-  vector.fill(0, end);
 }
 
 function checkCount(name: string, count: number, needed: number): void {

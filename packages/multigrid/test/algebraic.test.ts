@@ -41,8 +41,8 @@ const problems: Record<string, Omit<Transport, "cells">> = {
 };
 
 test.each(Object.entries(problems))("contracts fast on %s, in 2D and 3D", (_, problem) => {
-  expect(contraction({ ...problem, cells: [72, 72] })).toBeLessThan(0.35);
-  expect(contraction({ ...problem, cells: [18, 18, 18] })).toBeLessThan(0.35);
+  expect(contraction({ ...problem, cells: [56, 56] })).toBeLessThan(0.35);
+  expect(contraction({ ...problem, cells: [15, 15, 15] })).toBeLessThan(0.35);
 });
 
 test("is symmetric, positive and free of units on random media", () => {

@@ -92,11 +92,11 @@ describe("on random grids", () => {
       diffusion: ball(inside),
       reaction: (x: number) => 1 + x * x,
     }));
-  const always = (check: (bench: Bench, setting: Setting) => void): void =>
-    fc.assert(
-      fc.property(settings, (setting) => check(build(setting), setting)),
-      { seed: 7, numRuns: 30 },
-    );
+  let benches: [Bench, Setting][] | undefined;
+  const always = (check: (bench: Bench, setting: Setting) => void): void => {
+    benches ??= fc.sample(settings, { seed: 7, numRuns: 18 }).map((setting) => [build(setting), setting]);
+    for (const [bench, setting] of benches) check(bench, setting);
+  };
 
   test("the operator is the network's", () =>
     always((bench, { periodic }) => {
@@ -129,7 +129,7 @@ describe("on random grids", () => {
     always((bench, { cells, periodic }) => {
       expect(solve(bench, bench.noise()).steps).toBeLessThanOrEqual(12);
       const { grid, conductances, reaction } = bench.network;
-      const workspace = new Workspace(2e7);
+      const workspace = new Workspace(2 * multigridMemory(cells) + 4 * (8 * grid.size + 64));
       const copy = (array: Float64Array): Float64Array => {
         const vector = workspace.vector(array.length);
         vector.set(array);

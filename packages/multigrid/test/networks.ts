@@ -41,7 +41,7 @@ export function build(setting: Setting): Bench {
     cells.map((_, axis) => [-(extent?.[axis] ?? 1), extent?.[axis] ?? 1]),
     cells,
   );
-  const workspace = new Workspace(multigridMemory(cells) + 16 * (8 * grid.size + 64));
+  const workspace = new Workspace(multigridMemory(cells) + 24 * (8 * grid.size + 64));
   const conductances = cells.map(() => workspace.vector(grid.size));
   const reaction = setting.reaction || setting.grounded ? workspace.vector(grid.size) : undefined;
   const [xs, ys, zs] = grid.coordinates;

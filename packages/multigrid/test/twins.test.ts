@@ -14,18 +14,26 @@ function rows({ lines, axes: [{ nodes }] }: Lattice): number[] {
 }
 
 function neighbors({ lattice, offsets, couplings }: Stencil, node: number) {
-  return offsets.flatMap((offset, d) => {
-    const stride = strideOf(lattice, offset);
-    return [
-      { offset, other: node + stride, coupling: couplings[d][node] },
-      { offset: offset.map((step) => -step), other: node - stride, coupling: couplings[d][node - stride] },
-    ];
-  });
+  const found = [];
+  for (const [d, offset] of offsets.entries()) {
+    const behind = node - strideOf(lattice, offset);
+    found.push({ offset, sign: 1, coupling: couplings[d][node] }, { offset, sign: -1, coupling: couplings[d][behind] });
+  }
+  return found;
 }
 
-function rowProduct(stencil: Stencil, x: Float64Array, node: number): number {
-  const flows = neighbors(stencil, node).map(({ other, coupling }) => coupling * (x[node] - x[other]));
-  return flows.reduce((sum, flow) => sum + flow, (stencil.rowSums?.[node] ?? 0) * x[node]);
+function rowProduct({ lattice, offsets, couplings, rowSums }: Stencil, x: Float64Array, node: number): number {
+  return offsets.reduce(
+    (sum, offset, d) => {
+      const stride = strideOf(lattice, offset);
+      return (
+        sum +
+        couplings[d][node] * (x[node] - x[node + stride]) +
+        couplings[d][node - stride] * (x[node] - x[node - stride])
+      );
+    },
+    (rowSums?.[node] ?? 0) * x[node],
+  );
 }
 
 /** P·coarse: kept nodes are copied, and the others solve their collapsed equations. */
@@ -33,30 +41,35 @@ function plainProlong(
   stencil: Stencil,
   kept: readonly (readonly number[])[],
   coarse: Float64Array,
-  node: number,
-): number {
-  const { axes } = stencil.lattice;
-  const valueAt = (position: number[]): number => {
-    const homes = position.map((i, a) => axes[a].home[i]);
+): (node: number) => number {
+  const { axes, size } = stencil.lattice;
+  const known = new Float64Array(size).fill(NaN);
+  const valueAt = (node: number): number => {
+    const line = Math.floor(node / axes[0].nodes);
+    const homes = [node % axes[0].nodes, line % axes[1].nodes, Math.floor(line / axes[1].nodes)].map(
+      (i, a) => axes[a].home[i],
+    );
     if (homes.includes(BOX)) return 0;
     const [i, j, k] = homes.map((home, a) => kept[a].indexOf(home));
     if (Math.min(i, j, k) >= 0) return coarse[i + kept[0].length * (j + kept[1].length * k)];
     const here = homes[0] + axes[0].nodes * (homes[1] + axes[1].nodes * homes[2]);
-    const collapsed = new Map<string, number>();
-    for (const { offset, coupling } of neighbors(stencil, here)) {
-      const key = homes.map((home, a) => home + ([i, j, k][a] < 0 ? offset[a] : 0)).join();
-      if (key !== homes.join()) collapsed.set(key, (collapsed.get(key) ?? 0) + coupling);
+    const collapsed = new Map<number, number>();
+    for (const { offset, sign, coupling } of neighbors(stencil, here)) {
+      const step =
+        sign * strideOf(stencil.lattice, [i < 0 ? offset[0] : 0, j < 0 ? offset[1] : 0, k < 0 ? offset[2] : 0]);
+      if (step !== 0) collapsed.set(here + step, (collapsed.get(here + step) ?? 0) + coupling);
     }
     let sum = 0;
     let total = Math.max(stencil.rowSums?.[here] ?? 0, 0);
-    for (const [key, coupling] of collapsed) {
-      sum += Math.abs(coupling) * valueAt(key.split(",").map(Number));
+    for (const [other, coupling] of collapsed) {
+      sum += Math.abs(coupling) * remembered(other);
       total += Math.abs(coupling);
     }
     return sum / total;
   };
-  const line = Math.floor(node / axes[0].nodes);
-  return valueAt([node % axes[0].nodes, line % axes[1].nodes, Math.floor(line / axes[1].nodes)]);
+  const remembered = (node: number): number =>
+    Number.isNaN(known[node]) ? (known[node] = valueAt(node)) : known[node];
+  return remembered;
 }
 
 function expectClose(nodes: number[], actual: Float64Array, expected: (node: number) => number): void {
@@ -116,7 +129,7 @@ describe.each<Setting>([
       const { kept } = coarsen(fine, strengths);
       const [v, u, prolonged, restricted] = [sample(coarse, 1), sample(fine, 2), sample(fine, 0), sample(coarse, 0)];
       transfer.kernels.prolong(v, prolonged);
-      expectClose(rows(fine), prolonged, (node) => plainProlong(levels[depth], kept, v, node));
+      expectClose(rows(fine), prolonged, plainProlong(levels[depth], kept, v));
 
       restrict(transfer, undefined, u, restricted);
       const dot = (lattice: Lattice, x: Float64Array, y: Float64Array): number =>

@@ -64,7 +64,7 @@ test.each(
     "a Dirichlet box": {},
     "a Robin box": { boundary: robin },
     "a face that is partly Dirichlet": { boundary: [{ where: "x > 0.6", ...dirichlet }, neumann] },
-    "a torus": { material: { reaction: -5 }, boundary: torus },
+    "a torus": { material: { reaction: 5 }, boundary: torus },
     "a disc through nodes": { domain: disc(0.375 + 1e-14, [0.5, 0.5]) },
     "a thin ring": { domain: { difference: [disc(0.45), disc(0.42)] }, boundary: robin },
     "a fast flow": { material: { velocity: [100, "30*x"] } },

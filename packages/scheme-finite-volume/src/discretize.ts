@@ -37,7 +37,7 @@ export async function discretize(problem: Problem, grid: Grid, monitor?: Monitor
   const fillRightSide = rightSideOf(balances);
   const { negativeReaction, warnings } = survey(unknowns);
   await monitor?.("assembly", 0.5);
-  const { inverse, network, levels } = secondOrderInverse(unknowns, workspace, NEAREST);
+  const { inverse, network, levels } = secondOrderInverse(unknowns, workspace, NEAREST, false);
   const definite = balances.passive && !negativeReaction;
   const exact = definite && isNetwork(problem) && balances.bridges === 0 ? network : undefined;
   let entries: SparseMatrix | undefined;

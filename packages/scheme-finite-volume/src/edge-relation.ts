@@ -24,6 +24,8 @@ export type Term = { weight: Complex } & (
 export interface Side {
   readonly region: number;
   readonly node: number;
+  /** Where the region's coefficients are taken. The two sides differ on a periodic seam. */
+  readonly at: SurfacePoint;
 }
 
 /** The least component of a normal along an edge that crosses its surface. */
@@ -54,7 +56,8 @@ export class EdgeRelation {
   }
 
   /** a·u + b·∂u/∂n = value. */
-  startAtBoundary(side: number, near: Side, at: SurfacePoint): void {
+  startAtBoundary(side: number, near: Side): void {
+    const { at } = near;
     const conditionOf = (problem: Problem): BoundaryCondition =>
       problem.boundary(side, near.region, at.x, at.y, at.z, at.nx, at.ny, at.nz);
     const { type, a, b, imaginary } = conditionOf(this.problem);
@@ -66,7 +69,7 @@ export class EdgeRelation {
     this.terms.push({ kind: "datum", read, weight: share });
     if (type === "dirichlet") return;
     this.alpha = times(share, complex(a, imaginary?.a));
-    this.gamma = this.#perConormalFlux(complex(b, imaginary?.b), near, at, share);
+    this.gamma = this.#perConormalFlux(complex(b, imaginary?.b), near, share);
     this.passive = a * b >= 0;
   }
 
@@ -94,8 +97,8 @@ export class EdgeRelation {
       const { inside, outside } = fluxWeights;
       const [nearWeight, farWeight] = (outwards ? [inside, outside] : [outside, inside]).map((w) => valueOn(w, at));
       const earlier = [...this.terms];
-      const farFactor = this.#perConormalFlux(farWeight, far, at, scaled(current, outwards ? 1 : -1));
-      const nearFactor = this.#perConormalFlux(nearWeight, near, at, scaled(current, outwards ? -1 : 1));
+      const farFactor = this.#perConormalFlux(farWeight, far, scaled(current, outwards ? 1 : -1));
+      const nearFactor = this.#perConormalFlux(nearWeight, near, scaled(current, outwards ? -1 : 1));
       for (const term of earlier) term.weight = times(term.weight, farFactor);
       this.alpha = times(this.alpha, farFactor);
       this.gamma = times(this.gamma, nearFactor);
@@ -112,7 +115,7 @@ export class EdgeRelation {
    * Writes factor·∂u/∂n as k·(q − τ·∇u), where τ is the tangential part of diffusion·n. Returns k, and adds
    * weight·k·τ·∇u to the terms.
    */
-  #perConormalFlux(factor: Complex, { region, node }: Side, at: SurfacePoint, weight: Complex): Complex {
+  #perConormalFlux(factor: Complex, { region, node, at }: Side, weight: Complex): Complex {
     const { normal, tangential } = splitConormal(this.problem.regions[region].material, at);
     const k = over(factor, normal);
     if (tangential && node >= 0) {

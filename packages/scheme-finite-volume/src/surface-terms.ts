@@ -1,7 +1,7 @@
 import { DOMAIN_SIDE, type Material } from "@jumpgrid/core";
-import { cellShare, diffusionAlong, fitting, type Path, pointOf, type Unknowns } from "@jumpgrid/relations";
+import { cellShare, diffusionAlong, fitting, type Path, pointOf, seenFrom, type Unknowns } from "@jumpgrid/relations";
 import { type Complex, complex, modulus, ONE, over, scaled, times, valueAt } from "./complex.js";
-import { EdgeRelation, type Term } from "./edge-relation.js";
+import { EdgeRelation, type Side, type Term } from "./edge-relation.js";
 
 /** A Dirichlet boundary counts as at least this share of a cell away from any node. */
 export const NEAREST = 1e-6;
@@ -40,7 +40,7 @@ export function surfaceTerms(unknowns: Unknowns, paths: readonly Path[]): Surfac
     for (const { side } of faces) {
       const relation = new EdgeRelation(problem, side >> 1);
       const [nx, ny, nz] = [0, 1, 2].map((axis) => (axis === relation.axis ? 2 * (side & 1) - 1 : 0));
-      relation.startAtBoundary(side, { region: regions[node], node }, { x, y, z, nx, ny, nz });
+      relation.startAtBoundary(side, { region: regions[node], node, at: { x, y, z, nx, ny, nz } });
       addOutflow(node, relation, ONE);
     }
   }
@@ -63,10 +63,14 @@ function relationAlong({ problem }: Unknowns, { node, axis, target, segments }: 
   const last = segments.length - 1;
   for (let index = last; index >= 0; index--) {
     const { region, length, middle, end } = segments[index];
-    const near = { region, node: index === 0 ? node : -1 };
-    if (!end) relation.startAtNode(target);
-    else if (index === last) relation.startAtBoundary(DOMAIN_SIDE, near, end);
-    else relation.cross(near, { region: segments[index + 1].region, node: index + 1 === last ? target : -1 }, end);
+    if (end) {
+      const sideOf = (region: number, node: number): Side => ({ region, node, at: seenFrom(problem, end, region) });
+      const near = sideOf(region, index === 0 ? node : -1);
+      if (index === last) relation.startAtBoundary(DOMAIN_SIDE, near);
+      else relation.cross(near, sideOf(segments[index + 1].region, index + 1 === last ? target : -1), end);
+    } else {
+      relation.startAtNode(target);
+    }
     const diffusion = diffusionAlong(problem.regions[region].material, axis);
     if (length > 0) relation.resist(over(complex(length), valueAt(diffusion, middle)));
   }

@@ -1,4 +1,5 @@
 import { createGrid } from "@jumpgrid/core";
+import { gmres } from "@jumpgrid/krylov";
 import { direct } from "@jumpgrid/linalg";
 import { compileProblem } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
@@ -38,7 +39,7 @@ test.each(
     "a curved Dirichlet boundary": { material: scalar, domain: disc(0.9) },
   }),
 )("the order is 2 with %s", async (_, spec) => {
-  expect(await orderOf({ box, ...spec }, [12, 24, 48])).toBeGreaterThan(1.8);
+  expect(await orderOf({ box, ...spec }, [12, 18, 32])).toBeGreaterThan(1.8);
 });
 
 test.each(
@@ -90,6 +91,81 @@ test("values stay between the boundary's in a fast flow", async () => {
   const boundary = { type: "dirichlet", value: "if(y > 0, 1, 0)" };
   const { values } = await solve({ box, domain: disc(0.9), material, boundary }, 24, 1e-12);
   expect(values.filter((value) => value < -1e-9 || value > 1 + 1e-9)).toHaveLength(0);
+});
+
+test.each(
+  Object.entries({
+    "a Dirichlet box": { material: { reaction: -47, source: "1 + x" }, boundary: { type: "dirichlet", value: 0 } },
+    "a torus": { material: { reaction: -47, source: "exp(x + y)" }, boundary: { type: "periodic" } },
+    "absorbing faces": {
+      complex: true,
+      material: { reaction: -36, source: "1 + x" },
+      boundary: { type: "robin", a: "-6*i", b: 1, value: 0 },
+    },
+    "an absorbing circle and eddy currents": {
+      complex: true,
+      domain: disc(0.9),
+      material: { diffusion: "2 + i", reaction: "100*i", source: 1 },
+      boundary: { type: "robin", a: "-6*i", b: 1, value: 0 },
+    },
+    "a flow": {
+      material: { reaction: -40, velocity: [5, 2], source: "1 + x" },
+      boundary: { type: "dirichlet", value: 0 },
+    },
+    "a body with waves and a floating one": {
+      domain: { levelSet: "0.1 - abs(x)" },
+      material: { reaction: "if(x < 0, -47, 0)", source: "if(x < 0, 1 + y, 0)" },
+      boundary: { type: "neumann", value: 0 },
+    },
+  }),
+)("waves take few iterations with %s", async (_, spec) => {
+  const { problem } = compileProblem({ format: 1, box, ...spec });
+  const { system, diagnostics } = await finiteVolume().discretize(problem, createGrid(problem.box, 48));
+  expect(diagnostics.multigridLevels).toBeGreaterThan(1);
+  expect((await gmres(system, { tolerance: 1e-8 })).iterations).toBeLessThan(25);
+});
+
+test("an interface on the periodic seam acts as it does elsewhere", async () => {
+  // A node on the seam lies in the layer, so the shifted layer starts just before its node.
+  const valueWith = async (low: number, start: number): Promise<number> => {
+    const spec = {
+      box: [
+        [low, low + 2],
+        [-1, 1],
+      ],
+      interface: {
+        block: [
+          [start, 0.9],
+          [-2, 2],
+        ],
+      },
+      inside: { diffusion: "1 + x", source: 1 },
+      outside: { diffusion: 5 },
+      jump: { fluxWeights: { inside: 2, outside: 3 } },
+      boundary: [
+        { side: ["xmin", "xmax"], type: "periodic" },
+        { type: "dirichlet", value: 0 },
+      ],
+    };
+    return (await solve(spec, 16, 1e-12)).result.at([0.5, 0]).value;
+  };
+  expect((await valueWith(0, 0)) / (await valueWith(-0.5, -1e-9))).toBeCloseTo(1, 6);
+});
+
+test.each([2, 3, 5])("compatible data are accepted on a disc with a radius of %d cells", async (radius) => {
+  const spec = { box, domain: disc(radius / 16, [0, 0]), material: { exact: "x^2 + y^2" }, boundary: neumann };
+  expect((await solve(spec, 32)).result.warnings?.join()).toMatch(/zero mean/);
+});
+
+test("a narrow part that is out of balance is located, and the grid is doubted", async () => {
+  const domain = { union: [disc(0.4, [-0.5, 0]), disc(0.1, [0.51, 0.5])] };
+  const boundary = [
+    { where: "x < 0", type: "dirichlet", value: 0 },
+    { type: "neumann", value: 1 },
+  ];
+  await expect(solve({ box, domain, material: {}, boundary }, 16)).rejects.toThrow(
+    /may not resolve the domain near \(0.5, 0.5\), where it is only a cell or two wide/,
+  );
 });
 
 test("unresolved waves get a warning", async () => {

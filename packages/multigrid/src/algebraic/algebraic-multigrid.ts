@@ -1,4 +1,6 @@
 import type { LinearOperator, SparseMatrix } from "@jumpgrid/core";
+import { assembleSparse } from "@jumpgrid/linalg";
+import { checkShift, factorShifted, type Shift } from "../shift.js";
 import { coarseNetwork } from "./coarse-network.js";
 import { interpolate } from "./interpolation.js";
 import { networkOf, relax, residual, type Network } from "./network.js";
@@ -9,6 +11,8 @@ import { strongCouplings } from "./strength.js";
 export interface AlgebraicMultigridOptions {
   /** The exact sum of each row, from which the diagonal is rebuilt. Default: the sums of the entries. */
   readonly rowSums?: Float64Array;
+  /** A term that the cycle inverts with the matrix. */
+  readonly shift?: Shift;
 }
 
 export interface AlgebraicMultigrid {
@@ -33,29 +37,72 @@ interface Descent {
  */
 export function algebraicMultigrid(
   matrix: SparseMatrix,
-  { rowSums }: AlgebraicMultigridOptions = {},
+  { rowSums, shift }: AlgebraicMultigridOptions = {},
 ): AlgebraicMultigrid {
   const finest = networkOf(matrix, rowSums);
+  if (shift) checkShift(shift, matrix.size);
+  const parts = shift?.parts.length ?? 1;
   const descents: Descent[] = [];
-  for (let next = coarsen(finest); next; next = coarsen(next.coarse)) descents.push(next);
+  let coarsest = finest;
+  while (!shift || coupledRows(coarsest) > shift.coarsest) {
+    const next = coarsen(coarsest, parts);
+    if (!next) break;
+    descents.push(next);
+    coarsest = next.coarse;
+  }
+  const lumped = shift?.parts.map((part) => descents.reduce(lump, part));
+  const factors = lumped && factorShifted(entriesOf(coarsest), lumped);
 
   function cycle(depth: number, network: Network, b: Float64Array, x: Float64Array): void {
+    if (factors && depth === descents.length) return factors.solve(b, x);
+    const descent = descents.at(depth);
+    const partOf = (vector: Float64Array, part: number): Float64Array =>
+      vector.subarray((part * vector.length) / parts, ((part + 1) * vector.length) / parts);
     x.fill(0);
-    relax(network, b, x);
-    if (depth < descents.length) {
-      const { interpolation, restriction, coarse, work, coarseB, coarseX } = descents[depth];
-      residual(network, b, x, work);
-      multiply(restriction, work, coarseB);
-      cycle(depth + 1, coarse, coarseB, coarseX);
-      multiply(interpolation, coarseX, work);
-      for (let i = 0; i < network.size; i++) x[i] += work[i];
+    for (let part = 0; part < parts; part++) {
+      relax(network, partOf(b, part), partOf(x, part));
+      if (!descent) continue;
+      residual(network, partOf(b, part), partOf(x, part), descent.work);
+      multiply(descent.restriction, descent.work, partOf(descent.coarseB, part));
     }
-    relax(network, b, x);
+    if (descent) cycle(depth + 1, descent.coarse, descent.coarseB, descent.coarseX);
+    for (let part = 0; part < parts; part++) {
+      const own = partOf(x, part);
+      if (descent) {
+        const { interpolation, coarseX, work } = descent;
+        multiply(interpolation, partOf(coarseX, part), work);
+        for (let i = 0; i < network.size; i++) own[i] += work[i];
+      }
+      relax(network, partOf(b, part), own);
+    }
   }
-  return { cycle: { size: matrix.size, apply: (b, x) => cycle(0, finest, b, x) }, levels: descents.length + 1 };
+  return {
+    cycle: { size: parts * matrix.size, apply: (b, x) => cycle(0, finest, b, x) },
+    levels: descents.length + 1,
+  };
 }
 
-function coarsen(network: Network): Descent | undefined {
+function coupledRows({ starts, rowSums }: Network): number {
+  return rowSums.reduce((count, _, i) => count + (starts[i + 1] > starts[i] ? 1 : 0), 0);
+}
+
+/** The row sums of PᵀSP, for a diagonal S. */
+function lump(shift: Float64Array, { interpolation, restriction, coarse, work }: Descent): Float64Array {
+  const sums = new Float64Array(coarse.size).fill(1);
+  multiply(interpolation, sums, work);
+  for (let i = 0; i < work.length; i++) work[i] *= shift[i];
+  multiply(restriction, work, sums);
+  return sums;
+}
+
+function entriesOf({ size, starts, columns, values, diagonal }: Network): SparseMatrix {
+  return assembleSparse(size, (row, add) => {
+    add(row, diagonal[row]);
+    for (let e = starts[row]; e < starts[row + 1]; e++) add(columns[e], -values[e]);
+  });
+}
+
+function coarsen(network: Network, parts: number): Descent | undefined {
   const strength = strongCouplings(network);
   const splitting = split(strength);
   const { coarseSize } = splitting;
@@ -67,7 +114,7 @@ function coarsen(network: Network): Descent | undefined {
     restriction,
     coarse: coarseNetwork(network, interpolation, restriction),
     work: new Float64Array(network.size),
-    coarseB: new Float64Array(coarseSize),
-    coarseX: new Float64Array(coarseSize),
+    coarseB: new Float64Array(parts * coarseSize),
+    coarseX: new Float64Array(parts * coarseSize),
   };
 }

@@ -1,6 +1,6 @@
 import { InputError, type Solution } from "@jumpgrid/core";
 import { integrateSolution } from "../integrate.js";
-import { pointOf } from "../network/edges.js";
+import { cutPaths, pointOf } from "../network/edges.js";
 import type { Floating } from "./find-floating.js";
 
 /** What `floatingSolution` needs to know of the scheme whose system was pinned. */
@@ -46,6 +46,20 @@ export function floatingSolution(
 }
 
 const LISTED_PARTS = 4;
+/** The width of a strip two nodes across. */
+const NARROW = 4.5;
+
+/** Each part's volume over its surface, in cells, scaled so that a cube of n nodes along each axis has width n. */
+function partWidths({ unknowns, labels, parts }: Floating): number[] {
+  const { dimension, cells } = unknowns.layout.grid;
+  const [nodes, faces] = [new Float64Array(parts.length), new Float64Array(parts.length)];
+  for (const label of labels) if (label >= 0) nodes[label]++;
+  for (const { node, target } of unknowns.problem.domain ? cutPaths(unknowns) : []) {
+    const label = labels[unknowns.positionOf(node)];
+    if (target < 0 && label >= 0) faces[label]++;
+  }
+  return parts.map((_, part) => Math.min((2 * dimension * nodes[part]) / faces[part], ...cells.slice(0, dimension)));
+}
 
 function judgeBalance(floating: Floating, x: Float64Array, scheme: PinnedScheme, volumes: readonly number[]): string[] {
   const { unknowns, labels, parts } = floating;
@@ -56,8 +70,7 @@ function judgeBalance(floating: Floating, x: Float64Array, scheme: PinnedScheme,
     for (let i = 0; i < vector.length; i++) if (labels[i % size] >= 0) sums[labels[i % size]] += Math.abs(vector[i]);
     return sums;
   });
-  const cells = Math.min(...grid.cells.slice(0, grid.dimension));
-  const allowed = Math.min(0.1, Math.max((16 / cells) ** scheme.order, 1e-3));
+  const widths = partWidths(floating);
   const whole = parts.length === 1 && labels.reduce((sum, label) => sum + label + 1, 0) === count;
 
   const warnings = parts.map(({ node, pin, stiffness }, part) => {
@@ -68,20 +81,28 @@ function judgeBalance(floating: Floating, x: Float64Array, scheme: PinnedScheme,
       `${figure(real)}${problem.complex ? ` ${imaginary < 0 ? "-" : "+"} ${figure(Math.abs(imaginary))}i` : ""}` +
       ` (${Number((100 * share).toPrecision(2))}% of the data)`;
     const point = pointOf(grid, node).slice(0, grid.dimension);
-    const where = whole
-      ? "the domain"
-      : `the part of the domain at (${point.map((t) => Number(t.toPrecision(4))).join(", ")})`;
+    const place = `(${point.map((t) => Number(t.toPrecision(4))).join(", ")})`;
+    const where = whole ? "the domain" : `the part of the domain at ${place}`;
+    // The discretisation error depends on the cells across the part, which may be far fewer than across the box.
+    const width = widths[part];
+    const allowed = Math.min(Math.max((16 / width) ** scheme.order, 1e-3), Math.max(0.1, Math.min(1.5 / width, 0.5)));
+    const narrow = problem.domain !== undefined && width < NARROW;
+    const doubt =
+      `. The grid may not resolve the domain near ${place}` +
+      (narrow ? ", where it is only a cell or two wide" : "") +
+      (whole ? "" : ": a neck thinner than a cell can cut a part off");
     if (share > allowed) {
       throw new InputError(
         `the data are incompatible, with an imbalance of ${imbalance}: ${where} has no Dirichlet or Robin condition ` +
           "and no reaction, so the integral of the source and the inflow through the boundary, less the flux jumps, " +
           "must sum to 0 (in a weighted sense, with convection or flux weights). If they do, state a discontinuous " +
-          "source as an interface, or refine the grid",
+          "source as an interface, or refine the grid" +
+          (narrow || !whole ? doubt : ""),
       );
     }
     return (
       `the solution is fixed only up to a constant on ${where}, so the one with zero mean is returned; ` +
-      `an imbalance of ${imbalance} was removed from the source`
+      `an imbalance of ${imbalance} was removed from the source${narrow ? doubt : ""}`
     );
   });
   if (parts.length <= LISTED_PARTS) return warnings;

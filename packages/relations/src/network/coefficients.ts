@@ -1,4 +1,4 @@
-import type { Field, Material, SurfaceField } from "@jumpgrid/core";
+import type { Field, Material, Problem, SurfaceField } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
 
 /** The field for the diffusion along an axis. */
@@ -31,6 +31,11 @@ export function normalDiffusion({ diffusion, diffusionMatrix }: Material, { x, y
 
 export function vanishes({ constant, imaginary }: Field): boolean {
   return constant === 0 && (!imaginary || imaginary.constant === 0);
+}
+
+/** Whether the reaction may be negative or complex somewhere, or a Robin condition complex. */
+export function mayHaveWaves({ complex, regions }: Problem): boolean {
+  return complex === true || regions.some(({ material: { reaction } }) => (reaction.constant ?? -1) < 0);
 }
 
 /** Sets out[shift + i] = factor·|field| at (xs[i], y, z) for from ≤ i < to. */

@@ -1,5 +1,6 @@
-import type { Grid } from "@jumpgrid/core";
+import type { Grid, Problem } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
+import { pointOnSide } from "../fit/surface-equations.js";
 import type { Unknowns } from "../unknowns.js";
 
 export type Point = [number, number, number];
@@ -37,6 +38,13 @@ export function cellShare({ problem, layout: { grid } }: Unknowns, node: number,
     if (indexAlong(grid, node, axis) % grid.cells[axis] === 0) share /= 2;
   }
   return share;
+}
+
+/** A crossing as one of its two regions sees it: beyond a periodic seam, that is on the low face. */
+export function seenFrom(problem: Problem, crossing: Crossing, region: number): Crossing {
+  if (!problem.periodic?.[crossing.axis]) return crossing;
+  const [x, y, z] = pointOnSide(problem, crossing, region === crossing.after ? 1 : 0);
+  return { ...crossing, x, y, z };
 }
 
 /** A part of an edge that lies in one region, and the crossing at its far end, unless it ends at a node. */
@@ -85,7 +93,9 @@ function follow(unknowns: Unknowns, node: number, target: number, step: 1 | -1, 
     const { x, y, z, fraction } = end ?? crossings[index - 1];
     const middle: Point = [x, y, z];
     middle[axis] += ((from + to) / 2 - fraction) * spacing;
-    segments.push({ region, length: Math.abs(to - from) * spacing, middle, end });
+    const onBoundary = end && Math.max(end.before, end.after) === unknowns.problem.regions.length;
+    const length = Math.abs(to - from) * spacing;
+    segments.push({ region, length, middle, end: onBoundary ? seenFrom(unknowns.problem, end, region) : end });
     if (end) [from, region] = [to, step > 0 ? end.after : end.before];
   }
   return { node, axis, step, target, segments };

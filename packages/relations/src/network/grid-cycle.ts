@@ -1,6 +1,6 @@
 import { createGrid, type Grid, type LinearOperator } from "@jumpgrid/core";
 import type { Workspace } from "@jumpgrid/kernels";
-import { createMultigrid, type Multigrid } from "@jumpgrid/multigrid";
+import { createMultigrid, type Multigrid, type Shift } from "@jumpgrid/multigrid";
 import type { Unknowns } from "../unknowns.js";
 import { indexAlong, isUnknown, neighbour } from "./edges.js";
 import type { Network } from "./network.js";
@@ -11,10 +11,10 @@ export function needsPadding({ problem, faceConditions }: Unknowns): boolean {
 }
 
 /** Geometric multigrid for a network whose positions are grid indices. */
-export function gridMultigrid(unknowns: Unknowns, network: Network, workspace: Workspace): Multigrid {
+export function gridMultigrid(unknowns: Unknowns, network: Network, workspace: Workspace, shift?: Shift): Multigrid {
   const { problem, layout, runs } = unknowns;
   const { grid } = layout;
-  if (!needsPadding(unknowns)) return createMultigrid({ grid, ...network }, workspace);
+  if (!needsPadding(unknowns)) return createMultigrid({ grid, ...network }, workspace, { shift });
 
   // One more layer of nodes goes beyond each face that holds unknowns.
   const periodic = problem.box.map((_, axis) => problem.periodic?.[axis] ?? false);
@@ -30,15 +30,14 @@ export function gridMultigrid(unknowns: Unknowns, network: Network, workspace: W
       (sum, _, axis) => sum + (indexAlong(grid, node, axis) + layers[2 * axis]) * padded.strides[axis],
       0,
     );
-  const embed = (values?: Float64Array): Float64Array => {
-    const out = workspace.vector(padded.size);
+  const embed = (values?: Float64Array, out = workspace.vector(padded.size)): Float64Array => {
     for (let node = 0; values && node < grid.size; node += grid.nodes[0]) {
       out.set(values.subarray(node, node + grid.nodes[0]), paddedIndex(node));
     }
     return out;
   };
 
-  const conductances = network.conductances.map(embed);
+  const conductances = network.conductances.map((along) => embed(along));
   let reaction = network.reaction && embed(network.reaction);
   for (const [node, side] of unknowns.dirichletSides) {
     if (layers[side] === 0) continue;
@@ -57,18 +56,30 @@ export function gridMultigrid(unknowns: Unknowns, network: Network, workspace: W
 
   const { operator, cycle, levels } = createMultigrid({ grid: padded, conductances, reaction }, workspace, {
     periodic,
+    shift: shift && { ...shift, parts: shift.parts.map((part) => embed(part, new Float64Array(padded.size))) },
   });
-  const [input, output] = [embed(), embed()];
+  const buffers = [workspace.vector(cycle.size), workspace.vector(cycle.size)];
   const starts = runs.map(({ node }) => paddedIndex(node));
-  const unpadded = (inner: LinearOperator): LinearOperator => ({
-    size: grid.size,
-    apply(x, y) {
-      runs.forEach(({ from, to, node }, run) => input.set(x.subarray(node, node + to - from), starts[run]));
-      inner.apply(input, output);
-      y.fill(0);
-      runs.forEach(({ from, to, node }, run) => y.set(output.subarray(starts[run], starts[run] + to - from), node));
-    },
-  });
+  const unpadded = (inner: LinearOperator): LinearOperator => {
+    const parts = inner.size / padded.size;
+    const [input, output] = buffers.map((buffer) => buffer.subarray(0, inner.size));
+    const forEachRun = (copy: (own: number, inPadded: number, length: number) => void): void => {
+      for (let part = 0; part < parts; part++) {
+        runs.forEach(({ from, to, node }, run) =>
+          copy(part * grid.size + node, part * padded.size + starts[run], to - from),
+        );
+      }
+    };
+    return {
+      size: parts * grid.size,
+      apply(x, y) {
+        forEachRun((own, inPadded, length) => input.set(x.subarray(own, own + length), inPadded));
+        inner.apply(input, output);
+        y.fill(0);
+        forEachRun((own, inPadded, length) => y.set(output.subarray(inPadded, inPadded + length), own));
+      },
+    };
+  };
   return { operator: unpadded(operator), cycle: unpadded(cycle), levels };
 }
 

@@ -1,6 +1,7 @@
 import { missingFeatures, type Problem } from "@jumpgrid/core";
 import { multigridMemory } from "@jumpgrid/multigrid";
 import { THIN_DOMAIN } from "../unknowns.js";
+import { mayHaveWaves } from "./coefficients.js";
 
 const SAMPLES = 8192;
 
@@ -8,10 +9,14 @@ const SAMPLES = 8192;
 export function domainShare({ domain, box }: Problem): number {
   if (!domain) return 1;
   const increments = [Math.SQRT2, Math.sqrt(3), Math.sqrt(7)];
+  const point = new Float64Array(3);
   let inside = 0;
   for (let sample = 1; sample <= SAMPLES; sample++) {
-    const [x, y = 0, z = 0] = box.map(([low, high], axis) => low + (high - low) * ((sample * increments[axis]) % 1));
-    if (domain.level.at(x, y, z) < 0) inside++;
+    for (let axis = 0; axis < box.length; axis++) {
+      const turns = sample * increments[axis];
+      point[axis] = box[axis][0] + (box[axis][1] - box[axis][0]) * (turns - Math.floor(turns));
+    }
+    if (domain.level.at(point[0], point[1], point[2]) < 0) inside++;
   }
   return Math.max(inside, 1) / SAMPLES;
 }
@@ -20,8 +25,8 @@ export function domainShare({ domain, box }: Problem): number {
 export function secondOrderMemory(cells: readonly number[], problem?: Problem): number {
   const vector = (counts: readonly number[]): number =>
     8 * counts.reduce((nodes, count) => nodes * (count + 1), 1) + 64;
-  /** Besides the conductances: reaction and diagonal. */
-  const vectors = cells.length + 2;
+  /** Besides the conductances: reaction and diagonal, and for waves what a shift and its second part need. */
+  const vectors = cells.length + 2 + (problem && mayHaveWaves(problem) ? (problem.complex ? 8 : 1) : 0);
   if (!problem || missingFeatures("", [], problem).length === 0)
     return vectors * vector(cells) + multigridMemory(cells);
   // Two more for the copies in and out, and three for the scales and phases of rows.
@@ -30,5 +35,5 @@ export function secondOrderMemory(cells: readonly number[], problem?: Problem): 
   // A coarse grid may hold far more of a thin domain than its share, and is cheap.
   const share = domainShare(problem);
   const thin = share < THIN_DOMAIN / 2 && vector(cells) > 2 ** 23;
-  return thin ? Math.ceil(4 * THIN_DOMAIN * vector(cells)) + 256 : onGrid;
+  return thin ? Math.ceil(5 * THIN_DOMAIN * vector(cells)) + 256 : onGrid;
 }

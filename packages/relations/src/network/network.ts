@@ -26,6 +26,15 @@ export interface Network {
   readonly links: ReadonlyMap<number, readonly Link[]>;
   /** The factor on the rows of each region. */
   readonly scales: readonly number[];
+  readonly outlets: readonly Outlet[];
+}
+
+/** A conductance to a complex Robin condition, which makes up `share` of its resistance; `phase` is that of b/a. */
+interface Outlet {
+  readonly node: number;
+  readonly conductance: number;
+  readonly phase: number;
+  readonly share: number;
 }
 
 interface Link {
@@ -52,8 +61,15 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
   conductances.forEach((out, axis) => fillUncutEdges(unknowns, scales, axis, out));
   let reaction = problem.regions.every(({ material }) => vanishes(material.reaction)) ? undefined : allocate(size);
   if (reaction) fillReaction(unknowns, scales, reaction);
-  const leak = (node: number, conductance: number): void => {
-    if (conductance > 0) (reaction ??= allocate(size))[unknowns.positionOf(node)] += conductance;
+  const outlets: Outlet[] = [];
+  /** @param depth the distance from the node to the condition, along the normal */
+  const leak = (node: number, conductance: number, condition?: BoundaryCondition, depth = 0): void => {
+    if (!(conductance > 0)) return;
+    (reaction ??= allocate(size))[unknowns.positionOf(node)] += conductance;
+    if (!condition?.imaginary || (condition.imaginary.a === 0 && condition.imaginary.b === 0)) return;
+    const phase = Math.atan2(condition.imaginary.b, condition.b) - Math.atan2(condition.imaginary.a, condition.a);
+    const length = robinLength(condition);
+    if (length > 0) outlets.push({ node, conductance, phase, share: length / (length + depth) });
   };
 
   for (const [node, faces] of unknowns.faceConditions) {
@@ -61,7 +77,11 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
     for (const { side, condition } of faces) {
       const axis = side >> 1;
       const diffusion = scales[regions[node]] * modulusAt(diffusionAlong(material, axis), ...pointOf(grid, node));
-      leak(node, (cellShare(unknowns, node, axis) * diffusion) / (grid.spacing[axis] * robinLength(condition)));
+      leak(
+        node,
+        (cellShare(unknowns, node, axis) * diffusion) / (grid.spacing[axis] * robinLength(condition)),
+        condition,
+      );
     }
   }
   const paths = cutPaths(unknowns);
@@ -94,9 +114,15 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
     const point = pointOf(grid, node);
     const perVelocity = spacing / modulusAt(diffusionAlong(material, axis), ...point);
     const peclet = upwind ? step * perVelocity * (material.velocity?.[axis].at(...point) ?? 0) : 0;
-    leak(node, (share * fitting(peclet)) / Math.max(resistance, (nearest * perVelocity) / scales[regions[node]]));
+    const least = (nearest * perVelocity) / scales[regions[node]];
+    const { region, length, end } = path.segments[path.segments.length - 1];
+    const condition = !problem.complex
+      ? undefined
+      : end && problem.boundary(DOMAIN_SIDE, region, end.x, end.y, end.z, end.nx, end.ny, end.nz);
+    const depth = end && length * Math.abs([end.nx, end.ny, end.nz][axis]);
+    leak(node, (share * fitting(peclet)) / Math.max(resistance, least), condition, depth);
   }
-  return { conductances, reaction, links, scales };
+  return { conductances, reaction, links, scales, outlets };
 }
 
 /** |b/a|: how far beyond the boundary a Dirichlet condition would have the same effect. */

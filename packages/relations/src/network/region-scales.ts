@@ -1,4 +1,5 @@
 import type { Unknowns } from "../unknowns.js";
+import { seenFrom } from "./edges.js";
 import { normalDiffusion, surfaceModulus } from "./coefficients.js";
 
 /**
@@ -21,8 +22,8 @@ export function regionScales({ problem, layout }: Unknowns): number[] {
     const weights = problem.jump(inside, outside).fluxWeights;
     const ratio = weights
       ? (surfaceModulus(weights.outside, crossing) / surfaceModulus(weights.inside, crossing)) *
-        (normalDiffusion(problem.regions[inside].material, crossing) /
-          normalDiffusion(problem.regions[outside].material, crossing))
+        (normalDiffusion(problem.regions[inside].material, seenFrom(problem, crossing, inside)) /
+          normalDiffusion(problem.regions[outside].material, seenFrom(problem, crossing, outside)))
       : 1;
     if (!(ratio > 0 && ratio < Infinity)) continue;
     contact.logarithms += Math.log(ratio);

@@ -8,6 +8,7 @@ import { pointOf } from "./edges.js";
 import { gridDiagonal, gridMultigrid, needsPadding } from "./grid-cycle.js";
 import { buildNetwork } from "./network.js";
 import { convectionMatters, sparseForm } from "./sparse-form.js";
+import { extractWaves } from "./waves.js";
 
 export interface SecondOrderInverse {
   /** The modulus of each row's diagonal entry, by position: positive at every unknown, and 0 elsewhere. */
@@ -15,7 +16,7 @@ export interface SecondOrderInverse {
   /** One multigrid cycle, on vectors of the workspace. */
   readonly inverse: LinearOperator;
   readonly levels: number;
-  /** The symmetric network that the cycle inverts, on real vectors, if the cycle is geometric. */
+  /** The symmetric network that the cycle inverts, without any waves, on real vectors, if the cycle is geometric. */
   readonly network?: LinearOperator;
 }
 
@@ -24,8 +25,14 @@ export interface SecondOrderInverse {
  * halved for each face of the box that the node is on.
  *
  * @param nearest a Dirichlet boundary counts as at least this share of a cell away from any node
+ * @param highOrder whether the scheme to be preconditioned gives waves their true speed
  */
-export function secondOrderInverse(unknowns: Unknowns, workspace: Workspace, nearest = 0.05): SecondOrderInverse {
+export function secondOrderInverse(
+  unknowns: Unknowns,
+  workspace: Workspace,
+  nearest = 0.05,
+  highOrder = true,
+): SecondOrderInverse {
   const upwind = convectionMatters(unknowns);
   const algebraic = upwind || unknowns.compact;
   const temporary = algebraic || needsPadding(unknowns);
@@ -34,14 +41,17 @@ export function secondOrderInverse(unknowns: Unknowns, workspace: Workspace, nea
   const diagonal = workspace.vector(unknowns.size);
   let multigrid: { operator?: LinearOperator; cycle: LinearOperator; levels: number };
   if (algebraic) {
-    const { matrix, rowSums } = sparseForm(unknowns, network, upwind);
+    let form = sparseForm(unknowns, network, upwind);
+    const { values, rowStarts } = form.matrix;
     for (const { from, to, position } of unknowns.runs) {
-      for (let row = position; row < position + to - from; row++) diagonal[row] = matrix.values[matrix.rowStarts[row]];
+      for (let row = position; row < position + to - from; row++) diagonal[row] = values[rowStarts[row]];
     }
-    multigrid = algebraicMultigrid(matrix, { rowSums });
+    const shift = extractWaves(unknowns, network, highOrder);
+    if (shift) form = sparseForm(unknowns, network, upwind);
+    multigrid = algebraicMultigrid(form.matrix, { rowSums: form.rowSums, shift });
   } else {
     gridDiagonal(unknowns, network, diagonal);
-    multigrid = gridMultigrid(unknowns, network, workspace);
+    multigrid = gridMultigrid(unknowns, network, workspace, extractWaves(unknowns, network, highOrder));
   }
   finishDiagonal(unknowns, network.scales, diagonal);
   return {
@@ -68,7 +78,7 @@ function finishDiagonal({ problem, layout, runs }: Unknowns, scales: readonly nu
   }
 }
 
-/** Scales a residual as the network's rows are, turns it back by the phase of the diffusion, and cycles each part. */
+/** Scales a residual as the network's rows are, turns it back by the phase of the diffusion, and cycles it, whole or part by part. */
 function onStatedRows(
   unknowns: Unknowns,
   scales: readonly number[],
@@ -77,7 +87,7 @@ function onStatedRows(
 ): LinearOperator {
   const { problem, size } = unknowns;
   if (!problem.complex && scales.every((scale) => scale === 1)) return cycle;
-  const [cosines, scaled] = [workspace.vector(size), workspace.vector(size)];
+  const [cosines, scaled] = [workspace.vector(size), workspace.vector(problem.complex ? 2 * size : size)];
   const sines = problem.complex ? workspace.vector(size) : undefined;
   const diffusions = problem.regions.map(({ material }) => material.diffusion);
   sampleUnknowns(unknowns, diffusions, cosines);
@@ -98,10 +108,13 @@ function onStatedRows(
         workspace.multiply(cosines, b, scaled);
         return cycle.apply(scaled, x);
       }
-      for (let row = 0; row < size; row++) scaled[row] = cosines[row] * b[row] + sines[row] * b[size + row];
-      cycle.apply(scaled, x.subarray(0, size));
-      for (let row = 0; row < size; row++) scaled[row] = cosines[row] * b[size + row] - sines[row] * b[row];
-      cycle.apply(scaled, x.subarray(size));
+      for (let row = 0; row < size; row++) {
+        scaled[row] = cosines[row] * b[row] + sines[row] * b[size + row];
+        scaled[size + row] = cosines[row] * b[size + row] - sines[row] * b[row];
+      }
+      for (let start = 0; start < 2 * size; start += cycle.size) {
+        cycle.apply(scaled.subarray(start, start + cycle.size), x.subarray(start, start + cycle.size));
+      }
     },
   };
 }
