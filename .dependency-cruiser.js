@@ -9,7 +9,7 @@ const layers = [
   ["krylov", "multigrid"],
   ["relations"],
   ["scheme-[^/]+"],
-  ["analysis"],
+  ["evolve", "analysis"],
   ["io"],
   ["testkit"],
   ["jumpgrid"],
