@@ -38,6 +38,9 @@ export class PolynomialFit {
   /** For each derivative, pairs of byte offsets: a basis function, and the function that is its derivative. */
   readonly #pairs: Int32Array[] = [];
   readonly #pairAddresses: number[] = [];
+  /** For each degree and derivative, how many pairs it takes. */
+  readonly #pairCounts: number[][];
+  readonly #degrees: Int32Array;
   readonly #point: Float64Array;
   readonly #monomials: Float64Array;
   readonly #monomialsAddress: number;
@@ -84,6 +87,12 @@ export class PolynomialFit {
       this.#pairAddresses.push(stored.byteOffset);
     }
 
+    const degreeAt = (offset: number): number => powers[offset / 8].reduce((sum, power) => sum + power);
+    this.#pairCounts = Array.from({ length: degree + 1 }, (_, limit) =>
+      this.#pairs.map((pairs) => pairs.filter((offset, k) => k % 2 === 0 && degreeAt(offset) <= limit).length),
+    );
+    this.#degrees = new Int32Array(maxPolynomials);
+
     this.#point = space.vector(3);
     this.#monomials = space.vector(powers.length);
     this.#monomialsAddress = this.#monomials.byteOffset;
@@ -99,6 +108,12 @@ export class PolynomialFit {
   begin(polynomials: number): void {
     this.#stride = polynomials * this.#width;
     this.#rows = 0;
+    this.#degrees.fill(this.#pairCounts.length - 1);
+  }
+
+  /** Gives one polynomial a lower degree, before any row is added. */
+  limitDegree(polynomial: number, degree: number): void {
+    this.#degrees[polynomial] = Math.min(this.#degrees[polynomial], degree);
   }
 
   /** Sets the point at which `add` takes derivatives. */
@@ -128,8 +143,15 @@ export class PolynomialFit {
   add(polynomial: number, derivative: number, coefficient: number): void {
     if (coefficient === 0) return;
     const start = this.#target + polynomial * this.#width;
-    const count = this.#pairs[derivative].length >> 1;
+    const count = this.#pairCounts[this.#degrees[polynomial]][derivative];
     this.#kernels.scatter(start, coefficient, this.#monomialsAddress, this.#pairAddresses[derivative], count);
+  }
+
+  /** Adds a multiple of a row to the functional. */
+  addRow(row: number, coefficient: number): void {
+    for (let j = this.#ranges[2 * row] / 8; j < this.#ranges[2 * row + 1] / 8; j++) {
+      this.#functional[j] += coefficient * this.#matrix[(row * this.#stride) / 8 + j];
+    }
   }
 
   /** Factors the normal equations, once all rows are in. */
@@ -163,7 +185,7 @@ export class PolynomialFit {
     const [stride, size, coefficients, step] = [this.#stride, this.#stride / 8, this.#defect, this.#step];
     for (let row = 0; row < this.#rows; row++) this.weights[row] = data[row];
     coefficients.fill(0, 0, size);
-    for (let pass = 0; pass < REFINEMENTS; pass++) {
+    for (let pass = 0; pass < 2; pass++) {
       step.fill(0, 0, size);
       const [ranges, from, to] = [this.#ranges.byteOffset, coefficients.byteOffset, step.byteOffset];
       this.#kernels.addDescent(this.#matrixAddress, stride, this.#rows, ranges, from, this.weights.byteOffset, to);

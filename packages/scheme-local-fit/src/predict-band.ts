@@ -61,7 +61,12 @@ export async function predictBand(
     for (const shape of shapes) {
       fit.fit(shape, ...at, true);
       if (!predict(0, node, at, LARGEST_GAIN)) continue;
-      if (shape !== shapes[0]) (shape.degree === shared.degree ? report.widened : report.lowered).push(node);
+      const piece = fit.pieceOfNode(node);
+      if (shape.degree < shared.degree || fit.limited[piece]) report.lowered.push(node);
+      else if (shape !== shapes[0]) report.widened.push(node);
+      if (fit.islandCentre(piece) === node) {
+        for (let part = 0; part < parts; part++) predictions[part].addCondition(fit.balance(piece, part));
+      }
       return finish(1);
     }
     throw new InputError(`the grid is too coarse near ${placeOf(grid, node)}; use more cells, or finite-volume`);
@@ -72,7 +77,9 @@ export async function predictBand(
     const unsound: number[] = [];
     let slots = 0;
     for (const node of nodes) {
-      if (predict(slots, node, at, LARGEST_SHARED_GAIN)) slots++;
+      const piece = fit.pieceOfNode(node);
+      const isSpecial = fit.limited[piece] || fit.islandCentre(piece) === node;
+      if (!isSpecial && predict(slots, node, at, LARGEST_SHARED_GAIN)) slots++;
       else unsound.push(node);
     }
     finish(slots);

@@ -1,4 +1,5 @@
 import { PolynomialFit } from "@jumpgrid/kernels";
+import type { Residuals } from "./balance.js";
 import type { Combination, Equation } from "./equation.js";
 
 /**
@@ -100,7 +101,26 @@ export class FitRows {
     const { solver } = this;
     solver.beginFunctional();
     solver.add(this.parts * piece + part, derivative, 1);
-    const defect = solver.solve();
+    return this.#collect(solver.solve());
+  }
+
+  /** The formula for one part of a sum of residuals. Valid until the next. */
+  residualFormula({ values, equations }: Residuals, part: number): FitFormula {
+    const multiples = new Map<number, number>();
+    const note = (row: number, multiple?: number): void => {
+      if (multiple && this.#factors[row] > 0) multiples.set(row, multiple / this.#factors[row]);
+    };
+    for (let k = part; k < this.#count; k += this.parts) note(this.#nodeRows[k], values.get(this.#nodes[k]));
+    for (let k = part; k < this.#dataCount; k += this.parts) note(this.#dataRows[k], equations.get(this.#equations[k]));
+    this.solver.beginFunctional();
+    for (const [row, multiple] of multiples) this.solver.addRow(row, -multiple);
+    const defect = this.solver.solve();
+    for (const [row, multiple] of multiples) this.solver.weights[row] += multiple;
+    return this.#collect(defect);
+  }
+
+  #collect(defect: number): FitFormula {
+    const { solver } = this;
     const [count, dataCount, factors, data] = [this.#count, this.#dataCount, this.#factors, this.#data];
     const [weights, dataWeights, solved] = [this.#weights, this.#dataWeights, solver.weights];
     for (let k = 0; k < count; k++) weights[k] = solved[this.#nodeRows[k]] * factors[this.#nodeRows[k]];

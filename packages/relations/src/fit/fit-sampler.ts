@@ -24,6 +24,7 @@ interface Patch {
 const LARGEST_DEFECT = 1e-9;
 /** A formula with larger weights magnifies the nodal errors more than a lower degree would cost. */
 const LARGEST_GAIN = 1000;
+const AGREEMENT = 1e-10;
 const KEPT_PATCHES = 2048;
 /** In cells from a node, on no line or plane of symmetry: a polynomial that is known here is known everywhere. */
 const GENERIC_POINT = [0.61, -0.47, 0.53];
@@ -77,19 +78,19 @@ export class FitSampler {
     fit.fit(this.#shapes[0], i, j, k);
     const [x, y, z] = GENERIC_POINT.map((along, axis) => (axis < dimension ? along : 0));
     const outlines = fit.outlines();
-    let base = 0;
-    const determined = outlines.map((_, piece) => {
+    const base = outlines.length > 0 ? this.#baseOf(fit.formula(0, 0, 0, x, y, z)) : 0;
+    const { solver } = fit.rows;
+    const checks = outlines.map((_, piece) => {
       const formula = fit.formula(piece, 0, 0, x, y, z);
-      if (piece === 0) base = this.#baseOf(formula);
-      return isSound(formula);
+      return { sound: isSound(formula), value: this.#evaluate(formula, 1), spread: this.#spreadOf(formula, base) };
     });
-    patch = {
-      outlines,
-      determined,
-      polynomials: fit.rows.polynomials(this.#values, base),
-      base,
-      solver: fit.rows.solver,
-    };
+    const polynomials = fit.rows.polynomials(this.#values, base);
+    // Rounding in an undetermined neighbour can spoil a polynomial, though not the formula.
+    const determined = checks.map(({ sound, value, spread }, piece) => {
+      const difference = solver.evaluate(polynomials[piece * this.#values.length], 0) - (value - base);
+      return sound && Math.abs(difference) <= AGREEMENT * spread + 4 * Number.EPSILON * Math.abs(value);
+    });
+    patch = { outlines, determined, polynomials, base, solver };
     if (this.#patches.size === KEPT_PATCHES) this.#patches.clear();
     this.#patches.set(node, patch);
     return patch;
@@ -130,6 +131,14 @@ export class FitSampler {
     let sum = constant - constantOfOne * base;
     for (let k = 0; k < count; k++) sum += weights[k] * (values[k % values.length][nodes[k]] - base);
     return sum + ofOne * base;
+  }
+
+  /** The size of the terms that a formula adds up. */
+  #spreadOf({ count, nodes, weights, constant }: FitFormula, base: number): number {
+    const values = this.#values;
+    let sum = Math.abs(constant);
+    for (let k = 0; k < count; k++) sum += Math.abs(weights[k] * (values[k % values.length][nodes[k]] - base));
+    return sum;
   }
 
   /** The value with the largest weight. Working on differences from it, a large constant costs no digits. */

@@ -1,11 +1,13 @@
 import type { Unknowns } from "../unknowns.js";
 import { type Ball, createBall } from "../ball.js";
+import { centralNode, isFloatingIsland, islandBalance } from "./balance.js";
 import type { Equation } from "./equation.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
 import { type FitShape, GENTLE_FALLOFF } from "./fit-shapes.js";
 import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
 import { reactionNumber, reactionOf, type ReactionRegime, regimeOf, trustIn, withoutReaction } from "./reaction.js";
+import { Specks } from "./specks.js";
 import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
 /** A piece of the latest fit, as points in cells from the block's corner. */
@@ -27,16 +29,20 @@ const RIM = 1;
  */
 export class LocalFit {
   readonly rows: FitRows;
+  /** For each piece of the latest fit, whether it is a body too small for the degree asked for. */
+  limited: boolean[] = [];
   readonly #unknowns: Unknowns;
   readonly #order: number;
   readonly #finder: NeighbourhoodFinder;
   readonly #equations: LocalEquations;
+  readonly #specks: Specks;
   readonly #balls = new Map<FitShape, Ball>();
   #ball!: Ball;
   #around!: Neighbourhood;
   #falloff = 0;
   #regime: ReactionRegime = "weak";
   #pieces: Piece[] = [];
+  #contacts: Contact[] = [];
   #scales: number[] = [];
 
   constructor(unknowns: Unknowns, order: number) {
@@ -46,6 +52,7 @@ export class LocalFit {
     this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1);
     this.#finder = new NeighbourhoodFinder(layout, problem.periodic);
     this.#equations = new LocalEquations(unknowns, order);
+    this.#specks = new Specks(unknowns, this.#equations);
   }
 
   /** Fits around the block whose lowest corner is node (i, j, k), if asked with no weight on that node's value. */
@@ -64,13 +71,16 @@ export class LocalFit {
           this.#inBlock(members[0], shape.width) || (rank < MOST_PIECES && distance < shape.radius - RIM),
       ));
     const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
-    const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
+    const contacts = (this.#contacts = this.#around.contacts.filter(
+      ({ before, after }) => isKnown(before) && isKnown(after),
+    ));
 
     const regime = (this.#regime = regimeOf(this.#largestReactionNumber(), this.#order));
     const degree = regime === "dominant" && this.#order > 4 ? Math.min(shape.degree, this.#order) : shape.degree;
     this.#falloff = regime === "dominant" ? GENTLE_FALLOFF : shape.falloff;
 
     this.rows.begin(degree, pieces.length, 5 * ball.size + 2 * (this.#order + 1) * contacts.length);
+    this.#limitDegrees(degree);
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
@@ -84,6 +94,25 @@ export class LocalFit {
   pieceOfNode(node: number): number {
     const position = this.#around.nodes.indexOf(node);
     return this.#pieces.findIndex(({ members }) => members.includes(position));
+  }
+
+  /** If a piece is a small stiff inclusion, the node that is to carry its `balance`. */
+  islandCentre(index: number): number | undefined {
+    const piece = this.#pieces[index];
+    const isIsland = isFloatingIsland(piece, this.#contacts, this.#ball, this.rows.dimension, this.#equations);
+    return isIsland ? centralNode(piece, this.#ball, this.#around.nodes) : undefined;
+  }
+
+  /** One part of an island's net flux, which is to vanish. Valid until the next formula. */
+  balance(index: number, part: number): FitFormula {
+    const residuals = islandBalance(
+      this.#pieces[index],
+      this.#contacts,
+      this.#around.nodes,
+      this.#unknowns,
+      this.#equations,
+    );
+    return this.rows.residualFormula(residuals, part);
   }
 
   outlines(): PieceOutline[] {
@@ -116,6 +145,26 @@ export class LocalFit {
   #largestReactionNumber(): number {
     const nodes = this.#pieces.flatMap(({ members }) => members.slice(0, 3).map((at) => this.#around.nodes[at]));
     return Math.max(0, ...nodes.flatMap((node) => this.#equations.atNode(node).map(reactionNumber)));
+  }
+
+  #limitDegrees(degree: number): void {
+    const { parts, solver } = this.rows;
+    this.limited = this.#pieces.map((piece, index) => {
+      const speck = piece.members.length > 0 ? this.#specks.at(this.#around.nodes[piece.members[0]]) : undefined;
+      if (!speck || speck.degree >= degree || piece.members.length > speck.nodes) return false;
+      // A node of a thin, slanting layer has no neighbour along an edge either, but its piece goes on.
+      const border = this.#contacts.filter(({ before, after }) => before === piece || after === piece);
+      if (border.length > speck.crossings && border.some((contact) => !this.#isBeside(piece, contact))) return false;
+      for (let part = 0; part < parts; part++) solver.limitDegree(parts * index + part, speck.degree);
+      return true;
+    });
+  }
+
+  #isBeside({ members }: Piece, { place }: Contact): boolean {
+    const { offsets, centre } = this.#ball;
+    return members.some((at) =>
+      place.every((along, axis) => Math.abs(along + centre[axis] - offsets[3 * at + axis]) <= 1),
+    );
   }
 
   #scalesOf(contacts: readonly Contact[]): number[] {
