@@ -147,13 +147,6 @@ export class PolynomialFit {
     this.#kernels.scatter(start, coefficient, this.#monomialsAddress, this.#pairAddresses[derivative], count);
   }
 
-  /** Adds a multiple of a row to the functional. */
-  addRow(row: number, coefficient: number): void {
-    for (let j = this.#ranges[2 * row] / 8; j < this.#ranges[2 * row + 1] / 8; j++) {
-      this.#functional[j] += coefficient * this.#matrix[(row * this.#stride) / 8 + j];
-    }
-  }
-
   /** Factors the normal equations, once all rows are in. */
   factor(): void {
     const [ranges, stride, size, gram] = [this.#ranges, this.#stride, this.#stride / 8, this.#factor.byteOffset];

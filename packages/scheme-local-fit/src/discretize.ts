@@ -18,7 +18,7 @@ import { workspaceBytes } from "./memory.js";
 import { sortNodes } from "./node-kinds.js";
 import { assembleMatrix, createOperator } from "./operator.js";
 import { createPreconditioner } from "./preconditioner.js";
-import { coefficientWarnings, geometryWarnings } from "./warnings.js";
+import { coefficientWarnings, geometryWarnings, speckWarnings } from "./warnings.js";
 
 export async function discretize(
   problem: Problem,
@@ -39,7 +39,7 @@ export async function discretize(
   for (const node of kinds.stored) differences.add(node, differenceRows);
   const band = new Band({ unknowns, order, band: kinds.band, monitor });
   const bandRows = new StoredRows(workspace);
-  const { widened, lowered } = await band.addRows(bandRows, secondOrder.diagonal);
+  const { widened, lowered, specks } = await band.addRows(bandRows, secondOrder.diagonal);
 
   const stencils = centralStencils(unknowns, order, coefficients, workspace);
   const parts = { size, central: kinds.central, stencils, storedRows: [differenceRows, bandRows] };
@@ -69,6 +69,7 @@ export async function discretize(
     diagnostics: { fittedNodes: kinds.band.length, widenedFits: widened.length, loweredFits: lowered.length },
     warnings: [
       ...(layout.warnings ?? []),
+      ...speckWarnings(grid, specks),
       ...geometryWarnings(unknowns, lowered),
       ...coefficientWarnings(unknowns, coefficients[0]),
     ],

@@ -15,6 +15,8 @@ export interface BandReport {
   readonly widened: number[];
   /** Nodes whose fit had to be of lower degree, and so of lower order. */
   readonly lowered: number[];
+  /** For each body or hole too small for the grid: one of its nodes, and how many it has. */
+  readonly specks: Map<number, number>;
 }
 
 const LARGEST_DEFECT = 1e-9;
@@ -36,7 +38,7 @@ export async function predictBand(
   const shared = { ...shapes[0], width };
   const fit = new LocalFit(unknowns, order);
   const { parts } = fit.rows;
-  const report: BandReport = { widened: [], lowered: [] };
+  const report: BandReport = { widened: [], lowered: [], specks: new Map() };
   const predictions = Array.from({ length: parts * width ** grid.dimension }, () => new Prediction(keepData));
 
   const predict = (slot: number, node: number, corner: readonly number[], largestGain: number): boolean => {
@@ -64,9 +66,7 @@ export async function predictBand(
       const piece = fit.pieceOfNode(node);
       if (shape.degree < shared.degree || fit.limited[piece]) report.lowered.push(node);
       else if (shape !== shapes[0]) report.widened.push(node);
-      if (fit.islandCentre(piece) === node) {
-        for (let part = 0; part < parts; part++) predictions[part].addCondition(fit.balance(piece, part));
-      }
+      if (fit.speck) report.specks.set(fit.speck.node, fit.speck.nodes);
       return finish(1);
     }
     throw new InputError(`the grid is too coarse near ${placeOf(grid, node)}; use more cells, or finite-volume`);
@@ -77,9 +77,7 @@ export async function predictBand(
     const unsound: number[] = [];
     let slots = 0;
     for (const node of nodes) {
-      const piece = fit.pieceOfNode(node);
-      const isSpecial = fit.limited[piece] || fit.islandCentre(piece) === node;
-      if (!isSpecial && predict(slots, node, at, LARGEST_SHARED_GAIN)) slots++;
+      if (!fit.speck && predict(slots, node, at, LARGEST_SHARED_GAIN)) slots++;
       else unsound.push(node);
     }
     finish(slots);

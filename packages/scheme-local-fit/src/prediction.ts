@@ -35,23 +35,14 @@ export class Prediction {
     return this;
   }
 
-  /** Adds the equation that a formula from the same fit vanishes, in units of this one's diagonal. */
-  addCondition(condition: FitFormula): void {
-    this.#add(this.diagonal, condition, condition.constantOfOne);
-  }
-
   /** Replaces another value by its prediction from the same fit. */
   eliminate(other: Prediction): void {
-    const factor = this.weights[other.own] / other.diagonal;
-    this.weights[other.own] = 0;
-    this.#add(factor, other, other.rowSum);
-  }
-
-  #add(factor: number, other: Prediction | FitFormula, rowSum: number): void {
     const { weights, dataWeights, formula } = this;
+    const factor = weights[other.own] / other.diagonal;
     for (let k = 0; k < formula.count; k++) weights[k] += factor * other.weights[k];
     if (this.keepsData) for (let k = 0; k < formula.dataCount; k++) dataWeights[k] += factor * other.dataWeights[k];
-    this.rowSum += factor * rowSum;
+    weights[other.own] = 0;
+    this.rowSum += factor * other.rowSum;
     this.constant += factor * other.constant;
     this.constantOfSource += factor * other.constantOfSource;
     this.#dropOwnWeight();

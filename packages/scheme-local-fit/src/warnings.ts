@@ -7,6 +7,9 @@ const LARGEST_PECLET = 2;
 /** The wave number times the cell width, at four cells a wavelength. */
 const LARGEST_PHASE = Math.PI / 2;
 
+/** In cells; a body this wide has a field that polynomials can follow. */
+const RESOLVED_WIDTH = 8;
+
 export function placeOf(grid: Grid, node: number): string {
   const indices = nodeIndices(grid, node).slice(0, grid.dimension);
   return `(${indices.map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4))).join(", ")})`;
@@ -38,6 +41,18 @@ export function geometryWarnings({ layout: { grid, crossings } }: Unknowns, lowe
   return [
     `the grid does not resolve the geometry near ${placeOf(grid, lowered[0])}, so ${lowered.length} ` +
       `${lowered.length === 1 ? "node has" : "nodes have"} a lower order; try ${refined(grid, factor)} cells`,
+  ];
+}
+
+/** Says where the smallest of the bodies is whose surrounding field the grid cannot resolve. */
+export function speckWarnings(grid: Grid, specks: ReadonlyMap<number, number>): string[] {
+  if (specks.size === 0) return [];
+  const [node, nodes] = [...specks].reduce((least, speck) => (speck[1] < least[1] ? speck : least));
+  const others = specks.size > 1 ? ` (the smallest of ${specks.size})` : "";
+  return [
+    `the grid does not resolve a body near ${placeOf(grid, node)}${others}: it holds ${nodes} ` +
+      `${nodes === 1 ? "node" : "nodes"}, so the field round it may be far off; ` +
+      `try ${refined(grid, RESOLVED_WIDTH / nodes ** (1 / grid.dimension))} cells, or finite-volume`,
   ];
 }
 

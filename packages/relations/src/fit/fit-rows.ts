@@ -1,5 +1,4 @@
 import { PolynomialFit } from "@jumpgrid/kernels";
-import type { Residuals } from "./balance.js";
 import type { Combination, Equation } from "./equation.js";
 
 /**
@@ -63,6 +62,11 @@ export class FitRows {
     this.#rows = this.#count = this.#dataCount = 0;
   }
 
+  /** Gives a piece a lower degree, before any row is added. */
+  limitDegree(piece: number, degree: number): void {
+    for (let part = 0; part < this.parts; part++) this.solver.limitDegree(this.parts * piece + part, degree);
+  }
+
   /** The value of a piece at the solver's current point is that of a node. */
   addValue(piece: number, node: number, factor: number): void {
     const first = this.parts * piece;
@@ -101,26 +105,7 @@ export class FitRows {
     const { solver } = this;
     solver.beginFunctional();
     solver.add(this.parts * piece + part, derivative, 1);
-    return this.#collect(solver.solve());
-  }
-
-  /** The formula for one part of a sum of residuals. Valid until the next. */
-  residualFormula({ values, equations }: Residuals, part: number): FitFormula {
-    const multiples = new Map<number, number>();
-    const note = (row: number, multiple?: number): void => {
-      if (multiple && this.#factors[row] > 0) multiples.set(row, multiple / this.#factors[row]);
-    };
-    for (let k = part; k < this.#count; k += this.parts) note(this.#nodeRows[k], values.get(this.#nodes[k]));
-    for (let k = part; k < this.#dataCount; k += this.parts) note(this.#dataRows[k], equations.get(this.#equations[k]));
-    this.solver.beginFunctional();
-    for (const [row, multiple] of multiples) this.solver.addRow(row, -multiple);
-    const defect = this.solver.solve();
-    for (const [row, multiple] of multiples) this.solver.weights[row] += multiple;
-    return this.#collect(defect);
-  }
-
-  #collect(defect: number): FitFormula {
-    const { solver } = this;
+    const defect = solver.solve();
     const [count, dataCount, factors, data] = [this.#count, this.#dataCount, this.#factors, this.#data];
     const [weights, dataWeights, solved] = [this.#weights, this.#dataWeights, solver.weights];
     for (let k = 0; k < count; k++) weights[k] = solved[this.#nodeRows[k]] * factors[this.#nodeRows[k]];

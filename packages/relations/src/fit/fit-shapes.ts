@@ -10,7 +10,7 @@ export interface FitShape {
 
 export const GENTLE_FALLOFF = 4;
 /** High degrees have nodes to spare, and gain from favouring the nearest. */
-const STEEP_FALLOFF = 6;
+export const STEEP_FALLOFF = 6;
 
 /** The fits to try at a node for a scheme of some order, best first: the usual one, wider ones, lower degrees. */
 export function fitShapes(dimension: number, order: number): FitShape[] {

@@ -1,13 +1,12 @@
 import type { Unknowns } from "../unknowns.js";
 import { type Ball, createBall } from "../ball.js";
-import { centralNode, isFloatingIsland, islandBalance } from "./balance.js";
 import type { Equation } from "./equation.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
-import { type FitShape, GENTLE_FALLOFF } from "./fit-shapes.js";
+import { type FitShape, GENTLE_FALLOFF, STEEP_FALLOFF } from "./fit-shapes.js";
 import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
 import { reactionNumber, reactionOf, type ReactionRegime, regimeOf, trustIn, withoutReaction } from "./reaction.js";
-import { Specks } from "./specks.js";
+import { type Speck, Specks } from "./specks.js";
 import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
 /** A piece of the latest fit, as points in cells from the block's corner. */
@@ -16,8 +15,10 @@ export interface PieceOutline {
   readonly points: readonly (readonly number[])[];
 }
 
-/** Equations are exact and nodal values are not, so equations weigh more. */
-const EQUATION_WEIGHT = 10;
+/** Equations are exact and nodal values are not, so equations weigh more, and more again on stretched cells. */
+const EQUATION_WEIGHT = 3;
+/** The field round a tiny body is far from a polynomial, so a fit there is more local and more lenient. */
+const SPECK_EQUATION_WEIGHT = 1;
 const MOST_PIECES = 8;
 /** A piece that only clips the ball's rim, to this depth, adds unknowns and next to no information. */
 const RIM = 1;
@@ -31,6 +32,8 @@ export class LocalFit {
   readonly rows: FitRows;
   /** For each piece of the latest fit, whether it is a body too small for the degree asked for. */
   limited: boolean[] = [];
+  /** The nearest body or hole in the latest fit that is too small for the grid. */
+  speck?: Speck;
   readonly #unknowns: Unknowns;
   readonly #order: number;
   readonly #finder: NeighbourhoodFinder;
@@ -42,7 +45,7 @@ export class LocalFit {
   #falloff = 0;
   #regime: ReactionRegime = "weak";
   #pieces: Piece[] = [];
-  #contacts: Contact[] = [];
+  #equationWeight = 0;
   #scales: number[] = [];
 
   constructor(unknowns: Unknowns, order: number) {
@@ -71,16 +74,22 @@ export class LocalFit {
           this.#inBlock(members[0], shape.width) || (rank < MOST_PIECES && distance < shape.radius - RIM),
       ));
     const isKnown = (piece: Piece): boolean => isBeyond(piece) || pieces.includes(piece);
-    const contacts = (this.#contacts = this.#around.contacts.filter(
-      ({ before, after }) => isKnown(before) && isKnown(after),
-    ));
+    const contacts = this.#around.contacts.filter(({ before, after }) => isKnown(before) && isKnown(after));
 
     const regime = (this.#regime = regimeOf(this.#largestReactionNumber(), this.#order));
     const degree = regime === "dominant" && this.#order > 4 ? Math.min(shape.degree, this.#order) : shape.degree;
-    this.#falloff = regime === "dominant" ? GENTLE_FALLOFF : shape.falloff;
+    const speckOf = (piece: Piece): Speck | undefined => this.#specks.of(piece, this.#around, ball);
+    this.speck = this.#around.pieces.filter(isKnown).map(speckOf).find(Boolean);
+    this.#falloff = regime === "dominant" ? GENTLE_FALLOFF : this.speck ? STEEP_FALLOFF : shape.falloff;
+    this.#equationWeight = (this.speck ? SPECK_EQUATION_WEIGHT : EQUATION_WEIGHT) / Math.min(...ball.widths);
 
     this.rows.begin(degree, pieces.length, 5 * ball.size + 2 * (this.#order + 1) * contacts.length);
-    this.#limitDegrees(degree);
+    this.limited = pieces.map((piece, index) => {
+      const limit = this.speck && speckOf(piece)?.degree;
+      if (limit === undefined || limit >= degree) return false;
+      this.rows.limitDegree(index, limit);
+      return true;
+    });
     this.#scales = this.#scalesOf(contacts);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
@@ -94,25 +103,6 @@ export class LocalFit {
   pieceOfNode(node: number): number {
     const position = this.#around.nodes.indexOf(node);
     return this.#pieces.findIndex(({ members }) => members.includes(position));
-  }
-
-  /** If a piece is a small stiff inclusion, the node that is to carry its `balance`. */
-  islandCentre(index: number): number | undefined {
-    const piece = this.#pieces[index];
-    const isIsland = isFloatingIsland(piece, this.#contacts, this.#ball, this.rows.dimension, this.#equations);
-    return isIsland ? centralNode(piece, this.#ball, this.#around.nodes) : undefined;
-  }
-
-  /** One part of an island's net flux, which is to vanish. Valid until the next formula. */
-  balance(index: number, part: number): FitFormula {
-    const residuals = islandBalance(
-      this.#pieces[index],
-      this.#contacts,
-      this.#around.nodes,
-      this.#unknowns,
-      this.#equations,
-    );
-    return this.rows.residualFormula(residuals, part);
   }
 
   outlines(): PieceOutline[] {
@@ -147,26 +137,6 @@ export class LocalFit {
     return Math.max(0, ...nodes.flatMap((node) => this.#equations.atNode(node).map(reactionNumber)));
   }
 
-  #limitDegrees(degree: number): void {
-    const { parts, solver } = this.rows;
-    this.limited = this.#pieces.map((piece, index) => {
-      const speck = piece.members.length > 0 ? this.#specks.at(this.#around.nodes[piece.members[0]]) : undefined;
-      if (!speck || speck.degree >= degree || piece.members.length > speck.nodes) return false;
-      // A node of a thin, slanting layer has no neighbour along an edge either, but its piece goes on.
-      const border = this.#contacts.filter(({ before, after }) => before === piece || after === piece);
-      if (border.length > speck.crossings && border.some((contact) => !this.#isBeside(piece, contact))) return false;
-      for (let part = 0; part < parts; part++) solver.limitDegree(parts * index + part, speck.degree);
-      return true;
-    });
-  }
-
-  #isBeside({ members }: Piece, { place }: Contact): boolean {
-    const { offsets, centre } = this.#ball;
-    return members.some((at) =>
-      place.every((along, axis) => Math.abs(along + centre[axis] - offsets[3 * at + axis]) <= 1),
-    );
-  }
-
   #scalesOf(contacts: readonly Contact[]): number[] {
     const stiffnesses = this.#pieces.map((piece) => {
       for (const { crossing, before, after } of contacts) {
@@ -194,7 +164,7 @@ export class LocalFit {
           this.rows.addNodalReaction(
             equation,
             rest,
-            (EQUATION_WEIGHT * weight * this.#scales[index]) / rest.size,
+            (this.#equationWeight * weight * this.#scales[index]) / rest.size,
             index,
           );
         } else this.#addEquation(equation, weight, index, index);
@@ -225,7 +195,7 @@ export class LocalFit {
   #addEquation(equation: Equation, weight: number, piece: number, other: number): void {
     const { sides } = equation;
     const size = Math.max(sides[0].size / this.#scales[piece], sides[sides.length - 1].size / this.#scales[other]);
-    this.rows.addEquation(equation, (EQUATION_WEIGHT * trustIn(equation) * weight) / size, piece, other);
+    this.rows.addEquation(equation, (this.#equationWeight * trustIn(equation) * weight) / size, piece, other);
   }
 
   #moveSolver(x: number, y: number, z: number): void {
