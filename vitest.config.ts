@@ -11,5 +11,11 @@ export const alias = [
 
 export default defineConfig({
   resolve: { alias },
-  test: { include: ["{packages,apps}/*/test/**/*.test.ts"], testTimeout: 120_000 },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts"],
+    testTimeout: 120_000,
+    // No test mocks a module, so files can share what they import.
+    isolate: false,
+    maxWorkers: "100%",
+  },
 });

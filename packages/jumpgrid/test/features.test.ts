@@ -71,18 +71,19 @@ test("an error in onStep ends the run", async () => {
 });
 
 describe("a system that defeats the iteration", () => {
-  const waves: ProblemSpec = { box: SQUARE, material: { reaction: -625, exact: "sin(15*x + 20*y)" } };
+  const material = { velocity: ["1e5*(1 + y^2)", "1e5*x"], exact: "sin(x + 2*y)" };
+  const gale: ProblemSpec = { box: SQUARE, material };
 
   test("goes to the direct solver, and says so", async () => {
-    const result = await solve(waves, { cells: 48 });
+    const result = await solve(gale, { cells: 48 });
     expect(result.diagnostics.directFallbacks).toBe(1);
-    expect(result.warnings.join()).toMatch(/negative reaction.*8 wavelengths.*direct solver was used/);
-    expect(result.values).toEqual((await solve(waves, { cells: 48, solver: "direct" })).values);
+    expect(result.warnings.join()).toMatch(/strong convection.*Péclet.*direct solver was used/);
+    expect(result.values).toEqual((await solve(gale, { cells: 48, solver: "direct" })).values);
   });
 
   test("is not iterated again in later time steps", async () => {
-    const material = { reaction: -2500, capacity: 1e-3, exact: "sin(50*x) * (1 + t)" };
-    const { diagnostics, iterations } = await solve({ box: [[-1, 1]], time: { end: 1 }, material }, { steps: 12 });
+    const unsteady = { box: SQUARE, time: { end: 1 }, material: { ...material, exact: "sin(x + 2*y) * (1 + t)" } };
+    const { diagnostics, iterations } = await solve(unsteady, { cells: 32, steps: 12, stepper: "cn" });
     expect(diagnostics.directFallbacks).toBe(diagnostics.linearSolves);
     expect(iterations).toBeLessThanOrEqual(200 + 3 * diagnostics.linearSolves);
   });
@@ -90,14 +91,14 @@ describe("a system that defeats the iteration", () => {
   test.each([{ solver: "gmres" }, { maxIterations: 20 }] as const)(
     "fails under %j, with the cause",
     async (options) => {
-      const run = solve(waves, { cells: 48, ...options });
+      const run = solve(gale, { cells: 48, ...options });
       await expect(run).rejects.toThrow(ConvergenceError);
-      await expect(run).rejects.toThrow(/likely cause is the negative reaction/);
+      await expect(run).rejects.toThrow(/likely cause is strong convection/);
     },
   );
 
   test("fails if the factors would not fit", async () => {
-    await expect(solve(waves, { cells: 64, memoryLimit: 5e6 })).rejects.toThrow(/direct solver would need about/);
+    await expect(solve(gale, { cells: 64, memoryLimit: 5e6 })).rejects.toThrow(/direct solver would need about/);
   });
 });
 

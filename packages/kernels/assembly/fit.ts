@@ -2,7 +2,7 @@
 // Column ranges are in bytes and are multiples of four entries.
 
 /** out[k] = out[parent]·point[axis]·factor, from records (parent: i32, axis: i32, factor: f64) in byte offsets. */
-export function monomials(out: usize, recipe: usize, count: i32, point: usize): void {
+function monomials(out: usize, recipe: usize, count: i32, point: usize): void {
   store<f64>(out, 1);
   for (let k: usize = 1; k < <usize>count; k++) {
     const record = recipe + (k << 4);
@@ -12,7 +12,7 @@ export function monomials(out: usize, recipe: usize, count: i32, point: usize): 
 }
 
 /** row[to] += a·values[from], for `count` pairs (to, from) of byte offsets. */
-export function scatter(row: usize, a: f64, values: usize, pairs: usize, count: i32): void {
+function scatter(row: usize, a: f64, values: usize, pairs: usize, count: i32): void {
   for (let pair = pairs, end = pairs + ((<usize>count) << 3); pair < end; pair += 8) {
     const to = row + load<u32>(pair);
     store<f64>(to, load<f64>(to) + a * load<f64>(values + load<u32>(pair, 4)));
@@ -21,6 +21,19 @@ export function scatter(row: usize, a: f64, values: usize, pairs: usize, count: 
 
 export function clear(start: usize, bytes: usize): void {
   for (let at = start, end = start + bytes; at < end; at += 16) v128.store(at, f64x2.splat(0));
+}
+
+/**
+ * Runs commands of 40 bytes, since a call from JavaScript costs more than most of them do. Each has four integers and
+ * three doubles: (0; x, y, z) moves to a point, (1, start, bytes) clears, and (2, row, pairs, count; a) scatters.
+ */
+export function run(commands: usize, count: i32, values: usize, recipe: usize, basisSize: i32): void {
+  for (let at = commands, end = commands + 40 * <usize>count; at < end; at += 40) {
+    const kind = load<i32>(at);
+    if (kind == 2) scatter(load<u32>(at, 4), load<f64>(at, 16), values, load<u32>(at, 8), load<i32>(at, 12));
+    else if (kind == 1) clear(load<u32>(at, 4), load<u32>(at, 8));
+    else monomials(values, recipe, basisSize, at + 16);
+  }
 }
 
 function addFour(to: usize, low: v128, high: v128): void {

@@ -3,8 +3,7 @@ import { DERIVATIVES, monomialBasis } from "./monomial-basis.js";
 import { Workspace } from "./workspace.js";
 
 interface FitExports {
-  monomials(out: number, recipe: number, count: number, point: number): void;
-  scatter(row: number, a: number, values: number, pairs: number, count: number): void;
+  run(commands: number, count: number, values: number, recipe: number, basisSize: number): void;
   clear(start: number, bytes: number): void;
   addGram(gram: number, a: number, stride: number, rows: number, from: number, to: number): void;
   cholesky(gram: number, stride: number, size: number, ridge: number): void;
@@ -14,6 +13,8 @@ interface FitExports {
   addDescent(a: number, stride: number, rows: number, ranges: number, c: number, data: number, out: number): void;
 }
 
+const [MOVE, CLEAR, SCATTER] = [0, 1, 2];
+const QUEUE = 256;
 const RIDGE = 4e-15;
 const DEPENDENT_COLUMN = 1e-11;
 const REFINEMENTS = 5;
@@ -41,7 +42,10 @@ export class PolynomialFit {
   /** For each degree and derivative, how many pairs it takes. */
   readonly #pairCounts: number[][];
   readonly #degrees: Int32Array;
-  readonly #point: Float64Array;
+  /** The queued commands of the `run` kernel, as integers and as doubles. */
+  readonly #words: Int32Array;
+  readonly #numbers: Float64Array;
+  #queued = 0;
   readonly #monomials: Float64Array;
   readonly #monomialsAddress: number;
   readonly #matrix: Float64Array;
@@ -68,7 +72,7 @@ export class PolynomialFit {
     this.#count = powers.length;
     this.#width = 32 * Math.ceil(powers.length / 4);
     const columns = (maxPolynomials * this.#width) / 8;
-    const space = (this.#workspace = new Workspace(8 * (columns + 4) * (2 * maxRows + columns + 64)));
+    const space = (this.#workspace = new Workspace(2 ** 16 + 8 * (columns + 4) * (2 * maxRows + columns + 64)));
     this.#kernels = space.link<FitExports>(fitBytes);
 
     const recipe = space.integers(4 * powers.length);
@@ -93,7 +97,8 @@ export class PolynomialFit {
     );
     this.#degrees = new Int32Array(maxPolynomials);
 
-    this.#point = space.vector(3);
+    this.#numbers = space.vector(5 * QUEUE);
+    this.#words = new Int32Array(this.#numbers.buffer, this.#numbers.byteOffset, 10 * QUEUE);
     this.#monomials = space.vector(powers.length);
     this.#monomialsAddress = this.#monomials.byteOffset;
     this.#matrix = space.vector(maxRows * columns);
@@ -118,10 +123,10 @@ export class PolynomialFit {
 
   /** Sets the point at which `add` takes derivatives. */
   moveTo(x: number, y: number, z: number): void {
-    this.#point[0] = x;
-    this.#point[1] = y;
-    this.#point[2] = z;
-    this.#kernels.monomials(this.#monomialsAddress, this.#recipe, this.#count, this.#point.byteOffset);
+    const at = 5 * this.#queue(MOVE, 0, 0, 0);
+    this.#numbers[at + 2] = x;
+    this.#numbers[at + 3] = y;
+    this.#numbers[at + 4] = z;
   }
 
   /** Starts a row that involves only the polynomials `first` to `last`. Like rows are fastest side by side. */
@@ -130,13 +135,13 @@ export class PolynomialFit {
     this.#ranges[2 * row] = first * this.#width;
     this.#ranges[2 * row + 1] = (last + 1) * this.#width;
     this.#target = this.#matrixAddress + row * this.#stride;
-    this.#kernels.clear(this.#target + first * this.#width, (last + 1 - first) * this.#width);
+    this.#queue(CLEAR, this.#target + first * this.#width, (last + 1 - first) * this.#width, 0);
   }
 
   /** Starts the sum whose weights `solve` finds. */
   beginFunctional(): void {
     this.#target = this.#functional.byteOffset;
-    this.#kernels.clear(this.#target, this.#stride);
+    this.#queue(CLEAR, this.#target, this.#stride, 0);
   }
 
   /** Adds a multiple of a derivative, numbered as in `DERIVATIVES`, to the row or functional last begun. */
@@ -144,11 +149,12 @@ export class PolynomialFit {
     if (coefficient === 0) return;
     const start = this.#target + polynomial * this.#width;
     const count = this.#pairCounts[this.#degrees[polynomial]][derivative];
-    this.#kernels.scatter(start, coefficient, this.#monomialsAddress, this.#pairAddresses[derivative], count);
+    this.#numbers[5 * this.#queue(SCATTER, start, this.#pairAddresses[derivative], count) + 2] = coefficient;
   }
 
   /** Factors the normal equations, once all rows are in. */
   factor(): void {
+    this.#flush();
     const [ranges, stride, size, gram] = [this.#ranges, this.#stride, this.#stride / 8, this.#factor.byteOffset];
     this.#kernels.clear(gram, size * stride);
     for (let first = 0, end = 0; first < this.#rows; first = end) {
@@ -167,6 +173,7 @@ export class PolynomialFit {
    * It is at rounding level exactly when the rows determine the functional.
    */
   solve(): number {
+    this.#flush();
     const defect = this.#refine();
     if (defect <= 10 * ROUNDING_DEFECT || this.#orthogonal) return defect;
     this.#factorOrthogonally();
@@ -191,11 +198,29 @@ export class PolynomialFit {
 
   /** A derivative of one of the `polynomials`, from this or an earlier fit, at the current point. */
   evaluate(polynomial: Float64Array, derivative: number): number {
+    this.#flush();
     const pairs = this.#pairs[derivative];
     let sum = 0;
     for (let k = pairs.length - 2; k >= 0; k -= 2)
       sum += polynomial[pairs[k] >> 3] * this.#monomials[pairs[k + 1] >> 3];
     return sum;
+  }
+
+  /** Returns the command's place in the queue. */
+  #queue(kind: number, first: number, second: number, third: number): number {
+    if (this.#queued === QUEUE) this.#flush();
+    const at = 10 * this.#queued;
+    this.#words[at] = kind;
+    this.#words[at + 1] = first;
+    this.#words[at + 2] = second;
+    this.#words[at + 3] = third;
+    return this.#queued++;
+  }
+
+  #flush(): void {
+    if (this.#queued === 0) return;
+    this.#kernels.run(this.#numbers.byteOffset, this.#queued, this.#monomialsAddress, this.#recipe, this.#count);
+    this.#queued = 0;
   }
 
   #refine(): number {

@@ -10,7 +10,7 @@ export interface GmresOptions extends LinearSolverOptions {
 }
 
 /** A run that has gained this much loses nothing by a restart, which keeps the basis short. */
-const GAIN_BEFORE_RESTART = 1e-4;
+const GAIN_BEFORE_RESTART = 1e-3;
 
 /** Restarted GMRES, preconditioned on the right: it minimises ‖b − A·x‖. */
 export async function gmres(system: LinearSystem, options: GmresOptions = {}): Promise<LinearResult> {

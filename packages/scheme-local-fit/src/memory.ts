@@ -3,8 +3,8 @@ import { cellWidths, domainShare, fitShapes, secondOrderMemory, THIN_DOMAIN, typ
 import type { NodeKinds } from "./node-kinds.js";
 
 /** Right side, diffusion, and the preconditioner's own. */
-const OWN_VECTORS = 5;
-const USUAL_KRYLOV_VECTORS = 18;
+const OWN_VECTORS = 4;
+const USUAL_KRYLOV_VECTORS = 16;
 /** Room for every coefficient, and for any solver. */
 const MOST_VECTORS = 100;
 /** Outside the workspace, for each node of the box: the solution, and the layout. */

@@ -15,7 +15,8 @@ export function createPreconditioner(
   { diagonal, inverse }: SecondOrderInverse,
   [correction, residual]: readonly Float64Array[],
 ): LinearOperator {
-  const jacobi = workspace.vector(operator.size);
+  // A real problem needs the diagonal no more, and gives up its room.
+  const jacobi = operator.size === diagonal.length ? diagonal : workspace.vector(operator.size);
   for (const { from, to, position } of unknowns.runs) {
     for (let at = position; at < position + to - from; at++) jacobi[at] = DAMPING / diagonal[at];
   }

@@ -49,6 +49,6 @@ export function firstOrder(value: Complex, slopes: readonly Complex[]): Combinat
   return {
     real: terms.map(([real]) => real),
     imaginary: terms.some(([, imaginary]) => imaginary !== 0) ? terms.map(([, imaginary]) => imaginary) : undefined,
-    size: Math.hypot(...terms.flat()),
+    size: terms.reduce((size, term) => Math.hypot(size, term[0], term[1]), 0),
   };
 }

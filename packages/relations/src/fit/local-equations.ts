@@ -4,6 +4,7 @@ import { conditionAt, type Unknowns } from "../unknowns.js";
 import { differentialEquation } from "./differential-equation.js";
 import type { Equation } from "./equation.js";
 import { fitUnits } from "./fit-units.js";
+import { Recent } from "./recent.js";
 import { boundaryEquation, type CrossingEquations, crossingEquations, pointOnSide } from "./surface-equations.js";
 import { thinStretch } from "./thin-parts.js";
 
@@ -13,12 +14,19 @@ export interface SideEquation {
   readonly equation: Equation;
 }
 
-/** A problem's equations at nodes and crossings. Neighbouring fits share them, so each is evaluated once. */
+/** More than one layer of fits asks for, on the largest grids. */
+const KEPT = 16384;
+
+/** A problem's equations at nodes and crossings. Neighbouring fits share them, so each is kept a while. */
 export class LocalEquations {
   readonly #unknowns: Unknowns;
-  readonly #atNodes = new Map<number, Equation[]>();
-  readonly #atSides = [new Map<Crossing, SideEquation[]>(), new Map<Crossing, SideEquation[]>()];
-  readonly #atCrossings = new Map<Crossing, CrossingEquations>();
+  readonly #atNodes = new Recent(KEPT, (node: number) => this.#nodeEquations(node));
+  readonly #atSides = [0, 1].map(
+    (side) => new Recent(KEPT, (crossing: Crossing) => this.#sideEquations(crossing, side)),
+  );
+  readonly #atCrossings = new Recent(KEPT, (crossing: Crossing) =>
+    crossingEquations(this.#unknowns.problem, this.#units, crossing),
+  );
   readonly #units: readonly number[];
   readonly #pointsAcross: number;
 
@@ -31,9 +39,7 @@ export class LocalEquations {
 
   /** The differential equation and the box's conditions. A Dirichlet node has none: its data need not exist. */
   atNode(node: number): readonly Equation[] {
-    let equations = this.#atNodes.get(node);
-    if (equations === undefined) this.#atNodes.set(node, (equations = this.#nodeEquations(node)));
-    return equations;
+    return this.#atNodes.get(node);
   }
 
   /**
@@ -41,30 +47,24 @@ export class LocalEquations {
    * A thin part gets it at further points, or its high derivatives would be free to absorb its jump conditions.
    */
   atSide(crossing: Crossing, side: number): readonly SideEquation[] {
-    let equations = this.#atSides[side].get(crossing);
-    if (equations === undefined) {
-      const { problem, layout } = this.#unknowns;
-      const stretch = thinStretch(this.#unknowns, crossing, side);
-      const count = stretch === undefined ? 1 : this.#pointsAcross;
-      equations = Array.from({ length: count }, (_, point) => {
-        const offset = ((stretch ?? 0) * point) / count;
-        const place = pointOnSide(problem, crossing, side);
-        place[crossing.axis] += offset * layout.grid.spacing[crossing.axis];
-        const region = side ? crossing.after : crossing.before;
-        return { offset, equation: differentialEquation(problem, this.#units, region, ...place) };
-      });
-      this.#atSides[side].set(crossing, equations);
-    }
-    return equations;
+    return this.#atSides[side].get(crossing);
   }
 
   atCrossing(crossing: Crossing): CrossingEquations {
-    let found = this.#atCrossings.get(crossing);
-    if (found === undefined) {
-      found = crossingEquations(this.#unknowns.problem, this.#units, crossing);
-      this.#atCrossings.set(crossing, found);
-    }
-    return found;
+    return this.#atCrossings.get(crossing);
+  }
+
+  #sideEquations(crossing: Crossing, side: number): SideEquation[] {
+    const { problem, layout } = this.#unknowns;
+    const stretch = thinStretch(this.#unknowns, crossing, side);
+    const count = stretch === undefined ? 1 : this.#pointsAcross;
+    return Array.from({ length: count }, (_, point) => {
+      const offset = ((stretch ?? 0) * point) / count;
+      const place = pointOnSide(problem, crossing, side);
+      place[crossing.axis] += offset * layout.grid.spacing[crossing.axis];
+      const region = side ? crossing.after : crossing.before;
+      return { offset, equation: differentialEquation(problem, this.#units, region, ...place) };
+    });
   }
 
   #nodeEquations(node: number): Equation[] {

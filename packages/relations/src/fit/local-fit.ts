@@ -91,9 +91,12 @@ export class LocalFit {
       return true;
     });
     this.#scales = this.#scalesOf(contacts);
+    // On plain 3D grids, low orders have nodes enough to be stable without the equation at the crossings.
+    const isRoomy = problem.dimension === 3 && this.#order <= 4 && !this.speck && Math.min(...ball.widths) > 0.8;
+    const thinOnly = regime !== "weak" || (isRoomy && !problem.domain);
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
-      this.#addBorder(piece, index, contacts);
+      this.#addBorder(piece, index, contacts, thinOnly);
     });
     for (const contact of contacts) this.#addContact(contact);
     this.rows.solver.factor();
@@ -133,6 +136,7 @@ export class LocalFit {
 
   /** Over the nearest few nodes of each piece; the very nearest may be a Dirichlet node. */
   #largestReactionNumber(): number {
+    if (this.#unknowns.problem.regions.every(({ material }) => material.reaction.constant === 0)) return 0;
     const nodes = this.#pieces.flatMap(({ members }) => members.slice(0, 3).map((at) => this.#around.nodes[at]));
     return Math.max(0, ...nodes.flatMap((node) => this.#equations.atNode(node).map(reactionNumber)));
   }
@@ -172,13 +176,13 @@ export class LocalFit {
     }
   }
 
-  #addBorder(piece: Piece, index: number, contacts: readonly Contact[]): void {
+  #addBorder(piece: Piece, index: number, contacts: readonly Contact[], thinOnly: boolean): void {
     for (const { crossing, place, before, after } of contacts) {
       if (before !== piece && after !== piece) continue;
       const equations = this.#equations.atSide(crossing, before === piece ? 0 : 1);
-      if (this.#regime !== "weak" && equations.length === 1) continue;
+      if (thinOnly && equations.length === 1) continue;
       for (const { offset, equation } of equations) {
-        const weight = this.#moveTo(place.with(crossing.axis, place[crossing.axis] + offset));
+        const weight = this.#moveTo(offset === 0 ? place : place.with(crossing.axis, place[crossing.axis] + offset));
         this.#addEquation(equation, weight, index, index);
       }
     }
@@ -186,7 +190,8 @@ export class LocalFit {
 
   #addContact({ crossing, place, before, after }: Contact): void {
     const weight = this.#moveTo(place);
-    const [first, second] = [this.#pieces.indexOf(before), this.#pieces.indexOf(after)];
+    const first = this.#pieces.indexOf(before);
+    const second = this.#pieces.indexOf(after);
     for (const equation of this.#equations.atCrossing(crossing).equations) {
       this.#addEquation(equation, weight, first < 0 ? second : first, second < 0 ? first : second);
     }
@@ -210,9 +215,12 @@ export class LocalFit {
   }
 
   /** Moves to a place and returns the weight of rows there. */
-  #moveTo([x, y, z]: readonly number[]): number {
-    this.#moveSolver(x, y, z);
-    const [wx, wy, wz] = this.#ball.widths;
-    return this.#weightAt(Math.sqrt((x * wx) ** 2 + (y * wy) ** 2 + (z * wz) ** 2));
+  #moveTo(place: readonly number[]): number {
+    const { widths } = this.#ball;
+    const x = place[0] * widths[0];
+    const y = place[1] * widths[1];
+    const z = place[2] * widths[2];
+    this.rows.solver.moveTo(x, y, z);
+    return this.#weightAt(Math.sqrt(x * x + y * y + z * z));
   }
 }
