@@ -10,7 +10,9 @@ export interface GmresOptions extends LinearSolverOptions {
 }
 
 /** A run that has gained this much loses nothing by a restart, which keeps the basis short. */
-const GAIN_BEFORE_RESTART = 1e-3;
+const GAIN_BEFORE_RESTART = 1e-4;
+/** Long vectors restart a digit sooner, to save memory. */
+const LONG_VECTOR = 2e6;
 
 /** Restarted GMRES, preconditioned on the right: it minimises ‖b − A·x‖. */
 export async function gmres(system: LinearSystem, options: GmresOptions = {}): Promise<LinearResult> {
@@ -49,7 +51,7 @@ async function extendBasis(
   const first = iteration.vectors.at(0);
   iteration.space.combine(1, r, 0, first);
   const arnoldi = new Arnoldi(iteration, first, norm);
-  const enough = Math.max(goal, GAIN_BEFORE_RESTART * norm);
+  const enough = Math.max(goal, (r.length > LONG_VECTOR ? 10 : 1) * GAIN_BEFORE_RESTART * norm);
   do {
     const step = arnoldi.steps;
     const unit = arnoldi.next();

@@ -19,6 +19,8 @@ export interface PieceOutline {
 const EQUATION_WEIGHT = 3;
 /** The field round a tiny body is far from a polynomial, so a fit there is more local and more lenient. */
 const SPECK_EQUATION_WEIGHT = 1;
+/** Normals within a ball part by this much on a sphere of about ten cells' radius. */
+const GENTLE_COSINE = 0.94;
 const MOST_PIECES = 8;
 /** A piece that only clips the ball's rim, to this depth, adds unknowns and next to no information. */
 const RIM = 1;
@@ -91,9 +93,9 @@ export class LocalFit {
       return true;
     });
     this.#scales = this.#scalesOf(contacts);
-    // On plain 3D grids, low orders have nodes enough to be stable without the equation at the crossings.
+    // Beside a gently curved 3D interface, low orders have nodes enough to be stable without the equation at the crossings.
     const isRoomy = problem.dimension === 3 && this.#order <= 4 && !this.speck && Math.min(...ball.widths) > 0.8;
-    const thinOnly = regime !== "weak" || (isRoomy && !problem.domain);
+    const thinOnly = regime !== "weak" || (isRoomy && !problem.domain && isGentlyCurved(contacts));
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
       this.#addBorder(piece, index, contacts, thinOnly);
@@ -223,4 +225,11 @@ export class LocalFit {
     this.rows.solver.moveTo(x, y, z);
     return this.#weightAt(Math.sqrt(x * x + y * y + z * z));
   }
+}
+
+function isGentlyCurved(contacts: readonly Contact[]): boolean {
+  const first = contacts.at(0)?.crossing;
+  return contacts.every(
+    ({ crossing: { nx, ny, nz } }) => first && nx * first.nx + ny * first.ny + nz * first.nz > GENTLE_COSINE,
+  );
 }
