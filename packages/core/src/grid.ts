@@ -69,3 +69,9 @@ export function isOnBox({ cells, dimension }: Grid, i: number, j: number, k: num
     (dimension > 2 && (k === 0 || k === cells[2]))
   );
 }
+
+/** A node's coordinates as a message gives them: `(0.25, -1)`. */
+export function placeOf(grid: Grid, node: number): string {
+  const indices = nodeIndices(grid, node).slice(0, grid.dimension);
+  return `(${indices.map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4))).join(", ")})`;
+}

@@ -1,6 +1,6 @@
-import { type CompiledProblem, ConvergenceError, type Grid, InputError } from "@jumpgrid/core";
+import { type CompiledProblem, ConvergenceError, type Grid, InputError, placeOf } from "@jumpgrid/core";
 import { layOut, type Layout } from "@jumpgrid/geometry";
-import { pointOf, roughlyContinuedNodes } from "@jumpgrid/relations";
+import { roughlyContinuedNodes } from "@jumpgrid/relations";
 import type { EvolveOptions, EvolveResult } from "./api.js";
 import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";
@@ -65,9 +65,8 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
 function thinPartWarnings(layout: Layout, order: number): string[] {
   const [node] = roughlyContinuedNodes(layout, order);
   if (node === undefined) return [];
-  const place = pointOf(layout.grid, node).slice(0, layout.grid.dimension);
   return [
-    `a region near (${place.map((along) => Number(along.toPrecision(4))).join(", ")}) is too thin for the grid to ` +
+    `a region near ${placeOf(layout.grid, node)} is too thin for the grid to ` +
       `hold its history, so the time steps have a lower order there; it should be about ${order} cells thick`,
   ];
 }

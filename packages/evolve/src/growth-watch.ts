@@ -1,4 +1,4 @@
-import { isOnBox, nodeIndices } from "@jumpgrid/core";
+import { isOnBox, nodeIndices, placeOf } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 
 export interface Growth {
@@ -42,13 +42,9 @@ export class GrowthWatch {
     const isNoise = disturbance.size <= NOISE * tolerance * solution.size;
     if (growth < SUSPECT_GROWTH || isNoise || !this.#isSpike(difference, disturbance.node)) return undefined;
 
-    const { grid } = this.layout;
-    const place = nodeIndices(grid, disturbance.node)
-      .slice(0, grid.dimension)
-      .map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4)));
     return {
       message:
-        `a disturbance a cell or two wide keeps growing near (${place.join(", ")}): the scheme is unstable there ` +
+        `a disturbance a cell or two wide keeps growing near ${placeOf(this.layout.grid, disturbance.node)}: the scheme is unstable there ` +
         "with steps this short, or the grid misses a layer; take fewer steps, more cells or a lower order",
       ruinous: growth > RUINOUS_GROWTH && this.#isSpike(values, solution.node) && this.#isInner(solution.node),
     };

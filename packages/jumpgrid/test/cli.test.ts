@@ -157,6 +157,11 @@ describe("bad input is status 2", () => {
     await expectFailure(2, /--cells/, "converge", file());
   });
 
+  test("UTF-16 with a byte order mark is read, as Windows tools write it", async () => {
+    const { status } = await jumpgrid("solve", file(Buffer.from(`\ufeff${DISC}`, "utf16le")), "--cells", "16");
+    expect(status).toBe(0);
+  });
+
   test("a file that cannot be read", async () => {
     await expectFailure(2, /absent\.yaml: cannot read: no such file/, "solve", path("absent.yaml"));
     await expectFailure(2, /it is a directory/, "solve", path("."));

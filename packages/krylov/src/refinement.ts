@@ -29,6 +29,8 @@ const LARGEST_GROWTH = 1e3;
 const LOUD = 1e-2;
 /** Factors that change how every product rounds. Two, since a small system may pass one trial by luck. */
 const RESCALINGS = [Math.SQRT1_2, Math.LOG10E];
+/** A fresh relative residual this small shows that the system is consistent, whatever the tolerance. */
+const BEYOND_DOUBT = 1e-11;
 
 /**
  * Each run's correction is applied to r by the operator itself, so no recurrence is trusted. Taking r from x instead
@@ -75,7 +77,7 @@ export class Refinement {
     for (const scale of RESCALINGS) {
       this.#takeResidualFromX(scale);
       const fresh = this.#norm / this.reference;
-      if (fresh <= iteration.tolerance) continue;
+      if (fresh <= Math.max(iteration.tolerance, BEYOND_DOUBT)) continue;
       if (!suspect && (fresh <= LOUD || this.#isHarmless())) continue;
       if (outgrown && fresh > 1) this.#failAsSingular(fresh);
       [this.#noise, this.#moved] = [this.#norm, 0];

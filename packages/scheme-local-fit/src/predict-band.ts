@@ -1,7 +1,6 @@
-import { type Grid, InputError, type Monitor, nodeIndices } from "@jumpgrid/core";
+import { type Grid, InputError, type Monitor, nodeIndices, placeOf } from "@jumpgrid/core";
 import { fitShapes, LocalFit, type Unknowns } from "@jumpgrid/relations";
 import { Prediction } from "./prediction.js";
-import { placeOf } from "./warnings.js";
 
 export interface BandOptions {
   readonly unknowns: Unknowns;

@@ -1,4 +1,4 @@
-import { type Grid, nodeIndices } from "@jumpgrid/core";
+import { type Grid, nodeIndices, placeOf } from "@jumpgrid/core";
 import type { Unknowns } from "@jumpgrid/relations";
 import type { Coefficients } from "./coefficients.js";
 
@@ -9,11 +9,6 @@ const LARGEST_PHASE = Math.PI / 2;
 
 /** In cells; a body this wide has a field that polynomials can follow. */
 const RESOLVED_WIDTH = 8;
-
-export function placeOf(grid: Grid, node: number): string {
-  const indices = nodeIndices(grid, node).slice(0, grid.dimension);
-  return `(${indices.map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4))).join(", ")})`;
-}
 
 function refined({ cells, dimension }: Grid, factor: number): string {
   return cells

@@ -1,6 +1,6 @@
-import { InputError, type Solution } from "@jumpgrid/core";
+import { InputError, placeOf, type Solution } from "@jumpgrid/core";
 import { integrateSolution } from "../integrate.js";
-import { cutPaths, pointOf } from "../network/edges.js";
+import { cutPaths } from "../network/edges.js";
 import type { Floating } from "./find-floating.js";
 
 /** What `floatingSolution` needs to know of the scheme whose system was pinned. */
@@ -80,8 +80,7 @@ function judgeBalance(floating: Floating, x: Float64Array, scheme: PinnedScheme,
     const imbalance =
       `${figure(real)}${problem.complex ? ` ${imaginary < 0 ? "-" : "+"} ${figure(Math.abs(imaginary))}i` : ""}` +
       ` (${Number((100 * share).toPrecision(2))}% of the data)`;
-    const point = pointOf(grid, node).slice(0, grid.dimension);
-    const place = `(${point.map((t) => Number(t.toPrecision(4))).join(", ")})`;
+    const place = placeOf(grid, node);
     const where = whole ? "the domain" : `the part of the domain at ${place}`;
     // The discretisation error depends on the cells across the part, which may be far fewer than across the box.
     const width = widths[part];
