@@ -21,8 +21,8 @@ export function createPreconditioner(
     for (let at = position; at < position + to - from; at++) jacobi[at] = DAMPING / diagonal[at];
   }
   jacobi.copyWithin(unknowns.size, 0, unknowns.size);
-  // A band row reaches further along a finer axis, and relaxes more slowly by the square of that reach.
-  const sweeps = Math.round(BAND_SWEEPS / Math.min(...cellWidths(unknowns.layout.grid)) ** 2);
+  // A band row reaches further along a finer axis, and relaxes much more slowly.
+  const sweeps = Math.round(BAND_SWEEPS / Math.min(...cellWidths(unknowns.layout.grid)) ** 3);
   return {
     size: operator.size,
     apply(b, x) {
