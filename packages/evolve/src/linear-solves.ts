@@ -78,8 +78,8 @@ export class LinearSolves {
       solution,
       values: solution.values,
       imaginary: solution.imaginary?.values,
-      // A view would keep the whole workspace alive.
-      x: x.slice(),
+      // In a series a view would be overwritten, or keep each step's workspace alive.
+      x: buffer || this.shares > 1 ? x.slice() : x,
       warnings: [...discrete.warnings, ...(solution.warnings ?? [])],
     };
   }

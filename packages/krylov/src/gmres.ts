@@ -21,7 +21,7 @@ export async function gmres(system: LinearSystem, options: GmresOptions = {}): P
     const { z, correction } = start;
     const arnoldi = await extendBasis(iteration, start, restart, () => z, 1);
     const y = arnoldi.coefficients();
-    if (y.length === 1) return iteration.space.combine(y[0], z, 1, correction);
+    if (y.length === 1) return iteration.space.combine(y[0], z, 0, correction);
     y.forEach((weight, j) => iteration.space.combine(weight, arnoldi.basis[j], j === 0 ? 0 : 1, z));
     iteration.precondition(z, correction);
   });
@@ -36,21 +36,25 @@ export async function fgmres(system: LinearSystem, options: GmresOptions = {}): 
   return iterate("fgmres", system, options, async (iteration, start) => {
     const direction = (j: number): Float64Array => (j === 0 ? start.z : iteration.vectors.at(2 * j - 1));
     const arnoldi = await extendBasis(iteration, start, restart, direction, 2);
-    arnoldi.coefficients().forEach((weight, j) => iteration.space.combine(weight, direction(j), 1, start.correction));
+    arnoldi
+      .coefficients()
+      .forEach((weight, j) => iteration.space.combine(weight, direction(j), j === 0 ? 0 : 1, start.correction));
   });
 }
 
-/** Arnoldi steps on A·M. Basis vector j lives in slot j·spacing, and its image under M in `direction(j)`. */
+/**
+ * Arnoldi steps on A·M. The first basis vector borrows `correction`, and vector j lives in slot j·spacing.
+ * Its image under M goes to `direction(j)`.
+ */
 async function extendBasis(
   iteration: Iteration,
-  { r, z, norm, goal }: Start,
+  { r, z, correction, norm, goal }: Start,
   restart: number,
   direction: (j: number) => Float64Array,
   spacing: number,
 ): Promise<Arnoldi> {
-  const first = iteration.vectors.at(0);
-  iteration.space.combine(1, r, 0, first);
-  const arnoldi = new Arnoldi(iteration, first, norm);
+  iteration.space.combine(1, r, 0, correction);
+  const arnoldi = new Arnoldi(iteration, correction, norm);
   const enough = Math.max(goal, (r.length > LONG_VECTOR ? 10 : 1) * GAIN_BEFORE_RESTART * norm);
   do {
     const step = arnoldi.steps;
