@@ -36,8 +36,8 @@ test("a cyclic shift needs the whole basis", async () => {
 });
 
 test.each([
-  { solver: gmres, vectors: 4 + 5 },
-  { solver: fgmres, vectors: 2 * 4 + 4 },
+  { solver: gmres, vectors: 4 + 4 },
+  { solver: fgmres, vectors: 2 * 4 + 3 },
 ])("$solver.name restarts in $vectors vectors", async ({ solver, vectors }) => {
   const space = strictSpace();
   const system = { operator: chain(60, { drift: 0.5 }), rightSide: space.vector(60), space };

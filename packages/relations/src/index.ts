@@ -5,7 +5,7 @@ export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { reconstruct } from "./reconstruct.js";
 export { sampleUnknowns } from "./sample-unknowns.js";
 export { conditionAt, type FaceCondition, type Run, THIN_DOMAIN, Unknowns } from "./unknowns.js";
-export { gaussPoints, type Integrand, integrateFunction } from "./integrate.js";
+export { gaussPoints, type Integrals, type Integrand, integrateFunction, integrateSolution } from "./integrate.js";
 export { addFields, constantField, multiplyFields, withMaterials } from "./field-algebra.js";
 export { nodalFields, nodalValues, roughlyContinuedNodes } from "./nodal-fields.js";
 export { findFloating, type Floating } from "./floating/find-floating.js";

@@ -93,8 +93,8 @@ export class LocalFit {
       return true;
     });
     this.#scales = this.#scalesOf(contacts);
-    // Beside a gently curved interface, low orders have nodes enough to be stable without the equation at the crossings.
-    const isRoomy = problem.dimension > 1 && this.#order <= 4 && !this.speck && Math.min(...ball.widths) > 0.8;
+    // Beside a gently curved 3D interface, low orders have nodes enough to be stable without the equation at the crossings.
+    const isRoomy = problem.dimension === 3 && this.#order <= 4 && !this.speck && Math.min(...ball.widths) > 0.8;
     const thinOnly = regime !== "weak" || (isRoomy && !problem.domain && isGentlyCurved(contacts));
     pieces.forEach((piece, index) => {
       this.#addNodes(piece, index, leaveOut);
