@@ -2,8 +2,7 @@ import type { Grid } from "@jumpgrid/core";
 
 /** The nodes within some radius of the centre of a block of width^d nodes; nearest first. */
 export interface Ball {
-  readonly radius: number;
-  /** A cell's width along each axis, in the units of `radius` and `distances`. */
+  /** A cell's width along each axis, in the units of `distances`. */
   readonly widths: readonly number[];
   readonly size: number;
   /** (i, j, k) of each node relative to the block's lowest corner, three entries a node. */
@@ -36,7 +35,6 @@ export function createBall(
     offset.map((along, axis) => positions.get(offset.with(axis, along + 1).join()) ?? -1),
   );
   return {
-    radius,
     widths,
     size: offsets.length,
     offsets: Int32Array.from(offsets.flat()),

@@ -1,6 +1,7 @@
 import type { Material, Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { fieldAt } from "./fit/equation.js";
+import { pointOf } from "./network/edges.js";
 
 /** diffusion·∇u at a point. Gradient and flux are given by part (real, imaginary) and then by axis. */
 export function fluxAt(material: Material, gradient: readonly number[][], x: number, y: number, z: number): number[][] {
@@ -26,20 +27,12 @@ export function nodalFluxes(
   { grid, regions }: Layout,
   gradients: Float64Array[][],
 ): Float64Array[][] {
-  const [xs, ys, zs] = grid.coordinates;
   const fluxes = gradients.map((part) => part.map(() => new Float64Array(grid.size).fill(NaN)));
   for (let node = 0; node < grid.size; node++) {
     const material = problem.regions.at(regions[node])?.material;
     if (!material) continue;
-    const line = Math.floor(node / xs.length);
     const gradient = gradients.map((part) => part.map((slopes) => slopes[node]));
-    const flux = fluxAt(
-      material,
-      gradient,
-      xs[node % xs.length],
-      ys[line % ys.length],
-      zs[Math.floor(line / ys.length)],
-    );
+    const flux = fluxAt(material, gradient, ...pointOf(grid, node));
     flux.forEach((part, index) => part.forEach((value, axis) => (fluxes[index][axis][node] = value)));
   }
   return fluxes;

@@ -29,18 +29,20 @@ export class Band {
   /** Each row is scaled to the given diagonal, so that its residual is a source like any other. */
   async addRows(rows: StoredRows, diagonal: Float64Array): Promise<BandReport> {
     const { unknowns } = this.#options;
-    const columns: number[] = [];
-    let columnsOf: readonly number[] | undefined;
+    const renumbers = this.#parts > 1 || unknowns.compact;
+    const positions: number[] = [];
     return predictBand(this.#options, false, (prediction) => {
       const { weights, formula, own } = prediction;
       const { count, nodes } = formula;
-      if (this.#parts === 1 && !unknowns.compact) columnsOf = nodes;
-      else
-        for (let k = 0; k < count; k++) columns[k] = unknowns.positionOf(nodes[k]) + (k % this.#parts) * unknowns.size;
-      const position = (columnsOf ?? columns)[own];
+      if (renumbers) {
+        for (let k = 0; k < count; k++)
+          positions[k] = unknowns.positionOf(nodes[k]) + (k % this.#parts) * unknowns.size;
+      }
+      const columns = renumbers ? positions : nodes;
+      const position = columns[own];
       const scale = diagonal[position % unknowns.size] / prediction.diagonal;
       for (let k = 0; k < count; k++) weights[k] *= -scale;
-      rows.add({ node: position, count, columns: columnsOf ?? columns, weights, rowSum: scale * prediction.rowSum });
+      rows.add({ node: position, count, columns, weights, rowSum: scale * prediction.rowSum });
       this.#positions.push(position);
       this.#scales.push(scale);
       this.#constants.push(scale * prediction.constant);

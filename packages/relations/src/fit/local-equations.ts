@@ -1,5 +1,5 @@
-import { nodeIndices } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
+import { pointOf } from "../network/edges.js";
 import { conditionAt, type Unknowns } from "../unknowns.js";
 import { differentialEquation } from "./differential-equation.js";
 import type { Equation } from "./equation.js";
@@ -71,9 +71,7 @@ export class LocalEquations {
     const { problem, layout, dirichletSides, faceConditions } = this.#unknowns;
     if (dirichletSides.has(node)) return [];
     const { grid, regions } = layout;
-    const [i, j, k] = nodeIndices(grid, node);
-    const [xs, ys, zs] = grid.coordinates;
-    const equations = [differentialEquation(problem, this.#units, regions[node], xs[i], ys[j], zs[k])];
+    const equations = [differentialEquation(problem, this.#units, regions[node], ...pointOf(grid, node))];
     for (const { side } of faceConditions.get(node) ?? []) {
       const normal = [0, 0, 0].with(side >> 1, side & 1 ? 1 : -1);
       equations.push(boundaryEquation(problem, this.#units, normal, (of) => conditionAt(of, layout, node, side)));

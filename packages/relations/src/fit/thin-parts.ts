@@ -1,4 +1,5 @@
 import type { Crossing } from "@jumpgrid/geometry";
+import { indexAlong } from "../network/edges.js";
 import type { Unknowns } from "../unknowns.js";
 
 /** In cells. A thicker part has enough nodes of its own. */
@@ -23,7 +24,7 @@ export function thinStretch({ problem, layout }: Unknowns, crossing: Crossing, s
   if (neighbour) return neighbour.fraction - fraction;
 
   const [cells, stride] = [grid.cells[axis], grid.strides[axis]];
-  const index = Math.floor(node / stride) % grid.nodes[axis];
+  const index = indexAlong(grid, node, axis);
   const toNode = side - fraction;
   for (let edges = 1, depth = Math.abs(toNode); depth < THIN; edges++, depth++) {
     let edge = index + step * edges;
