@@ -6,7 +6,7 @@ const layers = [
   ["linalg"],
   ["geometry"],
   ["problem"],
-  ["krylov", "multigrid"],
+  ["krylov", "multigrid", "fft"],
   ["relations"],
   ["scheme-[^/]+"],
   ["evolve", "analysis"],

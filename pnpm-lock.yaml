@@ -26,9 +26,6 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      fft.js:
-        specifier: ^4.0.4
-        version: 4.0.4
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
@@ -134,6 +131,21 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/fft:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
+
   packages/geometry:
     dependencies:
       '@jumpgrid/core':
@@ -160,6 +172,9 @@ importers:
       yaml:
         specifier: ^2.8.1
         version: 2.9.1
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@kitware/vtk.js':
         specifier: ^37.4.3
@@ -182,6 +197,9 @@ importers:
       '@jumpgrid/evolve':
         specifier: workspace:^
         version: link:../evolve
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
       '@jumpgrid/io':
         specifier: workspace:^
         version: link:../io
@@ -197,12 +215,33 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:^
         version: link:../relations
+      '@jumpgrid/scheme-amib':
+        specifier: workspace:^
+        version: link:../scheme-amib
+      '@jumpgrid/scheme-central':
+        specifier: workspace:^
+        version: link:../scheme-central
+      '@jumpgrid/scheme-compact':
+        specifier: workspace:^
+        version: link:../scheme-compact
       '@jumpgrid/scheme-finite-volume':
         specifier: workspace:^
         version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-ghost-point':
+        specifier: workspace:^
+        version: link:../scheme-ghost-point
+      '@jumpgrid/scheme-iim':
+        specifier: workspace:^
+        version: link:../scheme-iim
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:^
         version: link:../scheme-local-fit
+      '@jumpgrid/scheme-mib':
+        specifier: workspace:^
+        version: link:../scheme-mib
+      '@jumpgrid/scheme-pim':
+        specifier: workspace:^
+        version: link:../scheme-pim
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -298,6 +337,87 @@ importers:
         specifier: workspace:^
         version: link:../problem
 
+  packages/scheme-amib:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+
+  packages/scheme-central:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+
+  packages/scheme-compact:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+
   packages/scheme-finite-volume:
     dependencies:
       '@jumpgrid/core':
@@ -309,6 +429,60 @@ importers:
       '@jumpgrid/kernels':
         specifier: workspace:^
         version: link:../kernels
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+
+  packages/scheme-ghost-point:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+
+  packages/scheme-iim:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
       '@jumpgrid/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -346,6 +520,60 @@ importers:
       '@jumpgrid/problem':
         specifier: workspace:^
         version: link:../problem
+
+  packages/scheme-mib:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+
+  packages/scheme-pim:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
 
   packages/testkit:
     dependencies:

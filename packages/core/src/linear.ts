@@ -42,6 +42,8 @@ export interface LinearSystem {
   readonly preconditioner?: LinearOperator;
   /** Whether operator and preconditioner are both symmetric, so that conjugate gradients apply. */
   readonly symmetric?: boolean;
+  /** How to solve if the caller has no preference. Default: conjugate gradients if symmetric, and otherwise GMRES. */
+  readonly solver?: LinearSolver;
   /** Supplies the work vectors. Default: ordinary arrays. */
   readonly space?: VectorSpace;
   /** The operator's entries, for direct solvers. */

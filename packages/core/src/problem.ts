@@ -12,6 +12,11 @@ export interface Field {
   line(out: Float64Array, xs: Float64Array, from: number, to: number, y: number, z: number): void;
   /** Writes three partial derivatives: exact for a formula, by differences otherwise. */
   gradient(out: Float64Array, x: number, y: number, z: number): void;
+  /**
+   * Present if the field is a formula: the exact Taylor coefficients ∂^α f / α! up to a total degree, in the problem's
+   * dimension and by rising degree: 1, x, y, x², xy, y², …
+   */
+  taylor?(x: number, y: number, z: number, degree: number): Float64Array;
   /** In a complex problem the members above give the real part, and this the imaginary part unless it is 0. */
   readonly imaginary?: Field;
 }

@@ -3,6 +3,7 @@ import type { Dimension, Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
 import type { Monitor } from "./monitor.js";
 import type { Problem } from "./problem.js";
+import type { TimeStepper } from "./stepper.js";
 
 /** What a scheme promises. The conformance suite holds it to each entry. */
 export interface Abilities {
@@ -12,12 +13,22 @@ export interface Abilities {
   readonly jumps: boolean;
   /** What else the scheme takes. Default: nothing. */
   readonly features?: readonly Feature[];
+  /** Features that it takes only on a curved domain. Default: none. */
+  readonly domainFeatures?: readonly Feature[];
+  /**
+   * The surfaces that it is made for: curved "interfaces" (the default), "planes" between materials that are normal to
+   * an axis, only the boundaries of curved "domains", or "none" but the box. What is said below of an interface is said
+   * of these.
+   */
+  readonly surfaces?: "interfaces" | "planes" | "domains" | "none";
   /** The largest ratio of diffusions at which the scheme keeps its accuracy. */
   readonly contrast: number;
   /** Order of the maximum error where there is an interface. */
   readonly interfaceOrder: number;
   /** With constant coefficients, polynomials up to this degree on each side of a curved interface come out exactly. */
   readonly exactDegree: number;
+  /** The entries that differ in one of the dimensions. */
+  readonly byDimension?: { readonly [D in Dimension]?: Partial<Omit<Abilities, "dimensions" | "byDimension">> };
 }
 
 export interface Scheme {
@@ -25,6 +36,8 @@ export interface Scheme {
   readonly order: number;
   readonly summary: string;
   readonly abilities: Abilities;
+  /** The scheme's own way through time, used unless the caller names another stepper. */
+  readonly stepper?: TimeStepper;
   /** Why this scheme cannot take the problem, in the user's terms; empty when it can. */
   obstacles(problem: Problem): string[];
   /** Bytes that a solve on these cells needs, estimated without allocating. A thin domain may need far less. */

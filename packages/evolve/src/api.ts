@@ -24,7 +24,9 @@ export interface SteadyResult {
 }
 
 /** Crank-Nicolson, or the backward differentiation formula of that order. */
-export type Stepper = "cn" | "bdf2" | "bdf3" | "bdf4";
+export type ImplicitStepper = "cn" | "bdf2" | "bdf3" | "bdf4";
+/** One that serves any scheme, or the name of a scheme's own. */
+export type Stepper = ImplicitStepper | (string & {});
 
 /** The state after `step` of `steps` time steps. */
 export interface Snapshot {
@@ -35,7 +37,7 @@ export interface Snapshot {
 }
 
 export interface EvolveOptions extends SteadyOptions {
-  /** Default "bdf4" for a scheme of order 4 or more, and "bdf2" otherwise. */
+  /** Default: the scheme's own; otherwise "bdf4" for a scheme of order 4 or more, and "bdf2" otherwise. */
   readonly stepper?: Stepper;
   /** The number of equal time steps. Default: enough to balance the spatial error. */
   readonly steps?: number;

@@ -6,18 +6,21 @@ import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";
 import { initialSolution } from "./initial-solution.js";
 import { LinearSolves } from "./linear-solves.js";
+import { marchOwn } from "./march-own.js";
 import { checkNonlinear } from "./nonlinear-iteration.js";
 import { checkSteps, instability, planSteps } from "./plan-steps.js";
 import { finiteState } from "./singular-sources.js";
 import { isStable, leastDampedWaves } from "./stability.js";
 import { march } from "./steppers.js";
 
-/** Solves a time-dependent problem in equal implicit steps, each a stationary problem for the scheme. */
+/** Solves a time-dependent problem in equal steps: the scheme's own, or implicit ones that are stationary problems. */
 export async function evolve(compiled: CompiledProblem, grid: Grid, options: EvolveOptions): Promise<EvolveResult> {
   const { evolution } = compiled;
   if (!evolution) throw new InputError("the problem does not depend on time: give it a `time` with `start` and `end`");
   checkNonlinear(options);
   checkSteps(options);
+  const own = options.scheme.stepper;
+  if (own && (options.stepper ?? own.name) === own.name) return marchOwn(own, evolution, grid, options);
   const { monitor, onStep } = options;
   const { start, end } = evolution;
   const first = evolution.at(start);

@@ -1,10 +1,10 @@
 import { type Grid, InputError, suggestion } from "@jumpgrid/core";
-import type { EvolveOptions, Stepper } from "./api.js";
+import type { EvolveOptions, ImplicitStepper } from "./api.js";
 import { isStable, type Wave } from "./stability.js";
 import { ORDERS } from "./steppers.js";
 
 export interface StepPlan {
-  readonly stepper: Stepper;
+  readonly stepper: ImplicitStepper;
   readonly steps: number;
   readonly warnings: readonly string[];
 }
@@ -14,9 +14,9 @@ const MOST_STEPS_PER_CELL = 16;
 /** Multiples of the default step count that are tried for the sake of stability. */
 const REFINEMENTS = [1, 2, 4, 8, 16];
 
-export function checkSteps({ stepper, steps }: EvolveOptions): void {
-  if (stepper !== undefined && !Object.hasOwn(ORDERS, stepper)) {
-    const known = Object.keys(ORDERS);
+export function checkSteps({ scheme, stepper, steps }: EvolveOptions): void {
+  const known = [...new Set([...Object.keys(ORDERS), ...(scheme.stepper ? [scheme.stepper.name] : [])])];
+  if (stepper !== undefined && !known.includes(stepper)) {
     throw new InputError(
       `stepper must be one of ${known.join(", ")}, not "${stepper}"${suggestion(String(stepper), known)}`,
     );
@@ -29,7 +29,7 @@ export function checkSteps({ stepper, steps }: EvolveOptions): void {
 /** Fills in the stepper and the step count, so that the pair is stable if what was asked for allows it. */
 export function planSteps(options: EvolveOptions, grid: Grid, duration: number, waves: readonly Wave[]): StepPlan {
   const { order } = options.scheme;
-  const stepper = options.stepper ?? (order >= 4 ? "bdf4" : "bdf2");
+  const stepper = (options.stepper as ImplicitStepper | undefined) ?? (order >= 4 ? "bdf4" : "bdf2");
   const balanced = balancedSteps(grid, order, ORDERS[stepper]);
   const counts = options.steps === undefined ? REFINEMENTS.map((factor) => factor * balanced) : [options.steps];
   const steps = counts.find((count) => isStable(stepper, waves, duration, count));
@@ -44,7 +44,7 @@ export function planSteps(options: EvolveOptions, grid: Grid, duration: number, 
   };
 }
 
-export function instability(stepper: Stepper, steps: number): string {
+export function instability(stepper: ImplicitStepper, steps: number): string {
   return (
     `${stepper} with ${steps} steps may be unstable: convection or oscillation outweighs diffusion; ` +
     "take more steps, or the stepper bdf2 or cn"

@@ -1,7 +1,7 @@
 import type { Field, Instant } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { nodalValues } from "@jumpgrid/relations";
-import type { Stepper } from "./api.js";
+import type { ImplicitStepper } from "./api.js";
 import { sampleFluxes } from "./linearize.js";
 import { backwardFormula, ORDERS } from "./steppers.js";
 
@@ -73,7 +73,7 @@ export function leastDampedWaves(instant: Instant, layout: Layout, values: Float
 }
 
 /** BDF3 and BDF4 amplify some waves that oscillate faster than they decay. This runs the formula on each wave. */
-export function isStable(stepper: Stepper, waves: readonly Wave[], duration: number, steps: number): boolean {
+export function isStable(stepper: ImplicitStepper, waves: readonly Wave[], duration: number, steps: number): boolean {
   if (ORDERS[stepper] === 2) return true;
   const { rate, weights } = backwardFormula(ORDERS[stepper]);
   const step = duration / steps;

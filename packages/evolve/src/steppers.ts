@@ -1,5 +1,5 @@
 import { lineStencils } from "@jumpgrid/relations";
-import type { Stepper } from "./api.js";
+import type { ImplicitStepper } from "./api.js";
 import type { Solved } from "./linear-solves.js";
 import { combine, extrapolate, type State } from "./state.js";
 
@@ -12,9 +12,9 @@ export type Stage = (time: number, rate: number, history: State, guess: State) =
 /** The state after each step in turn. */
 type Steps = AsyncGenerator<Solved, void>;
 
-export const ORDERS: Record<Stepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
+export const ORDERS: Record<ImplicitStepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
 
-export function march(stepper: Stepper, stage: Stage, initial: State, steps: number): Steps {
+export function march(stepper: ImplicitStepper, stage: Stage, initial: State, steps: number): Steps {
   return stepper === "cn" ? crankNicolson(stage, initial, steps) : backward(ORDERS[stepper], stage, initial, steps);
 }
 

@@ -7,3 +7,4 @@ export { toVti } from "./vti.js";
 export { readProblem, type ReadProblemOptions } from "./problem-file.js";
 export { toPvd, type PvdEntry } from "./pvd.js";
 export { toVtp } from "./vtp.js";
+export { type PublishedCase, readCase, type Reference, type ReferenceRow, type ReferenceTable } from "./reference.js";

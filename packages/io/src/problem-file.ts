@@ -1,5 +1,5 @@
 import { InputError } from "@jumpgrid/core";
-import type { CompiledProblem } from "@jumpgrid/core";
+import type { CompiledProblem, Place } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
 import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { Document, Node, YAMLError } from "yaml";
@@ -20,6 +20,17 @@ type Fault = (reason: string, offset: number, key?: string) => InputError;
  * @throws InputError naming the file, line, key and cause.
  */
 export function readProblem(text: string, { file, set }: ReadProblemOptions = {}): CompiledProblem {
+  const { spec, locate } = parseProblemFile(text, file);
+  return compileProblem(spec, { set, locate });
+}
+
+/** A file's unchecked contents, and where each key is written. */
+export interface ParsedFile {
+  readonly spec: unknown;
+  locate(path: readonly (string | number)[]): Place;
+}
+
+export function parseProblemFile(text: string, file?: string): ParsedFile {
   if (text.includes("\0")) throw new InputError("this is not UTF-8 text; if it is UTF-16, save it as UTF-8", { file });
   const source = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
   const lineCounter = new LineCounter();
@@ -41,7 +52,7 @@ export function readProblem(text: string, { file, set }: ReadProblemOptions = {}
   if (isMap(document.contents) && !Object.keys(spec as object).some((key) => key.toLowerCase() === "format")) {
     throw fault(`is missing; begin the file with "format: 1"`, start(document.contents), "format");
   }
-  return compileProblem(spec, { set, locate: (path) => ({ file, line: lineAt(offsetOf(document, path)) }) });
+  return { spec, locate: (path) => ({ file, line: lineAt(offsetOf(document, path)) }) };
 }
 
 function start(node: unknown): number {

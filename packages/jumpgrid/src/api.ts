@@ -1,11 +1,31 @@
 import type { Errors, ValueErrors } from "@jumpgrid/analysis";
-import type { MonitorOptions, Scheme, Solution } from "@jumpgrid/core";
+import type { MonitorOptions, OptionValue, Scheme, Solution } from "@jumpgrid/core";
 import type { Snapshot, Stepper } from "@jumpgrid/evolve";
 
 /** Intervals along each axis; one number serves every axis. */
 export type Cells = number | readonly number[];
-export type MethodId = "local-fit" | "finite-volume";
-export type SolverId = "auto" | "direct" | "multigrid" | "gmres" | "bicgstab";
+export type MethodId =
+  | "local-fit"
+  | "finite-volume"
+  | "central"
+  | "iim"
+  | "fe-fd"
+  | "iim-augmented"
+  | "iim-fast"
+  | "pim"
+  | "ghost-point"
+  | "mib"
+  | "mib-boundary"
+  | "mib-fvm"
+  | "mib-galerkin"
+  | "amib-box"
+  | "amib-fft"
+  | "amib-multigrid"
+  | "compact-interface"
+  | "compact-curved"
+  | "compact-cdr"
+  | "compact-nonlinear";
+export type SolverId = "auto" | "direct" | "multigrid" | "gmres" | "bicgstab" | "fft";
 
 export interface SolveOptions extends MonitorOptions {
   /**
@@ -19,15 +39,20 @@ export interface SolveOptions extends MonitorOptions {
   readonly method?: MethodId | Scheme;
   /** Default: the method's own, which is 4 for "local-fit"; with `accuracy`, 6 or more. */
   readonly order?: number;
+  /** The method's own options, as `methods()` lists them. */
+  readonly options?: Readonly<Record<string, OptionValue | undefined>>;
   /** Equal time steps for a problem with `time`. Default: enough to balance the spatial error. */
   readonly steps?: number;
-  /** Default "bdf4", or "bdf2" at order 2 without `accuracy`. */
+  /** Default: the method's own if it has one; otherwise "bdf4", or "bdf2" at order 2 without `accuracy`. */
   readonly stepper?: Stepper;
   /** Receives the initial state as step 0, and then the state after each step. */
   readonly onStep?: (snapshot: Snapshot) => void | Promise<void>;
   /** The iteration for a `convectiveFlux`. Default "newton". */
   readonly nonlinear?: "newton" | "picard";
-  /** Default "auto": conjugate gradients or GMRES, and sparse LU if that fails and `maxIterations` is not set. */
+  /**
+   * Default "auto": the method's own choice, and sparse LU if that fails and `maxIterations` is not set.
+   * "fft" solves by transforms, with the method "central" unless another that is built on them is named.
+   */
   readonly solver?: SolverId;
   /** For the residual of each linear solve, plain and preconditioned. The default keeps the algebraic error below the discretisation error. */
   readonly tolerance?: number;

@@ -1,23 +1,25 @@
-import { type Abilities, type CompiledProblem, InputError, type Problem, type Scheme } from "@jumpgrid/core";
+import {
+  type Abilities,
+  alternatives,
+  type CompiledProblem,
+  InputError,
+  type Method,
+  type OptionRule,
+  type Problem,
+  type Scheme,
+  unknownChoice,
+} from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
-import { localFit } from "@jumpgrid/scheme-local-fit";
 import type { MethodId, SolveOptions } from "./api.js";
-import { alternatives, unknownChoice } from "./choice.js";
 import { compiled } from "./compiled.js";
-
-interface Family {
-  readonly orders: readonly number[];
-  readonly defaultOrder: number;
-  scheme(order: number): Scheme;
-}
-
-const FAMILIES: Record<MethodId, Family> = {
-  "local-fit": { orders: [2, 4, 6, 8], defaultOrder: 4, scheme: (order) => localFit(order) },
-  "finite-volume": { orders: [2], defaultOrder: 2, scheme: () => finiteVolume() },
-};
+import { METHODS } from "./registry.js";
 
 export const DEFAULT_METHOD: MethodId = "local-fit";
+
+/** The methods that solve by transforms, first the one that the solver "fft" stands for. */
+const BY_TRANSFORMS: readonly MethodId[] = ["central", "iim-fast", "amib-box", "amib-fft"];
+/** On the problems that transforms can solve, these are central differences too. */
+const GENERAL: readonly MethodId[] = ["local-fit", "finite-volume"];
 
 /** A built-in method. Its summary, abilities and obstacles are those of its default order. */
 export interface MethodInfo {
@@ -26,6 +28,7 @@ export interface MethodInfo {
   readonly orders: readonly number[];
   readonly defaultOrder: number;
   readonly abilities: Abilities;
+  readonly options: Readonly<Record<string, OptionRule>>;
   /** Given a problem: why the method cannot take it, and empty when it can. */
   readonly obstacles?: readonly string[];
 }
@@ -33,28 +36,32 @@ export interface MethodInfo {
 /** The built-in methods, the default first. */
 export function methods(input?: ProblemSpec | CompiledProblem): MethodInfo[] {
   const problem = input === undefined ? undefined : compiled(input).problem;
-  return Object.entries(FAMILIES).map(([id, family]) => {
-    const scheme = family.scheme(family.defaultOrder);
+  return METHODS.map((method) => {
+    const scheme = method();
     return {
-      id: id as MethodId,
+      id: method.id as MethodId,
       summary: scheme.summary,
-      orders: [...family.orders],
-      defaultOrder: family.defaultOrder,
+      orders: [...method.orders],
+      defaultOrder: method.defaultOrder,
       abilities: scheme.abilities,
+      options: method.options,
       ...(problem && { obstacles: obstacles(scheme, problem) }),
     };
   });
 }
 
 /** The scheme that the options name, provided that it can take the problem. */
-export function chooseScheme(input: CompiledProblem, { method = DEFAULT_METHOD, order }: SolveOptions): Scheme {
-  const scheme = typeof method === "string" ? builtIn(method, order) : method;
-  if (order !== undefined && order !== scheme.order) throw wrongOrder(scheme.name, [scheme.order], order);
+export function chooseScheme(input: CompiledProblem, options: SolveOptions): Scheme {
+  const scheme = namedScheme(options);
   const reasons = obstacles(scheme, input.problem);
   if (reasons.length === 0) return scheme;
+  const refusal = `cannot take this problem: ${reasons.join("; ")}`;
+  if (options.solver === "fft" && options.method !== scheme.name) {
+    throw new InputError(`fft ${refusal}; try the solver auto`, { key: "solver" });
+  }
   const able = methods(input).flatMap(({ id, obstacles }) => (obstacles?.length || id === scheme.name ? [] : [id]));
   const advice = able.length > 0 ? `; try ${alternatives(able)}` : "";
-  throw new InputError(`${scheme.name} cannot take this problem: ${reasons.join("; ")}${advice}`, { key: "method" });
+  throw new InputError(`${scheme.name} ${refusal}${advice}`, { key: "method" });
 }
 
 /** Order 6 reaches most accuracies soonest: lower orders need far finer grids, and order 8 has costlier, touchier fits. */
@@ -65,22 +72,40 @@ export function schemesForAccuracy(input: CompiledProblem, options: SolveOptions
   const { method = DEFAULT_METHOD, order } = options;
   const stated = chooseScheme(input, options);
   if (typeof method !== "string" || order !== undefined) return [stated];
-  const [first = stated, next] = FAMILIES[method].orders
-    .filter((candidate) => candidate >= ORDER_FOR_ACCURACY)
-    .map((candidate) => builtIn(method, candidate))
+  const [first = stated, next] = builtIn(method)
+    .orders.filter((candidate) => candidate >= ORDER_FOR_ACCURACY)
+    .map((candidate) => namedScheme({ ...options, order: candidate }))
     .filter((scheme) => obstacles(scheme, input.problem).length === 0);
   return [first, next];
 }
 
-function builtIn(id: MethodId, order?: number): Scheme {
-  if (!Object.hasOwn(FAMILIES, id)) throw unknownChoice("method", id, Object.keys(FAMILIES), "method");
-  const family = FAMILIES[id];
-  if (order !== undefined && !family.orders.includes(order)) throw wrongOrder(id, family.orders, order);
-  return family.scheme(order ?? family.defaultOrder);
+function namedScheme({ method = DEFAULT_METHOD, order, options = {}, solver }: SolveOptions): Scheme {
+  if (typeof method !== "string") {
+    if (order !== undefined && order !== method.order) {
+      throw new InputError(`${method.name} has order ${method.order}, not ${order}`, { key: "order" });
+    }
+    if (Object.keys(options).length > 0) {
+      throw new InputError("a scheme takes its options when it is made, not here", { key: "options" });
+    }
+    return method;
+  }
+  const scheme = builtIn(method)(order, options);
+  if (solver !== "fft" || BY_TRANSFORMS.includes(method)) return scheme;
+  if (GENERAL.includes(method)) return builtIn(BY_TRANSFORMS[0])(scheme.order);
+  throw new InputError(`${method} cannot be solved by transforms; ${alternatives(BY_TRANSFORMS)} can`, {
+    key: "solver",
+  });
 }
 
-function wrongOrder(name: string, orders: readonly number[], order: number): InputError {
-  return new InputError(`${name} has order ${alternatives(orders)}, not ${order}`, { key: "order" });
+function builtIn(id: string): Method {
+  const method = METHODS.find((candidate) => candidate.id === id);
+  if (method) return method;
+  throw unknownChoice(
+    "method",
+    id,
+    METHODS.map((known) => known.id),
+    "method",
+  );
 }
 
 function obstacles(scheme: Scheme, problem: Problem): string[] {

@@ -1,7 +1,6 @@
-import { InputError } from "@jumpgrid/core";
+import { alternatives, InputError, quoted, unknownChoice } from "@jumpgrid/core";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
-import { alternatives, quoted, unknownChoice } from "./choice.js";
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -25,8 +24,12 @@ const RULES: Record<keyof SolveOptions, Rule> = {
     (value) => typeof value === "string" || hasMethods(value, "obstacles", "memory", "discretize"),
   ],
   order: COUNT,
+  options: [
+    'an object such as { cycle: "W" }',
+    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  ],
   steps: COUNT,
-  stepper: oneOf(Object.keys(STEPPER_ORDERS)),
+  stepper: ["the name of a stepper", (value) => typeof value === "string"],
   onStep: FUNCTION,
   nonlinear: oneOf(["newton", "picard"]),
   solver: ["the name of a solver", (value) => typeof value === "string"],

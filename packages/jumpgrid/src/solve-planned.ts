@@ -28,7 +28,8 @@ export async function solvePlanned(source: CompiledProblem, plan: Plan, options:
     started += performance.now() - paused;
   };
   const grid = createGrid(source.problem.box, cells);
-  const evolved = source.evolution && (await evolve(source, grid, { ...settings, steps, stepper, onStep: watch }));
+  const evolved =
+    source.evolution && (await evolve(source, grid, { ...settings, steps, stepper, onStep: onStep && watch }));
   const outcome = evolved ?? (await solveSteady(source, grid, settings));
   const total = (performance.now() - started) / 1000;
   signal?.throwIfAborted();

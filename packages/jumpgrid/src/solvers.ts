@@ -1,16 +1,19 @@
-import type { LinearSolver } from "@jumpgrid/core";
+import { type LinearSolver, unknownChoice } from "@jumpgrid/core";
 import { bicgstab, cg, fgmres, gmres, richardson } from "@jumpgrid/krylov";
 import { direct } from "@jumpgrid/linalg";
 import type { SolverId } from "./api.js";
-import { unknownChoice } from "./choice.js";
+
+const auto: LinearSolver = (system, options) => (system.solver ?? (system.symmetric ? cg : fgmres))(system, options);
 
 export const SOLVERS: Record<SolverId, LinearSolver> = {
-  auto: (system, options) => (system.symmetric ? cg : fgmres)(system, options),
+  auto,
   direct,
   // The scheme's preconditioner is built round a multigrid cycle; this iterates it with no Krylov acceleration.
   multigrid: richardson,
   gmres,
   bicgstab,
+  // Only methods that are built on transforms get this far.
+  fft: auto,
 };
 
 export function chooseSolver(id: SolverId = "auto"): LinearSolver {

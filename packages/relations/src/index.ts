@@ -18,3 +18,14 @@ export { cellShare, cutPaths, indexAlong, neighbour, type Path, pointOf, seenFro
 export { type Bridge, bridgesOf } from "./network/parts.js";
 export { subtractPointSources, type Subtraction } from "./point-sources/subtract.js";
 export { cellWidths } from "./fit/fit-units.js";
+export * from "./from-IIM.js";
+export * from "./from-AUG.js";
+export * from "./from-PIM.js";
+export * from "./from-GHOST.js";
+export * from "./from-MIB.js";
+export * from "./from-BOX.js";
+export * from "./from-GAL.js";
+export * from "./from-AMIB.js";
+export * from "./from-COMPACT.js";
+export * from "./from-NONLIN.js";
+export * from "./from-FFT.js";

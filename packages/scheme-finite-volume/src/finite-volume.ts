@@ -1,4 +1,4 @@
-import { FEATURES, type Scheme } from "@jumpgrid/core";
+import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
 import { discretize, ORDER } from "./discretize.js";
 import { memory } from "./memory.js";
 
@@ -10,7 +10,12 @@ import { memory } from "./memory.js";
  * With real scalar diffusion and no negative reaction this is an M-matrix, however poorly the grid resolves the shapes
  * or the flow. The error is of second order on a box, and of first order with an interface or a curved boundary.
  */
-export function finiteVolume(): Scheme {
+export const finiteVolume: Method = defineMethod(
+  { id: "finite-volume", orders: [ORDER], defaultOrder: ORDER, options: {} },
+  scheme,
+);
+
+function scheme(): Scheme {
   return {
     name: "finite-volume",
     order: ORDER,

@@ -1,12 +1,14 @@
-import { FEATURES, InputError, type Scheme } from "@jumpgrid/core";
+import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
 import { discretize } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
 
-const ORDERS = [2, 4, 6, 8];
-
 /** Central differences away from interfaces, and least-squares polynomial fits beside them. */
-export function localFit(order = 4): Scheme {
-  if (!ORDERS.includes(order)) throw new InputError(`local-fit has orders ${ORDERS.join(", ")}, not ${order}`);
+export const localFit: Method = defineMethod(
+  { id: "local-fit", orders: [2, 4, 6, 8], defaultOrder: 4, options: {} },
+  scheme,
+);
+
+function scheme(order: number): Scheme {
   return {
     name: "local-fit",
     order,

@@ -1,4 +1,4 @@
-import type { CompiledProblem, Dimension, Feature } from "@jumpgrid/core";
+import type { Abilities, CompiledProblem, Dimension, Feature } from "@jumpgrid/core";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { PEBBLE, trialSpec, type Features } from "./problems.js";
 
@@ -13,14 +13,14 @@ const MATRIX = [
   [-0.3, 0.2, 1],
 ];
 
-/** One material in the box, with changes to the problem and to the material. */
+/** One material in the box or the domain, with changes to the problem and to the material. */
 function plain(
   dimension: Dimension,
   features: Features,
   changes: Partial<ProblemSpec>,
   material?: ProblemSpec["material"],
 ): ProblemSpec {
-  const spec = trialSpec(dimension, features, { level: null });
+  const spec = trialSpec(dimension, features, features.surfaces === "domains" ? {} : { level: null });
   return { ...spec, ...changes, material: { ...spec.material, ...material } };
 }
 
@@ -31,13 +31,23 @@ function homogeneous(
   exact: [string, string],
   jump: ProblemSpec["jump"],
 ): ProblemSpec {
-  return { ...trialSpec(dimension, features, { level: BALL, exact }), jump: { value: 0, flux: 0, ...jump } };
+  return {
+    ...trialSpec(dimension, { ...features, surfaces: "interfaces" }, { level: BALL, exact }),
+    jump: { value: 0, flux: 0, ...jump },
+  };
 }
 
 const BUILDERS: Readonly<Record<Feature, Builder>> = {
   domain: (dimension, features) => plain(dimension, features, { domain: { levelSet: `${PEBBLE} - 0.25` } }),
   neumann: (dimension, features) =>
-    plain(dimension, features, { boundary: [{ side: "xmin", type: "dirichlet" }, { type: "neumann" }] }),
+    plain(dimension, features, {
+      boundary: [
+        features.surfaces === "domains"
+          ? { where: "Y + X/3 < 0.1", type: "dirichlet" }
+          : { side: "xmin", type: "dirichlet" },
+        { type: "neumann" },
+      ],
+    }),
   robin: (dimension, features) => plain(dimension, features, { boundary: { type: "robin", a: 2, b: 1 } }),
   periodic: (dimension, features) =>
     plain(
@@ -71,6 +81,11 @@ const BUILDERS: Readonly<Record<Feature, Builder>> = {
 };
 
 /** A problem with a known solution that has `feature` and no other, beside what `features` allow. */
-export function featureProblem(dimension: Dimension, features: Features, feature: Feature): CompiledProblem {
-  return compileProblem(BUILDERS[feature](dimension, features));
+export function featureProblem(
+  dimension: Dimension,
+  features: Features & Pick<Abilities, "domainFeatures">,
+  feature: Feature,
+): CompiledProblem {
+  const onDomain = features.domainFeatures?.includes(feature);
+  return compileProblem(BUILDERS[feature](dimension, onDomain ? { ...features, surfaces: "domains" } : features));
 }

@@ -16,18 +16,21 @@ export interface ProbeErrors {
 }
 
 /** Points off the grid of the standard trial: some anywhere in the box, and some on the interface, from each side. */
-export function chooseProbes(problem: Problem, count: number): Probe[] {
+export function chooseProbes(problem: Problem, count: number, isPlane: boolean): Probe[] {
   const random = seededRandom(20_240_229);
   const randomPoint = (): number[] => [0, 1, 2].map((axis) => (axis < problem.dimension ? random() : 0));
   return Array.from({ length: count }, () => {
     const [x, y, z] = randomPoint();
-    const onInterface = interfacePoint(problem, randomPoint());
+    const direction = randomPoint();
+    const onInterface = interfacePoint(problem, isPlane ? direction.with(0, 1) : direction);
     return [
       { point: [x, y, z], region: regionAt(problem, x, y, z) },
       { point: onInterface, region: 0 },
       { point: onInterface, region: 1 },
     ];
-  }).flat();
+  })
+    .flat()
+    .filter(({ region }) => region < problem.regions.length);
 }
 
 /** Where the ray from the centre meets the interface, by bisection. */

@@ -1,7 +1,7 @@
 import type { Abilities, CompiledProblem, Dimension } from "@jumpgrid/core";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 
-export type Features = Pick<Abilities, "variableDiffusion" | "reaction" | "jumps" | "contrast">;
+export type Features = Pick<Abilities, "variableDiffusion" | "reaction" | "jumps" | "contrast" | "surfaces">;
 type Pair<T> = readonly [inside: T, outside: T];
 
 /**
@@ -9,7 +9,7 @@ type Pair<T> = readonly [inside: T, outside: T];
  * beyond the dimension; P, Q and R are the same, measured from `center`.
  */
 export interface Variation {
-  /** The level set; `null` for one material, that of the outside. */
+  /** The level set of the scheme's kind of surface; `null` for one material, that of the outside. */
   readonly level?: string | null;
   readonly center?: readonly number[];
   /** The size of the diffusion on each side. */
@@ -23,6 +23,7 @@ export interface Variation {
 export const CENTER: readonly number[] = [0.031, -0.047, 0.019];
 /** A smooth three-cornered pebble of radius about 0.55, star-shaped about its centre. */
 export const PEBBLE = "P^2 + 1.1*Q^2 + 1.2*R^2 + 0.2*Q*R - 0.2*(P^3 - 3*P*Q^2) - 0.3";
+const PLANE = "P - 0.2";
 const UNRELATED: Pair<string> = ["sin(2*X + 1)*cos(1.5*Y - 0.3)*exp(Z/2)", "cos(2.5*X - Y + 1.5*Z + 0.4) + X*Y/2"];
 const CONTINUOUS: Pair<string> = ["level*wave/betaInside", "level*wave/betaOutside"];
 
@@ -35,9 +36,12 @@ export function trialProblem(dimension: Dimension, features: Features, variation
 }
 
 export function trialSpec(dimension: Dimension, features: Features, variation: Variation = {}): ProblemSpec {
-  const { level = PEBBLE, center = CENTER, lengthUnit = 1, coefficientUnit = 1 } = variation;
-  const { diffusions = [1, Math.min(3, features.contrast)], exact = features.jumps ? UNRELATED : CONTINUOUS } =
-    variation;
+  const { surfaces = "interfaces" } = features;
+  const { level = { interfaces: PEBBLE, planes: PLANE, domains: PEBBLE, none: null }[surfaces] } = variation;
+  const { center = CENTER, lengthUnit = 1, coefficientUnit = 1 } = variation;
+  const oneMaterial = level === null || surfaces === "domains";
+  const { diffusions = [1, Math.min(3, features.contrast)] } = variation;
+  const { exact = features.jumps || oneMaterial ? UNRELATED : CONTINUOUS } = variation;
   const definitions: Record<string, string | number> = {};
   for (let axis = 0; axis < 3; axis++) {
     definitions["XYZ"[axis]] = axis < dimension ? `${"xyz"[axis]}/${lengthUnit}` : 0;
@@ -59,6 +63,7 @@ export function trialSpec(dimension: Dimension, features: Features, variation: V
     format: 1,
     box: Array.from({ length: dimension }, () => [-lengthUnit, lengthUnit]),
     let: definitions,
-    ...(level === null ? { material: outside } : { interface: { levelSet: "level" }, inside, outside, ...jump }),
+    ...(level !== null && oneMaterial && { domain: { levelSet: "level" } }),
+    ...(oneMaterial ? { material: outside } : { interface: { levelSet: "level" }, inside, outside, ...jump }),
   };
 }

@@ -36,7 +36,7 @@ export async function runTrial(
   const discretization = await scheme.discretize(problem, createGrid(problem.box, cells));
   const { system } = discretization;
   const options = { tolerance: tolerance ?? discretization.tolerance, maxIterations: MAX_ITERATIONS };
-  const { x } = await (system.symmetric ? cg : gmres)(system, options);
+  const { x } = await (system.solver ?? (system.symmetric ? cg : gmres))(system, options);
   const solution = discretization.solution(x);
   return { solution, exact, error: measureErrors(solution, exact, { gradients: false }).relativeMaxError };
 }

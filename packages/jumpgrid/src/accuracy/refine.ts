@@ -53,7 +53,8 @@ export async function refine(trials: Trials, plan: Plan, higher?: Scheme): Promi
 
 /** The steps grow so that their error falls at the scheme's order too, and one estimate serves for both. */
 function scaled({ stepper }: Trials, plan: Plan, scale: number): Plan {
-  const steps = plan.steps && Math.round(plan.steps * scale ** (plan.scheme.order / STEPPER_ORDERS[stepper]));
+  const timeOrder = STEPPER_ORDERS[stepper] ?? plan.scheme.stepper?.order;
+  const steps = plan.steps && Math.round(plan.steps * scale ** (plan.scheme.order / timeOrder));
   return { ...plan, cells: plan.cells.map((count) => count * scale), steps };
 }
 

@@ -1,7 +1,6 @@
 import { totalmem } from "node:os";
 import { InputError } from "@jumpgrid/core";
 import type { SolveOptions } from "../api.js";
-import { unknownChoice } from "../choice.js";
 import type { Assignment } from "./parse.js";
 
 export interface CommonFlags {
@@ -20,7 +19,12 @@ export interface SolveFlags extends MethodFlags {
   readonly option?: readonly Assignment[];
 }
 
+/** What `--option` sets for any method; its other names are the method's own. */
 const NAMED_OPTIONS = ["stepper", "nonlinear"];
+const SWITCHES = new Map<unknown, boolean>([
+  ["true", true],
+  ["false", false],
+]);
 
 /** The library's options for these flags; the library checks their values. */
 export function methodOptions(flags: MethodFlags): SolveOptions {
@@ -31,14 +35,14 @@ export function methodOptions(flags: MethodFlags): SolveOptions {
 
 export function solveOptions(flags: SolveFlags): SolveOptions {
   const { steps, option = [] } = flags;
-  for (const [name] of option) {
-    if (!NAMED_OPTIONS.includes(name)) throw unknownChoice("option", name, NAMED_OPTIONS, "--option");
-  }
-  return { ...methodOptions(flags), steps, ...Object.fromEntries(option) };
+  const general = option.filter(([name]) => NAMED_OPTIONS.includes(name));
+  const own = option.filter(([name]) => !NAMED_OPTIONS.includes(name));
+  const options = Object.fromEntries(own.map(([name, value]) => [name, SWITCHES.get(value) ?? value]));
+  return { ...methodOptions(flags), steps, options, ...Object.fromEntries(general) };
 }
 
 /** Physical memory, or a container's share of it. */
-function machineMemory(): number {
+export function machineMemory(): number {
   return Math.min(totalmem(), process.constrainedMemory() || Infinity);
 }
 
@@ -46,6 +50,7 @@ const FLAG_NAMES = new Map([
   ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "tolerance"].map(
     (option) => [option, `--${option}`] as const,
   ),
+  ["options", "--option"],
   ...NAMED_OPTIONS.map((option) => [option, `--option ${option}`] as const),
 ]);
 

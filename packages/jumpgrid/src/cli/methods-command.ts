@@ -17,6 +17,12 @@ const FEATURE_NAMES: Record<Feature, string> = {
   fluxWeights: "flux weights",
 };
 
+const SURFACE_LIMITS: Record<string, string | undefined> = {
+  planes: "only plane interfaces",
+  domains: "one material in a curved domain",
+  none: "one material in a box",
+};
+
 export function methodsCommand(file: string | undefined, flags: CommonFlags, streams: Streams): void {
   if (file === undefined && flags.set) throw new InputError("it needs a problem file", { key: "--set" });
   const all = methods(file === undefined ? undefined : loadProblem(file, flags));
@@ -24,12 +30,13 @@ export function methodsCommand(file: string | undefined, flags: CommonFlags, str
   else printLines(streams, [all.map((method) => describe(method).join("\n")).join("\n\n")]);
 }
 
-function describe({ id, summary, orders, defaultOrder, abilities, obstacles }: MethodInfo): string[] {
+function describe({ id, summary, orders, defaultOrder, abilities, options, obstacles }: MethodInfo): string[] {
   const terms = [
     abilities.variableDiffusion ? "variable diffusion" : "constant diffusion",
     abilities.reaction && "reaction",
     abilities.jumps && "jumps",
-    Number.isFinite(abilities.contrast) ? `contrast up to ${abilities.contrast.toExponential(0)}` : "any contrast",
+    SURFACE_LIMITS[abilities.surfaces ?? "interfaces"] ??
+      (Number.isFinite(abilities.contrast) ? `contrast up to ${abilities.contrast.toExponential(0)}` : "any contrast"),
   ];
   const rows = [
     [
@@ -40,7 +47,16 @@ function describe({ id, summary, orders, defaultOrder, abilities, obstacles }: M
     ["takes", terms.filter(Boolean).join(", ")],
   ];
   if (abilities.features?.length) rows.push(["features", abilities.features.map((id) => FEATURE_NAMES[id]).join(", ")]);
+  if (abilities.domainFeatures?.length) {
+    rows.push(["on curved domains", abilities.domainFeatures.map((id) => FEATURE_NAMES[id]).join(", ")]);
+  }
   if (abilities.interfaceOrder < defaultOrder) rows.push(["at an interface", `order ${abilities.interfaceOrder}`]);
+  for (const [name, rule] of Object.entries(options)) {
+    rows.push([
+      `--option ${name}`,
+      `${"choices" in rule ? rule.choices.join("|") : rule.range.join(" to ")}: ${rule.summary}`,
+    ]);
+  }
   if (obstacles) rows.push(["this problem", obstacles.length === 0 ? "yes" : `no: ${obstacles.join("; ")}`]);
   return [`${id}${id === DEFAULT_METHOD ? " (default)" : ""}: ${summary}`, ...table(rows).map((line) => `  ${line}`)];
 }

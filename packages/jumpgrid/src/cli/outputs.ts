@@ -1,8 +1,7 @@
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { InputError, type Solution } from "@jumpgrid/core";
+import { InputError, type Solution, unknownChoice } from "@jumpgrid/core";
 import { type PngOptions, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
-import { unknownChoice } from "../choice.js";
 import type { Destination, Write } from "./drafts.js";
 import { tryFile } from "./file-fault.js";
 

@@ -6,11 +6,11 @@ import { tryFile } from "./file-fault.js";
 import type { CommonFlags } from "./flags.js";
 
 export function loadProblem(file: string, { set = [] }: CommonFlags): CompiledProblem {
-  const bytes = tryFile(file, "read", () => readFileSync(file));
-  return readProblem(decode(bytes, file), { file, set: Object.fromEntries(set) });
+  return readProblem(loadText(file), { file, set: Object.fromEntries(set) });
 }
 
-function decode(bytes: Uint8Array, file: string): string {
+export function loadText(file: string): string {
+  const bytes = tryFile(file, "read", () => readFileSync(file));
   const mark = 256 * bytes[0] + bytes[1];
   if (mark === 0xfffe || mark === 0xfeff)
     return new TextDecoder(mark === 0xfffe ? "utf-16le" : "utf-16be").decode(bytes);

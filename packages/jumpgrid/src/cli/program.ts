@@ -1,6 +1,6 @@
-import { Command } from "commander";
+import { alternatives } from "@jumpgrid/core";
+import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { alternatives } from "../choice.js";
 import { DEFAULT_METHOD } from "../methods.js";
 import { SOLVERS } from "../solvers.js";
 import { convergeCommand } from "./converge-command.js";
@@ -10,6 +10,7 @@ import { EXTENSIONS } from "./outputs.js";
 import { parseAssignment, parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
 import { solveCommand } from "./solve-command.js";
 import type { Streams } from "./streams.js";
+import { verifyCommand } from "./verify-command.js";
 
 const CELLS = [
   "--cells <N|NxM|NxMxK>",
@@ -21,7 +22,10 @@ export function createProgram(streams: Streams): Command {
   const program = new Command("jumpgrid")
     .description("Solve elliptic interface problems on Cartesian grids.")
     .version(manifest.version)
-    .addHelpText("after", "\nExit status: 0 solved; 2 bad input or a limit; 3 no convergence; 1 a bug.")
+    .addHelpText(
+      "after",
+      "\nExit status: 0 solved; 2 bad input or a limit; 3 no convergence; 1 a bug, or a table that falls short.",
+    )
     .exitOverride()
     .configureOutput({
       writeOut: (text) => streams.stdout.write(text),
@@ -57,6 +61,17 @@ export function createProgram(streams: Streams): Command {
     .option(...CELLS);
   withMethodFlags(eigen).action((file, flags) => eigenCommand(file, flags, streams));
 
+  program
+    .command("verify")
+    .description("run the published tables in problem files, and print their figures beside ours")
+    .argument("<files...>", "problems that have a `reference`")
+    .option("--max-cells <N>", "leave out the rows with more cells along an axis", parseCount)
+    .option("--table <name>", 'run only the tables of this name, such as "Table 2"; may repeat', repeated(String))
+    .option("--skip-long", "leave out the rows that are known to take minutes")
+    .option("--json", "print one JSON object")
+    .addOption(new Option("--markdown", "print the tables in Markdown").conflicts("json"))
+    .action((files, flags) => verifyCommand(files, flags, streams));
+
   const methods = program
     .command("methods")
     .description("list the methods, and which of them can take a problem")
@@ -71,7 +86,7 @@ function withSolveFlags(command: Command): Command {
     .option("--steps <N>", "time steps (default: enough to balance the spatial error)", parseCount)
     .option(
       "--option <name=value>",
-      "stepper=cn|bdf2|bdf3|bdf4 or nonlinear=newton|picard; may repeat",
+      "a method's own option, stepper=cn|bdf2|bdf3|bdf4 or nonlinear=newton|picard; may repeat",
       repeated(parseAssignment),
     );
   return withMethodFlags(command);

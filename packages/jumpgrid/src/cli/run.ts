@@ -2,8 +2,9 @@ import { ConvergenceError, InputError } from "@jumpgrid/core";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
 import type { Streams } from "./streams.js";
+import { Shortfall } from "./verify-command.js";
 
-const STATUS = { solved: 0, bug: 1, badInput: 2, noConvergence: 3 };
+const STATUS = { solved: 0, bug: 1, fallsShort: 1, badInput: 2, noConvergence: 3 };
 
 /** Runs the arguments that follow the program's name, and returns the exit status. */
 export async function run(argv: readonly string[], streams: Streams): Promise<number> {
@@ -13,6 +14,10 @@ export async function run(argv: readonly string[], streams: Streams): Promise<nu
   } catch (error) {
     // Commander has printed its own message by now. It also ends `--help` and `--version` this way.
     if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.solved : STATUS.badInput;
+    if (error instanceof Shortfall) {
+      streams.stderr.write(`${error.message}\n`);
+      return STATUS.fallsShort;
+    }
     if (error instanceof InputError || error instanceof ConvergenceError) {
       streams.stderr.write(`error: ${error.message}\n`);
       return error instanceof InputError ? STATUS.badInput : STATUS.noConvergence;

@@ -35,7 +35,7 @@ export async function checkInterfaceOrder(scheme: Scheme, dimension: Dimension):
   const cells = (order < 2 ? WIDE_REFINEMENTS : REFINEMENTS)[dimension];
   const compiled = trialProblem(dimension, scheme.abilities);
   const trials = await refine(scheme, compiled, cells);
-  const probes = chooseProbes(compiled.problem, 24);
+  const probes = chooseProbes(compiled.problem, 24, scheme.abilities.surfaces === "planes");
   const offGrid = trials.map((trial) => probeErrors(trial, probes));
   const series: Series[] = [
     ["values at nodes", trials.map(({ error }) => error), order],

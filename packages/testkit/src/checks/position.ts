@@ -32,7 +32,7 @@ export async function checkNodesOnInterface(scheme: Scheme, dimension: Dimension
   // The radius is 10 cells, or 5 in 3D, so the surface meets nodes off the axes too: 3² + 4² = 5².
   const [cells, size] = dimension === 3 ? [16, 0.625] : [40, 0.5];
   const errorOf = async (radius: number, center?: number[]): Promise<number> => {
-    const level = `P^2 + Q^2 + R^2 - ${radius}^2`;
+    const level = scheme.abilities.surfaces === "planes" ? `P - ${radius}` : `P^2 + Q^2 + R^2 - ${radius}^2`;
     return (await runTrial(scheme, trialProblem(dimension, scheme.abilities, { level, center }), cells)).error;
   };
   const usual = await errorOf(size);

@@ -1,6 +1,7 @@
 import { FEATURES, type CompiledProblem, type Scheme } from "@jumpgrid/core";
+import { featuresOf, inDimension } from "../abilities.js";
 import { featureProblem } from "../feature-problems.js";
-import { trialProblem, type Features } from "../problems.js";
+import { trialProblem } from "../problems.js";
 
 const DEMANDS = [
   ["variableDiffusion", "variable diffusion"],
@@ -10,8 +11,6 @@ const DEMANDS = [
 
 /** Adds one demand at a time to the plainest problem: obstacles must appear just where the abilities say no. */
 export function checkRefusals(scheme: Scheme): void {
-  const { abilities } = scheme;
-  const plain: Features = { variableDiffusion: false, reaction: false, jumps: false, contrast: abilities.contrast };
   const faults: string[] = [];
   const judge = (what: string, { problem }: CompiledProblem, able: boolean): void => {
     const obstacles = scheme.obstacles(problem);
@@ -19,14 +18,21 @@ export function checkRefusals(scheme: Scheme): void {
     if (!able && !obstacles.some((text) => text.trim())) faults.push(`does not declare ${what}, but names no obstacle`);
   };
   for (const dimension of [1, 2, 3] as const) {
-    judge(`${dimension}D`, trialProblem(dimension, plain), abilities.dimensions.includes(dimension));
-  }
-  for (const dimension of abilities.dimensions) {
+    const { abilities } = inDimension(scheme, dimension);
+    const plain = { ...abilities, variableDiffusion: false, reaction: false, jumps: false };
+    const works = abilities.dimensions.includes(dimension);
+    judge(`${dimension}D`, trialProblem(dimension, plain), works);
+    if (!works) continue;
+    const hasInterfaces = abilities.surfaces !== "domains" && abilities.surfaces !== "none";
+    if (!hasInterfaces) {
+      judge(`interfaces in ${dimension}D`, trialProblem(dimension, { ...plain, surfaces: "interfaces" }), false);
+    }
     for (const [ability, words] of DEMANDS) {
+      if (ability === "jumps" && !hasInterfaces) continue;
       judge(`${words} in ${dimension}D`, trialProblem(dimension, { ...plain, [ability]: true }), abilities[ability]);
     }
     for (const feature of FEATURES) {
-      const able = abilities.features?.includes(feature) ?? false;
+      const able = featuresOf(abilities).includes(feature);
       judge(`the feature "${feature}" in ${dimension}D`, featureProblem(dimension, plain, feature), able);
     }
   }

@@ -1,0 +1,35 @@
+import type { Grid } from "./grid.js";
+import type { LinearSolver } from "./linear.js";
+import type { Monitor } from "./monitor.js";
+import type { Evolution } from "./problem.js";
+import type { Solution } from "./scheme.js";
+
+/** Time stepping that belongs to a scheme. Any other scheme is stepped through a series of stationary problems. */
+export interface TimeStepper {
+  readonly name: string;
+  readonly order: number;
+  /** Why it cannot take the problem, in the user's terms; empty when it can. */
+  obstacles(evolution: Evolution): string[];
+  /** The number of equal steps to take if the caller names none. */
+  defaultSteps(evolution: Evolution, grid: Grid): number;
+  /** Yields the state after each of the equal steps. */
+  march(evolution: Evolution, grid: Grid, settings: MarchSettings): AsyncIterable<MarchedState>;
+}
+
+export interface MarchSettings {
+  readonly steps: number;
+  readonly solver: LinearSolver;
+  readonly tolerance?: number;
+  readonly maxIterations?: number;
+  readonly monitor?: Monitor;
+}
+
+/** Counts and warnings cover all the steps so far. */
+export interface MarchedState {
+  /** Called, if at all, before the next step is taken. Later steps leave what it returns alone. */
+  solution(): Solution;
+  readonly unknowns: number;
+  readonly iterations: number;
+  readonly diagnostics: Readonly<Record<string, number>>;
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,66 @@
+import { InputError } from "@jumpgrid/core";
+import { readCase, type ReferenceTable } from "@jumpgrid/io";
+import type { CaseReport, TableReport } from "../verify/api.js";
+import { tally } from "../verify/layout.js";
+import type { Entry, Paper } from "../verify/paper.js";
+import { verifyCase } from "../verify/verify.js";
+import { machineMemory } from "./flags.js";
+import { loadText } from "./problem-file.js";
+import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
+import { MARKDOWN, PLAIN } from "./verify-styles.js";
+
+interface Flags {
+  readonly maxCells?: number;
+  readonly table?: readonly string[];
+  readonly skipLong?: boolean;
+  readonly json?: boolean;
+  readonly markdown?: boolean;
+}
+
+/** Ends a run, after its report, in which a table fell short. */
+export class Shortfall extends Error {}
+
+export async function verifyCommand(files: readonly string[], flags: Flags, streams: Streams): Promise<void> {
+  const { maxCells = Infinity, table: names, skipLong, json } = flags;
+  const cases = files.map((file) => readCase(loadText(file), { file }));
+  const includes = (candidate: ReferenceTable): boolean => !names || names.some((name) => isNamed(candidate, name));
+  for (const name of names ?? []) {
+    if (cases.some(({ reference }) => reference.tables.some((candidate) => isNamed(candidate, name)))) continue;
+    throw new InputError(`no table is called "${name}"`, { key: "--table" });
+  }
+  const excuse = (entry: Entry, paper: Paper): string | undefined => {
+    if (Math.max(...[entry.row.cells].flat()) > maxCells) return `more than ${maxCells} cells along an axis`;
+    return skipLong && paper.isLong?.(entry) ? "each takes minutes or more" : undefined;
+  };
+  const style = flags.markdown ? MARKDOWN : PLAIN;
+
+  const reports: CaseReport[] = [];
+  for (const [index, published] of cases.entries()) {
+    const { paper, example } = published.reference;
+    const [file, tables] = [files[index], [] as TableReport[]];
+    for await (const report of verifyCase(published, { includes, excuse, memoryLimit: machineMemory() })) {
+      if (!json && tables.length === 0) printLines(streams, [style.title({ file, paper, example }), ""]);
+      tables.push(report);
+      const warnings = report.rows.flatMap(({ cells, warnings = [] }) =>
+        warnings.map((text) => `${cells.join("x")}: ${text}`),
+      );
+      printWarnings(
+        streams,
+        warnings.map((text) => `${report.table}, ${text}`),
+      );
+      if (!json) printLines(streams, [...style.table(report), ""]);
+    }
+    reports.push({ file, paper, example, tables });
+  }
+
+  const all = reports.flatMap(({ tables }) => tables);
+  if (json) printJson(streams, { cases: reports });
+  else printLines(streams, [tally(all)]);
+  const short = all.filter(({ verdict }) => verdict === "falls short").length;
+  if (short > 0) throw new Shortfall(`${short} of ${all.length} tables ${short === 1 ? "falls" : "fall"} short`);
+}
+
+/** "Table 2" names "Table 2(a)" too, but not "Table 20". */
+function isNamed({ table }: ReferenceTable, name: string): boolean {
+  return table.startsWith(name) && !/^\w/.test(table.slice(name.length));
+}

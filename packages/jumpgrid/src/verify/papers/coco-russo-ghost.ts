@@ -1,0 +1,3 @@
+import type { Paper } from "../paper.js";
+
+export const cocoRussoGhost: Paper = {};

@@ -1,0 +1,42 @@
+import type { CompiledProblem } from "@jumpgrid/core";
+import type { SolveOptions, SolveResult } from "../api.js";
+import { fitsMemory } from "../memory.js";
+import { chooseScheme } from "../methods.js";
+import { solve } from "../solve.js";
+
+/** A grid whose memory estimate is beyond the limit. */
+export class TooLarge extends Error {}
+
+const MOST_KEPT = 4;
+const MOST_KEPT_NODES = 6e6;
+
+/** The solves of one file. It keeps the latest few, since rows that have no exact solution share a finer grid. */
+export class Solves {
+  readonly #kept = new Map<string, SolveResult>();
+
+  constructor(private readonly common: SolveOptions) {}
+
+  /** @param variant tells apart the problems of one file */
+  async solve(compiled: CompiledProblem, variant: unknown, options: SolveOptions): Promise<SolveResult> {
+    const { problem } = compiled;
+    const cells = problem.box.map((_, axis) => [options.cells].flat().at(Array.isArray(options.cells) ? axis : 0) ?? 0);
+    const key = JSON.stringify([
+      variant,
+      Object.entries({ ...options, cells })
+        .filter(([, value]) => value !== undefined)
+        .sort(),
+    ]);
+    const result = this.#kept.get(key) ?? (await this.#solve(compiled, cells, options));
+    this.#kept.delete(key);
+    if (result.grid.size <= MOST_KEPT_NODES) this.#kept.set(key, result);
+    if (this.#kept.size > MOST_KEPT) this.#kept.delete([...this.#kept.keys()][0]);
+    return result;
+  }
+
+  #solve(compiled: CompiledProblem, cells: number[], options: SolveOptions): Promise<SolveResult> {
+    if (!fitsMemory(chooseScheme(compiled, options), compiled.problem, cells, this.common.memoryLimit)) {
+      throw new TooLarge(`${cells.join("x")} cells need too much memory`);
+    }
+    return solve(compiled, { ...this.common, ...options });
+  }
+}

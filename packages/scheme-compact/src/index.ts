@@ -1,0 +1,2 @@
+export * from "./from-COMPACT.js";
+export * from "./from-NONLIN.js";

@@ -1,0 +1,2 @@
+export * from "./from-IIM.js";
+export * from "./from-AUG.js";

@@ -1,0 +1,3 @@
+export * from "./from-MIB.js";
+export * from "./from-BOX.js";
+export * from "./from-GAL.js";
