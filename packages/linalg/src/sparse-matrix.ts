@@ -1,53 +1,25 @@
 import { InputError, type LinearOperator, type SparseMatrix } from "@jumpgrid/core";
+import { multiplySparse } from "./sparse-algebra.js";
+import { checkColumn, SparseBuilder } from "./sparse-builder.js";
 
 /** Builds a matrix row by row. Entries added to one place are summed, and columns keep the order of first mention. */
 export function assembleSparse(
   size: number,
   fillRow: (row: number, add: (column: number, value: number) => void) => void,
 ): SparseMatrix {
-  if (!Number.isSafeInteger(size) || size < 0) throw new InputError(`size must be a whole number, not ${size}`);
-  const rowStarts = new Int32Array(size + 1);
-  const latestEntry = new Int32Array(size).fill(-1);
-  let columns = new Int32Array(4 * size);
-  let values = new Float64Array(4 * size);
-  let count = 0;
-  let row = 0;
-
-  const add = (column: number, value: number): void => {
-    checkColumn(size, row, column);
-    if (latestEntry[column] >= rowStarts[row]) {
-      values[latestEntry[column]] += value;
-      return;
-    }
-    if (count === columns.length) {
-      const [oldColumns, oldValues] = [columns, values];
-      (columns = new Int32Array(2 * count)).set(oldColumns);
-      (values = new Float64Array(2 * count)).set(oldValues);
-    }
-    latestEntry[column] = count;
-    columns[count] = column;
-    values[count++] = value;
-  };
-
-  for (; row < size; row++) {
+  const builder = new SparseBuilder(size, 4 * size);
+  const add = builder.add.bind(builder);
+  for (let row = 0; row < size; row++) {
     fillRow(row, add);
-    rowStarts[row + 1] = count;
+    builder.endRow();
   }
-  return { size, rowStarts, columns: columns.slice(0, count), values: values.slice(0, count) };
+  const { rowStarts, columns, values } = builder.build();
+  return { size, rowStarts, columns, values };
 }
 
 /** Multiplication by a sparse matrix. */
-export function sparseOperator({ size, rowStarts, columns, values }: SparseMatrix): LinearOperator {
-  return {
-    size,
-    apply(x, y) {
-      for (let row = 0; row < size; row++) {
-        let sum = 0;
-        for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) sum += values[e] * x[columns[e]];
-        y[row] = sum;
-      }
-    },
-  };
+export function sparseOperator(matrix: SparseMatrix): LinearOperator {
+  return { size: matrix.size, apply: (x, y) => multiplySparse(matrix, x, y) };
 }
 
 /** Throws unless the arrays describe a square matrix of finite entries. */
@@ -62,9 +34,4 @@ export function checkSparse({ size, rowStarts, columns, values }: SparseMatrix):
       if (!Number.isFinite(values[e])) throw new InputError(`matrix entry (${row}, ${columns[e]}) is ${values[e]}`);
     }
   }
-}
-
-function checkColumn(size: number, row: number, column: number): void {
-  if (Number.isInteger(column) && column >= 0 && column < size) return;
-  throw new InputError(`row ${row} names column ${column}, but the columns run from 0 to ${size - 1}`);
 }
