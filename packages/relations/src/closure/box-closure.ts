@@ -1,0 +1,99 @@
+import { type Field, InputError, type Problem } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
+import { type Complex, fieldAt, times } from "../fit/equation.js";
+import { type Point, pointOf } from "../network/edges.js";
+import { conditionAt } from "../unknowns.js";
+import { FaceSlopes } from "./face-slopes.js";
+import { type GhostRows, ghostRows } from "./ghost-rows.js";
+
+const ZERO: Complex = [0, 0];
+const ONE: Complex = [1, 0];
+
+/**
+ * The MIB ghosts beyond the faces of a box, for scalar diffusion β. Neumann and Robin faces give their own condition.
+ * A Dirichlet value g cannot fix a ghost, so there the equation does (Zhao and Wei 2009, Section 3):
+ * u_nn + (β_n − v·n)/β·u_n = (c·g − f − Σ (β·g_tt + (β_t − v_t)·g_t))/β, summed over the face's axes t.
+ */
+export class BoxClosure {
+  readonly #slopes: FaceSlopes;
+  readonly #rows = new Map<string, GhostRows>();
+
+  /** For differences that reach `ghosts` nodes either way, with conditions discretised on the nodes u₀ … u_L. */
+  constructor(
+    readonly problem: Problem,
+    readonly layout: Layout,
+    readonly ghosts: number,
+    readonly L = 2 * ghosts - 1,
+  ) {
+    this.#slopes = new FaceSlopes(layout, Math.min(2 * ghosts + 6, 18));
+  }
+
+  /** How many tangential derivatives were taken to be 0 because a Dirichlet condition holds at a lone point. */
+  get isolatedValues(): number {
+    return this.#slopes.isolated;
+  }
+
+  /** The ghosts beyond a node of a face (a side 0 to 5). Nodes with equal conditions share one object. */
+  rows(node: number, side: number, L = this.L): GhostRows {
+    const { cells, spacing } = this.layout.grid;
+    const [axis, needed] = [side >> 1, Math.max(L, this.ghosts)];
+    if (cells[axis] < needed) {
+      const reason = `the ghost values beyond the box need at least ${needed} cells along ${"xyz"[axis]}`;
+      throw new InputError(`${reason}, not ${cells[axis]}`, { key: "cells" });
+    }
+    const terms = this.terms(node, side);
+    const key = `${axis} ${L} ${terms.join()}`;
+    let rows = this.#rows.get(key);
+    if (!rows) this.#rows.set(key, (rows = ghostRows(terms, spacing[axis], this.ghosts, L)));
+    return rows;
+  }
+
+  /** The factors of u, u_n and u_nn in the condition at a node of a face. */
+  terms(node: number, side: number): Complex[] {
+    const { type, a, b, imaginary } = conditionAt(this.problem, this.layout, node, side);
+    if (type !== "dirichlet") return [[a, imaginary?.a ?? 0], [b, imaginary?.b ?? 0], ZERO];
+    const { diffusion, velocity } = this.problem.regions[this.layout.regions[node]].material;
+    const point = pointOf(this.layout.grid, node);
+    const outwards = times(drift(diffusion, velocity, point, side >> 1), [2 * (side & 1) - 1, 0]);
+    return [ZERO, over(outwards, fieldAt(diffusion, ...point)), ONE];
+  }
+
+  /** The condition's right side, real and imaginary part, in this problem or in another with the same operator. */
+  datum(node: number, side: number, problem = this.problem): Complex {
+    const condition = conditionAt(problem, this.layout, node, side);
+    const value: Complex = [condition.value, condition.imaginary?.value ?? 0];
+    if (condition.type !== "dirichlet") return value;
+    const { diffusion, velocity, reaction, source } = problem.regions[this.layout.regions[node]].material;
+    const point = pointOf(this.layout.grid, node);
+    const beta = fieldAt(diffusion, ...point);
+    let sum = minus(times(fieldAt(reaction, ...point), value), fieldAt(source, ...point));
+    for (let axis = 0; axis < problem.dimension; axis++) {
+      if (axis === side >> 1) continue;
+      const [first, second] = this.#slopes.at(problem, node, side, axis, condition);
+      sum = minus(minus(sum, times(beta, second)), times(drift(diffusion, velocity, point, axis), first));
+    }
+    return over(sum, beta);
+  }
+}
+
+const gradient = new Float64Array(3);
+
+/** ∂β/∂xₐ − vₐ */
+function drift(diffusion: Field, velocity: readonly Field[] | undefined, point: Point, axis: number): Complex {
+  const slope = (part?: Field): number => {
+    if (!part || part.constant !== undefined) return 0;
+    part.gradient(gradient, ...point);
+    return gradient[axis];
+  };
+  return minus([slope(diffusion), slope(diffusion.imaginary)], velocity ? fieldAt(velocity[axis], ...point) : ZERO);
+}
+
+function minus(a: Complex, b: Complex): Complex {
+  return [a[0] - b[0], a[1] - b[1]];
+}
+
+function over(a: Complex, [real, imaginary]: Complex): Complex {
+  const modulus = Math.hypot(real, imaginary);
+  const [p, q] = times(a, [real / modulus, -imaginary / modulus]);
+  return [p / modulus, q / modulus];
+}
