@@ -1,6 +1,8 @@
 import { totalmem } from "node:os";
-import { InputError } from "@jumpgrid/core";
+import { InputError, unknownChoice } from "@jumpgrid/core";
 import type { SolveOptions } from "../api.js";
+import { DEFAULT_METHOD } from "../methods.js";
+import { METHODS } from "../registry.js";
 import type { Assignment } from "./parse.js";
 
 export interface CommonFlags {
@@ -35,6 +37,11 @@ export function methodOptions(flags: MethodFlags): SolveOptions {
 
 export function solveOptions(flags: SolveFlags): SolveOptions {
   const { steps, option = [] } = flags;
+  const method = METHODS.find(({ id }) => id === (flags.method ?? DEFAULT_METHOD));
+  const known = [...Object.keys(method?.options ?? {}), ...NAMED_OPTIONS];
+  for (const [name] of option) {
+    if (method && !known.includes(name)) throw unknownChoice("option", name, known, "--option");
+  }
   const general = option.filter(([name]) => NAMED_OPTIONS.includes(name));
   const own = option.filter(([name]) => !NAMED_OPTIONS.includes(name));
   const options = Object.fromEntries(own.map(([name, value]) => [name, SWITCHES.get(value) ?? value]));
