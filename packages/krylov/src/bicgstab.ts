@@ -1,13 +1,15 @@
-import type { LinearSolver } from "@jumpgrid/core";
+import type { LinearResult, LinearSystem } from "@jumpgrid/core";
 import { iterate } from "./iterate.js";
-import type { Iteration } from "./iteration.js";
+import type { Iteration, KrylovOptions } from "./iteration.js";
 import type { Start } from "./refinement.js";
 
 /** The smallest cosine allowed in the minimal-residual step, which otherwise stalls on complex eigenvalues. */
 const SMALLEST_COSINE = 0.7;
 
 /** BiCGSTAB preconditioned on the right, for any square system in fixed memory. A full step counts as two iterations. */
-export const bicgstab: LinearSolver = (system, options = {}) => iterate("bicgstab", system, options, stabilisedSteps);
+export function bicgstab(system: LinearSystem, options: KrylovOptions = {}): Promise<LinearResult> {
+  return iterate("bicgstab", system, options, stabilisedSteps);
+}
 
 async function stabilisedSteps(iteration: Iteration, start: Start): Promise<void> {
   const { space, system, vectors } = iteration;

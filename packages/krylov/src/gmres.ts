@@ -1,10 +1,10 @@
-import { InputError, type LinearResult, type LinearSolverOptions, type LinearSystem } from "@jumpgrid/core";
+import { InputError, type LinearResult, type LinearSystem } from "@jumpgrid/core";
 import { Arnoldi } from "./arnoldi.js";
 import { iterate } from "./iterate.js";
-import type { Iteration } from "./iteration.js";
+import type { Iteration, KrylovOptions } from "./iteration.js";
 import type { Start } from "./refinement.js";
 
-export interface GmresOptions extends LinearSolverOptions {
+export interface GmresOptions extends KrylovOptions {
   /** Steps between restarts. Each step holds one vector, or two in `fgmres`. Default 30. */
   readonly restart?: number;
 }
@@ -23,7 +23,8 @@ export async function gmres(system: LinearSystem, options: GmresOptions = {}): P
     const y = arnoldi.coefficients();
     if (y.length === 1) return iteration.space.combine(y[0], z, 0, correction);
     y.forEach((weight, j) => iteration.space.combine(weight, arnoldi.basis[j], j === 0 ? 0 : 1, z));
-    iteration.precondition(z, correction);
+    if (iteration.judgesResidualAlone) iteration.preconditionUncounted(z, correction);
+    else iteration.precondition(z, correction);
   });
 }
 
@@ -55,7 +56,8 @@ async function extendBasis(
 ): Promise<Arnoldi> {
   iteration.space.combine(1, r, 0, correction);
   const arnoldi = new Arnoldi(iteration, correction, norm);
-  const enough = Math.max(goal, (r.length > LONG_VECTOR ? 10 : 1) * GAIN_BEFORE_RESTART * norm);
+  const gain = (r.length > LONG_VECTOR ? 10 : 1) * GAIN_BEFORE_RESTART;
+  const enough = iteration.judgesResidualAlone ? goal : Math.max(goal, gain * norm);
   do {
     const step = arnoldi.steps;
     const unit = arnoldi.next();

@@ -1,4 +1,6 @@
+export { bicg, type BicgOptions } from "./bicg.js";
 export { bicgstab } from "./bicgstab.js";
 export { cg } from "./cg.js";
 export { fgmres, gmres, type GmresOptions } from "./gmres.js";
 export { richardson } from "./richardson.js";
+export type { KrylovOptions } from "./iteration.js";

@@ -1,12 +1,12 @@
-import type { LinearResult, LinearSolverOptions, LinearSystem } from "@jumpgrid/core";
-import { Iteration } from "./iteration.js";
+import type { LinearResult, LinearSystem } from "@jumpgrid/core";
+import { Iteration, type KrylovOptions } from "./iteration.js";
 import { Refinement, type Run } from "./refinement.js";
 
 /** Solves by iterative refinement around any method, until ‖r‖ ≤ tolerance·‖b‖ and ‖M·r‖ ≤ tolerance·‖x‖. */
 export async function iterate(
   name: string,
   system: LinearSystem,
-  options: LinearSolverOptions,
+  options: KrylovOptions,
   run: Run,
 ): Promise<LinearResult> {
   const iteration = new Iteration(name, system, options);

@@ -10,6 +10,14 @@ import {
 import { Outlook } from "./outlook.js";
 import { WorkVectors } from "./work-vectors.js";
 
+export interface KrylovOptions extends LinearSolverOptions {
+  /**
+   * "residual" stops as textbooks do, at the first step with ‖r‖ ≤ tolerance·‖b‖: GMRES then restarts only when its
+   * basis is full, and `iterations` counts its steps alone. Default "error", which also bounds ‖M·r‖.
+   */
+  readonly stopOn?: "error" | "residual";
+}
+
 /** Below this a sum of squares may have lost terms to underflow. */
 const SMALLEST_SAFE_SQUARE = 1e-280;
 
@@ -17,6 +25,7 @@ const SMALLEST_SAFE_SQUARE = 1e-280;
 export class Iteration {
   readonly space: VectorSpace;
   readonly tolerance: number;
+  readonly judgesResidualAlone: boolean;
   readonly x: Float64Array;
   readonly vectors: WorkVectors;
   /** Preconditioner applications so far. */
@@ -35,7 +44,7 @@ export class Iteration {
   constructor(
     readonly name: string,
     readonly system: LinearSystem,
-    { tolerance = 1e-10, maxIterations = 200, x, monitor }: LinearSolverOptions,
+    { tolerance = 1e-10, maxIterations = 200, x, monitor, stopOn = "error" }: KrylovOptions,
   ) {
     const { size } = system.operator;
     if (!(tolerance > 0 && Number.isFinite(tolerance))) {
@@ -44,6 +53,8 @@ export class Iteration {
     if (!(Number.isSafeInteger(maxIterations) && maxIterations > 0)) {
       throw new InputError(`maxIterations must be a positive whole number, not ${maxIterations}`);
     }
+    if (!["error", "residual"].includes(stopOn))
+      throw new InputError(`stopOn must be error or residual, not ${stopOn}`);
     const sizes = { rightSide: system.rightSide.length, preconditioner: system.preconditioner?.size, x: x?.length };
     for (const [part, found = size] of Object.entries(sizes)) {
       if (found !== size) throw new InputError(`${part} has size ${found}, but the operator has size ${size}`);
@@ -51,6 +62,7 @@ export class Iteration {
     if (x === system.rightSide) throw new InputError("x and rightSide must be different vectors");
     this.space = system.space ?? plainSpace;
     this.tolerance = tolerance;
+    this.judgesResidualAlone = stopOn === "residual";
     this.x = x ?? this.space.vector(size);
     this.vectors = new WorkVectors(this.space, size);
     this.#limit = maxIterations;
@@ -60,7 +72,7 @@ export class Iteration {
 
   /** Whether a method may apply the preconditioner and still leave one application to check its answer. */
   get canStep(): boolean {
-    return this.count + 1 < this.#limit;
+    return this.count + (this.judgesResidualAlone ? 0 : 1) < this.#limit;
   }
 
   /** Sets z = M·r. */
@@ -70,6 +82,10 @@ export class Iteration {
       this.fail(`did not converge: after ${this.count} iterations it is too slow for the limit of ${this.#limit}`);
     }
     this.count++;
+    this.preconditionUncounted(r, z);
+  }
+
+  preconditionUncounted(r: Float64Array, z: Float64Array): void {
     if (this.system.preconditioner) this.system.preconditioner.apply(r, z);
     else this.space.combine(1, r, 0, z);
   }

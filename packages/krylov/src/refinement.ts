@@ -99,21 +99,24 @@ export class Refinement {
 
   async #converge(): Promise<void> {
     const { iteration } = this;
-    const { system, tolerance } = iteration;
+    const { system, tolerance, judgesResidualAlone } = iteration;
     const [r, z, correction] = [this.#r, this.#z, this.#correction];
     for (let norm = this.#norm; norm > 0; norm = this.#norm) {
       iteration.residual = Math.max(iteration.residual, norm / this.reference);
+      if (judgesResidualAlone && norm <= tolerance * this.reference) {
+        return iteration.reportMeasured(norm / this.reference, norm);
+      }
       iteration.precondition(r, z);
       const change = iteration.norm(z);
       if (system.preconditioner) this.#foreseen ||= this.#size + change;
       // A change above ‖x‖ says only that no digit of x is right.
       const error = system.preconditioner && change > 0 ? change / Math.max(this.#size, change) : 0;
-      const residual = Math.max(norm / this.reference, error);
+      const residual = Math.max(norm / this.reference, judgesResidualAlone ? 0 : error);
       await iteration.reportMeasured(residual, norm);
       if (residual <= tolerance) return;
       if (change === 0) iteration.fail("broke down: the preconditioner maps the residual to zero");
 
-      const goal = Math.max((MARGIN * tolerance) / residual, Number.EPSILON) * norm;
+      const goal = Math.max(((judgesResidualAlone ? 1 : MARGIN) * tolerance) / residual, Number.EPSILON) * norm;
       await this.run(iteration, { r, z, correction, norm, goal });
       this.#applyCorrection();
     }

@@ -8,3 +8,4 @@ export { solveDense } from "./dense/solve-dense.js";
 export { LinearForm } from "./linear-form.js";
 export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "./sparse-algebra.js";
 export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
+export { incompleteLu, type IncompleteLuOptions } from "./incomplete-lu.js";
