@@ -1,5 +1,6 @@
 import { InputError, type Shape } from "@jumpgrid/core";
 import { checkPoint, within, type LineSearch, type Solid } from "./solid.js";
+import { ballFeet } from "./surface/faces.js";
 
 /** An interval, disc or sphere. Its level (|x − center|² − radius²)/(2·radius) is a distance near the surface. */
 export function ball(center: readonly number[], radius: number): Shape {
@@ -37,6 +38,7 @@ export function ball(center: readonly number[], radius: number): Shape {
       },
     },
     inner: middle,
+    feet: ballFeet([cx, cy, cz], radius),
     crossings: search(0),
     contacts: search(16 * Number.EPSILON * radius * (radius + Math.hypot(...center))),
   };

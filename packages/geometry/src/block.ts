@@ -1,5 +1,6 @@
 import { InputError, type Box, type Shape } from "@jumpgrid/core";
 import { within, type LineSearch, type Solid } from "./solid.js";
+import { blockFeet } from "./surface/faces.js";
 
 /** An interval, rectangle or brick with faces normal to the axes: one `[low, high]` range for each axis. */
 export function block(ranges: Box): Shape {
@@ -41,6 +42,7 @@ export function block(ranges: Box): Shape {
       },
     },
     inner: ranges.map(([low, high]) => (low + high) / 2),
+    feet: blockFeet(lows, highs),
     crossings: search(0),
     contacts: search(rounding),
     outward(out, x, y, z, axis) {

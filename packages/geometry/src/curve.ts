@@ -52,6 +52,7 @@ export function curvePath({ x, y, range, dx, dy }: CurveOptions): Path {
   const slopeY = dy ?? periodicDerivative(y, low, high);
   return {
     vertices,
+    smooth: { knots, position: (s) => [x(s), y(s), 0], velocity: (s) => [slopeX(s), slopeY(s), 0] },
     cut(piece, axis, offset) {
       const across = coordinates[1 - axis];
       const [a, b] = [vertices[1 - axis][piece] - offset, vertices[1 - axis][piece + 1] - offset];

@@ -10,3 +10,9 @@ export { complement, difference, intersection, union } from "./set-operations.js
 export { cutCells } from "./quadrature/cut-cells.js";
 export { surfaceQuadrature, type SurfaceNode } from "./quadrature/surface.js";
 export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature/volume.js";
+export type * from "./surface/api.js";
+export { surfaceFinder } from "./surface/finder.js";
+export { surfaceGradient } from "./surface/gradient.js";
+export { closestPoint } from "./surface/nearest.js";
+export { surfacePatch } from "./surface/patch.js";
+export { PointTree } from "./surface/point-tree.js";

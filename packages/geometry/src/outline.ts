@@ -2,6 +2,7 @@ import { orientationOf, type Path } from "./path.js";
 import { PieceTree } from "./piece-tree.js";
 import { scan, touch } from "./scan-line.js";
 import { within, type Sampler, type Solid } from "./solid.js";
+import { pathFeet } from "./surface/path-feet.js";
 
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
 const BAND = 1 / 32;
@@ -66,6 +67,7 @@ export function outline(path: Path, what: string): Outline {
   return {
     extent: tree.extent,
     inner: innerPoint(ys, endsAt),
+    feet: pathFeet(path, tree, orientation),
     sides,
     level: {
       at: (x, y, z) => signed(sides.at(x, y, z), x, y),

@@ -1,4 +1,4 @@
-import { InputError } from "@jumpgrid/core";
+import { InputError, type Triple } from "@jumpgrid/core";
 import type { PieceTree } from "./piece-tree.js";
 
 /** The point of a piece that is nearest to another, and a tangent there of any length. */
@@ -9,10 +9,19 @@ export interface Foot {
   readonly ty: number;
 }
 
+/** A curve as a function of its parameter, which takes the values `knots` at the vertices. */
+export interface Parametrization {
+  readonly knots: readonly number[];
+  readonly position: (s: number) => Triple;
+  readonly velocity: (s: number) => Triple;
+}
+
 /** A closed path in the plane, cut into pieces along which both x and y are monotone. */
 export interface Path {
   /** The x and the y of the vertices; the last vertex repeats the first. */
   readonly vertices: readonly [readonly number[], readonly number[]];
+  /** Absent if the pieces are straight. */
+  readonly smooth?: Parametrization;
   /** Where a piece meets the line along `axis` whose other coordinate is `offset`, strictly between its ends'. */
   cut(piece: number, axis: number, offset: number): number;
   foot(piece: number, x: number, y: number): Foot;

@@ -56,14 +56,17 @@ export function polar(
   const path = curvePath({
     x: (theta) => cx + length(theta) * Math.cos(theta),
     y: (theta) => cy + length(theta) * Math.sin(theta),
+    dx: (theta) => slope(theta) * Math.cos(theta) - length(theta) * Math.sin(theta),
+    dy: (theta) => slope(theta) * Math.sin(theta) + length(theta) * Math.cos(theta),
     range,
   });
-  const { contacts, crossings, extent, sides } = outline(path, "the polar curve");
+  const { contacts, crossings, extent, feet, sides } = outline(path, "the polar curve");
   const shape: Solid = {
     level,
     inner: center,
     crossings,
     contacts,
+    feet,
     sides: {
       at,
       line(out, xs, from, to, y, z) {

@@ -1,4 +1,5 @@
 import { InputError, type Field, type Shape } from "@jumpgrid/core";
+import type { FootSearch } from "./surface/faces.js";
 
 export type LineSearch = NonNullable<Shape["crossings"]>;
 export type Sampler = Pick<Field, "at" | "line">;
@@ -17,6 +18,8 @@ export interface Solid extends Shape {
   readonly contacts?: LineSearch;
   /** A point well inside a simple shape. */
   readonly inner?: readonly number[];
+  /** Closest points in closed form or by parameter. A simple shape without it is searched through `level`. */
+  readonly feet?: FootSearch;
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];
   /**

@@ -53,6 +53,12 @@ export function definiteGuard(
           inspect(x, y, z);
           return field.at(x, y, z);
         },
+        taylor:
+          field.taylor &&
+          ((x, y, z, degree) => {
+            inspect(x, y, z);
+            return field.taylor!(x, y, z, degree);
+          }),
         line(out, xs, from, to, y, z) {
           for (let i = from; i < to; i++) inspect(xs[i], y, z);
           field.line(out, xs, from, to, y, z);

@@ -5,6 +5,7 @@ import { isFiniteAround, limitAt } from "./limit.js";
 import { adviceToAvoid, formatPoint } from "./points.js";
 import { describe } from "./schema-parts.js";
 import type { Site } from "./site.js";
+import { spatialTaylor } from "./taylor.js";
 import { timed } from "./timed.js";
 import type { Timed } from "./timed.js";
 
@@ -52,8 +53,20 @@ export function checkedField(
 
   const imaginary = datum.imaginary && checkedField(datum.imaginary, site, context, role, ingredients);
   let partials: Datum[] | undefined;
+
+  function taylorAt(t: number): Field["taylor"] {
+    const expand = datum.formula && spatialTaylor(datum.formula, box.length, t);
+    if (!expand) return undefined;
+    return (x, y, z, degree) => {
+      const series = expand(x, y, z, degree);
+      if (!(series[0] > floor && series[0] < Infinity)) series[0] = resolve(series[0], x, y, z, t);
+      return series;
+    };
+  }
+
   return timed(datum.varies, (t) => ({
     constant,
+    taylor: taylorAt(t),
     at(x, y, z) {
       const value = datum.at(x, y, z, t);
       return Number.isFinite(value) && value > floor ? value : resolve(value, x, y, z, t);

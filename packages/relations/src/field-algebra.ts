@@ -1,4 +1,5 @@
 import type { Field, Material, Problem } from "@jumpgrid/core";
+import { taylorExponents } from "./taylor-coefficients.js";
 
 export function constantField(value: number): Field {
   return {
@@ -31,6 +32,7 @@ function complexField(real: Field, imaginary: Field): Field {
     at: real.at.bind(real),
     line: real.line.bind(real),
     gradient: real.gradient.bind(real),
+    taylor: real.taylor?.bind(real),
     imaginary: imaginary.constant === 0 ? undefined : imaginary,
   };
 }
@@ -54,6 +56,7 @@ function sum(a: Field, b: Field): Field {
   let line = new Float64Array(0);
   return {
     at: (x, y, z) => a.at(x, y, z) + b.at(x, y, z),
+    taylor: combinedTaylor(a, b, (first, second) => first.map((value, i) => value + second[i])),
     line(out, xs, from, to, y, z) {
       if (line.length < to) line = new Float64Array(xs.length);
       a.line(out, xs, from, to, y, z);
@@ -76,6 +79,7 @@ function product(a: Field, b: Field): Field {
   let line = new Float64Array(0);
   return {
     at: (x, y, z) => a.at(x, y, z) * b.at(x, y, z),
+    taylor: combinedTaylor(a, b, multiplySeries),
     line(out, xs, from, to, y, z) {
       if (line.length < to) line = new Float64Array(xs.length);
       a.line(out, xs, from, to, y, z);
@@ -89,4 +93,42 @@ function product(a: Field, b: Field): Field {
       for (let axis = 0; axis < 3; axis++) out[axis] = out[axis] * second + first * slope[axis];
     },
   };
+}
+
+type SeriesOperation = (first: Float64Array, second: Float64Array, degree: number) => Float64Array;
+
+/** Present if each field is a formula or a constant. At most one is a constant. */
+function combinedTaylor(a: Field, b: Field, combine: SeriesOperation): Field["taylor"] {
+  const [varying, other] = a.constant === undefined ? [a, b] : [b, a];
+  if (!varying.taylor || (other.constant === undefined && !other.taylor)) return undefined;
+  return (x, y, z, degree) => {
+    const first = varying.taylor!(x, y, z, degree);
+    const second =
+      other.constant === undefined
+        ? other.taylor!(x, y, z, degree)
+        : new Float64Array(first.length).fill(other.constant, 0, 1);
+    return combine(first, second, degree);
+  };
+}
+
+/** For each degree and number of terms, the triples (i, j, k) such that term i times term j is term k. */
+const productTables = new Map<string, number[]>();
+
+function multiplySeries(first: Float64Array, second: Float64Array, degree: number): Float64Array {
+  const key = `${degree},${first.length}`;
+  if (!productTables.has(key)) {
+    const terms = [1, 2, 3].map((axes) => taylorExponents(axes, degree)).find(({ length }) => length === first.length)!;
+    const names = terms.map(String);
+    const triples = terms.flatMap((left, i) =>
+      terms.flatMap((right, j) => {
+        const k = names.indexOf(String(left.map((power, axis) => power + right[axis])));
+        return k < 0 ? [] : [i, j, k];
+      }),
+    );
+    productTables.set(key, triples);
+  }
+  const table = productTables.get(key)!;
+  const series = new Float64Array(first.length);
+  for (let at = 0; at < table.length; at += 3) series[table[at + 2]] += first[table[at]] * second[table[at + 1]];
+  return series;
 }

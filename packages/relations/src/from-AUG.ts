@@ -1,1 +1,1 @@
-export {};
+export { taylorCoefficients, taylorExponents } from "./taylor-coefficients.js";
