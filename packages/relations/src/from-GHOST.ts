@@ -1,1 +1,1 @@
-export {};
+export { nodalFluxes } from "./fluxes.js";

@@ -1,1 +1,2 @@
-export {};
+export type * from "./api.js";
+export { ghostPoint } from "./ghost-point.js";
