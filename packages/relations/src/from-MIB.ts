@@ -1,1 +1,2 @@
-export {};
+export { type Ball, createBall } from "./ball.js";
+export { NeighbourhoodFinder } from "./neighbourhood.js";
