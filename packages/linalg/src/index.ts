@@ -9,3 +9,4 @@ export { LinearForm } from "./linear-form.js";
 export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "./sparse-algebra.js";
 export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
 export { incompleteLu, type IncompleteLuOptions } from "./incomplete-lu.js";
+export { denseEigenvalues, schur, type ComplexArray, type SchurForm } from "./dense/schur.js";

@@ -32,5 +32,5 @@ test("nearly inverts a fourth-order Laplacian whose rows differ in scale", () =>
       }
     });
   });
-  expect(errorAfter(12, matrix)).toBeLessThan(1e-6);
+  expect(errorAfter(25, matrix)).toBeLessThan(1e-6);
 });

@@ -8,6 +8,8 @@ import type { NestedGrids } from "./nested-grid.js";
  */
 export type InterpolationRule = (node: number) => LinearForm | undefined;
 
+const CANCELLED = 0.05;
+
 /**
  * Matrix-dependent interpolation (Dendy, J. Comput. Phys. 48, 1982), for a matrix with a row for each node of the fine
  * grid. Edge midpoints, then face centres, then cell centres solve their own homogeneous row, summed across the axes
@@ -60,9 +62,13 @@ function collapser(
       .slice(0, dimension)
       .reduce((sum, stride, axis) => sum + ((Math.floor(place / 3 ** axis) % 3) - 1) * stride, 0),
   );
+  /** The same sums over only those entries whose sign is opposite to the diagonal's. */
+  const couplings = new Float64Array(places);
   return (node, axes, row) => {
     stencil.fill(0);
-    let diagonal = 0;
+    couplings.fill(0);
+    let sign = 0;
+    for (let e = rowStarts[node]; e < rowStarts[node + 1]; e++) if (columns[e] === node) sign = Math.sign(values[e]);
     for (let e = rowStarts[node]; e < rowStarts[node + 1]; e++) {
       let place = centre;
       for (let axis = 0, unit = 1; axis < dimension; axis++, unit *= 3) {
@@ -71,11 +77,14 @@ function collapser(
         place += unit * Math.sign((((columns[e] / strides[axis]) | 0) % nodes[axis]) - from);
       }
       stencil[place] += values[e];
-      if (columns[e] === node) diagonal += values[e];
+      if (place === centre || sign * values[e] >= 0) continue;
+      couplings[place] += values[e];
+      couplings[centre] -= values[e];
     }
-    if (!(stencil[centre] * Math.sign(diagonal) > 0)) return;
+    // Where entries of both signs cancel in the sums, take the mean that the couplings alone give.
+    const sums = sign * stencil[centre] > CANCELLED * sign * couplings[centre] ? stencil : couplings;
     for (let place = 0; place < places; place++) {
-      if (place !== centre && stencil[place] !== 0) row.add(node + offsets[place], -stencil[place] / stencil[centre]);
+      if (place !== centre && sums[place] !== 0) row.add(node + offsets[place], -sums[place] / sums[centre]);
     }
   };
 }
