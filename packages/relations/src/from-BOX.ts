@@ -1,2 +1,3 @@
 export { BoxClosure } from "./closure/box-closure.js";
-export { type GhostRows, ghostRows } from "./closure/ghost-rows.js";
+export { type ConditionTerms, type GhostRows, ghostRows, ghostSums } from "./closure/ghost-rows.js";
+export { fluxAt, nodalFluxes } from "./fluxes.js";

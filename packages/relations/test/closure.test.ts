@@ -1,5 +1,6 @@
 import { createGrid } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
+import { differenceWeights } from "@jumpgrid/linalg";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { describe, expect, test } from "vitest";
 import { BoxClosure, ghostRows } from "../src/index.js";
@@ -11,6 +12,30 @@ describe("ghostRows", () => {
     const { real } = ghostRows([0, -1], 0.5, 2, 3);
     expect([...real[0]]).toEqual(closeTo([-10 / 3, 6, -2, 1 / 3, -4 * 0.5]));
     expect([...real[1]]).toEqual(closeTo([-80 / 3, 40, -15, 8 / 3, -20 * 0.5]));
+  });
+
+  test.each([1, 2, 3, 7])("makes the condition hold on the nodes −m … max(L, m) for L = %i", (L) => {
+    const h = 0.3;
+    const terms = [
+      [2, 1],
+      [-1, 0.5],
+      [0.7, -0.2],
+    ] as const;
+    const { nodes, real, imaginary } = ghostRows(terms, h, 5, L);
+    const known = Array.from({ length: nodes + 1 }, (_, j) => Math.sin(j * j + 1));
+    const dot = (row: Float64Array): number => row.reduce((sum, weight, j) => sum + weight * known[j], 0);
+    for (let m = 1; m <= 5; m++) {
+      const offsets = Array.from({ length: m + Math.max(L, m) + 1 }, (_, j) => m - j);
+      let [p, q] = [0, 0];
+      terms.forEach(([a, b], d) =>
+        differenceWeights(offsets, d).forEach((weight, j) => {
+          const [re, im] = j < m ? [dot(real[m - j - 1]), dot(imaginary![m - j - 1])] : [known[j - m], 0];
+          p += (weight * (a * re - b * im)) / h ** d;
+          q += (weight * (a * im + b * re)) / h ** d;
+        }),
+      );
+      expect(Math.hypot(p - known[nodes], q)).toBeLessThan(1e-9);
+    }
   });
 
   test("mirrors at a Neumann face if M = L = 1", () => {

@@ -3,10 +3,10 @@ import type { Layout } from "@jumpgrid/geometry";
 import { type Complex, fieldAt, times } from "../fit/equation.js";
 import { type Point, pointOf } from "../network/edges.js";
 import { conditionAt } from "../unknowns.js";
+import { minus, over, ZERO } from "./complex.js";
 import { FaceSlopes } from "./face-slopes.js";
 import { type GhostRows, ghostRows } from "./ghost-rows.js";
 
-const ZERO: Complex = [0, 0];
 const ONE: Complex = [1, 0];
 
 /**
@@ -86,14 +86,4 @@ function drift(diffusion: Field, velocity: readonly Field[] | undefined, point: 
     return gradient[axis];
   };
   return minus([slope(diffusion), slope(diffusion.imaginary)], velocity ? fieldAt(velocity[axis], ...point) : ZERO);
-}
-
-function minus(a: Complex, b: Complex): Complex {
-  return [a[0] - b[0], a[1] - b[1]];
-}
-
-function over(a: Complex, [real, imaginary]: Complex): Complex {
-  const modulus = Math.hypot(real, imaginary);
-  const [p, q] = times(a, [real / modulus, -imaginary / modulus]);
-  return [p / modulus, q / modulus];
 }
