@@ -1,0 +1,80 @@
+import { defineMethod, type Feature, type Method, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
+import { assemble } from "../assembly/assemble.js";
+import { discretization, memory } from "../assembly/discretize.js";
+import { createMesh } from "../assembly/mesh.js";
+import { remarksOn } from "../assembly/remarks.js";
+import { cnAb2 } from "./cn-ab2.js";
+import { convectionLimits } from "./convection-limits.js";
+import { type IimOptions, iimParts } from "./parts.js";
+
+const FEATURES: readonly Feature[] = ["convection"];
+
+/**
+ * The maximum-principle immersed interface method: Li and Ito's in 2D, and Deng, Ito and Li's in 3D.
+ * A node beside the interface takes the weights nearest the standard ones that
+ * are consistent with the jump conditions and have the signs of an M-matrix. The 2D multigrid and the time steps are
+ * those of Adams and Li.
+ */
+export const iim: Method<IimOptions> = defineMethod<IimOptions>(
+  {
+    id: "iim",
+    orders: [1, 2],
+    defaultOrder: 2,
+    options: {
+      multigrid: {
+        summary: "the cycle in 2D: Adams and Li's, or the algebraic one that 3D always uses",
+        choices: ["interface", "algebraic"],
+      },
+      coarsestCells: {
+        summary: "the interface multigrid solves directly once no axis has more cells",
+        range: [2, 1024],
+        whole: true,
+      },
+    },
+  },
+  scheme,
+);
+
+function scheme(order: number, options: IimOptions): Scheme {
+  const dimensions = order === 1 ? ([2] as const) : ([2, 3] as const);
+  const parts = iimParts(order, options);
+  const obstacles = (problem: Problem): string[] => [
+    ...(problem.dimension === 1 ? ["iim does not take 1D problems"] : []),
+    ...(problem.dimension === 3 && order === 1 ? ["iim has only order 2 in 3D"] : []),
+    ...(problem.dimension === 3 && options.multigrid === "interface"
+      ? ["the interface multigrid works only in 2D"]
+      : []),
+    ...missingFeatures("iim", FEATURES, problem),
+  ];
+  return {
+    name: "iim",
+    order,
+    summary: "immersed interface method whose matrix keeps the maximum principle",
+    abilities: {
+      dimensions,
+      variableDiffusion: true,
+      reaction: true,
+      jumps: true,
+      features: FEATURES,
+      contrast: 1e6,
+      interfaceOrder: order,
+      exactDegree: order,
+    },
+    stepper: cnAb2(parts, obstacles),
+    obstacles,
+    memory,
+    async discretize(problem, grid, monitor) {
+      const recipe = parts.recipe(problem.dimension);
+      const mesh = await createMesh(problem, grid, recipe, monitor);
+      const equations = await assemble(problem, mesh, recipe, monitor);
+      const { diagnostics, warnings } = remarksOn(mesh, equations);
+      const { peclet } = convectionLimits(problem, grid);
+      const wiggles = `the cell Péclet number reaches ${peclet.toPrecision(2)}, so central differences may oscillate; refine the grid`;
+      return discretization(problem, mesh, equations, {
+        multigrid: parts.multigrid(problem, mesh.layout),
+        remarks: { diagnostics, warnings: peclet > 1 ? [...warnings, wiggles] : warnings },
+        solutionOf: (data, values) => parts.solution(data, mesh.layout, values),
+      });
+    },
+  };
+}

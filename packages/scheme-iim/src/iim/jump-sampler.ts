@@ -1,0 +1,75 @@
+import type { Problem, SurfaceField } from "@jumpgrid/core";
+import type { SurfacePoint } from "@jumpgrid/geometry";
+import { type Site, sourceJump } from "../assembly/sites.js";
+import { jetPlaces } from "../jets/index.js";
+
+/** The step of the differences, as a share of a cell. Their error is then far below that of the scheme. */
+const STEP = 1 / 256;
+
+/**
+ * A site's jump data by central differences on points of the interface that are found once. A time step then costs
+ * eight evaluations for each irregular node in 2D.
+ */
+export class JumpSampler {
+  readonly #step: number;
+  /** Behind and ahead of the site along each tangent, and in 3D along their sum. */
+  readonly #pairs: SurfacePoint[][];
+
+  constructor(
+    private readonly site: Site,
+    cellSize: number,
+  ) {
+    const { patch } = site;
+    const bending = Math.max(...site.frame.bending.flatMap((row) => Array.from(row, Math.abs)));
+    this.#step = STEP * Math.min(cellSize, 1 / bending);
+    const directions =
+      patch.tangents.length === 1
+        ? [[1]]
+        : [
+            [1, 0],
+            [0, 1],
+            [1, 1],
+          ];
+    this.#pairs = directions.map((direction) =>
+      [-this.#step, this.#step].map((step) => {
+        const offsets = direction.map((entry) => step * entry);
+        return (patch.smooth && patch.pointAt(offsets)) || onTangentPlane(site, offsets);
+      }),
+    );
+  }
+
+  sample(problem: Problem, data: Float64Array): void {
+    const { patch, frame, inside, outside } = this.site;
+    const places = jetPlaces(frame.dimension);
+    const { value, flux } = problem.jump(inside, outside);
+    const step = this.#step;
+    data[0] = valueAt(value, patch);
+    data[places.normal] = valueAt(flux, patch);
+    data[places.normalNormal] = sourceJump(this.site, problem);
+    let straight = 0;
+    for (let a = 0; a < this.#pairs.length; a++) {
+      const [behind, ahead] = this.#pairs[a];
+      const before = valueAt(value, behind);
+      const after = valueAt(value, ahead);
+      const second = (before - 2 * data[0] + after) / (step * step);
+      if (a === 2) {
+        data[places.tangentTangent[0][1]] = (second - straight) / 2;
+      } else {
+        data[places.tangent[a]] = (after - before) / (2 * step);
+        data[places.normalTangent[a]] = (valueAt(flux, ahead) - valueAt(flux, behind)) / (2 * step);
+        data[places.tangentTangent[a][a]] = second;
+        straight += second;
+      }
+    }
+  }
+}
+
+function valueAt(field: SurfaceField, { point, normal }: SurfacePoint): number {
+  return field(point[0], point[1], point[2], normal[0], normal[1], normal[2]);
+}
+
+function onTangentPlane({ patch: { point, normal, tangents } }: Site, offsets: readonly number[]): SurfacePoint {
+  const along = (axis: number): number =>
+    tangents.reduce((sum, tangent, a) => sum + offsets[a] * tangent[axis], point[axis]);
+  return { point: [along(0), along(1), along(2)], normal };
+}

@@ -1,0 +1,48 @@
+import type { Dimension, Problem, Solution } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
+import { reconstruct } from "@jumpgrid/relations";
+import { interfaceMultigrid } from "./interface-multigrid.js";
+import type { Attempt } from "../assembly/irregular-row.js";
+import type { Recipe } from "../assembly/mesh.js";
+import { algebraicCycle, type Multigrid } from "../assembly/system.js";
+import { fluxForm } from "./flux-form.js";
+
+export interface IimOptions {
+  /** The cycle in 2D: Adams and Li's, which is the default, or the algebraic one that 3D always uses. */
+  readonly multigrid?: "interface" | "algebraic";
+  /** The interface multigrid solves directly once no axis has more cells than this. Default 16. */
+  readonly coarsestCells?: number;
+}
+
+/** What the stationary scheme and its time steps have in common. */
+export interface IimParts {
+  recipe(dimension: Dimension): Recipe;
+  multigrid(problem: Problem, layout: Layout): Multigrid;
+  solution(problem: Problem, layout: Layout, values: Float64Array): Solution;
+}
+
+/** Li and Ito's (3.27) on five points. */
+const FIRST_ORDER: readonly Attempt[] = [
+  { stencil: "star", order: 1, signed: true },
+  { stencil: "block", order: 1, signed: true, fallback: "widenedRows" },
+  { stencil: "block", order: 1, signed: false, fallback: "unsignedRows" },
+];
+
+/** As Li and Ito advise in section 3.4, an infeasible program gets more points, and then a lower order. */
+const SECOND_ORDER: readonly Attempt[] = [
+  { stencil: "block", order: 2, signed: true },
+  { stencil: 2, order: 2, signed: true, fallback: "widenedRows" },
+  { stencil: "block", order: 1, signed: true, fallback: "firstOrderRows" },
+  { stencil: 2, order: 2, signed: false, fallback: "unsignedRows" },
+];
+
+export function iimParts(order: number, { multigrid = "interface", coarsestCells = 16 }: IimOptions): IimParts {
+  return {
+    recipe: (dimension) => ({ regular: fluxForm(dimension), attempts: order === 1 ? FIRST_ORDER : SECOND_ORDER }),
+    multigrid: (problem, layout) =>
+      problem.dimension === 2 && multigrid === "interface"
+        ? interfaceMultigrid(problem, layout, coarsestCells)
+        : algebraicCycle,
+    solution: (problem, layout, values) => reconstruct(problem, layout, values, 2),
+  };
+}
