@@ -1,6 +1,6 @@
 import type { Problem, Triple } from "@jumpgrid/core";
 import { type Crossing, type Layout, type SurfacePoint, surfaceFinder } from "@jumpgrid/geometry";
-import { distance, dot, inCells, normalInCells, pointAt, ROUNDING, triple } from "./lattice.js";
+import { distance, dot, inCells, isInBox, normalInCells, pointAt, ROUNDING, triple } from "./lattice.js";
 
 /** Finds the foot of the node `at` on the surface through a crossing beside it. */
 export type Projector = (at: Triple, crossing: Crossing) => SurfacePoint;
@@ -32,7 +32,8 @@ export function createProjector(problem: Problem, layout: Layout): Projector {
     let foot = isSquare ? start.piece.project(pointAt(grid, at)) : start;
     for (let step = 0; !isSquare && step < STRETCHED_STEPS; step++) foot = foot.piece.project(onTangentPlane(at, foot));
     const position = inCells(grid, foot.point);
-    const isInBox = problem.box.every(([low, high], axis) => low <= foot.point[axis] && foot.point[axis] <= high);
-    return isInBox && distance(position, at) <= 1 + ROUNDING && dot(foot.normal, start.normal) > 0 ? foot : start;
+    return isInBox(grid, position) && distance(position, at) <= 1 + ROUNDING && dot(foot.normal, start.normal) > 0
+      ? foot
+      : start;
   };
 }

@@ -23,6 +23,10 @@ export function nodeAt({ strides }: Grid, at: Triple): number {
   return dot(at, strides);
 }
 
+export function isInBox({ cells }: Grid, at: Triple): boolean {
+  return at[0] >= 0 && at[1] >= 0 && at[2] >= 0 && at[0] <= cells[0] && at[1] <= cells[1] && at[2] <= cells[2];
+}
+
 /** A point's position in cells from the low corner of the box, so that nodes are at whole numbers. */
 export function inCells({ coordinates, spacing }: Grid, point: readonly number[]): Triple {
   return triple((axis) => ((point[axis] ?? 0) - coordinates[axis][0]) / spacing[axis]);

@@ -2,8 +2,10 @@ import { nodeIndices, type Problem, regionAt, type Sample, type Solution, type T
 import { nodalFluxes, reconstruct } from "@jumpgrid/relations";
 import { timesDiffusion } from "./diffusion.js";
 import { Interpolant } from "./interpolant.js";
-import { inCells, triple } from "./lattice.js";
+import { inCells, isInBox, offsetsWithin, triple } from "./lattice.js";
 import type { Numbering } from "./numbering.js";
+
+const NEIGHBOURS = offsetsWithin(3, 1);
 
 /** The solution from real and ghost values. Where the paper's formulas lack nodes, `reconstruct` stands in. */
 export function solutionOf(problem: Problem, numbering: Numbering, u: Float64Array): Solution {
@@ -17,8 +19,7 @@ export function solutionOf(problem: Problem, numbering: Numbering, u: Float64Arr
 
   const interpolate = (point: readonly number[], side?: number | string): Sample | undefined => {
     const position = inCells(grid, point);
-    if (point.length !== grid.dimension || !position.every((t, axis) => t >= 0 && t <= grid.cells[axis]))
-      return undefined;
+    if (point.length !== grid.dimension || !isInBox(grid, position)) return undefined;
     const place = triple((axis) => point[axis] ?? 0);
     const region =
       typeof side === "string"
@@ -26,12 +27,7 @@ export function solutionOf(problem: Problem, numbering: Numbering, u: Float64Arr
         : (side ?? regionAt(problem, ...place));
     if (problem.regions[region] === undefined) return undefined;
     const node = triple((axis) => Math.round(position[axis]));
-    const stencil = interpolant.central(
-      region,
-      node,
-      position,
-      triple((axis) => position[axis] - node[axis]),
-    );
+    const stencil = interpolant.central(region, node, position, towardsValues(numbering, region, node));
     if (stencil === undefined || stencil === "linear") return undefined;
     const gradient = triple((axis) => interpolant.combine(interpolant.slopes[axis], u));
     return {
@@ -51,6 +47,12 @@ export function solutionOf(problem: Problem, numbering: Numbering, u: Float64Arr
     at: (point, side) => interpolate(point, side) ?? fitted.at(point, side),
   };
   return solution;
+}
+
+/** Roughly the normal into a region: the sum of the offsets from a node at which the region has values. */
+function towardsValues(numbering: Numbering, region: number, [i, j, k]: Triple): Triple {
+  const present = NEIGHBOURS.filter(([x, y, z]) => numbering.find(region, i + x, j + y, k + z) >= 0);
+  return triple((axis) => present.reduce((sum, offset) => sum + offset[axis], 0));
 }
 
 /** Central differences that use ghost values (Section 7). The box's Dirichlet nodes have no ghosts, and look inwards. */

@@ -1,6 +1,6 @@
 import type { Triple } from "@jumpgrid/core";
 import { type RectangularMatrix, SparseBuilder } from "@jumpgrid/linalg";
-import { moved, nodeAt, ROUNDING } from "../lattice.js";
+import { isInBox, moved, nodeAt, ROUNDING } from "../lattice.js";
 import type { Level } from "../level.js";
 import { FullWeighting } from "./full-weighting.js";
 
@@ -66,7 +66,7 @@ function continuation(fine: Level, coarse: Level, ghost: number): (at: Triple) =
       const isAlike = fine.conditions[unknown] === coarse.conditions[ghost];
       return isAlike && ghosts[unknown].across === across && ghosts[unknown].face === face ? [[unknown, 1]] : [];
     }
-    if (steps === 0 || at.some((index, axis) => index < 0 || index > grid.cells[axis])) return [];
+    if (steps === 0 || !isInBox(grid, at)) return [];
     let shares = known.get(nodeAt(grid, at));
     if (!shares) known.set(nodeAt(grid, at), (shares = upwindMean(at, steps)));
     return shares;
@@ -77,7 +77,9 @@ function continuation(fine: Level, coarse: Level, ghost: number): (at: Triple) =
     for (const axis of axes) {
       const speed = Math.abs(outward[axis]) / grid.spacing[axis];
       for (const [source, share] of sharesAt(moved(at, axis, -Math.sign(outward[axis])), steps - 1)) {
-        shares.push([source, speed * share]);
+        const entry = shares.find((other) => other[0] === source);
+        if (entry) entry[1] += speed * share;
+        else shares.push([source, speed * share]);
         total += speed * share;
       }
     }
