@@ -1,3 +1,4 @@
+export type * from "./data.js";
 export * from "./errors.js";
 export * from "./features.js";
 export * from "./grid.js";

@@ -31,6 +31,8 @@ export interface SurfaceField {
 export interface Shape {
   /** Continuous, but not necessarily a distance; its gradient on the surface points outwards. */
   readonly level: Field;
+  /** For a shape made of pixels that fill the box, their number along each axis. */
+  readonly pixels?: readonly number[];
   /**
    * Every coordinate in [from, to], ascending, at which the line along `axis` through `point` enters or leaves.
    * A shape without this method is searched through `level`.

@@ -13,13 +13,19 @@ const SYMBOL = String.raw`\*\*|[<>=!]=|[-+*/^<>(),]`;
 const TOKEN = new RegExp(`(${NUMBER})|(${NAME})|(${SYMBOL})|\\S`, "gu");
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 
+/** Characters that come with a formula pasted from a paper, and have only one meaning. */
+const PASTED = new Map([
+  ["−", "-"],
+  ["–", "-"],
+  ["×", "*"],
+  ["·", "*"],
+  ["⋅", "*"],
+]);
+
 const SPELLINGS = new Map([
   ["=", "=="],
   ["&", "and"],
   ["|", "or"],
-  ["−", "-"],
-  ["×", "*"],
-  ["·", "*"],
   ["?", "if(condition, a, b)"],
 ]);
 
@@ -36,14 +42,14 @@ export function faultAt(text: string, column: number, what: string, advice = "")
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  for (const match of text.matchAll(TOKEN)) {
+  for (const match of text.replace(/[^ -~]/g, (character) => PASTED.get(character) ?? character).matchAll(TOKEN)) {
     const [found, number, name, symbol] = match;
     const column = match.index + 1;
     if (!number && !name && !symbol) {
       const spelling = SPELLINGS.get(found);
       throw faultAt(text, column, `unexpected character "${found}"`, spelling ? `; did you mean "${spelling}"?` : "");
     }
-    tokens.push({ kind: number ? "number" : name ? "name" : "symbol", text: found, column });
+    tokens.push({ kind: number ? "number" : name ? "name" : "symbol", text: found === "π" ? "pi" : found, column });
   }
   tokens.push({ kind: "end", text: "", column: text.length + 1 });
   return tokens;

@@ -3,7 +3,7 @@ import type { Crossing, Layout } from "./api.js";
 import { settleNodes } from "./candidates.js";
 import { emptyDomainError } from "./empty-domain.js";
 import { createLocator } from "./locator.js";
-import { describeMissed, missedFeatures } from "./missed-features.js";
+import { describeAbsent, describeMissed, missedFeatures } from "./missed-features.js";
 import { resolveEdge, type Scene } from "./resolve-edge.js";
 import { joinSeams } from "./seams.js";
 import { partsOf } from "./solid.js";
@@ -54,5 +54,11 @@ export async function layOut(problem: Problem, grid: Grid, monitor?: Monitor): P
   if (domain && !problem.regions.some((_, region) => regions.includes(region))) {
     throw emptyDomainError(domain, grid, missed.find(({ region }) => region === beyond)?.cells);
   }
-  return { grid, regions, cuts, crossings, warnings: describeMissed(problem, grid, missed) };
+  const mended = new Set(parts.flat().flatMap(({ shape }) => shape.warnings ?? []));
+  const warnings = [
+    ...mended,
+    ...describeMissed(problem, grid, missed),
+    ...describeAbsent(problem, regions, crossings, missed),
+  ];
+  return { grid, regions, cuts, crossings, warnings };
 }

@@ -1,4 +1,5 @@
 import type { Grid, Problem } from "@jumpgrid/core";
+import type { Layout } from "./api.js";
 import type { Candidates } from "./candidates.js";
 import { searchDip } from "./dips.js";
 import type { Scene } from "./resolve-edge.js";
@@ -55,6 +56,22 @@ export function describeMissed({ regions }: Problem, grid: Grid, features: reado
     const cells = where.map((_, axis) => most(axis)).join(" × ");
     return [
       `no grid line meets ${what} near (${where.join(", ")}), so the solution ignores ${them}; ${cells} cells would see ${them}`,
+    ];
+  });
+}
+
+/** One warning for each region with a shape that has no node, no crossing, and no feature between the grid lines. */
+export function describeAbsent(
+  problem: Problem,
+  regions: Uint8Array,
+  crossings: Layout["crossings"],
+  features: readonly MissedFeature[],
+): string[] {
+  return problem.regions.flatMap(({ name, shape }, region) => {
+    if (!shape || regions.includes(region) || features.some((feature) => feature.region === region)) return [];
+    for (const own of crossings.values()) if (own.some(({ after }) => after === region)) return [];
+    return [
+      `region "${name}" plays no part: its shape lies wholly outside the box or the domain, under an earlier region, or between the grid lines`,
     ];
   });
 }

@@ -1,13 +1,14 @@
 import { orientationOf, type Path } from "./path.js";
 import { PieceTree } from "./piece-tree.js";
 import { scan, touch } from "./scan-line.js";
-import { within, type Sampler, type Solid } from "./solid.js";
+import { scannedSides } from "./scanned-sides.js";
+import { within, type Solid } from "./solid.js";
 import { pathFeet } from "./surface/path-feet.js";
 
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
 const BAND = 1 / 32;
 
-export interface Outline extends Required<Omit<Solid, "parts">> {
+export interface Outline extends Required<Omit<Solid, "parts" | "pixels" | "warnings">> {
   /** The longer side of the box round the shape. */
   readonly extent: number;
 }
@@ -20,28 +21,8 @@ export function outline(path: Path, what: string): Outline {
   const band = BAND * tree.extent;
   const rounding = 64 * Number.EPSILON * (tree.extent + Math.abs(xs[0]) + Math.abs(ys[0]));
 
-  let scanned = { y: NaN, ends: [0] };
-  const endsAt = (y: number): number[] => {
-    if (y !== scanned.y) scanned = { y, ends: scan(path, tree, 0, y) };
-    return scanned.ends;
-  };
-  const sides: Sampler = {
-    at(x, y) {
-      const ends = endsAt(y);
-      const next = ends.findIndex((end) => end >= x);
-      return ends[next] === x ? 0 : next % 2 === 1 ? -1 : 1;
-    },
-    line(out, positions, from, to, y) {
-      const ends = endsAt(y);
-      let next = 0;
-      for (let i = from; i < to; i++) {
-        const x = positions[i];
-        while (next < ends.length && ends[next] < x) next++;
-        while (next > 0 && ends[next - 1] >= x) next--;
-        out[i] = next < ends.length && ends[next] === x ? 0 : next & 1 ? -1 : 1;
-      }
-    },
-  };
+  const endsAt = (y: number): number[] => scan(path, tree, 0, y);
+  const sides = scannedSides(endsAt);
 
   /** The nearest point within `reach`. At a corner, the piece whose normal points most to `direction` on `axis`. */
   const nearest = (x: number, y: number, reach: number, axis = 0, direction = 0): Nearest => {

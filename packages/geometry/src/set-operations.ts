@@ -36,6 +36,7 @@ function combine(what: string, shapes: readonly Solid[], signOf: (index: number)
         for (let axis = 0; axis < 3; axis++) out[axis] *= signs[active];
       },
     },
+    pixels: shapes.find(({ pixels }) => pixels)?.pixels,
     sides: extreme(shapes.map(sidesOf), signs, pick),
     parts: shapes.flatMap((operand, index) =>
       partsOf(operand).map(({ shape, sign }) => ({ shape, sign: sign * signs[index] })),

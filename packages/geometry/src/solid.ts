@@ -16,6 +16,8 @@ export interface Solid extends Shape {
   readonly sides?: Sampler;
   /** Like `crossings`, with the points too at which a line only touches, or joins or leaves a face. */
   readonly contacts?: LineSearch;
+  /** What had to be mended in the shape's data. */
+  readonly warnings?: readonly string[];
   /** A point well inside a simple shape. */
   readonly inner?: readonly number[];
   /** Closest points in closed form or by parameter. A simple shape without it is searched through `level`. */

@@ -1,7 +1,8 @@
 import { type CompiledProblem, InputError, type OptionValue } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
 import { z } from "zod";
-import { parseProblemFile } from "./problem-file.js";
+import { parseProblemFile, type ReadProblemOptions } from "./problem-file.js";
+import { dataFiles } from "./read/data-files.js";
 
 /** The published results that a problem file carries. */
 export interface Reference {
@@ -61,9 +62,13 @@ const schema = z.strictObject({
  *
  * @throws InputError naming the file, line, key and cause.
  */
-export function readCase(text: string, { file }: { readonly file?: string } = {}): PublishedCase {
+export function readCase(
+  text: string | Uint8Array,
+  { file, readFile }: Omit<ReadProblemOptions, "set"> = {},
+): PublishedCase {
   const { spec, locate } = parseProblemFile(text, file);
-  compileProblem(spec, { locate });
+  const files = readFile && dataFiles(readFile);
+  compileProblem(spec, { locate, files });
   const { reference, time } = spec as { reference?: unknown; time?: object };
   if (reference === undefined)
     throw new InputError("the file has no `reference`, so nothing to compare with", { file });
@@ -77,9 +82,9 @@ export function readCase(text: string, { file }: { readonly file?: string } = {}
   return {
     reference: parsed.data,
     compile({ set }, { endTime }) {
-      if (endTime === undefined) return compileProblem(spec, { set, locate });
+      if (endTime === undefined) return compileProblem(spec, { set, locate, files });
       if (!time) throw new InputError("a row has an endTime, but the problem has no `time`", locate(["reference"]));
-      return compileProblem({ ...(spec as object), time: { ...time, end: endTime } }, { set, locate });
+      return compileProblem({ ...(spec as object), time: { ...time, end: endTime } }, { set, locate, files });
     },
   };
 }

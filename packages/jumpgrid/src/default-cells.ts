@@ -16,7 +16,16 @@ const CELLS_IN_WAVELENGTH = 24;
 
 /** The grid for a solve that names none. It is refined for the problem's sake only as far as `fits` allows. */
 export function defaultCells(problem: Problem, fits: (cells: number[]) => boolean): number[] {
-  return cellsFor(problem, USUAL[problem.dimension - 1], 1, fits);
+  const usual = USUAL[problem.dimension - 1];
+  const pixels = pixelsOf(problem);
+  if (!pixels) return cellsFor(problem, usual, 1, fits);
+  const split = Math.max(Math.floor((usual / pixels.reduce((a, b) => a * b)) ** (1 / pixels.length)), 1);
+  return pixels.map((count) => Math.max(split * count, 2));
+}
+
+/** The pixels along each axis, if a shape is an image. Its default grid splits each pixel into whole cells. */
+export function pixelsOf({ regions, domain }: Problem): readonly number[] | undefined {
+  return [...regions.map(({ shape }) => shape), domain].find((shape) => shape?.pixels)?.pixels;
 }
 
 /** A grid that only just sees the problem's features, from which to refine. */

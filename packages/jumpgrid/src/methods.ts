@@ -12,6 +12,7 @@ import {
 import type { ProblemSpec } from "@jumpgrid/problem";
 import type { MethodId, SolveOptions } from "./api.js";
 import { compiled } from "./compiled.js";
+import { pixelsOf } from "./default-cells.js";
 import { METHODS } from "./registry.js";
 
 export const DEFAULT_METHOD: MethodId = "local-fit";
@@ -52,7 +53,7 @@ export function methods(input?: ProblemSpec | CompiledProblem): MethodInfo[] {
 
 /** The scheme that the options name, provided that it can take the problem. */
 export function chooseScheme(input: CompiledProblem, options: SolveOptions): Scheme {
-  const scheme = namedScheme(options);
+  const scheme = namedScheme({ ...options, method: methodFor(input.problem, options) });
   const reasons = obstacles(scheme, input.problem);
   if (reasons.length === 0) return scheme;
   const refusal = `cannot take this problem: ${reasons.join("; ")}`;
@@ -69,7 +70,8 @@ const ORDER_FOR_ACCURACY = 6;
 
 /** The scheme with which to seek an accuracy and, unless the options fix the order, that of the next order up. */
 export function schemesForAccuracy(input: CompiledProblem, options: SolveOptions): [Scheme, Scheme?] {
-  const { method = DEFAULT_METHOD, order } = options;
+  const { order } = options;
+  const method = methodFor(input.problem, options);
   const stated = chooseScheme(input, options);
   if (typeof method !== "string" || order !== undefined) return [stated];
   const [first = stated, next] = builtIn(method)
@@ -77,6 +79,11 @@ export function schemesForAccuracy(input: CompiledProblem, options: SolveOptions
     .map((candidate) => namedScheme({ ...options, order: candidate }))
     .filter((scheme) => obstacles(scheme, input.problem).length === 0);
   return [first, next];
+}
+
+/** Pixels make a corner at every step, where polynomial fits gain nothing. */
+function methodFor(problem: Problem, { method, order = 2 }: SolveOptions): NonNullable<SolveOptions["method"]> {
+  return method ?? (pixelsOf(problem) && order === 2 ? "finite-volume" : DEFAULT_METHOD);
 }
 
 function namedScheme({ method = DEFAULT_METHOD, order, options = {}, solver }: SolveOptions): Scheme {

@@ -1,4 +1,4 @@
-import type { Place } from "@jumpgrid/core";
+import type { Atoms, Place, Raster, TriangleMesh } from "@jumpgrid/core";
 
 /** A number, or a formula without variables such as `"-pi/3"`. */
 export type ConstantSpec = number | string;
@@ -39,6 +39,12 @@ export interface ShapeSpec {
   /** A closed curve in the parameter `s`, of either orientation. */
   readonly curve?: { readonly x: ParametricSpec; readonly y: ParametricSpec; readonly range: RangeSpec };
   readonly polygon?: readonly PointSpec[];
+  /** A closed surface in 3D: the name of an STL or OBJ file, or its triangles. */
+  readonly mesh?: string | TriangleMesh;
+  /** A level set at points that run evenly from face to face of the box: the name of an NPY file, or its values. */
+  readonly samples?: string | Raster;
+  /** The pixels that equal `label`, or exceed `above`, in a PNG, TIFF or NPY file or an array that fills the box. */
+  readonly image?: { readonly file: string | Raster; readonly label?: ConstantSpec; readonly above?: ConstantSpec };
   readonly union?: readonly ShapeSpec[];
   readonly intersection?: readonly ShapeSpec[];
   /** The first shape without the others. */
@@ -144,7 +150,18 @@ export interface ProblemSpec {
   readonly reference?: unknown;
 }
 
+/** Reads the files that shapes name, or throws an `InputError`. */
+export interface DataFiles {
+  mesh(name: string): TriangleMesh;
+  samples(name: string): Raster;
+  /** @param wanted picks the values that the shape is made of, should the file be open to several readings */
+  image(name: string, wanted: (value: number) => boolean): Raster;
+  molecule(name: string): Atoms;
+}
+
 export interface CompileOptions {
+  /** Without it, a shape that names a file is refused. */
+  readonly files?: DataFiles;
   /** New values for entries of `let`. */
   readonly set?: Readonly<Record<string, number | string>>;
   /** The file and line of a key, given as a path such as `["boundary", 1, "value"]`. Called only for errors. */

@@ -16,13 +16,13 @@ import { Site } from "./site.js";
  *
  * @throws InputError naming the key at fault. Data that vary are checked when they are evaluated.
  */
-export function compileProblem(description: unknown, { set, locate }: CompileOptions = {}): CompiledProblem {
+export function compileProblem(description: unknown, { set, locate, files }: CompileOptions = {}): CompiledProblem {
   const root = new Site(locate);
   const spec = validate(description, root);
   const formula = formulaCompiler(spec, set, root);
   const box = spec.box.map((range, axis) => compileRange(range, root.child("box", axis), formula));
   const time = spec.time && compileTime(spec.time, root.child("time"), formula);
-  const context: Context = { formula, box, time, complex: spec.complex ?? false };
+  const context: Context = { formula, box, time, complex: spec.complex ?? false, files };
 
   const domain = spec.domain && compileShape(spec.domain, root.child("domain"), context);
   const sources = (spec.pointSources ?? []).map((source, i) =>

@@ -25,6 +25,7 @@ export interface Context {
   /** Absent for a stationary problem, and for shapes. */
   readonly time?: readonly [start: number, end: number];
   readonly complex: boolean;
+  readonly files?: CompileOptions["files"];
 }
 
 export function formulaCompiler(spec: ProblemSpec, overrides: CompileOptions["set"] = {}, root: Site): FormulaCompiler {

@@ -1,3 +1,4 @@
+import type { Raster, TriangleMesh } from "@jumpgrid/core";
 import * as z from "zod";
 import type { BoundarySpec, ComplexSpec, ConstantSpec, FieldSpec, MaterialSpec, ParametricSpec } from "./api.js";
 import type { ProblemSpec, ShapeSpec, Side, SurfaceFieldSpec } from "./api.js";
@@ -29,6 +30,15 @@ const point = list(constant, "a list of coordinates");
 const range = list(constant, "a range [low, high]", 2, 2);
 const ranges = list(range, "a list of 1, 2 or 3 ranges, such as [[0, 1], [0, 1]]", 1, 3);
 
+/** The name of a file or, from a program, the arrays that it would hold. */
+function fileOr<T>(...arrays: (keyof T & string)[]): z.ZodType<string | T> {
+  const isArray = (value: unknown): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
+  const holds = (value: unknown): boolean =>
+    typeof value === "string" ? value !== "" : arrays.every((key) => isArray((value as T | null)?.[key]));
+  return z.custom<string | T>(holds, expecting(`the name of a file, or the arrays ${arrays.join(" and ")}`));
+}
+const raster = fileOr<Raster>("shape", "values");
+
 const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
   const shapes = list(shape, "a list of shapes");
   const kinds = {
@@ -38,12 +48,15 @@ const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
     polar: mapping({ radius: parametric, center: point.optional() }),
     curve: mapping({ x: parametric, y: parametric, range }),
     polygon: list(point, "a list of at least 3 points", 3),
+    mesh: fileOr<TriangleMesh>("vertices", "triangles"),
+    samples: raster,
+    image: mapping({ file: raster, label: constant.optional(), above: constant.optional() }),
     union: shapes,
     intersection: shapes,
     difference: list(shape, "a list of at least 2 shapes", 2),
     complement: shape,
   };
-  return mapping(kinds, { mesh: FROM_FILE, molecule: FROM_FILE, samples: FROM_FILE, image: FROM_FILE })
+  return mapping(kinds, { molecule: FROM_FILE })
     .partial()
     .refine(
       (given) => Object.values(given).filter((value) => value !== undefined).length === 1,

@@ -1,6 +1,7 @@
 import type { Shape } from "@jumpgrid/core";
 import * as geometry from "@jumpgrid/geometry";
 import type { ParametricSpec, ShapeSpec } from "./api.js";
+import { imageShape, meshShape, samplesShape } from "./data-shapes.js";
 import { compileDatum } from "./datum.js";
 import { checkedField } from "./fields.js";
 import { compileConstant, compilePoint, compileRange, requireOnePerAxis } from "./formulas.js";
@@ -39,6 +40,9 @@ const builders: Builders = {
     requirePlane(site, context);
     return geometry.polygon(spec.map((point, i) => compilePoint(point, site.child(i), context)));
   },
+  mesh: meshShape,
+  samples: samplesShape,
+  image: imageShape,
   union: (spec, site, context) => geometry.union(compileShapes(spec, site, context)),
   intersection: (spec, site, context) => geometry.intersection(compileShapes(spec, site, context)),
   difference: (spec, site, context) => geometry.difference(compileShapes(spec, site, context)),

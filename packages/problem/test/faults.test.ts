@@ -51,7 +51,7 @@ test.each<[object, string, RegExp]>([
   [{ ...split, interface: { ball: { center: [0, 0], radius: -1 } } }, "interface.ball.radius", /positive/],
   [{ ...split, box: [[0, 1]], interface: { polar: { radius: 1 } } }, "interface.polar", /only in 2D/],
   [{ ...split, interface: { curve: { x: "cos(s)", y: "sin(s)", range: [0, 3] } } }, "interface.curve", /clos/],
-  [{ ...split, interface: { complement: { mesh: "a.stl" } } }, "interface.complement.mesh", /does not support/],
+  [{ ...split, interface: { complement: { mesh: "a.stl" } } }, "interface.complement.mesh", /only in 3D/],
   [{ ...plain, boundary: { ...fixed, side: "domain" } }, "boundary.side", /no "domain"/],
   [{ ...plain, domain: ball, boundary: { ...fixed, side: "xmin" } }, "boundary", /covers domain/],
   [{ ...plain, boundary: { type: "robin", a: 1 } }, "boundary.b", /is missing/],

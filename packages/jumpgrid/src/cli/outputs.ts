@@ -23,12 +23,16 @@ export interface Output extends Destination {
 }
 
 /** Checks, before any work is done, that `file` has a known format and can be written. */
-export function planOutput(file: string, problemFile: string): Output {
+export function planOutput(file: string, problemFile: string, dataFiles: readonly string[] = []): Output {
   const extension = extname(file).toLowerCase();
   const existing = tryFile(file, "write", () => statSync(file, { throwIfNoEntry: false, bigint: true }));
-  const problem = tryFile(problemFile, "read", () => statSync(problemFile, { bigint: true }));
-  if (existing?.dev === problem.dev && existing.ino === problem.ino) {
-    throw new InputError("cannot write: it would overwrite the problem file", { file });
+  for (const [index, input] of [problemFile, ...dataFiles].entries()) {
+    const { dev, ino } = tryFile(input, "read", () => statSync(input, { bigint: true }));
+    if (existing?.dev !== dev || existing.ino !== ino) continue;
+    throw new InputError(
+      `cannot write: it would overwrite ${index === 0 ? "the problem file" : "a file that the problem reads"}`,
+      { file },
+    );
   }
   if (/[/\\]$/.test(file) || existing?.isDirectory()) throw new InputError("cannot write: it is a directory", { file });
   if (existing && !existing.isFile()) throw new InputError("cannot write: it is not a regular file", { file });

@@ -1,22 +1,42 @@
-import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { fstatSync, readFileSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { type CompiledProblem, InputError } from "@jumpgrid/core";
-import { readProblem } from "@jumpgrid/io";
+import { type PublishedCase, readCase, readProblem, type ReadProblemOptions } from "@jumpgrid/io";
 import { tryFile } from "./file-fault.js";
 import type { CommonFlags } from "./flags.js";
 
-export function loadProblem(file: string, { set = [] }: CommonFlags): CompiledProblem {
-  return readProblem(loadText(file), { file, set: Object.fromEntries(set) });
+/** No reader takes more, and reading it first would take seconds. */
+const MOST_MEBIBYTES = 500;
+
+/** @param inputs receives the path of each file that a shape names */
+export function loadProblem(file: string, { set = [] }: CommonFlags, inputs?: string[]): CompiledProblem {
+  return readProblem(loadBytes(file), { ...beside(file, inputs), set: Object.fromEntries(set) });
 }
 
-export function loadText(file: string): string {
-  const bytes = tryFile(file, "read", () => readFileSync(file));
-  const mark = 256 * bytes[0] + bytes[1];
-  if (mark === 0xfffe || mark === 0xfeff)
-    return new TextDecoder(mark === 0xfffe ? "utf-16le" : "utf-16be").decode(bytes);
-  // UTF-16 without a byte order mark passes for UTF-8, but is full of zeros.
-  if (!isUtf8(bytes) || bytes.includes(0)) {
-    throw new InputError("cannot read: it is not UTF-8 text; a problem file is YAML or JSON", { file });
+export function loadCase(file: string): PublishedCase {
+  return readCase(loadBytes(file), beside(file));
+}
+
+/** @param file the name that errors give it */
+export function loadBytes(path: string, file = path): Uint8Array {
+  const status = tryFile(file, "read", () => statSync(path));
+  if (status.isCharacterDevice() && status.rdev !== fstatSync(0).rdev)
+    throw new InputError("cannot read: it is a device", { file });
+  if (status.size > MOST_MEBIBYTES * 2 ** 20) {
+    throw new InputError(
+      `the file has ${Math.ceil(status.size / 2 ** 20)} MiB, and the limit is ${MOST_MEBIBYTES} MiB`,
+      { file },
+    );
   }
-  return new TextDecoder().decode(bytes);
+  return tryFile(file, "read", () => readFileSync(path));
+}
+
+/** The files that a problem names are relative to it. */
+function beside(file: string, inputs: string[] = []): ReadProblemOptions {
+  const readFile = (name: string): Uint8Array => {
+    const path = resolve(dirname(file), name);
+    inputs.push(path);
+    return loadBytes(path, name);
+  };
+  return { file, readFile };
 }

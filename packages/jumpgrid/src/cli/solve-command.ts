@@ -26,9 +26,10 @@ interface Flags extends SolveFlags {
 export function solveCommand(file: string, flags: Flags, streams: Streams): Promise<void> {
   return aboutFile(file, async () => {
     const { accuracy, cells, repeat = 1, probe = [], out = [], every, slice } = flags;
-    const source = loadProblem(file, flags);
+    const dataFiles: string[] = [];
+    const source = loadProblem(file, flags, dataFiles);
     const options = { ...solveOptions(flags), accuracy, cells };
-    const outputs = out.map((output) => planOutput(output, file));
+    const outputs = out.map((output) => planOutput(output, file, dataFiles));
     const series = outputs.filter(({ extension }) => extension === SERIES);
     const probes = probe.map((point) => planProbe(point, source.problem));
     checkContents(outputs, source);

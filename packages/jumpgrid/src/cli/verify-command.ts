@@ -1,11 +1,11 @@
 import { InputError } from "@jumpgrid/core";
-import { readCase, type ReferenceTable } from "@jumpgrid/io";
+import type { ReferenceTable } from "@jumpgrid/io";
 import type { CaseReport, TableReport } from "../verify/api.js";
 import { tally } from "../verify/layout.js";
 import type { Entry, Paper } from "../verify/paper.js";
 import { verifyCase } from "../verify/verify.js";
 import { machineMemory } from "./flags.js";
-import { loadText } from "./problem-file.js";
+import { loadCase } from "./problem-file.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
 import { MARKDOWN, PLAIN } from "./verify-styles.js";
 
@@ -22,7 +22,7 @@ export class Shortfall extends Error {}
 
 export async function verifyCommand(files: readonly string[], flags: Flags, streams: Streams): Promise<void> {
   const { maxCells = Infinity, table: names, skipLong, json } = flags;
-  const cases = files.map((file) => readCase(loadText(file), { file }));
+  const cases = files.map(loadCase);
   const includes = (candidate: ReferenceTable): boolean => !names || names.some((name) => isNamed(candidate, name));
   for (const name of names ?? []) {
     if (cases.some(({ reference }) => reference.tables.some((candidate) => isNamed(candidate, name)))) continue;

@@ -1,0 +1,86 @@
+import type { Box, Raster, Shape } from "@jumpgrid/core";
+import { checkRaster } from "./check-raster.js";
+
+/** Degree 5. A wider window would reach the kinks that a distance function has inside thin parts. */
+const POINTS = 6;
+
+/** The Lagrange weights of the samples round a position on one axis. */
+class Window {
+  readonly width: number;
+  readonly weights: Float64Array;
+  readonly slopes: Float64Array;
+  first = 0;
+  #position = NaN;
+
+  constructor(
+    private readonly count: number,
+    private readonly range: readonly [number, number],
+  ) {
+    this.width = Math.min(POINTS, count);
+    this.weights = new Float64Array(this.width).fill(1);
+    this.slopes = new Float64Array(this.width);
+  }
+
+  moveTo(position: number): void {
+    const { count, width, range } = this;
+    if (count === 1 || position === this.#position) return;
+    this.#position = position;
+    const density = (count - 1) / (range[1] - range[0]);
+    const index = (position - range[0]) * density;
+    this.first = Math.min(Math.max(Math.floor(index) - POINTS / 2 + 1, 0), count - width);
+    for (let own = 0; own < width; own++) {
+      let [weight, slope] = [1, 0];
+      for (let other = 0; other < width; other++) {
+        if (other === own) continue;
+        const offset = index - this.first - other;
+        slope = (slope * offset + weight) / (own - other);
+        weight = (weight * offset) / (own - other);
+      }
+      this.weights[own] = weight;
+      this.slopes[own] = slope * density;
+    }
+  }
+}
+
+/** The points where a sampled level set is negative. The samples run evenly from face to face of the box. */
+export function samples(raster: Raster, box: Box): Shape {
+  checkRaster(raster, box, 2);
+  const { values } = raster;
+  const [nx, ny = 1, nz = 1] = raster.shape;
+  const [wx, wy, wz] = [nx, ny, nz].map((count, axis) => new Window(count, box[axis]));
+  const moveTo = (x: number, y: number, z: number): void => {
+    wx.moveTo(x);
+    wy.moveTo(y);
+    wz.moveTo(z);
+  };
+  const sum = (alongX: Float64Array, alongY: Float64Array, alongZ: Float64Array): number => {
+    let total = 0;
+    for (let k = 0; k < wz.width; k++) {
+      for (let j = 0; j < wy.width; j++) {
+        const weight = alongY[j] * alongZ[k];
+        if (weight === 0) continue;
+        const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
+        for (let i = 0; i < wx.width; i++) total += weight * alongX[i] * values[start + i];
+      }
+    }
+    return total;
+  };
+  const at = (x: number, y: number, z: number): number => {
+    moveTo(x, y, z);
+    return sum(wx.weights, wy.weights, wz.weights);
+  };
+  return {
+    level: {
+      at,
+      line(out, xs, from, to, y, z) {
+        for (let i = from; i < to; i++) out[i] = at(xs[i], y, z);
+      },
+      gradient(out, x, y, z) {
+        moveTo(x, y, z);
+        out[0] = sum(wx.slopes, wy.weights, wz.weights);
+        out[1] = sum(wx.weights, wy.slopes, wz.weights);
+        out[2] = sum(wx.weights, wy.weights, wz.slopes);
+      },
+    },
+  };
+}
