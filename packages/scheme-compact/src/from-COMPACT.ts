@@ -1,1 +1,3 @@
-export {};
+export { compactCdr } from "./cdr/method.js";
+export { compactCurved, curvedGradientSites, type GradientSites } from "./curved/method.js";
+export { compactInterface } from "./interface/method.js";

@@ -1,7 +1,8 @@
-import { pseudoInverse } from "@jumpgrid/linalg";
+import { factorDense, pseudoInverse } from "@jumpgrid/linalg";
 import { type Equation, lowerOrderTerms } from "./equation.js";
 import { harmonic, seeds } from "./local-solutions.js";
-import { coefficient, indexOf, monomials, type Pair } from "./series.js";
+import { valueAt } from "./polynomial.js";
+import { coefficient, indexOf, monomials, type Pair, termCount } from "./series.js";
 import { constant, ONE, type Product, scaled, type Tape, type Term, ZERO } from "./tape.js";
 
 /** The nine points, in the order of the grid's nodes. */
@@ -20,6 +21,8 @@ export interface StencilRequest {
    * A row must fix one of grade 0, which sets its scale.
    */
   readonly pin?: (grade: number, point: number) => Term | undefined;
+  /** Keeps the factor of f at the node the same for every h, which settles one free part in each grade. */
+  readonly steadyScale?: boolean;
 }
 
 /** Σ weights[p]·u(p) = rightSide, plus the derivative if one was asked for. */
@@ -33,7 +36,10 @@ export interface Stencil {
   readonly gradedRightSide: readonly Term[];
 }
 
-/** A harmonic polynomial, and its values at the points. */
+/** x², whose condition is λ₀₀ = 0. */
+const UNIT_SOURCE = [0, 0, 0, 1, 0, 0];
+
+/** A homogeneous polynomial on which a grade must leave nothing over, and its values at the points. */
 interface Condition {
   readonly degree: number;
   readonly polynomial: readonly number[];
@@ -48,7 +54,7 @@ interface Condition {
  * cⱼ must cancel what lower grades have left over on the harmonic polynomials, and λⱼ takes up the rest.
  */
 export function regularStencil(tape: Tape, equation: Equation, request: StencilRequest): Stencil {
-  const { points, degree, derivative, pin } = request;
+  const { points, degree, derivative, pin, steadyScale } = request;
   const powers = monomials(degree);
   const conditions = independentConditions(points, degree);
   const grades = Array.from({ length: degree + 1 }, (_, grade) => grade);
@@ -59,7 +65,8 @@ export function regularStencil(tape: Tape, equation: Equation, request: StencilR
 
   const gradedWeights = grades.map((grade) => {
     const left = leftOver[grade].map((products) => tape.sum(products));
-    const due = conditions.filter((condition) => condition.degree + grade <= degree);
+    const all = steadyScale && grade > 0 ? [...conditions, conditionOn(UNIT_SOURCE, points)] : conditions;
+    const due = all.filter((condition) => condition.degree + grade <= degree);
     const pins = points.map((_, point) => pin?.(grade, point));
     const weights = cancel(tape, due, left, pins, grade === 0);
     sums.push(scaled(-1, left[0]));
@@ -95,21 +102,23 @@ export function regularStencil(tape: Tape, equation: Equation, request: StencilR
 
 /** The seeds that the points can tell apart. On nine points there are eight: the others hold by themselves or never. */
 function independentConditions(points: readonly Pair[], degree: number): Condition[] {
-  const powers = monomials(degree);
   const kept: Condition[] = [];
   for (const seed of seeds(degree)) {
-    const polynomial = harmonic(seed);
-    const values = points.map(([x, y]) =>
-      polynomial.reduce((sum, c, k) => sum + c * x ** powers[k][0] * y ** powers[k][1], 0),
-    );
-    const matrix = Float64Array.from([...kept.flatMap((condition) => condition.values), ...values]);
-    const { rank } = pseudoInverse(matrix, kept.length + 1, points.length, { tolerance: 1e-10 });
-    if (rank > kept.length) kept.push({ degree: seed[0] + seed[1], polynomial, values });
+    const trial = [...kept, conditionOn(harmonic(seed), points)];
+    const matrix = trial.flatMap(({ values }) => values);
+    if (factorDense(matrix, trial.length, points.length, { tolerance: 1e-10 }).rank > kept.length)
+      kept.push(trial[kept.length]);
   }
   return kept;
 }
 
-/** Weights whose sum against each harmonic polynomial cancels what is left over on it. */
+function conditionOn(polynomial: readonly number[], points: readonly Pair[]): Condition {
+  let degree = 0;
+  while (termCount(degree) < polynomial.length) degree++;
+  return { degree, polynomial, values: points.map((point) => valueAt(polynomial, point)) };
+}
+
+/** Weights whose sum against each condition's polynomial cancels what is left over on it. */
 function cancel(
   tape: Tape,
   due: readonly Condition[],

@@ -1,0 +1,61 @@
+import { factorDense, nearestFeasible } from "@jumpgrid/linalg";
+import { valueAt } from "../taylor/polynomial.js";
+import type { Pair } from "../taylor/series.js";
+import type { BoundaryBasis } from "./base-point.js";
+
+/** The row sum's surplus enters the quadratic programme divided by this, so that it costs next to nothing. */
+const SURPLUS_SCALE = 1e3;
+
+export interface Preference {
+  /** The weights to come near to, the centre's first. Default: 0 beside the centre. */
+  readonly near?: ArrayLike<number>;
+  /** What each weight's distance from there is multiplied by. Default: 1. */
+  readonly costs?: readonly number[];
+}
+
+/** Costs that follow the size of the first Taylor term that a row leaves out. */
+export function remainderCosts(offsets: readonly Pair[], degree: number): number[] {
+  return offsets.map(([x, y]) => 1 + (x * x + y * y) ** ((degree + 1) / 2));
+}
+
+/**
+ * Weights that annihilate the local solutions and belong to an M-matrix: 1 at the centre, which comes first, at most 0
+ * elsewhere, and at least `leastSum` in all. Undefined if there are none.
+ */
+export function signedWeights(
+  { solutions }: BoundaryBasis,
+  offsets: readonly Pair[],
+  leastSum: number,
+  { near, costs }: Preference,
+): number[] | undefined {
+  const others = offsets.slice(1);
+  const shares = others.map((_, k) => 1 / (costs?.[k + 1] ?? 1));
+  const wanted = others.map((_, k) => -(near?.[k + 1] ?? 0));
+  const surplus = wanted.reduce((rest, weight) => rest - weight, 1 - leastSum);
+  const found = nearestFeasible([...wanted.map((weight, k) => weight / shares[k]), surplus / SURPLUS_SCALE], {
+    matrix: [
+      ...solutions.flatMap((u) => [...others.map((offset, k) => shares[k] * valueAt(u, offset)), 0]),
+      ...shares,
+      SURPLUS_SCALE,
+    ],
+    rightSide: [...solutions.map((u) => valueAt(u, offsets[0])), 1 - leastSum],
+    lower: offsets.map(() => 0),
+  });
+  return found && [1, ...shares.map((share, k) => -share * found[k])];
+}
+
+/** The least-norm weights of any sign that annihilate the local solutions, with 1 at the centre; or undefined. */
+export function leastWeights(
+  { solutions }: BoundaryBasis,
+  offsets: readonly Pair[],
+  { costs }: Preference,
+): number[] | undefined {
+  const others = offsets.slice(1);
+  if (others.length < solutions.length) return undefined;
+  const shares = others.map((_, k) => 1 / (costs?.[k + 1] ?? 1));
+  const matrix = solutions.flatMap((u) => others.map((offset, k) => shares[k] * valueAt(u, offset)));
+  const factors = factorDense(matrix, solutions.length, others.length);
+  if (factors.rank < solutions.length) return undefined;
+  const found = factors.solve(solutions.map((u) => valueAt(u, offsets[0])));
+  return [1, ...shares.map((share, k) => -share * found[k])];
+}
