@@ -1,37 +1,36 @@
 // Steps of a transform on a block of lines. src/fft.ts documents them.
 // A row holds one entry of every line. Each 32 bytes of it count as two complex numbers: real parts, then imaginary.
 
-// @ts-expect-error: decorator
-@inline function add(a: v128, b: v128): v128 { return f64x2.add(a, b); }
-// @ts-expect-error: decorator
-@inline function sub(a: v128, b: v128): v128 { return f64x2.sub(a, b); }
-// @ts-expect-error: decorator
-@inline function mul(a: v128, b: v128): v128 { return f64x2.mul(a, b); }
-// @ts-expect-error: decorator
-@inline function real(at: usize): v128 { return v128.load(at); }
-// @ts-expect-error: decorator
-@inline function imaginary(at: usize): v128 { return v128.load(at, 16); }
-// @ts-expect-error: decorator
-@inline function row(rows: usize, index: usize): usize { return <usize>load<u32>(rows + (index << 2)); }
-// @ts-expect-error: decorator
-@inline function cosine(table: usize, index: usize): v128 { return v128.load64_splat(table + (index << 4)); }
-// @ts-expect-error: decorator
-@inline function sine(table: usize, index: usize): v128 { return v128.load64_splat(table + (index << 4), 8); }
 
-// @ts-expect-error: decorator
-@inline function put(at: usize, re: v128, im: v128): void {
+function add(a: v128, b: v128): v128 { return f64x2.add(a, b); }
+
+function sub(a: v128, b: v128): v128 { return f64x2.sub(a, b); }
+
+function mul(a: v128, b: v128): v128 { return f64x2.mul(a, b); }
+
+function real(at: usize): v128 { return v128.load(at); }
+
+function imaginary(at: usize): v128 { return v128.load(at, 16); }
+
+function row(rows: usize, index: usize): usize { return <usize>load<u32>(rows + (index << 2)); }
+
+function cosine(table: usize, index: usize): v128 { return v128.load64_splat(table + (index << 4)); }
+
+function sine(table: usize, index: usize): v128 { return v128.load64_splat(table + (index << 4), 8); }
+
+
+function put(at: usize, re: v128, im: v128): void {
   v128.store(at, re);
   v128.store(at, im, 16);
 }
 
-// @ts-expect-error: decorator
-@inline function putProduct(at: usize, re: v128, im: v128, c: v128, s: v128): void {
+
+function putProduct(at: usize, re: v128, im: v128, c: v128, s: v128): void {
   put(at, sub(mul(re, c), mul(im, s)), add(mul(re, s), mul(im, c)));
 }
 
 /** Stores a butterfly's output times roots[power]. */
-// @ts-expect-error: decorator
-@inline function putTurned(at: usize, re: v128, im: v128, roots: usize, power: usize): void {
+function putTurned(at: usize, re: v128, im: v128, roots: usize, power: usize): void {
   if (power == 0) put(at, re, im);
   else putProduct(at, re, im, cosine(roots, power), sine(roots, power));
 }
@@ -133,6 +132,34 @@ export function radix4(rows: usize, count: usize, width: usize, roots: usize, sp
           putProduct(b + o, add(qr, ti), sub(qi, tr), cosine(roots, j), sine(roots, j));
           putProduct(d + o, sub(qr, ti), add(qi, tr), cosine(roots, 3 * j), sine(roots, 3 * j));
         }
+      }
+    }
+  }
+}
+
+export function radix5(rows: usize, count: usize, width: usize, roots: usize, span: usize): void {
+  const c1 = cosine(roots, span), s1 = sine(roots, span), c2 = cosine(roots, 2 * span), s2 = sine(roots, 2 * span);
+  for (let start: usize = 0; start < count; start += 5 * span) {
+    for (let j: usize = 0; j < span; j++) {
+      const own = rows + ((start + j) << 2);
+      const a = row(own, 0), b = row(own, span), c = row(own, 2 * span), d = row(own, 3 * span), e = row(own, 4 * span);
+      for (let o: usize = 0; o < width; o += 32) {
+        const ar = real(a + o), ai = imaginary(a + o);
+        const pr = add(real(b + o), real(e + o)), pi = add(imaginary(b + o), imaginary(e + o));
+        const qr = add(real(c + o), real(d + o)), qi = add(imaginary(c + o), imaginary(d + o));
+        const ur = sub(real(b + o), real(e + o)), ui = sub(imaginary(b + o), imaginary(e + o));
+        const vr = sub(real(c + o), real(d + o)), vi = sub(imaginary(c + o), imaginary(d + o));
+        put(a + o, add(ar, add(pr, qr)), add(ai, add(pi, qi)));
+        let mr = add(ar, add(mul(c1, pr), mul(c2, qr))), mi = add(ai, add(mul(c1, pi), mul(c2, qi)));
+        let dr = add(mul(s1, ur), mul(s2, vr)), di = add(mul(s1, ui), mul(s2, vi));
+        putTurned(b + o, sub(mr, di), add(mi, dr), roots, j);
+        putTurned(e + o, add(mr, di), sub(mi, dr), roots, 4 * j);
+        mr = add(ar, add(mul(c2, pr), mul(c1, qr)));
+        mi = add(ai, add(mul(c2, pi), mul(c1, qi)));
+        dr = sub(mul(s2, ur), mul(s1, vr));
+        di = sub(mul(s2, ui), mul(s1, vi));
+        putTurned(c + o, sub(mr, di), add(mi, dr), roots, 2 * j);
+        putTurned(d + o, add(mr, di), sub(mi, dr), roots, 3 * j);
       }
     }
   }

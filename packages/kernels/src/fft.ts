@@ -20,7 +20,7 @@ export type TransformStep = { readonly rows: Int32Array } & (
 );
 
 type Kernel = (rows: number, count: number, width: number, ...rest: number[]) => void;
-type Kernels = Record<"fold" | "scale" | "twist" | "untwist" | "radix2" | "radix3" | "radix4" | "radixOdd", Kernel>;
+type Kernels = Record<"fold" | "scale" | "twist" | "untwist" | `radix${2 | 3 | 4 | 5 | "Odd"}`, Kernel>;
 
 /** Where a block's rows lie: row r starts `pitch`·r entries into `values`, and holds a multiple of four lines. */
 export interface TransformBlock {
@@ -56,7 +56,7 @@ export function linkTransformSteps(
   const scratch = workspace.address(workspace.vector(4 * widest + 8));
   const calls = steps.map((step) => {
     const radix = "radix" in step ? step.radix : 0;
-    const butterflies = [kernels.radix2, kernels.radix3, kernels.radix4][radix - 2] ?? kernels.radixOdd;
+    const butterflies = [kernels.radix2, kernels.radix3, kernels.radix4, kernels.radix5][radix - 2] ?? kernels.radixOdd;
     return {
       kernel: step.kind === "butterflies" ? butterflies : kernels[step.kind],
       rows: stored(step.rows),

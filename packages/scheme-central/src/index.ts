@@ -1,1 +1,1 @@
-export {};
+export { central } from "./central.js";
