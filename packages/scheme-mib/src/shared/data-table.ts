@@ -5,6 +5,8 @@ import type { Problem } from "@jumpgrid/core";
  * grid's nodes come first and the data after them, so one form serves every problem with the same operator.
  */
 export class DataTable {
+  /** The data that are values of the source. */
+  readonly sources: number[] = [];
   readonly #readers: ((problem: Problem) => ArrayLike<number>)[] = [];
   readonly #ofOne: number[] = [];
 
@@ -26,9 +28,13 @@ export class DataTable {
     return this.#ofOne[index - this.first];
   }
 
-  /** All the data of one problem; datum `index` is at `index − first`. */
-  read(problem: Problem): Float64Array {
+  /** All the data of one problem, or by default of source ≡ 1 alone; datum `index` is at `index − first`. */
+  read(problem?: Problem): Float64Array {
     const values = new Float64Array(this.#ofOne.length);
+    if (!problem) {
+      for (const index of this.sources) values[index - this.first] = 1;
+      return values;
+    }
     let next = 0;
     for (const read of this.#readers) {
       const group = read(problem);

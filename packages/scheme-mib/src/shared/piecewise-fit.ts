@@ -1,6 +1,6 @@
 import { type DenseFactors, factorDense, LinearForm } from "@jumpgrid/linalg";
 import { pointOf, taylorExponents } from "@jumpgrid/relations";
-import type { SurfaceData, ContactPoint } from "./surface-data.js";
+import type { ContactPoint, SurfaceData } from "./surface-data.js";
 
 /** Nodes of one region that share a polynomial. */
 export interface FitPiece {
@@ -24,7 +24,12 @@ export interface FitOptions {
   readonly falloff: number;
   /** Directions weaker than this fraction of the strongest are undetermined. */
   readonly tolerance: number;
+  /** Whether the differential equation at the nodes is fitted too, which degrees above 2 need to be stable. */
+  readonly withEquation?: boolean;
 }
+
+/** A factor times a piece's polynomial, differentiated once or twice along an axis if these are given. */
+type Term = readonly [piece: number, factor: number, axis?: number, times?: number];
 
 /** Conditions are exact and nodal values are not. */
 const CONDITION_WEIGHT = 3;
@@ -57,13 +62,12 @@ export class PiecewiseFit {
     this.#columns = pieces.length * this.#powers.length;
     const diffusions = pieces.map(({ region, nodes }, piece) => {
       const point = contacts.find(({ inside, outside }) => inside === piece || outside === piece)?.point;
+      if (!point && nodes.length === 0) return 0;
       const [x, y, z] = point ? [point.x, point.y, point.z] : pointOf(grid, nodes[0]);
       return problem.regions[region].material.diffusion.at(x, y, z);
     });
     this.#scales = diffusions.map((diffusion) => Math.sqrt(diffusion / Math.max(...diffusions)));
-    pieces.forEach(({ nodes }, piece) => {
-      for (const node of nodes) this.#addRow(pointOf(grid, node), this.#scales[piece], [[piece, 1]], [node, 1]);
-    });
+    pieces.forEach(({ nodes }, piece) => nodes.forEach((node) => this.#addNode(node, piece)));
     for (const contact of contacts) this.#addContact(contact);
     const matrix = new Float64Array(this.#rows.length * this.#columns);
     this.#rows.forEach((row, index) => matrix.set(row, index * this.#columns));
@@ -73,8 +77,8 @@ export class PiecewiseFit {
 
   /** A piece's polynomial at a point, in nodal values and data; undefined if the rows do not determine it. */
   valueAt(piece: number, point: readonly number[]): LinearForm | undefined {
-    const functional = new Float64Array(this.#columns);
-    this.#addBasis(functional, point, piece, this.#scales[piece]);
+    const scale = this.#scales[piece];
+    const functional = this.#rowOf(point, scale, [[piece, 1]]);
     const weights = this.#factors.weights(functional);
     if (!this.hasFullRank) {
       const size = Math.hypot(...functional);
@@ -83,67 +87,80 @@ export class PiecewiseFit {
     }
     const value = new LinearForm();
     this.#rightSides.forEach((terms, row) => {
-      for (let k = 0; k < terms.length; k += 2)
-        value.add(terms[k], (weights[row] * terms[k + 1]) / this.#scales[piece]);
+      for (let k = 0; k < terms.length; k += 2) value.add(terms[k], (weights[row] * terms[k + 1]) / scale);
     });
     return value;
+  }
+
+  #addNode(node: number, piece: number): void {
+    const { grid } = this.#surface;
+    const point = pointOf(grid, node);
+    this.#addRow(point, this.#scales[piece], [[piece, 1]], [node, 1]);
+    if (!this.#options.withEquation) return;
+    const { diffusion, gradient, reaction, source } = this.#surface.equation(node);
+    const terms = gradient.flatMap((slope, axis): Term[] => [
+      [piece, -diffusion, axis, 2],
+      [piece, -slope, axis, 1],
+    ]);
+    const size = Math.hypot(diffusion / Math.min(...grid.spacing.slice(0, grid.dimension)) ** 2, reaction);
+    this.#addRow(point, (CONDITION_WEIGHT * this.#scales[piece]) / size, [...terms, [piece, reaction]], [source, 1]);
   }
 
   #addContact({ point, inside, outside }: FitContact): void {
     const [surface, { pieces }] = [this.#surface, this.#options];
     const { dimension, spacing } = surface.grid;
     const place = [point.x, point.y, point.z];
-    const normal = [point.nx, point.ny, point.nz];
+    const normal = [point.nx, point.ny, point.nz].slice(0, dimension);
     /** The length of a step of one cell in a direction. */
     const cell = (direction: number[]): number => 1 / Math.hypot(...direction.map((v, axis) => v / spacing[axis]));
+    const slope = (piece: number, factor: number, direction: number[]): Term[] =>
+      direction.map((v, axis) => [piece, factor * v, axis, 1]);
     if (outside === undefined) {
       const { a, b, value } = surface.boundary(point, pieces[inside].region);
       const weight = (CONDITION_WEIGHT * this.#scales[inside]) / Math.hypot(a, b / cell(normal));
-      // prettier-ignore
-      return this.#addRow(place, weight, [[inside, a], [inside, b, normal]], [value, 1]);
+      return this.#addRow(place, weight, [[inside, a], ...slope(inside, b, normal)], [value, 1]);
     }
     const jump = surface.jump(point, pieces[inside].region, pieces[outside].region);
-    const weight = CONDITION_WEIGHT * Math.min(this.#scales[inside], this.#scales[outside]);
-    const across = ([inner, outer]: readonly number[], direction?: number[]): Term[] => [
-      [inside, -inner, direction],
-      [outside, outer, direction],
-    ];
-    this.#addRow(place, weight, across([1, 1]), [jump.value, 1]);
-    for (const tangent of tangentsOf(normal, dimension)) {
-      const slope = tangent.slice(0, dimension).flatMap((along, axis) => [jump.slopes + axis, along]);
-      this.#addRow(place, weight * cell(tangent), across([1, 1], tangent), slope);
+    const scales = [inside, outside].map((piece) => CONDITION_WEIGHT * this.#scales[piece]);
+    const softer = Math.min(...scales);
+    const values = [inside, outside].map((piece): Term => [piece, piece === inside ? -1 : 1]);
+    this.#addRow(place, softer, values, [jump.value, 1]);
+    for (const tangent of tangentsOf(normal)) {
+      const terms = [...slope(inside, -1, tangent), ...slope(outside, 1, tangent)];
+      const data = tangent.flatMap((along, axis) => [jump.slopes + axis, along]);
+      this.#addRow(place, softer * cell(tangent), terms, data);
     }
-    const stiffer = Math.max(this.#scales[inside], this.#scales[outside]) / Math.max(...jump.diffusions);
-    this.#addRow(place, CONDITION_WEIGHT * stiffer * cell(normal), across(jump.diffusions, normal), [jump.flux, 1]);
+    const fluxes = [...slope(inside, -jump.diffusions[0], normal), ...slope(outside, jump.diffusions[1], normal)];
+    this.#addRow(place, (Math.max(...scales) * cell(normal)) / Math.max(...jump.diffusions), fluxes, [jump.flux, 1]);
   }
 
   #addRow(point: readonly number[], scale: number, terms: readonly Term[], rightSide: readonly number[]): void {
     const weight = scale / (1 + Math.hypot(...this.#inCells(point))) ** this.#options.falloff;
-    const row = new Float64Array(this.#columns);
-    for (const [piece, factor, direction] of terms) this.#addBasis(row, point, piece, weight * factor, direction);
-    this.#rows.push(row);
+    this.#rows.push(this.#rowOf(point, weight, terms));
     this.#rightSides.push(rightSide.map((entry, k) => (k % 2 === 1 ? weight * entry : entry)));
   }
 
-  /** Adds factor times a piece's polynomial at a point, or times its derivative in a direction. */
-  #addBasis(row: Float64Array, point: readonly number[], piece: number, factor: number, direction?: number[]): void {
+  /** The weights of a sum of terms on the coefficients, for monomials in units of half the degree in cells. */
+  #rowOf(point: readonly number[], weight: number, terms: readonly Term[]): Float64Array {
     const { spacing } = this.#surface.grid;
     const { degree } = this.#options;
     const unit = Math.max(1, degree / 2);
-    const [xs, ys, zs] = this.#inCells(point).map((along) => {
+    const tables = this.#inCells(point).map((along) => {
       const table = [1];
       for (let power = 0; power < degree; power++) table.push((table[power] * along) / unit);
       return table;
     });
-    const [vx, vy, vz] = spacing.map((h, axis) => (direction?.[axis] ?? 0) / (h * unit));
-    this.#powers.forEach(([a, b = 0, c = 0], k) => {
-      const entry = direction
-        ? (a && a * vx * xs[a - 1] * ys[b] * zs[c]) +
-          (b && b * vy * xs[a] * ys[b - 1] * zs[c]) +
-          (c && c * vz * xs[a] * ys[b] * zs[c - 1])
-        : xs[a] * ys[b] * zs[c];
-      row[piece * this.#powers.length + k] += (factor * entry) / this.#scales[piece];
-    });
+    const row = new Float64Array(this.#columns);
+    for (const [piece, factor, axis = 0, times = 0] of terms) {
+      if (factor === 0) continue;
+      let derived = tables[axis];
+      for (let k = 0; k < times; k++)
+        derived = derived.map((_, n, own) => n && (n * own[n - 1]) / (unit * spacing[axis]));
+      const [xs, ys, zs] = tables.with(axis, derived);
+      const [start, scale] = [piece * this.#powers.length, (weight * factor) / this.#scales[piece]];
+      this.#powers.forEach((of, k) => (row[start + k] += scale * xs[of[0]] * ys[of[1] ?? 0] * zs[of[2] ?? 0]));
+    }
+    return row;
   }
 
   #inCells(point: readonly number[]): number[] {
@@ -152,12 +169,11 @@ export class PiecewiseFit {
   }
 }
 
-type Term = readonly [piece: number, factor: number, direction?: number[]];
-
 /** Orthonormal tangents: all but one column of the reflection that takes the x axis to the normal. */
-function tangentsOf(normal: readonly number[], dimension: number): number[][] {
+function tangentsOf(normal: readonly number[]): number[][] {
   const mirror = normal.with(0, normal[0] + (normal[0] < 0 ? -1 : 1));
-  return [1, 2]
-    .slice(0, dimension - 1)
-    .map((column) => mirror.map((v, axis) => Number(axis === column) - (v * mirror[column]) / Math.abs(mirror[0])));
+  const columns = mirror.map((own, column) =>
+    mirror.map((v, axis) => Number(axis === column) - (v * own) / Math.abs(mirror[0])),
+  );
+  return columns.slice(1);
 }

@@ -82,13 +82,13 @@ export class SubstitutedRows {
     }
   }
 
-  /** Turns sources into right sides; with no problem, for zero jumps and boundary values. */
+  /** Turns sources into right sides; with no problem, for source ≡ 1 and no other data. */
   completeRightSide(rightSide: Float64Array, problem?: Problem): void {
-    const values = problem && this.table.read(problem);
+    const values = this.table.read(problem);
     let entry = 0;
     this.#positions.forEach((position, row) => {
       let sum = rightSide[position];
-      for (; values && entry < this.#ends[row]; entry++) sum -= this.#weights[entry] * values[this.#data[entry]];
+      for (; entry < this.#ends[row]; entry++) sum -= this.#weights[entry] * values[this.#data[entry]];
       rightSide[position] = this.#scales[row] * sum;
     });
   }

@@ -1,5 +1,6 @@
 import { DOMAIN_SIDE, type Grid, type Problem } from "@jumpgrid/core";
 import { type Crossing, type Layout, surfaceGradient } from "@jumpgrid/geometry";
+import { pointOf } from "@jumpgrid/relations";
 import { DataTable } from "./data-table.js";
 
 /** A point of a surface with its unit normal, which points from the earlier region to the later. */
@@ -22,12 +23,21 @@ export interface BoundaryData {
   readonly value: number;
 }
 
+/** The coefficients of the differential equation at a node, and the index of its source in the table. */
+export interface EquationData {
+  readonly diffusion: number;
+  readonly gradient: readonly number[];
+  readonly reaction: number;
+  readonly source: number;
+}
+
 /** The conditions at points of interfaces and curved boundaries. A point object is entered in the table once. */
 export class SurfaceData {
   readonly grid: Grid;
   readonly table: DataTable;
   readonly #jumps = new Map<ContactPoint, JumpData>();
   readonly #boundaries = new Map<ContactPoint, BoundaryData>();
+  readonly #equations = new Map<number, EquationData>();
 
   constructor(
     readonly problem: Problem,
@@ -50,6 +60,21 @@ export class SurfaceData {
     const { a, b } = this.problem.boundary(DOMAIN_SIDE, region, x, y, z, nx, ny, nz);
     const value = this.table.add(1, (of) => [of.boundary(DOMAIN_SIDE, region, x, y, z, nx, ny, nz).value], a);
     this.#boundaries.set(point, (data = { a, b, value }));
+    return data;
+  }
+
+  equation(node: number): EquationData {
+    let data = this.#equations.get(node);
+    if (data) return data;
+    const [region, point] = [this.layout.regions[node], pointOf(this.grid, node)];
+    const { material } = this.problem.regions[region];
+    const [diffusion, reaction] = [material.diffusion.at(...point), material.reaction.at(...point)];
+    const gradient = new Float64Array(3);
+    material.diffusion.gradient(gradient, ...point);
+    const source = this.table.add(1, (of) => [of.regions[region].material.source.at(...point)], reaction);
+    this.table.sources.push(source);
+    data = { diffusion, gradient: [...gradient].slice(0, this.grid.dimension), reaction, source };
+    this.#equations.set(node, data);
     return data;
   }
 }
