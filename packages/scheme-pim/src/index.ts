@@ -1,1 +1,1 @@
-export {};
+export { pim, type PimOptions } from "./pim.js";
