@@ -30,7 +30,10 @@ function manufacture({ cells, spacing, boundary, order, reaction }: Case): [Floa
   const indices = (node: number) => cells.map((n, axis) => Math.floor(node / strides[axis]) % (n + 1));
   const at = (place: number[]) => {
     const images = place.map((i, axis) => image(i, cells[axis], boundary[axis]));
-    return images.reduce((value, [, sign]) => value * sign, raw[images.reduce((node, [i], axis) => node + i * strides[axis], 0)]);
+    return images.reduce(
+      (value, [, sign]) => value * sign,
+      raw[images.reduce((node, [i], axis) => node + i * strides[axis], 0)],
+    );
   };
   const offsets = Array.from({ length: order + 1 }, (_, j) => j - order / 2);
   const weights = differenceWeights(offsets, 2);
@@ -51,7 +54,13 @@ function manufacture({ cells, spacing, boundary, order, reaction }: Case): [Floa
 
 test.each([[[13]], [[2]], [[37, 6]], [[2, 3]], [[6, 5, 4]]])("inverts the differences on %j cells", (cells) => {
   for (const [b, last] of BOUNDARIES.entries()) {
-    for (const [n, [order, reaction]] of [[2, 0.7], [2, -30], [4, 2], [6, -11], [8, 0.3]].entries()) {
+    for (const [n, [order, reaction]] of [
+      [2, 0.7],
+      [2, -30],
+      [4, 2],
+      [6, -11],
+      [8, 0.3],
+    ].entries()) {
       const boundary = cells.map((_, axis) => (axis === cells.length - 1 ? last : BOUNDARIES[(b + n + 2 * axis) % 5]));
       const options = { cells, spacing: [0.3, 0.21, 0.4], boundary, order, reaction };
       const [u, f] = manufacture(options);
@@ -66,10 +75,18 @@ test("a singular problem loses the mean of its source, and its solution has none
   const [u, f] = manufacture(options);
   const solver = createPoissonSolver(options);
   const mean = u.subarray(0, 35).reduce((sum, value, node) => sum + value * ((node % 7) % 6 === 0 ? 0.5 : 1), 0) / 30;
-  solver.apply(f.map((value) => value + 3), f);
+  solver.apply(
+    f.map((value) => value + 3),
+    f,
+  );
   expect(solver.singular).toBe(true);
   expect(solver.smallestDivisor).toBeCloseTo(4 * Math.sin(Math.PI / 12) ** 2, 14);
-  expect(largestDifference(f, u.map((value) => value - mean))).toBeLessThan(1e-13);
+  expect(
+    largestDifference(
+      f,
+      u.map((value) => value - mean),
+    ),
+  ).toBeLessThan(1e-13);
 });
 
 test("the smallest divisor is the distance to the nearest eigenvalue, and a resonance is refused", () => {
@@ -86,7 +103,9 @@ test.each([1e-9, 1e6])("elimination keeps a smooth mode to rounding on a long gr
   const [nx, ny] = [4, 4096];
   const spacing = [length / nx, length / ny];
   const solver = createPoissonSolver({ cells: [nx, ny], spacing });
-  const u = solver.values.map((_, node) => Math.sin((Math.PI * (node % 5)) / nx) * Math.sin((Math.PI * Math.floor(node / 5)) / ny));
+  const u = solver.values.map(
+    (_, node) => Math.sin((Math.PI * (node % 5)) / nx) * Math.sin((Math.PI * Math.floor(node / 5)) / ny),
+  );
   const f = u.map((value) => value * solver.smallestDivisor);
   solver.apply(f, f);
   expect(largestDifference(f, u)).toBeLessThan(1e-13);

@@ -43,9 +43,22 @@ test.each([0, 1, 2])("axis %i of an array is transformed line by line", (axis) =
   transform.apply(transform.values, transform.values);
   for (let start = 0; start < x.length; start++) {
     if (Math.floor(start / stride) % shape[axis] > 0) continue;
-    const line = (values: Float64Array) => Float64Array.from({ length: shape[axis] }, (_, j) => values[start + j * stride]);
+    const line = (values: Float64Array) =>
+      Float64Array.from({ length: shape[axis] }, (_, j) => values[start + j * stride]);
     expect(largestDifference(line(transform.values), transformLine("dst1", line(x)))).toBeLessThan(1e-13);
   }
+});
+
+test.each([2579, 29 * 47, 4 * 587])("full blocks of %i cells fit their workspace", (cells) => {
+  const [transform, line] = [createTransform("dst1", [8, cells - 1], 1), noise(cells - 1)];
+  const x = transform.values.map((_, at) => line[at >> 3]);
+  transform.apply(x, x);
+  expect(
+    largestDifference(
+      x.filter((_, at) => at % 8 === 7),
+      transformLine("dst1", line),
+    ),
+  ).toBeLessThan(1e-12);
 });
 
 test("the rounding error of a smooth mode does not grow with the length", () => {
@@ -53,7 +66,12 @@ test("the rounding error of a smooth mode does not grow with the length", () => 
   const x = new Float64Array(cells - 1);
   x[0] = 0.5;
   createTransform("dst1", [cells - 1]).apply(x, x);
-  expect(largestDifference(x, x.map((_, k) => sin((PI * (k + 1)) / cells)))).toBeLessThan(2e-15);
+  expect(
+    largestDifference(
+      x,
+      x.map((_, k) => sin((PI * (k + 1)) / cells)),
+    ),
+  ).toBeLessThan(2e-15);
 });
 
 test("the Fourier transform of a shifted impulse is a wave", () => {

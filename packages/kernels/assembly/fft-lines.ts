@@ -86,7 +86,10 @@ export function scatter(
   }
   for (let line = whole; line < lines; line++) {
     for (let j: usize = 0; j < length; j++) {
-      store<f64>(array + line * across + j * along, load<f64>(factors + (j << 3)) * load<f64>(row(rows, j) + (line << 3)));
+      store<f64>(
+        array + line * across + j * along,
+        load<f64>(factors + (j << 3)) * load<f64>(row(rows, j) + (line << 3)),
+      );
     }
   }
 }
@@ -163,7 +166,7 @@ export function eliminate(
       storeWithin(at + o, value, both);
     }
   }
-  for (let j = length - 1; j-- > 0; ) {
+  for (let j = length - 1; j-- > 0;) {
     const at = array + j * along;
     const stored = inverses + j * pitch;
     for (let o: usize = 0; o < bytes; o += 16) {

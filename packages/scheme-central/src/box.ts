@@ -23,7 +23,10 @@ export function boxOperator(problem: Problem, grid: Grid, order: number, faces: 
 
 /** Weights on unit steps for a derivative at 0, from `count` consecutive nodes that begin at `first`. */
 export function stencil(first: number, count: number, derivative: number): number[] {
-  return differenceWeights(Array.from({ length: count }, (_, n) => first + n), derivative);
+  return differenceWeights(
+    Array.from({ length: count }, (_, n) => first + n),
+    derivative,
+  );
 }
 
 /**
@@ -58,6 +61,7 @@ export function copyPeriodicNodes({ grid, boundaries }: BoxOperator, values: Flo
 }
 
 export function countUnknowns({ grid, boundaries }: BoxOperator): number {
-  const ends = (boundary: AxisBoundary): number => Math.ceil(endShare(boundary, false)) + Math.ceil(endShare(boundary, true));
+  const ends = (boundary: AxisBoundary): number =>
+    Math.ceil(endShare(boundary, false)) + Math.ceil(endShare(boundary, true));
   return boundaries.reduce((count, boundary, axis) => count * (grid.cells[axis] - 1 + ends(boundary)), 1);
 }

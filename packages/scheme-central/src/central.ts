@@ -10,38 +10,42 @@ const BYTES_PER_NODE = 26;
 const FLOATING_BYTES_PER_NODE = 80;
 
 /** Central differences for constant coefficients on a box, solved directly by transforms. */
-export const central: Method = defineMethod({ id: "central", orders: [2, 4, 6, 8], defaultOrder: 4, options: {} }, (order) => ({
-  name: "central",
-  order,
-  summary: "Central differences for constant coefficients on a box, solved directly by transforms",
-  abilities: {
-    dimensions: [1, 2, 3],
-    variableDiffusion: false,
-    reaction: true,
-    jumps: false,
-    features: FEATURES,
-    surfaces: "none",
-    contrast: 1,
-    interfaceOrder: order,
-    exactDegree: order === 2 ? 2 : order + 1,
-  },
-  obstacles,
-  memory(cells, problem) {
-    const mayFloat = problem !== undefined && !problem.boundaryTypes.includes("dirichlet");
-    const nodes = cells.reduce((product, count) => product * (count + 1), 1);
-    return poissonMemory(cells) + nodes * (mayFloat ? FLOATING_BYTES_PER_NODE : BYTES_PER_NODE);
-  },
-  async discretize(problem, grid, monitor) {
-    return discretize(order, problem, grid, monitor);
-  },
-}));
+export const central: Method = defineMethod(
+  { id: "central", orders: [2, 4, 6, 8], defaultOrder: 4, options: {} },
+  (order) => ({
+    name: "central",
+    order,
+    summary: "Central differences for constant coefficients on a box, solved directly by transforms",
+    abilities: {
+      dimensions: [1, 2, 3],
+      variableDiffusion: false,
+      reaction: true,
+      jumps: false,
+      features: FEATURES,
+      surfaces: "none",
+      contrast: 1,
+      interfaceOrder: order,
+      exactDegree: order === 2 ? 2 : order + 1,
+    },
+    obstacles,
+    memory(cells, problem) {
+      const mayFloat = problem !== undefined && !problem.boundaryTypes.includes("dirichlet");
+      const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+      return poissonMemory(cells) + nodes * (mayFloat ? FLOATING_BYTES_PER_NODE : BYTES_PER_NODE);
+    },
+    async discretize(problem, grid, monitor) {
+      return discretize(order, problem, grid, monitor);
+    },
+  }),
+);
 
 function obstacles(problem: Problem): string[] {
   const found = missingFeatures("central", FEATURES, problem);
   const materials = problem.regions.map(({ material }) => material);
   if (materials.length > 1) found.push("central does not take interfaces");
   for (const name of ["diffusion", "reaction"] as const) {
-    if (materials.some((material) => material[name].constant === undefined)) found.push(`central does not take variable ${name}`);
+    if (materials.some((material) => material[name].constant === undefined))
+      found.push(`central does not take variable ${name}`);
   }
   return found.length > 0 ? found : mixedFaces(problem);
 }

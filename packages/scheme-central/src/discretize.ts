@@ -11,7 +11,12 @@ import { remarks } from "./remarks.js";
 import { sampleSource } from "./source.js";
 import { boxSystem, solvedDirectly } from "./system.js";
 
-export async function discretize(order: number, problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization> {
+export async function discretize(
+  order: number,
+  problem: Problem,
+  grid: Grid,
+  monitor?: Monitor,
+): Promise<Discretization> {
   const cells = grid.cells.slice(0, grid.dimension);
   if (cells.some((count, axis) => count < order && !problem.periodic?.[axis])) {
     const reason = `central of order ${order} needs at least ${order} cells between two faces, not ${cells.join(" × ")}`;

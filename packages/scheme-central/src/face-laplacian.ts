@@ -16,20 +16,23 @@ export function faceLaplacian({ grid, order, boundaries }: BoxOperator, { tangen
     const points = Math.min(order + 2, cells + 1);
     const rows = Array.from({ length: cells + 1 }, (_, i) => {
       if (boundaries[axis] === "periodic") {
-        return { weights: central, places: central.map((_, n) => step * ((i + n - reach + order * cells) % cells)) };
+        return {
+          weights: central,
+          places: Int32Array.from(central, (_, n) => step * ((i + n - reach + order * cells) % cells)),
+        };
       }
       const fits = i >= reach && i + reach <= cells;
       const first = fits ? i - reach : i < reach ? 0 : cells + 1 - points;
       const weights = fits ? central : stencil(first - i, points, 2);
-      return { weights, places: weights.map((_, n) => step * (first + n)) };
+      return { weights, places: Int32Array.from(weights, (_, n) => step * (first + n)) };
     });
     return [{ rows, step, lines, across, scale: grid.spacing[axis] ** -2 }];
   });
   return (factor, values, out) => {
     for (const { rows, step, lines, across, scale } of directions) {
-      for (let start = 0; start < lines * across; start += across) {
-        for (let i = 0, at = start; i < rows.length; i++, at += step) {
-          const { weights, places } = rows[i];
+      for (let i = 0; i < rows.length; i++) {
+        const { weights, places } = rows[i];
+        for (let start = 0, at = i * step; start < lines * across; start += across, at += across) {
           let sum = 0;
           for (let n = 0; n < weights.length; n++) sum += weights[n] * (values[start + places[n]] - values[at]);
           out[at] += factor * scale * sum;

@@ -93,11 +93,17 @@ export function completedValues({ tangents, values }: Face, grid: Grid, points: 
     [height, width, width, 1],
   ]) {
     if (count === 1) continue;
-    const weights = differenceWeights(Array.from({ length: Math.min(points, count - 2) }, (_, n) => n + 1), 0);
+    const weights = differenceWeights(
+      Array.from({ length: Math.min(points, count - 2) }, (_, n) => n + 1),
+      0,
+    );
     for (let end = 0; end < 2 * lines; end++) {
       const at = (end >> 1) * across + (end & 1) * (count - 1) * step;
       if (!Number.isNaN(completed[at])) continue;
-      completed[at] = weights.reduce((sum, weight, n) => sum + weight * completed[at + (end & 1 ? -step : step) * (n + 1)], 0);
+      completed[at] = weights.reduce(
+        (sum, weight, n) => sum + weight * completed[at + (end & 1 ? -step : step) * (n + 1)],
+        0,
+      );
     }
   }
   return completed;
@@ -110,7 +116,8 @@ export function writeDirichletValues(faces: readonly Face[], values: Float64Arra
   for (const face of fixed) for (const rank of face.ranks) if (rank >= 0) ranks.add(rank);
   for (const rank of [...ranks].sort((a, b) => b - a)) {
     for (const face of fixed) {
-      for (let at = 0; at < face.nodes.length; at++) if (face.ranks[at] === rank) values[face.nodes[at]] = face.values[at];
+      for (let at = 0; at < face.nodes.length; at++)
+        if (face.ranks[at] === rank) values[face.nodes[at]] = face.values[at];
     }
   }
 }

@@ -15,11 +15,15 @@ export function remarks(
   const warnings: string[] = [];
   const stiffFaces = isStiff(box) ? faces.length : 0;
   if (stiffFaces > 0) {
-    warnings.push("the reaction makes any boundary layer thinner than half a cell, so the faces' closure leaves it out");
+    warnings.push(
+      "the reaction makes any boundary layer thinner than half a cell, so the faces' closure leaves it out",
+    );
   }
   const shortenedFaces = stiffFaces > 0 ? 0 : faces.filter((face) => seriesTerms(box, face) < order / 2 - 1).length;
   if (shortenedFaces > 0) {
-    warnings.push(`the cells are so elongated that ${shortenedFaces} faces have a closure of lower order; use squarer cells`);
+    warnings.push(
+      `the cells are so elongated that ${shortenedFaces} faces have a closure of lower order; use squarer cells`,
+    );
   }
   // Central differences of order p miss the eigenvalue k² by the share 2·((p/2)!)²/(p + 2)!·(kh)ᵖ.
   const phase = Math.sqrt(Math.max(0, -reaction)) * Math.max(...grid.spacing.slice(0, grid.dimension));

@@ -23,6 +23,7 @@ export function boxSystem(box: BoxOperator, poisson: PoissonSolver, rightSide: F
   return { operator, rightSide, preconditioner, symmetric: box.reaction >= 0, matrix: () => differenceMatrix(box) };
 }
 
+/** Zeroes the periodic copies, which are not unknowns; the two weighings cancel elsewhere. */
 function clearCopies(box: BoxOperator, x: Float64Array): void {
   weigh(box, x, 1);
   weigh(box, x, -1);

@@ -26,18 +26,28 @@ async function solve(spec: Spec, order: number, cells: number | number[], solver
 async function orderOf(spec: Spec, order: number, cells = [23, 31, 46]): Promise<number> {
   const errors: number[] = [];
   for (const count of cells) errors.push((await solve(spec, order, [count, count + 6])).error);
-  return fittedOrder(cells.map((count) => count + 3), errors);
+  return fittedOrder(
+    cells.map((count) => count + 3),
+    errors,
+  );
 }
 
 describe.each([2, 4, 6, 8])("order %i", (order) => {
   test.each<[string, Spec]>([
     ["Dirichlet faces", { material: { diffusion: 2, exact: EXACT } }],
     ["waves and Neumann faces", { boundary: MIXED, material: { diffusion: 2, reaction: -20, exact: EXACT } }],
-    ["no Dirichlet face", { boundary: { type: "neumann" }, material: { diffusion: 3, exact: "sin(5*x - 2.5)*exp(y)" } }],
+    [
+      "no Dirichlet face",
+      { boundary: { type: "neumann" }, material: { diffusion: 3, exact: "sin(5*x - 2.5)*exp(y)" } },
+    ],
     [
       "a periodic axis",
       {
-        boundary: [{ side: ["xmin", "xmax"], type: "periodic" }, { side: "ymin", type: "neumann" }, { type: "dirichlet" }],
+        boundary: [
+          { side: ["xmin", "xmax"], type: "periodic" },
+          { side: "ymin", type: "neumann" },
+          { type: "dirichlet" },
+        ],
         material: { diffusion: 1, exact: "sin(2*pi*x + 1)*exp(y)" },
       },
     ],
@@ -107,7 +117,8 @@ test("very elongated cells shorten the closure, and say so", async () => {
 
 test("a resonance that the grid only just misses draws a warning", async () => {
   const warnings = async (reaction: number) =>
-    (await solve({ box: boxOf(1, 1), material: { diffusion: 1, reaction, exact: EXACT } }, 4, 16)).discretization.warnings;
+    (await solve({ box: boxOf(1, 1), material: { diffusion: 1, reaction, exact: EXACT } }, 4, 16)).discretization
+      .warnings;
   expect((await warnings(-2 * Math.PI ** 2)).join()).toMatch(/resonance/);
   expect(await warnings(-25)).toEqual([]);
 });
@@ -115,7 +126,10 @@ test("a resonance that the grid only just misses draws a warning", async () => {
 test("the rest is refused by name", async () => {
   const material = { diffusion: 1, exact: EXACT };
   const obstacles = (spec: Spec) => central().obstacles(compile(spec).problem).join();
-  const patch = (where: string): Spec => ({ material, boundary: [{ side: "ymax", where, type: "neumann" }, { type: "dirichlet" }] });
+  const patch = (where: string): Spec => ({
+    material,
+    boundary: [{ side: "ymax", where, type: "neumann" }, { type: "dirichlet" }],
+  });
   expect(obstacles({ material: { ...material, reaction: "x" } })).toMatch(/variable reaction/);
   expect(obstacles({ material, boundary: { type: "robin", a: 1, b: 1 } })).toMatch(/Robin/);
   expect(obstacles(patch("x < 0.3"))).toMatch(/changes on ymax/);

@@ -19,7 +19,10 @@ export function fourier(program: Program, rows: Rows): Rows {
   const outputs = new Array<number>(rows.length).fill(0);
   firsts.forEach((first, r) => {
     if (run === 1) outputs[first] = rows[r];
-    else largeFactors(program, rows.slice(r * run, (r + 1) * run)).forEach((row, k) => (outputs[first + k * firsts.length] = row));
+    else
+      largeFactors(program, rows.slice(r * run, (r + 1) * run)).forEach(
+        (row, k) => (outputs[first + k * firsts.length] = row),
+      );
   });
   return outputs;
 }
@@ -40,12 +43,20 @@ function largeFactors(program: Program, rows: Rows): Rows {
   if (prime === n) return rader(program, rows);
   const span = n / prime;
   const columns = Array.from({ length: span }, (_, j) =>
-    rader(program, Array.from({ length: prime }, (_, t) => rows[j + t * span])),
+    rader(
+      program,
+      Array.from({ length: prime }, (_, t) => rows[j + t * span]),
+    ),
   );
   const roots = program.roots(n);
   const parts = Array.from({ length: prime }, (_, q) => {
     const part = columns.map((column) => column[q]);
-    program.pairs("scale", part, part, new Float64Array(2 * span).map((_, at) => roots[2 * q * (at >> 1) + (at & 1)]));
+    program.pairs(
+      "scale",
+      part,
+      part,
+      new Float64Array(2 * span).map((_, at) => roots[2 * q * (at >> 1) + (at & 1)]),
+    );
     return largeFactors(program, part);
   });
   return rows.map((_, k) => parts[k % prime][Math.floor(k / prime)]);
@@ -63,12 +74,18 @@ function rader(program: Program, rows: Rows): Rows {
     const roots = program.roots(p);
     const wrapped = new Float64Array(2 * length);
     powers.forEach((power, r) => {
-      for (const at of [(length - r) % length, (p - 1 - r) % (p - 1)]) wrapped.set(roots.subarray(2 * power, 2 * power + 2), 2 * at);
+      for (const at of [(length - r) % length, (p - 1 - r) % (p - 1)])
+        wrapped.set(roots.subarray(2 * power, 2 * power + 2), 2 * at);
     });
     return fourierTransform(wrapped).map((value) => value / length);
   });
   const padding = program.take(length - (p - 1));
-  program.pairs("scale", padding.map(() => rows[0]), padding, [0, 0]);
+  program.pairs(
+    "scale",
+    padding.map(() => rows[0]),
+    padding,
+    [0, 0],
+  );
   const spectrum = fourier(program, [...powers.map((power) => rows[power]), ...padding]);
   // y₀ is x₀ plus the spectrum's first entry, and x₀ reaches every other output through that entry of the product.
   const [copy, mean] = program.take(2);

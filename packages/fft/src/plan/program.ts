@@ -46,7 +46,8 @@ export class Program {
   /** A step on pairs of rows, with one complex factor for each pair or one for all. */
   pairs(kind: "scale" | "twist" | "untwist", first: Rows, second: Rows, given: Float64Array | readonly number[]): void {
     if (first.length === 0) return;
-    const factors = given instanceof Float64Array ? given : new Float64Array(2 * first.length).map((_, n) => given[n % 2]);
+    const factors =
+      given instanceof Float64Array ? given : new Float64Array(2 * first.length).map((_, n) => given[n % 2]);
     this.#steps.push({ kind, rows: interleave(first, second), factors });
   }
 

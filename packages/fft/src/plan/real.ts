@@ -25,7 +25,8 @@ export function planTransform(program: Program, kind: TransformKind, rows: Rows)
     dct3: () => cosine3(program, rows),
     hartley: () => hartley(program, rows),
   }[kind]();
-  const outputSign = (k: number): number => (kind === "dst1" ? sine1Sign(k + 1, n + 1) : kind === "dst3" ? alternating(k) : 1);
+  const outputSign = (k: number): number =>
+    kind === "dst1" ? sine1Sign(k + 1, n + 1) : kind === "dst3" ? alternating(k) : 1;
   return {
     input: { rows, factors: rows.map((_, j) => termWeight(kind, j, n) * (kind === "dst2" ? alternating(j) : 1)) },
     steps: program.finish(),
@@ -85,7 +86,12 @@ function keep(program: Program, rows: Rows, from: number, to: number): Rows {
 /** Σ xⱼ cos(π(j + ½)k/n), from the Fourier transform of x₀, x₂, …, x₃, x₁ (Makhoul 1980). */
 function cosine2(program: Program, rows: Rows): Rows {
   const n = rows.length;
-  const spectrum = negated(fourier(program, rows.map((_, m) => rows[2 * m < n ? 2 * m : 2 * (n - m) - 1])));
+  const spectrum = negated(
+    fourier(
+      program,
+      rows.map((_, m) => rows[2 * m < n ? 2 * m : 2 * (n - m) - 1]),
+    ),
+  );
   quarterWave(program, "untwist", spectrum);
   return spectrum;
 }
@@ -101,8 +107,14 @@ function cosine3(program: Program, rows: Rows): Rows {
 function quarterWave(program: Program, kind: "twist" | "untwist", rows: Rows): void {
   const n = rows.length;
   const [low, high] = opposites(rows);
-  const factor = (at: number): number => 0.5 * (at % 2 === 0 ? Math.cos : Math.sin)((Math.PI * ((at >> 1) + 1)) / (2 * n));
-  program.pairs(kind, low, high, new Float64Array(2 * low.length).map((_, at) => factor(at)));
+  const factor = (at: number): number =>
+    0.5 * (at % 2 === 0 ? Math.cos : Math.sin)((Math.PI * ((at >> 1) + 1)) / (2 * n));
+  program.pairs(
+    kind,
+    low,
+    high,
+    new Float64Array(2 * low.length).map((_, at) => factor(at)),
+  );
   if (n % 2 === 0) program.pairs("scale", [rows[n / 2]], [rows[n / 2]], [Math.SQRT1_2, 0]);
 }
 

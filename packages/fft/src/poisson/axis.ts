@@ -63,7 +63,10 @@ export function createAxes(options: PoissonOptions): Axis[] {
 /** −Σ wⱼ cos jθ at θ = 2π(k + offset)/period, as Σ 4wⱼ sin²(jθ/2) over j > 0, which keeps its digits at small θ. */
 function symbols(order: number, count: number, offset: number, period: number): Float64Array {
   const reach = order / 2;
-  const weights = differenceWeights(Array.from({ length: order + 1 }, (_, j) => j - reach), 2);
+  const weights = differenceWeights(
+    Array.from({ length: order + 1 }, (_, j) => j - reach),
+    2,
+  );
   return new Float64Array(count).map((_, k) => {
     const half = (Math.PI * Math.min(k + offset, period - k - offset)) / period;
     let sum = 0;
