@@ -80,10 +80,12 @@ const gradient = new Float64Array(3);
 
 /** ∂β/∂xₐ − vₐ */
 function drift(diffusion: Field, velocity: readonly Field[] | undefined, point: Point, axis: number): Complex {
-  const slope = (part?: Field): number => {
-    if (!part || part.constant !== undefined) return 0;
-    part.gradient(gradient, ...point);
-    return gradient[axis];
-  };
-  return minus([slope(diffusion), slope(diffusion.imaginary)], velocity ? fieldAt(velocity[axis], ...point) : ZERO);
+  const slope: Complex = [slopeOf(diffusion, point, axis), slopeOf(diffusion.imaginary, point, axis)];
+  return velocity ? minus(slope, fieldAt(velocity[axis], ...point)) : slope;
+}
+
+function slopeOf(field: Field | undefined, point: Point, axis: number): number {
+  if (!field || field.constant !== undefined) return 0;
+  field.gradient(gradient, ...point);
+  return gradient[axis];
 }

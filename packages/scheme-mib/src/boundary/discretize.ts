@@ -73,8 +73,8 @@ export async function discretize(
 }
 
 function suitsSchur(operator: BoxOperator): boolean {
-  const { grid, unknowns, reaction, diffusion } = operator;
-  if (grid.dimension === 1 || unknowns.count === 0 || !operator.isSeparable) return false;
+  const { grid, reaction, diffusion } = operator;
+  if (grid.dimension === 1 || !operator.isSeparable) return false;
   const [[a, b], [p, q]] = [reaction.at(0), diffusion.at(0)];
   return Math.max(...grid.cells) <= (a * p + b * q < 0 ? SCHUR_CELLS.waves : SCHUR_CELLS.plain);
 }

@@ -25,7 +25,7 @@ export function remarksOn(operator: BoxOperator): Pick<Discretization, "diagnost
 }
 
 /** |v − ∇β|·h / 2|β| */
-function largestPeclet({ grid, drifts, diffusion }: BoxOperator): { peclet: number; node: number } {
+export function largestPeclet({ grid, drifts, diffusion }: BoxOperator): { peclet: number; node: number } {
   let largest = { peclet: 0, node: 0 };
   drifts.forEach((drift, axis) => {
     const count = drift.isZero ? 0 : drift.isConstant && diffusion.isConstant ? 1 : grid.size;

@@ -1,5 +1,5 @@
 import { InputError } from "@jumpgrid/core";
-import { type GhostRows, ghostSums } from "@jumpgrid/relations";
+import { ghostSums } from "@jumpgrid/relations";
 import { centralStencil } from "../stencils.js";
 import { lineGrid, type LineSettings } from "./line-operator.js";
 
@@ -43,35 +43,36 @@ export class TwoPointGrid {
   readonly #settings: LineSettings;
   readonly #spacing: number;
 
-  constructor({ interval, coefficients, left, right }: TwoPointOperator, options: TwoPointOptions) {
+  /** Given the `source`, the equation is one more condition at each end whose value is known, as on a Dirichlet face. */
+  constructor(operator: TwoPointOperator, options: TwoPointOptions, source?: LineFunction) {
+    const { interval, coefficients, left, right } = operator;
     const { cells, order = 2 * Math.min(cells, WIDEST_DEFAULT) } = options;
-    this.#settings = { cells, order, L: options.L ?? Math.min(order - 1, cells, WIDEST_DEFAULT) };
+    const { L = Math.min(order - 1, cells, WIDEST_DEFAULT) } = options;
+    this.#settings = { cells, order, L };
     const grid = lineGrid(interval, this.#settings);
     [this.x, this.#spacing] = [grid.coordinates[0], grid.spacing[0]];
-    const highest = coefficients.length - 1;
-    if (left.length + right.length !== highest) {
-      throw new InputError(
-        `an equation of order ${highest} needs ${highest} conditions, not ${left.length + right.length}`,
-      );
+    const [highest, count] = [coefficients.length - 1, left.length + right.length];
+    if (count !== highest)
+      throw new InputError(`an equation of order ${highest} needs ${highest} conditions, not ${count}`);
+    if (![...left, ...right].every((condition) => isSound(condition) && orderOf(condition) < highest)) {
+      throw new InputError(`each condition needs finite terms, not all 0, and none beyond derivative ${highest - 1}`);
     }
-    this.ends = [left, right].map((conditions, side) => {
+    this.ends = [left, right].map((conditions, side): End => {
+      const node = side * cells;
       const sorted = [...conditions].sort((a, b) => orderOf(a) - orderOf(b));
-      if (!sorted.every((condition) => orderOf(condition) >= 0 && orderOf(condition) < highest)) {
-        throw new InputError(`each condition needs a term that is not 0, and none beyond derivative ${highest - 1}`);
+      if (sorted.length === 0 || orderOf(sorted[0]) > 0) return { node, others: sorted };
+      const [{ terms, value = 0 }, ...others] = sorted;
+      const equation = coefficients.map((coefficient) => valueAt(coefficient, this.x[node]));
+      if (source !== undefined && equation[highest] !== 0) {
+        others.push({ terms: equation, value: valueAt(source, this.x[node]) });
       }
-      const [first, ...rest] = sorted;
-      const hasValue = sorted.length > 0 && orderOf(first) === 0;
-      const end = {
-        node: side * cells,
-        ...(hasValue && { value: (first.value ?? 0) / first.terms[0] }),
-        others: hasValue ? rest : sorted,
-      };
-      const least = Math.max(highest - end.others.length, end.others.length > 0 ? 1 : order / 2);
-      if (this.#settings.L < least) {
-        throw new InputError(`these conditions need L and the cells to be at least ${least}`);
-      }
-      return end;
+      return { node, value: value / terms[0], others };
     });
+    // The polynomial beyond an end must have the equation's degree, and without a condition it must hold every ghost.
+    const least = Math.max(
+      ...this.ends.map(({ others }) => (others.length > 0 ? highest - others.length : Math.max(highest, order / 2))),
+    );
+    if (L < least) throw new InputError(`these conditions need L and the cells to be at least ${least}`);
   }
 
   /** For each node, the weights of Σ coefficients[d]·u⁽ᵈ⁾ on all nodes, and last what the conditions' values add. */
@@ -106,7 +107,7 @@ export class TwoPointGrid {
     const sums = weights.map((_, node) => weights.map((_, ghost) => weights.at(node + ghost) ?? 0));
     for (const { node, others } of this.ends) {
       const outward = others.map(({ terms }) => terms.map((term, d) => (node === 0 ? (-1) ** d : 1) * term));
-      const { nodes, real }: GhostRows = ghostSums(outward, this.#spacing, L, sums);
+      const { nodes, real } = ghostSums(outward, this.#spacing, L, sums);
       const sign = node === 0 ? parity : 1;
       real.forEach((folded, depth) => {
         const row = rows[Math.abs(node - depth)];
@@ -126,4 +127,8 @@ export function valueAt(given: LineFunction, x: number): number {
 
 function orderOf({ terms }: EndCondition): number {
   return terms.findLastIndex((term) => term !== 0);
+}
+
+function isSound(condition: EndCondition): boolean {
+  return orderOf(condition) >= 0 && [...condition.terms, condition.value ?? 0].every(Number.isFinite);
 }

@@ -20,13 +20,14 @@ export function solveTwoPoint(
   problem: TwoPointOperator & { readonly source?: LineFunction },
   options: TwoPointOptions,
 ): TwoPointSolution {
-  const grid = new TwoPointGrid(problem, options);
+  const { source = 0 } = problem;
+  const grid = new TwoPointGrid(problem, options, source);
   const { x } = grid;
   const [rows, free] = [grid.rows(problem.coefficients), freeNodes(grid)];
   const values = new Float64Array(x.length);
   for (const { node, value = 0 } of grid.ends) values[node] = value;
   const apply = (row: Float64Array): number => values.reduce((sum, value, j) => sum + row[j] * value, row[x.length]);
-  const rightSide = free.map((i) => valueAt(problem.source ?? 0, x[i]) - apply(rows[i]));
+  const rightSide = free.map((i) => valueAt(source, x[i]) - apply(rows[i]));
   const solved = solveDense(restrict(rows, free), rightSide);
   if (!solved) throw new InputError("the equation and its conditions do not fix the solution");
   free.forEach((node, i) => (values[node] = solved[i]));

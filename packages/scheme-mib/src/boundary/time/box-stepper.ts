@@ -1,6 +1,7 @@
 import { ConvergenceError, type MarchedState, type TimeStepper } from "@jumpgrid/core";
 import type { Differences } from "../box-operator.js";
-import { remarksOn } from "../remarks.js";
+import { largestPeclet, remarksOn } from "../remarks.js";
+import { growthProbe } from "./growth-probe.js";
 import { ForcedSystem, SemiDiscrete } from "./semi-discrete.js";
 import { sspRk4 } from "./ssp-rk4.js";
 import { checkStable, estimateLargestStep, usualSteps } from "./stability.js";
@@ -33,6 +34,7 @@ export function boxStepper(differences: Differences): TimeStepper {
       checkStable(duration, steps, estimateLargestStep(system));
       const forced = new ForcedSystem(system, steps);
       const advance = sspRk4(system.size, duration / steps, forced.rate);
+      const probe = largestPeclet(system.operator).peclet > 1 ? growthProbe(system, duration / steps) : undefined;
       const u = system.initial();
       let step = 0;
       const state: MarchedState = {
@@ -43,6 +45,7 @@ export function boxStepper(differences: Differences): TimeStepper {
       };
       while (step < steps) {
         advance(u);
+        probe?.();
         forced.samples.moveTo(++step);
         if (step % STEPS_BETWEEN_CHECKS === 0 || step === steps) {
           await monitor?.("time steps", step / steps);

@@ -5,7 +5,7 @@ import { boxSolution } from "../box-solution.js";
 import type { StageRate } from "./ssp-rk4.js";
 import { TimeSamples } from "./time-samples.js";
 
-/** The left side of U′ = A·U + S(t), (47), for a problem whose operator does not change. */
+/** The matrix A of U′ = A·U + S(t), (47), for a problem whose operator does not change. */
 export class SemiDiscrete implements LinearOperator {
   readonly size: number;
   readonly operator: BoxOperator;

@@ -38,10 +38,7 @@ export function estimateLargestStep(operator: LinearOperator): number {
   const { size } = operator;
   // Starting from an image keeps the basis clear of the entries that are not unknowns.
   let next = new Float64Array(size);
-  operator.apply(
-    next.map((_, i) => Math.sin((i + 1) ** 2)),
-    next,
-  );
+  operator.apply(roughVector(size), next);
   const basis: Float64Array[] = [];
   const columns: number[][] = [];
   for (let norm = lengthOf(next); norm > 0 && basis.length < ARNOLDI_STEPS;) {
@@ -60,6 +57,11 @@ export function estimateLargestStep(operator: LinearOperator): number {
   }
   const hessenberg = basis.flatMap((_, row) => columns.map((column) => column.at(row) ?? 0));
   return (1 - SHORTFALL) * largestStepFor(denseEigenvalues(hessenberg));
+}
+
+/** Entries between −1 and 1 with no pattern, so that every mode is among them. */
+export function roughVector(size: number): Float64Array {
+  return Float64Array.from({ length: size }, (_, i) => Math.sin((i + 1) ** 2));
 }
 
 function lengthOf(vector: Float64Array): number {
