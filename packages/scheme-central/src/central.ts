@@ -25,7 +25,7 @@ export const central: Method = defineMethod(
       surfaces: "none",
       contrast: 1,
       interfaceOrder: order,
-      exactDegree: order === 2 ? 2 : order + 1,
+      exactDegree: order,
     },
     obstacles,
     memory(cells, problem) {

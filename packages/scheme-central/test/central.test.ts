@@ -56,7 +56,8 @@ describe.each([2, 4, 6, 8])("order %i", (order) => {
   });
 
   test("is exact for a polynomial in 3D, in one solve", async () => {
-    const { exactDegree } = central(order).abilities;
+    // Without a reaction, the closure reaches one degree beyond the order.
+    const exactDegree = order === 2 ? 2 : order + 1;
     const exact = `(0.1 + 0.5*x - 0.4*y + 0.3*z)^${exactDegree} + (0.2*x + 0.3*y - 0.7*z)^${exactDegree}`;
     const boundary: Spec["boundary"] = [{ side: ["xmin", "ymax"], type: "dirichlet" }, { type: "neumann" }];
     const spec = { box: boxOf(1, 1.3, 0.9), boundary, material: { diffusion: 1, exact } };
