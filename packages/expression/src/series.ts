@@ -1,5 +1,8 @@
-/** The coefficients of a truncated power series, in the order of its algebra's `exponents`. */
-export type Series = Float64Array;
+/**
+ * The coefficients of a truncated power series, in the order of its algebra's `exponents`. A plain array, since a typed
+ * one of more than eight entries costs more to allocate than to fill.
+ */
+export type Series = number[];
 
 /** Power series in several variables, with every term above a total degree dropped. */
 export class SeriesAlgebra {
@@ -9,6 +12,7 @@ export class SeriesAlgebra {
   private readonly indices = new Map<string, number>();
   /** Term i times term j is term products[i][j]. A row stops where the degree would be too high. */
   private readonly products: Int32Array[];
+  private readonly zeros: Series;
 
   constructor(
     dimension: number,
@@ -23,6 +27,7 @@ export class SeriesAlgebra {
       }
       ends.push(this.exponents.length);
     }
+    this.zeros = Array.from(new Float64Array(this.exponents.length));
     this.products = this.exponents.map((left, i) =>
       Int32Array.from(this.exponents.slice(0, ends[degree - this.degrees[i]]), (right) =>
         this.indexOf(left.map((exponent, axis) => exponent + right[axis])),
@@ -36,7 +41,7 @@ export class SeriesAlgebra {
   }
 
   constant(value: number): Series {
-    const series = new Float64Array(this.exponents.length);
+    const series = this.zeros.slice();
     series[0] = value;
     return series;
   }
@@ -48,7 +53,7 @@ export class SeriesAlgebra {
   }
 
   multiply(a: Series, b: Series): Series {
-    const out = new Float64Array(a.length);
+    const out = this.zeros.slice();
     for (let i = 0; i < a.length; i++) {
       const row = this.products[i];
       for (let j = 0; j < row.length; j++) out[row[j]] += a[i] * b[j];
@@ -83,7 +88,7 @@ export class SeriesAlgebra {
 
   /** The series of something that vanishes like distance^order, and of which nothing more is known. */
   vanishing(order: number): Series {
-    return Float64Array.from(this.degrees, (degree) => (degree < order ? 0 : NaN));
+    return this.degrees.map((degree) => (degree < order ? 0 : NaN));
   }
 }
 

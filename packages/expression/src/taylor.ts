@@ -1,12 +1,30 @@
 import { InputError } from "@jumpgrid/core";
 import type { TaylorPolynomial } from "./api.js";
-import { fold, isConstant, type Node } from "./node.js";
+import { isConstant, postOrder, type Node } from "./node.js";
 import { apply, Op } from "./operations.js";
 import { SeriesAlgebra, type Series } from "./series.js";
 import { besselSeries, functionSeries, powerSeries } from "./univariate.js";
 
 /** Multiplication tables, by dimension and degree. */
 const algebras = new Map<string, SeriesAlgebra>();
+
+/** Each node of an expression, operands first, with the places of its operands in the list. */
+type Schedule = readonly { readonly node: Node; readonly places: readonly number[] }[];
+
+/** A scheme expands one formula at thousands of points, so its graph is walked once. */
+const schedules = new WeakMap<Node, Schedule>();
+
+function scheduleOf(root: Node): Schedule {
+  if (!schedules.has(root)) {
+    const order = postOrder(root);
+    const placeOf = new Map(order.map((node, place) => [node, place]));
+    schedules.set(
+      root,
+      order.map((node) => ({ node, places: node.operands.map((operand) => placeOf.get(operand)!) })),
+    );
+  }
+  return schedules.get(root)!;
+}
 
 /** Runs the expression on truncated power series in place of numbers. */
 export function expand(
@@ -26,12 +44,14 @@ export function expand(
   const algebra = algebras.get(key) ?? new SeriesAlgebra(dimension, degree);
   algebras.set(key, algebra);
 
-  const coefficients = fold<Series>(root, (node, operands) => {
-    if (isConstant(node)) return algebra.constant(node.value);
-    if (node.op !== Op.Variable) return operate(algebra, node, operands);
-    const axis = variables.indexOf(node.name);
-    return algebra.variable(axis, point[axis]);
-  });
+  const results: Series[] = [];
+  for (const { node, places } of scheduleOf(root)) {
+    const axis = node.op === Op.Variable ? variables.indexOf(node.name) : -1;
+    if (isConstant(node)) results.push(algebra.constant(node.value));
+    else if (axis >= 0) results.push(algebra.variable(axis, point[axis]));
+    else results.push(operate(algebra, node, results[places[0]], results[places[1] ?? 0], results[places[2] ?? 0]));
+  }
+  const coefficients = Float64Array.from(results[results.length - 1]);
   const coefficient = (exponents: readonly number[]): number => {
     const index = algebra.indexOf(exponents);
     if (index >= 0) return coefficients[index];
@@ -50,9 +70,11 @@ function factorial(n: number): number {
   return n > 1 ? n * factorial(n - 1) : 1;
 }
 
-function operate(algebra: SeriesAlgebra, { op, operands }: Node, [a, b, c]: Series[]): Series {
-  const through = (outer: Op, inner: Series): Series =>
-    algebra.substitute(functionSeries(outer, algebra.degree, inner[0]), inner);
+function through(algebra: SeriesAlgebra, outer: Op, inner: Series): Series {
+  return algebra.substitute(functionSeries(outer, algebra.degree, inner[0]), inner);
+}
+
+function operate(algebra: SeriesAlgebra, { op, operands }: Node, a: Series, b: Series, c: Series): Series {
   switch (op) {
     case Op.Add:
       return a.map((value, i) => value + b[i]);
@@ -64,12 +86,12 @@ function operate(algebra: SeriesAlgebra, { op, operands }: Node, [a, b, c]: Seri
       return raise(algebra, a, 0.5);
     case Op.Power:
       if (isConstant(operands[1])) return raise(algebra, a, b[0]);
-      return through(Op.Exp, algebra.multiply(b, through(Op.Log, a)));
+      return through(algebra, Op.Exp, algebra.multiply(b, through(algebra, Op.Log, a)));
     case Op.Atan2: {
       // Turn the plane until the point lies on the positive x axis, where the angle is atan(y/x).
       const y = a.map((value, i) => b[0] * value - a[0] * b[i]);
       const x = a.map((value, i) => b[0] * b[i] + a[0] * value);
-      return through(Op.Atan, algebra.divide(y, x)).fill(Math.atan2(a[0], b[0]), 0, 1);
+      return through(algebra, Op.Atan, algebra.divide(y, x)).fill(Math.atan2(a[0], b[0]), 0, 1);
     }
     case Op.BesselJ:
     case Op.BesselY:
@@ -93,7 +115,7 @@ function operate(algebra: SeriesAlgebra, { op, operands }: Node, [a, b, c]: Seri
     case Op.Or:
       return algebra.constant(apply(op, [a[0], b[0]]));
     default:
-      return through(op, a);
+      return through(algebra, op, a);
   }
 }
 
