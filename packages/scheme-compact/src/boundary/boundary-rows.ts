@@ -6,14 +6,16 @@ import { inCellUnits } from "../system/regular-rows.js";
 import type { Tally } from "../system/tally.js";
 import { dot, valueAt } from "../taylor/polynomial.js";
 import type { Pair } from "../taylor/series.js";
-import { boundaryBases, type BoundaryBasis } from "./base-point.js";
-import { reaches, WIDE_BLOCK } from "./neighbours.js";
+import { boundaryBases, type BoundaryBasis, dirichletValue } from "./base-point.js";
+import { exitsFrom, reaches, WIDE_BLOCK } from "./neighbours.js";
 import { remainderCosts, signedWeights } from "./weights.js";
 
 /** Weights at steps from a node, the node's own first, that annihilate the solutions of a basis. */
 export interface BoundaryStencil {
   readonly basis: BoundaryBasis;
   readonly points: readonly Pair[];
+  /** Points of the boundary, whose weights follow those of the nodes. */
+  readonly anchors?: readonly { readonly offset: Pair; readonly value: number }[];
   readonly weights: readonly number[];
 }
 
@@ -47,16 +49,21 @@ export abstract class BoundaryRows {
 
   row(node: number): NodeRow {
     const foot = this.basePoint(node);
-    const { basis, points, weights } = this.#isOn(node, foot) ? this.#onBoundary(foot) : this.stencil(node, foot);
+    const {
+      basis,
+      points,
+      anchors = [],
+      weights,
+    } = this.#isOn(node, foot) ? this.#onBoundary(foot) : this.stencil(node, foot);
     const offsets = basis.arc.offsetsOf(node, points);
     const depth = -basis.arc.inFrame(offsets[0])[1];
     return {
       points,
       weights,
-      rightSide: dot(
-        weights,
-        offsets.map((offset) => valueAt(basis.particular, offset)),
-      ),
+      rightSide: dot(weights, [
+        ...offsets.map((offset) => valueAt(basis.particular, offset)),
+        ...anchors.map(({ offset, value }) => valueAt(basis.particular, offset) - value),
+      ]),
       clearance: (step) => {
         if (this.reaches(node, step)) return undefined;
         const [, outwards] = basis.arc.inFrame(inCellUnits(this.layout.grid, [step])[0]);
@@ -65,20 +72,28 @@ export abstract class BoundaryRows {
     };
   }
 
-  /** Failing the paper's stencil: an M-matrix row on the 5×5 block, of the highest degree that there is one of. */
+  /** Failing the paper's stencil: an M-matrix row on the nodes and boundary points of the 5×5 block, of the highest degree that has one. */
   protected stencil(node: number, foot: Foot): BoundaryStencil {
     const full = this.#basisAt(foot, this.degree);
     if (!full.arc.isSmooth) this.tally.note("unresolvedRows", node);
     const own = this.paperStencil(node, full);
     if (own) return own;
     const points = WIDE_BLOCK.filter((step) => this.reaches(node, step));
-    const offsets = full.arc.offsetsOf(node, points);
+    const valueOn = dirichletValue(this.problem);
+    const anchors = exitsFrom(this.layout, node, points).map(({ x, y, z, nx, ny, nz }) => ({
+      offset: full.arc.offsetOf(x, y),
+      value: valueOn(x, y, z, nx, ny, nz),
+    }));
+    const offsets = [...full.arc.offsetsOf(node, points), ...anchors.map(({ offset }) => offset)];
     for (let degree = this.degree; degree > 0; degree--) {
       const basis = degree === this.degree ? full : this.#basisAt(foot, degree);
-      const weights = signedWeights(basis, offsets, LEAST_SUM, { costs: remainderCosts(offsets, degree) });
+      const weights = signedWeights(basis, offsets, LEAST_SUM, {
+        costs: remainderCosts(offsets, degree),
+        nodes: points.length,
+      });
       if (!weights) continue;
       this.tally.note(basis === full ? "widenedRows" : "loweredRows", node);
-      return { basis, points, weights };
+      return { basis, points, anchors, weights };
     }
     this.tally.note("loweredRows", node);
     return this.#onBoundary(foot);

@@ -1,5 +1,5 @@
 import type { Problem } from "@jumpgrid/core";
-import type { Layout } from "@jumpgrid/geometry";
+import type { Crossing, Layout } from "@jumpgrid/geometry";
 import { positionOf } from "../system/blocks.js";
 import type { Pair } from "../taylor/series.js";
 
@@ -34,4 +34,19 @@ export function reaches({ domain }: Problem, layout: Layout, node: number, [di, 
     if (!(domain!.level.at(x + share * di * grid.spacing[0], y + share * dj * grid.spacing[1], 0) < 0)) return false;
   }
   return true;
+}
+
+/** Where the edges from the nodes at these steps first leave the domain, within the node's 5×5 block. */
+export function exitsFrom({ grid, crossings }: Layout, node: number, steps: readonly Pair[]): Crossing[] {
+  return steps.flatMap((step) => {
+    const from = node + step[0] + step[1] * grid.nodes[0];
+    return [0, 1].flatMap((axis) => {
+      const on = (start: number): Crossing[] =>
+        (crossings.get(start) ?? []).filter((crossing) => crossing.axis === axis);
+      return [
+        ...(step[axis] < 2 ? on(from).slice(0, 1) : []),
+        ...(step[axis] > -2 ? on(from - grid.strides[axis]).slice(-1) : []),
+      ];
+    });
+  });
 }

@@ -1,16 +1,22 @@
 import { factorDense, nearestFeasible } from "@jumpgrid/linalg";
 import { valueAt } from "../taylor/polynomial.js";
 import type { Pair } from "../taylor/series.js";
+import { fromRows } from "../taylor/small-matrix.js";
 import type { BoundaryBasis } from "./base-point.js";
 
 /** The row sum's surplus enters the quadratic programme divided by this, so that it costs next to nothing. */
 const SURPLUS_SCALE = 1e3;
+
+/** The weight of a boundary point leaves the matrix, but counting this share of it in the sum keeps it bounded. */
+const ANCHOR_SHARE = 0.25;
 
 export interface Preference {
   /** The weights to come near to, the centre's first. Default: 0 beside the centre. */
   readonly near?: ArrayLike<number>;
   /** What each weight's distance from there is multiplied by. Default: 1. */
   readonly costs?: readonly number[];
+  /** How many of the points are nodes. The rest lie on the boundary, and count little in the row's sum. Default: all. */
+  readonly nodes?: number;
 }
 
 /** Costs that follow the size of the first Taylor term that a row leaves out. */
@@ -26,18 +32,17 @@ export function signedWeights(
   { solutions }: BoundaryBasis,
   offsets: readonly Pair[],
   leastSum: number,
-  { near, costs }: Preference,
+  { near, costs, nodes = offsets.length }: Preference,
 ): number[] | undefined {
   const others = offsets.slice(1);
   const shares = others.map((_, k) => 1 / (costs?.[k + 1] ?? 1));
   const wanted = others.map((_, k) => -(near?.[k + 1] ?? 0));
   const surplus = wanted.reduce((rest, weight) => rest - weight, 1 - leastSum);
   const found = nearestFeasible([...wanted.map((weight, k) => weight / shares[k]), surplus / SURPLUS_SCALE], {
-    matrix: [
-      ...solutions.flatMap((u) => [...others.map((offset, k) => shares[k] * valueAt(u, offset)), 0]),
-      ...shares,
-      SURPLUS_SCALE,
-    ],
+    matrix: fromRows([
+      ...solutions.map((u) => [...others.map((offset, k) => shares[k] * valueAt(u, offset)), 0]),
+      [...shares.map((share, k) => (k + 1 < nodes ? share : ANCHOR_SHARE * share)), SURPLUS_SCALE],
+    ]),
     rightSide: [...solutions.map((u) => valueAt(u, offsets[0])), 1 - leastSum],
     lower: offsets.map(() => 0),
   });
@@ -53,7 +58,7 @@ export function leastWeights(
   const others = offsets.slice(1);
   if (others.length < solutions.length) return undefined;
   const shares = others.map((_, k) => 1 / (costs?.[k + 1] ?? 1));
-  const matrix = solutions.flatMap((u) => others.map((offset, k) => shares[k] * valueAt(u, offset)));
+  const matrix = fromRows(solutions.map((u) => others.map((offset, k) => shares[k] * valueAt(u, offset))));
   const factors = factorDense(matrix, solutions.length, others.length);
   if (factors.rank < solutions.length) return undefined;
   const found = factors.solve(solutions.map((u) => valueAt(u, offsets[0])));

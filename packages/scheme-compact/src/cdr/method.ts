@@ -22,7 +22,7 @@ export const compactCdr: Method = defineMethod(
         exactDegree: 3,
       },
       stretch: 2,
-      fallbacks: ["widenedRows", "loweredRows", "unresolvedRows"],
+      fallbacks: ["mixedSignRows", "widenedRows", "loweredRows", "unresolvedRows"],
       designer: (problem, layout, tally) => new CdrDesign(problem, layout, tally),
     }),
 );

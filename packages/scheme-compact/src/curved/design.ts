@@ -84,16 +84,16 @@ export class CurvedDesign extends BoundaryRows implements Design {
 
   /** The expansion at the base point that fits the values on a node's stencil best, and the node's place in it. */
   #fit(node: number, foot: Foot, values: Float64Array): { u: Polynomial; offset: Pair } {
-    const { basis, points } = this.stencil(node, foot);
+    const { basis, points, anchors = [] } = this.stencil(node, foot);
     const { arc, solutions, particular } = basis;
-    const offsets = arc.offsetsOf(node, points);
+    const offsets = [...arc.offsetsOf(node, points), ...anchors.map(({ offset }) => offset)];
     if (solutions.length === 0) return { u: particular, offset: offsets[0] };
     const costs = remainderCosts(offsets, arc.degree);
     const matrix = offsets.flatMap((offset, k) => solutions.map((u) => valueAt(u, offset) / costs[k]));
-    const rest = valuesAround(this.layout, values, node, points).map(
+    const rest = [...valuesAround(this.layout, values, node, points), ...anchors.map(({ value }) => value)].map(
       (value, k) => (value - valueAt(particular, offsets[k])) / costs[k],
     );
-    const free = factorDense(matrix, points.length, solutions.length).solve(rest);
+    const free = factorDense(matrix, offsets.length, solutions.length).solve(rest);
     return { u: mix(solutions, free, particular), offset: offsets[0] };
   }
 

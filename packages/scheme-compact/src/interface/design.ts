@@ -9,6 +9,7 @@ import { localBases } from "../taylor/local-basis.js";
 import { dot, gradientAt, mix, valueAt } from "../taylor/polynomial.js";
 import { BLOCK } from "../taylor/regular-stencil.js";
 import type { Pair } from "../taylor/series.js";
+import { fromColumns, fromRows } from "../taylor/small-matrix.js";
 import { transmit, type TwoSided, type TwoSidedBasis } from "./transmission.js";
 
 /** The most that nine points allow across an interface (Theorem 3.4). */
@@ -55,7 +56,7 @@ export class InterfaceDesign implements Design {
     const block = this.#blockAt(node);
     const scales = block.contrasts.map((contrast) => Math.min(contrast, 1));
     const rows = block.solutions.map((u) => atNodes(block, u).map((value, k) => value * scales[k]));
-    const factors = factorDense(rows.flat(), rows.length, 9, { tolerance: RANK_TOLERANCE });
+    const factors = factorDense(fromRows(rows), rows.length, 9, { tolerance: RANK_TOLERANCE });
     const change = factors.solve(rows.map((row) => dot(LAPLACIAN, row)));
     const raw = LAPLACIAN.map((weight, k) => (weight - change[k]) * scales[k]);
     const size = raw.reduce((sum, weight) => sum + Math.abs(weight), 0) / 2;
@@ -71,8 +72,10 @@ export class InterfaceDesign implements Design {
     const block = this.#blockAt(node);
     const { solutions, particular, offsets, sides, contrasts } = block;
     const trust = contrasts.map(Math.sqrt);
-    const columns = solutions.map((u) => atNodes(block, u));
-    const matrix = trust.flatMap((weight, k) => columns.map((column) => weight * column[k]));
+    const matrix = fromColumns(
+      solutions.map((u) => atNodes(block, u)),
+      trust,
+    );
     const known = atNodes(block, particular);
     const rest = valuesAround(this.layout, values, node, CENTRE_FIRST).map((value, k) => value - known[k]);
     const free = factorDense(matrix, 9, solutions.length).solve(rest.map((value, k) => trust[k] * (value - rest[0])));

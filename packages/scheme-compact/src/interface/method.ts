@@ -20,7 +20,7 @@ export const compactInterface: Method = defineMethod(
         exactDegree: 3,
       },
       stretch: 2,
-      fallbacks: ["unresolvedRows"],
+      fallbacks: ["mixedSignRows", "unresolvedRows"],
       designer: (problem, layout, tally) => new InterfaceDesign(problem, layout, tally),
     }),
 );

@@ -3,6 +3,7 @@ import { solveDense } from "@jumpgrid/linalg";
 import type { Arc } from "../taylor/arc.js";
 import type { LocalBasis } from "../taylor/local-basis.js";
 import { mix, type Polynomial, product } from "../taylor/polynomial.js";
+import { fromColumns } from "../taylor/small-matrix.js";
 
 /** A polynomial for the inside and one for the outside. */
 export type TwoSided = readonly [Polynomial, Polynomial];
@@ -33,8 +34,7 @@ export function transmit(arc: Arc, sides: readonly [LocalBasis, LocalBasis], jum
   const wanted = [jumps.map((term, k) => softOwn[k] + sign * term - stiffOwn[k]), ...soft.solutions.map(softData)];
 
   // Values and fluxes along a curve always fix the solution, so the matrix is regular.
-  const byRow = (columns: readonly number[][]): number[] => jumps.flatMap((_, k) => columns.map((column) => column[k]));
-  const free = solveDense(byRow(stiff.solutions.map(stiffData)), byRow(wanted), jumps.length)!;
+  const free = solveDense(fromColumns(stiff.solutions.map(stiffData)), fromColumns(wanted), jumps.length)!;
   const continued = (column: number, start?: Polynomial): Polynomial =>
     mix(
       stiff.solutions,

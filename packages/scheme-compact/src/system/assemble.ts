@@ -63,7 +63,8 @@ export class Assembly {
     const region = layout.regions[start + from];
     const { material } = problem.regions[region];
     this.#writers[region] ??= new RegularRowWriter(material, layout.grid, this.design.regular, matrix, rightSide);
-    this.#writers[region].write(span, shift + from, (i) => this.tally.note("signCorrectedRows", start + i));
+    const fallback = this.design.regular.keepSigns ? "signCorrectedRows" : "mixedSignRows";
+    this.#writers[region].write(span, shift + from, (i) => this.tally.note(fallback, start + i));
 
     const offsets = blockOffsets(run);
     const [lastI, lastJ] = layout.grid.cells.map((count) => count - 1);

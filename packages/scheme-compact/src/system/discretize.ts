@@ -1,6 +1,6 @@
-import { type Discretization, type Grid, type LinearOperator, type Monitor, type Problem } from "@jumpgrid/core";
+import type { Discretization, Grid, Monitor, Problem } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { conditionAt, domainShare, Unknowns } from "@jumpgrid/relations";
+import { conditionAt, Unknowns } from "@jumpgrid/relations";
 import { Assembly } from "./assemble.js";
 import type { Designer } from "./design.js";
 import { bandAndCycle } from "./preconditioner.js";
@@ -13,17 +13,6 @@ export interface Recipe {
   readonly designer: Designer;
   /** The fallbacks that the diagnostics count. */
   readonly fallbacks: readonly Fallback[];
-}
-
-/** Weights, sums and the right side; the coarse levels; and the vectors of the preconditioner and of GMRES. */
-const BYTES_PER_UNKNOWN = 92 + 60 + 8 * 14;
-/** The layout's two bytes, and the solution's value. */
-const BYTES_PER_BOX_NODE = 10;
-
-export function estimateBytes(cells: readonly number[], problem?: Problem): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
-  const share = problem ? domainShare(problem) : 1;
-  return Math.ceil(nodes * (BYTES_PER_BOX_NODE + share * BYTES_PER_UNKNOWN)) + 2 ** 21;
 }
 
 export async function discretize(
@@ -43,7 +32,7 @@ export async function discretize(
   await assembly.fill(monitor);
   const { matrix, rightSide } = assembly;
   const { nodes, special } = matrix;
-  const preconditioner: LinearOperator = await bandAndCycle(matrix, monitor);
+  const preconditioner = await bandAndCycle(matrix, monitor);
   return {
     system: { operator: matrix, rightSide, preconditioner, matrix: () => matrix.entries() },
     unknowns: nodes.count,

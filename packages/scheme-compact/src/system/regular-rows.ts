@@ -68,24 +68,24 @@ export class RegularRowWriter {
     this.#graded = { parts, program: new Program(tape, sampler.ports, interleaved(terms.map(weighted), parts)) };
   }
 
-  /** @param corrected is told the i of each node whose signs had to be corrected */
-  write({ from, to, j }: Span, position: number, corrected: (i: number) => void): void {
+  /** @param mixed is told the i of each node whose weights came out with both signs, corrected or not */
+  write({ from, to, j }: Span, position: number, mixed: (i: number) => void): void {
     this.#sampler.load(from, to, j);
     this.#outputs.forEach((port, k) => (port.start = k < 9 ? 9 * position + k : position));
     this.#program.run(to - from);
-    if (!this.#graded) return;
-    const { program, parts } = this.#graded;
     const { weights } = this.matrix;
     for (let i = from, p = position; i < to; i++, p++) {
       let sound = true;
       for (let k = 0; k < 9; k++) if (k !== CENTRE && weights[9 * p + k] > 0) sound = false;
       if (sound) continue;
+      mixed(i);
+      if (!this.#graded) continue;
+      const { program, parts } = this.#graded;
       this.#sampler.load(i, i + 1, j);
       program.run(1);
       const row = withSigns(parts);
       weights.set(row.subarray(0, 9), 9 * p);
       this.rightSide[p] = row[9];
-      corrected(i);
     }
   }
 }

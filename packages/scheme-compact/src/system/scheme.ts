@@ -1,5 +1,6 @@
 import { type Abilities, type Grid, InputError, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
-import { discretize, estimateBytes, type Recipe } from "./discretize.js";
+import { discretize, type Recipe } from "./discretize.js";
+import { estimateBytes } from "./memory.js";
 
 interface Facts extends Recipe {
   readonly summary: string;

@@ -41,10 +41,9 @@ export function localBases(material: Material, grid: Grid, degree: number): (poi
   return (point) => {
     for (const input of inputs) input.values.set(taylorCoefficients(input.field, point, input.degree, grid));
     program.run(1);
-    const all = out.slice();
-    const [diffusion, particular, ...solutions] = Array.from({ length: all.length / size }, (_, k) =>
-      all.subarray(k * size, (k + 1) * size),
-    );
+    const all: number[][] = [];
+    for (let k = 0; k < out.length; k++) (all[Math.floor(k / size)] ??= []).push(out[k]);
+    const [diffusion, particular, ...solutions] = all;
     return { solutions, particular, diffusion };
   };
 }

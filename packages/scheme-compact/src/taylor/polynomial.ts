@@ -1,7 +1,7 @@
 import { indexOf, type Pair } from "./series.js";
 
 /** Coefficients in the order of a `Series`. */
-export type Polynomial = Float64Array;
+export type Polynomial = readonly number[];
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
@@ -11,7 +11,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 
 /** start + Σ factors[k]·parts[k] */
 export function mix(parts: readonly Polynomial[], factors: ArrayLike<number>, start?: Polynomial): Polynomial {
-  const sum = start?.slice() ?? new Float64Array(parts[0].length);
+  const sum = start?.slice() ?? parts[0].map(() => 0);
   for (let k = 0; k < parts.length; k++) for (let n = 0; n < sum.length; n++) sum[n] += factors[k] * parts[k][n];
   return sum;
 }
@@ -28,7 +28,7 @@ export function valueAt(polynomial: ArrayLike<number>, [x, y]: Pair): number {
 }
 
 export function slopeOf(polynomial: Polynomial, axis: number): Polynomial {
-  const slope = new Float64Array(polynomial.length);
+  const slope = polynomial.map(() => 0);
   for (let total = 0; indexOf(total + 1, 0) < polynomial.length; total++) {
     for (let m = total, n = 0; m >= 0; m--, n++) {
       slope[indexOf(m, n)] = axis ? (n + 1) * polynomial[indexOf(m, n + 1)] : (m + 1) * polynomial[indexOf(m + 1, n)];
