@@ -28,9 +28,10 @@ export async function assemble(problem: Problem, mesh: Mesh, recipe: Recipe, mon
   const convections: (Formula | undefined)[] = [];
   const fallbacks = new Map<Fallback, number[]>();
   for (const { fallback } of recipe.attempts) if (fallback) fallbacks.set(fallback, []);
+  fallbacks.set("weakRows", []);
   for (const [node, site] of sites) {
     if (diffusions.length % NODES_BETWEEN_REPORTS === 0) await monitor?.("assembly", diffusions.length / sites.size);
-    const { diffusion, convection, fallback } = irregularRow(problem, layout, node, site, recipe.attempts);
+    const { diffusion, convection, fallback } = irregularRow(problem, layout, node, site, recipe);
     diffusions.push(diffusion);
     convections.push(convection);
     if (fallback) fallbacks.get(fallback)?.push(node);

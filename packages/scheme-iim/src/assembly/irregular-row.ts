@@ -1,12 +1,13 @@
 import { InputError, placeOf, type Problem, regionAt, type Triple } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { pointOf } from "@jumpgrid/relations";
-import { derivativeAlong, diffusionRow, jetPlaces } from "../jets/index.js";
+import { diffusionRow, jetPlaces } from "../jets/index.js";
+import { convectionFormula } from "./convection.js";
 import { relationAt, type Site } from "./sites.js";
 import { blockAt, expand, type Formula, nearestFormula, starAt } from "./stencil.js";
 
 /** The names under which rows that are not a method's first choice are counted. */
-export type Fallback = "widenedRows" | "firstOrderRows" | "unsignedRows";
+export type Fallback = "widenedRows" | "firstOrderRows" | "unsignedRows" | "weakRows";
 
 /** One quadratic program to try at an irregular node. */
 export interface Attempt {
@@ -16,6 +17,12 @@ export interface Attempt {
   readonly order: 1 | 2;
   readonly signed: boolean;
   readonly fallback?: Fallback;
+}
+
+export interface IrregularScheme {
+  readonly attempts: readonly Attempt[];
+  /** The highest derivatives that the weights for convection match. Default 2. */
+  readonly convectionOrder?: 1 | 2;
 }
 
 export interface IrregularRow {
@@ -28,6 +35,12 @@ export interface IrregularRow {
 
 /** However short the cells are along an axis, no block reaches further than this many of them. */
 const LONGEST_REACH = 8;
+/**
+ * In a sharp tip of the stiffer side, the softer side's nodes alone can satisfy the equations, with weights too small by
+ * the contrast. The row's truncation error is then that much too large. A centre weight below this share of
+ * trace(diffusion)/h², where the standard stencil has 2, is a last resort.
+ */
+const WEAKEST = 0.04;
 
 /** The formulas at an irregular node, from the first of the attempts that is feasible. */
 export function irregularRow(
@@ -35,7 +48,7 @@ export function irregularRow(
   layout: Layout,
   node: number,
   site: Site,
-  attempts: readonly Attempt[],
+  { attempts, convectionOrder = 2 }: IrregularScheme,
 ): IrregularRow {
   const { size, firstOrderSize } = jetPlaces(problem.dimension);
   const { relation, coefficients } = relationAt(site, problem);
@@ -43,23 +56,21 @@ export function irregularRow(
   const target = standardWeights(problem, layout, star);
   const functional = diffusionRow(site.frame, coefficients);
 
-  // Adams and Li's (2.25): the shortest weights on the star that match the first derivatives.
-  const velocity = problem.regions[site.own].material.velocity?.map((field) => field.at(...site.patch.point));
-  const convection =
-    velocity &&
-    nearestFormula(
-      expand(layout, site, relation, star, firstOrderSize),
-      derivativeAlong(site.frame, velocity),
-      [],
-      false,
-    );
+  const { velocity } = problem.regions[site.own].material;
+  const convection = velocity && convectionFormula(problem, layout, node, site, relation, convectionOrder);
 
+  const longestSide = Math.max(...layout.grid.spacing.slice(0, problem.dimension));
+  const weakest = (WEAKEST * coefficients.diffusion.reduce((trace, row, i) => trace + row[i], 0)) / longestSide ** 2;
+  let weak: IrregularRow | undefined;
   for (const { stencil, order, signed, fallback } of attempts) {
     const nodes = stencil === "star" ? star : blockAt(layout, node, site, reachOf(layout, stencil));
     const expansions = expand(layout, site, relation, nodes, order === 1 ? firstOrderSize : size);
     const diffusion = nearestFormula(expansions, functional, target, signed);
-    if (diffusion && diffusion.weights[0] < 0 && (convection || !velocity)) return { diffusion, convection, fallback };
+    if (!diffusion || !(diffusion.weights[0] < 0) || (velocity && !convection)) continue;
+    if (-diffusion.weights[0] >= weakest) return { diffusion, convection, fallback };
+    weak ??= { diffusion, convection, fallback: "weakRows" };
   }
+  if (weak) return weak;
   throw new InputError(
     `no consistent difference formula exists at ${placeOf(layout.grid, node)}: refine the grid, or choose local-fit`,
   );

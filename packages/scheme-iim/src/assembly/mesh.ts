@@ -1,14 +1,13 @@
 import type { Grid, Monitor, Problem } from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
 import { Unknowns } from "@jumpgrid/relations";
-import type { Attempt } from "./irregular-row.js";
+import type { IrregularScheme } from "./irregular-row.js";
 import { type RegularScheme, stridesOf } from "./regular-scheme.js";
 import { irregularNodes, type Site } from "./sites.js";
 
 /** All that tells one maximum-principle scheme from another. */
-export interface Recipe {
+export interface Recipe extends IrregularScheme {
   readonly regular: RegularScheme;
-  readonly attempts: readonly Attempt[];
 }
 
 /** What a discretisation needs of the geometry. It does not depend on coefficients, data or time. */

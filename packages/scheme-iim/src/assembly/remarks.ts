@@ -9,6 +9,7 @@ const WORDS: Readonly<Record<Fallback | "cornerNodes" | "unresolvedEdges", strin
   widenedRows: "needed a wider stencil to keep the signs of the maximum principle",
   firstOrderRows: "could keep the signs of the maximum principle only at first order; a finer grid may help",
   unsignedRows: "could not keep the signs of the maximum principle",
+  weakRows: "lie in a stiff feature too small for the grid, where the contrast amplifies the error; refine the grid",
   cornerNodes: "project on a corner or edge of the interface, where the method assumes a smooth one",
   unresolvedEdges: "cross the interface more than once, which the method does not see; refine the grid",
 };

@@ -21,8 +21,14 @@ export interface Site {
   readonly onCorner: boolean;
 }
 
+/** The contrast amplifies errors in the curvature, so a sharp bend is measured over this share of its diameter. */
+const SHARE_OF_DIAMETER = 1 / 16;
+
 export function createSite(foot: InterfaceFoot, own: number, dimension: Dimension, cellSize: number): Site {
-  const patch = surfacePatch(undefined, foot, { dimension, radius: cellSize, degree: 2 });
+  const patchOver = (radius: number): SurfacePatch => surfacePatch(undefined, foot, { dimension, radius, degree: 2 });
+  const rough = patchOver(cellSize);
+  const sharpest = SHARE_OF_DIAMETER / Math.max(...rough.height.map(Math.abs));
+  const patch = sharpest < cellSize / 2 ? patchOver(sharpest) : rough;
   const { point, normal, tangents } = patch;
   const { inside, outside } = foot;
   return {

@@ -1,4 +1,4 @@
-import type { LinearOperator, LinearSystem, SparseMatrix } from "@jumpgrid/core";
+import { type LinearOperator, type LinearSystem, plainSpace, type SparseMatrix } from "@jumpgrid/core";
 import { algebraicMultigrid } from "@jumpgrid/multigrid";
 import { type Rows, rowsOperator, withoutBox } from "./rows.js";
 
@@ -22,6 +22,9 @@ export class ScaledSystem {
   readonly system: LinearSystem;
   readonly levels: number;
   readonly #sizes: Float64Array;
+  readonly #cycle: LinearOperator;
+  readonly #work: Float64Array;
+  readonly #correction: Float64Array;
   /** The scaled entries in the columns of nodes on the box. */
   readonly #boxEntries: { node: number; column: number; value: number }[] = [];
 
@@ -42,8 +45,10 @@ export class ScaledSystem {
       sizes[node] = sum;
     }
     const { cycle, levels } = multigrid(withoutBox(rows));
-    const unscaled = new Float64Array(size);
+    const unscaled = (this.#work = new Float64Array(size));
     this.#sizes = sizes;
+    this.#cycle = cycle;
+    this.#correction = new Float64Array(size);
     this.levels = levels;
     this.system = {
       operator: rowsOperator(scaled),
@@ -59,11 +64,34 @@ export class ScaledSystem {
     };
   }
 
+  /** One multigrid cycle from the guess in x. */
+  improve(x: Float64Array): void {
+    this.#cycle.apply(this.#residualOf(x), this.#correction);
+    plainSpace.combine(1, this.#correction, 1, x);
+  }
+
+  /** Whether the residual of x, in the rows as they were given, is within factor·bounds at every node. */
+  isSolvedBy(x: Float64Array, factor: number, bounds: Float64Array): boolean {
+    const residual = this.#residualOf(x);
+    for (let node = 0; node < x.length; node++) {
+      if (!(Math.abs(residual[node]) <= factor * bounds[node])) return false;
+    }
+    return true;
+  }
+
   /** Sets the right side from the load, which is 0 on the box, and from values that are read only on the box. */
   load(load: Float64Array, boxValues: Float64Array): void {
     const { rightSide } = this.system;
     const sizes = this.#sizes;
     for (let node = 0; node < load.length; node++) rightSide[node] = load[node] / sizes[node];
     for (const { node, column, value } of this.#boxEntries) rightSide[node] -= value * boxValues[column];
+  }
+
+  #residualOf(x: Float64Array): Float64Array {
+    const { operator, rightSide } = this.system;
+    const [residual, sizes] = [this.#work, this.#sizes];
+    operator.apply(x, residual);
+    for (let node = 0; node < x.length; node++) residual[node] = sizes[node] * (rightSide[node] - residual[node]);
+    return residual;
   }
 }

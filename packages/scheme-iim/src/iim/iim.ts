@@ -30,6 +30,10 @@ export const iim: Method<IimOptions> = defineMethod<IimOptions>(
         range: [2, 1024],
         whole: true,
       },
+      convectionOrder: {
+        summary: "the highest derivatives that the weights for convection match beside the interface",
+        choices: [1, 2],
+      },
     },
   },
   scheme,
@@ -37,7 +41,7 @@ export const iim: Method<IimOptions> = defineMethod<IimOptions>(
 
 function scheme(order: number, options: IimOptions): Scheme {
   const dimensions = order === 1 ? ([2] as const) : ([2, 3] as const);
-  const parts = iimParts(order, options);
+  const parts = iimParts(order === 1 ? 1 : 2, options);
   const obstacles = (problem: Problem): string[] => [
     ...(problem.dimension === 1 ? ["iim does not take 1D problems"] : []),
     ...(problem.dimension === 3 && order === 1 ? ["iim has only order 2 in 3D"] : []),
@@ -64,7 +68,7 @@ function scheme(order: number, options: IimOptions): Scheme {
     obstacles,
     memory,
     async discretize(problem, grid, monitor) {
-      const recipe = parts.recipe(problem.dimension);
+      const recipe = parts.recipe(problem);
       const mesh = await createMesh(problem, grid, recipe, monitor);
       const equations = await assemble(problem, mesh, recipe, monitor);
       const { diagnostics, warnings } = remarksOn(mesh, equations);

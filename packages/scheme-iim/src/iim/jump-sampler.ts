@@ -3,8 +3,8 @@ import type { SurfacePoint } from "@jumpgrid/geometry";
 import { type Site, sourceJump } from "../assembly/sites.js";
 import { jetPlaces } from "../jets/index.js";
 
-/** The step of the differences, as a share of a cell. Their error is then far below that of the scheme. */
-const STEP = 1 / 256;
+/** The step of the differences, as a share of a cell. It keeps truncation and rounding far below the scheme's error. */
+const STEP = 1 / 16;
 
 /**
  * A site's jump data by central differences on points of the interface that are found once. A time step then costs

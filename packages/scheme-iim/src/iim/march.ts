@@ -1,4 +1,13 @@
-import type { Evolution, Grid, Instant, MarchedState, MarchSettings, Problem, Solution } from "@jumpgrid/core";
+import {
+  type Evolution,
+  type Grid,
+  type Instant,
+  type MarchedState,
+  type MarchSettings,
+  plainSpace,
+  type Problem,
+  type Solution,
+} from "@jumpgrid/core";
 import { addFields, multiplyFields, nodalFields, nodalValues, withMaterials } from "@jumpgrid/relations";
 import { createMesh, type Mesh } from "../assembly/mesh.js";
 import { type Remarks, remarksOn } from "../assembly/remarks.js";
@@ -6,11 +15,14 @@ import { addRows } from "../assembly/rows.js";
 import { ScaledSystem } from "../assembly/system.js";
 import { Loads } from "./loads.js";
 import type { IimParts } from "./parts.js";
-import { ringingWarnings } from "./ringing.js";
+import { largestOf, ringingWarnings } from "./ringing.js";
 import { capacitiesOf, operatorsAt } from "./time-operators.js";
 
-/** The errors of all the solves add up to this over cells², times the whole change of the solution. */
-const TOLERANCE = 1e-3;
+/** The errors of all the solves add up to this over cells², times the size of the solution. */
+const TOLERANCE = 0.01;
+/** A solve goes this far below the tolerance, so that it does not spoil the guesses that follow. */
+const HEADROOM = 1e-2;
+const LEAST_TOLERANCE = 1e-12;
 
 /**
  * Adams and Li's (2.2) and (2.3), solved for the change δ = uⁿ⁺¹ − uⁿ. With D the diffusion and reaction term and C the
@@ -27,10 +39,11 @@ export async function* march(
   { steps, solver, tolerance = TOLERANCE / Math.max(...grid.cells) ** 2, maxIterations, monitor }: MarchSettings,
 ): AsyncGenerator<MarchedState> {
   const { start, end, operatorVaries } = evolution;
+  const limits = { tolerance: Math.max(HEADROOM * tolerance, LEAST_TOLERANCE), maxIterations, monitor };
   const duration = (end - start) / steps;
   const instantAt = (step: number): Instant => evolution.at(step === steps ? end : start + step * duration);
   const first = instantAt(0);
-  const recipe = parts.recipe(grid.dimension);
+  const recipe = parts.recipe(first.problem);
   const mesh = await createMesh(first.problem, grid, recipe, monitor);
   const loads = new Loads(mesh, duration);
   const values = nodalValues(mesh.layout, evolution.initial);
@@ -68,26 +81,24 @@ export async function* march(
 
     changes.unshift(...changes.splice(-1));
     const [change, last, secondLast] = changes;
-    for (let node = 0; node < grid.size; node++)
-      change[node] = step > 2 ? 2 * last[node] - secondLast[node] : last[node];
+    change.set(last);
+    if (step > 2) plainSpace.combine(-1, secondLast, 2, change);
     for (const node of box) change[node] = 0;
-    const solved = await solver(implicit.system, { tolerance, maxIterations, monitor, x: change });
+    implicit.improve(change);
+    iterations++;
+    // By the maximum principle, residuals within this rate times the mass add up to at most tolerance·|u|. Short steps
+    // get that far with one cycle from the extrapolated guess.
+    const rate = (tolerance * largestOf(values)) / (end - start);
+    if (!implicit.isSolvedBy(change, rate, after.operators.mass)) {
+      iterations += (await solver(implicit.system, { ...limits, x: change })).iterations;
+    }
     for (const node of box) change[node] = boxChanges[node];
-    for (let node = 0; node < grid.size; node++) values[node] += change[node];
-    iterations += solved.iterations;
+    plainSpace.combine(1, change, 1, values);
     before = after;
 
     yield {
       solution: (): Solution => ({
-        ...parts.solution(
-          frozen(
-            instant,
-            mesh,
-            change.map((entry) => entry / duration),
-          ),
-          mesh.layout,
-          values.slice(),
-        ),
+        ...parts.solution(frozen(instant, mesh, change, duration), mesh.layout, values.slice()),
         problem,
       }),
       unknowns: mesh.unknowns.count,
@@ -98,12 +109,12 @@ export async function* march(
   }
 }
 
-/** The stationary problem that the solution obeys at an instant, given its rate of change at the nodes. */
-function frozen(instant: Instant, { layout }: Mesh, rates: Float64Array): Problem {
-  const fields = nodalFields(instant.problem, layout, rates, 2);
+/** The stationary problem that the solution obeys at an instant, given its change over the last step. */
+function frozen(instant: Instant, { layout }: Mesh, change: Float64Array, duration: number): Problem {
+  const fields = nodalFields(instant.problem, layout, change.slice(), 2);
   const capacities = capacitiesOf(instant);
   return withMaterials(instant.problem, ({ source }, region) => ({
-    source: addFields(source, multiplyFields(multiplyFields(capacities[region], -1), fields[region])),
+    source: addFields(source, multiplyFields(multiplyFields(capacities[region], -1 / duration), fields[region])),
   }));
 }
 

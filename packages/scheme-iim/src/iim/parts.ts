@@ -1,4 +1,4 @@
-import type { Dimension, Problem, Solution } from "@jumpgrid/core";
+import type { Problem, Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { reconstruct } from "@jumpgrid/relations";
 import { interfaceMultigrid } from "./interface-multigrid.js";
@@ -12,11 +12,16 @@ export interface IimOptions {
   readonly multigrid?: "interface" | "algebraic";
   /** The interface multigrid solves directly once no axis has more cells than this. Default 16. */
   readonly coarsestCells?: number;
+  /**
+   * The highest derivatives that the weights for convection match at irregular nodes. Adams and Li's five-point formula
+   * is 1. Default: the method's order.
+   */
+  readonly convectionOrder?: 1 | 2;
 }
 
 /** What the stationary scheme and its time steps have in common. */
 export interface IimParts {
-  recipe(dimension: Dimension): Recipe;
+  recipe(problem: Problem): Recipe;
   multigrid(problem: Problem, layout: Layout): Multigrid;
   solution(problem: Problem, layout: Layout, values: Float64Array): Solution;
 }
@@ -33,12 +38,20 @@ const SECOND_ORDER: readonly Attempt[] = [
   { stencil: "block", order: 2, signed: true },
   { stencil: 2, order: 2, signed: true, fallback: "widenedRows" },
   { stencil: "block", order: 1, signed: true, fallback: "firstOrderRows" },
+  { stencil: "block", order: 2, signed: false, fallback: "unsignedRows" },
   { stencil: 2, order: 2, signed: false, fallback: "unsignedRows" },
 ];
 
-export function iimParts(order: number, { multigrid = "interface", coarsestCells = 16 }: IimOptions): IimParts {
+/** Convection's own weights have both signs, so the order is not given up for those of the diffusion. */
+const WITH_CONVECTION = SECOND_ORDER.filter(({ order }) => order === 2);
+
+export function iimParts(order: 1 | 2, options: IimOptions): IimParts {
+  const { multigrid = "interface", coarsestCells = 16, convectionOrder = order } = options;
   return {
-    recipe: (dimension) => ({ regular: fluxForm(dimension), attempts: order === 1 ? FIRST_ORDER : SECOND_ORDER }),
+    recipe({ dimension, regions }) {
+      const secondOrder = regions.some(({ material }) => material.velocity) ? WITH_CONVECTION : SECOND_ORDER;
+      return { regular: fluxForm(dimension), attempts: order === 1 ? FIRST_ORDER : secondOrder, convectionOrder };
+    },
     multigrid: (problem, layout) =>
       problem.dimension === 2 && multigrid === "interface"
         ? interfaceMultigrid(problem, layout, coarsestCells)

@@ -22,7 +22,5 @@ export const adamsLiMultigrid: Paper = {
   figures: { convergenceFactor },
   unknownRule: (column) =>
     column === "iterations" ? "the paper states neither the scaling of its residual nor its first guess" : undefined,
-  // The stated 1e-6 is for an unscaled residual. By the printed counts and factors, the paper's fell by 1e-7 to 1e-11.
-  settings: (stated) => (stated.tolerance === undefined ? stated : { ...stated, tolerance: 1e-9 }),
-  isLong: ({ table, row }) => table.options?.stepper !== undefined && row.cells === 256,
+  isLong: ({ table, row }) => table.options?.stepper !== undefined && Number(row.cells) >= 128,
 };
