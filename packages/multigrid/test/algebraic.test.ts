@@ -45,6 +45,26 @@ test.each(Object.entries(problems))("contracts fast on %s, in 2D and 3D", (_, pr
   expect(contraction({ ...problem, cells: [15, 15, 15] })).toBeLessThan(0.35);
 });
 
+test("contracts on a nonsymmetric 27-point M-matrix whose rows differ by 1e7 in scale", () => {
+  const side = 12;
+  const matrix = assembleSparse(side ** 3, (row, add) => {
+    const scale = 10 ** (3.5 * Math.sin(row * row));
+    for (let place = 0; place < 27; place++) {
+      const at = [0, 1, 2].map(
+        (axis) => (Math.floor(row / side ** axis) % side) + (Math.floor(place / 3 ** axis) % 3) - 1,
+      );
+      const coupling = scale * (1.5 + Math.sin(row * place));
+      add(row, coupling);
+      if (at.every((index) => index >= 0 && index < side)) add(at[0] + side * (at[1] + side * at[2]), -coupling);
+    }
+  });
+  const { cycle } = algebraicMultigrid(matrix);
+  const error = wave(matrix.size).map((value) => value + 1);
+  for (let step = 0; step < 10; step++)
+    plainSpace.combine(-1, image(cycle, image(sparseOperator(matrix), error)), 1, error);
+  expect(Math.hypot(...error)).toBeLessThan(1e-6);
+});
+
 test("is symmetric, positive and free of units on random media", () => {
   const property = fc.property(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 99 }), (side, seed) => {
     const cycleIn = (unit: number): LinearOperator => {

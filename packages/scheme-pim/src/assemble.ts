@@ -1,4 +1,4 @@
-import type { Field, Monitor, Problem, SparseMatrix } from "@jumpgrid/core";
+import { InputError, type Field, type Monitor, type Problem, type SparseMatrix } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
 import { SparseBuilder } from "@jumpgrid/linalg";
 import { sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
@@ -15,7 +15,7 @@ export interface Assembly {
   /** One row for each node; on the box it holds only a diagonal entry. */
   readonly matrix: SparseMatrix;
   readonly corrections: readonly Correction[];
-  readonly counts: EdgeFitter["counts"];
+  readonly counts: Readonly<Record<string, number>>;
 }
 
 /** The flux form with β at edge midpoints. Across a cut edge, the far value is that of the near piece's quadratic, (7). */
@@ -32,13 +32,16 @@ export async function assemble(unknowns: Unknowns, monitor?: Monitor): Promise<A
   const fits = new Map<number, EdgeFit>();
   const corrections: Correction[] = [];
   const rows = new SparseBuilder(grid.size, (2 * dimension + 1.5) * grid.size);
+  let continuedDiffusions = 0;
 
   function addCutEdge(row: number, axis: number, end: number, x: number, y: number): void {
     const first = row - end * strides[axis];
     const fit = fits.get(2 * first + axis) ?? fitter.fit(first, axis);
     if (!fits.delete(2 * first + axis)) fits.set(2 * first + axis, fit);
     const { diffusion } = problem.regions[regions[row]].material;
-    const coupling = ownDiffusion(diffusion, fit.crossings[end], end, x, y) / spacing[axis] ** 2;
+    const own = diffusionIfDefined(diffusion, x, y);
+    if (own === undefined) continuedDiffusions++;
+    const coupling = (own ?? continuedDiffusion(diffusion, fit.crossings[end], x, y)) / spacing[axis] ** 2;
     rows.add(row, coupling);
     fit.data.forEach((datum, k) => {
       const weight = coupling * fit.ghosts[end][k];
@@ -76,17 +79,25 @@ export async function assemble(unknowns: Unknowns, monitor?: Monitor): Promise<A
     }
   }
   fixUpTo(grid.size, typical);
-  return { matrix: rows.build(), corrections, counts: fitter.counts };
+  return { matrix: rows.build(), corrections, counts: { ...fitter.counts, continuedDiffusions } };
 }
 
-const slope = new Float64Array(3);
+/** One side's β at an edge's midpoint, which may lie beyond that side; undefined if it has no valid value there. */
+function diffusionIfDefined(diffusion: Field, x: number, y: number): number | undefined {
+  try {
+    const value = diffusion.at(x, y, 0);
+    return value > 0 ? value : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
-/** One end's β at the midpoint (x, y). Beyond the crossing, where β need not be defined, log β is continued linearly. */
-function ownDiffusion(diffusion: Field, crossing: Crossing, end: number, x: number, y: number): number {
-  if (end === 0 ? crossing.fraction >= 0.5 : crossing.fraction <= 0.5) return diffusion.at(x, y, 0);
+/** β at (x, y), with log β continued linearly from a crossing, and by at most 1. */
+function continuedDiffusion(diffusion: Field, crossing: Crossing, x: number, y: number): number {
+  const slope = new Float64Array(3);
   const value = diffusion.at(crossing.x, crossing.y, 0);
   diffusion.gradient(slope, crossing.x, crossing.y, 0);
-  const growth = (slope[crossing.axis] * (crossing.axis === 0 ? x - crossing.x : y - crossing.y)) / value;
-  // The bound matters only where the grid does not resolve β.
+  const growth = (slope[0] * (x - crossing.x) + slope[1] * (y - crossing.y)) / value;
   return value * Math.exp(Math.max(-1, Math.min(1, growth)));
 }

@@ -31,6 +31,11 @@ export async function discretize(
   if (counts.widenedFits > 0) {
     warnings.push(`pim widened the fits of ${counts.widenedFits} cut edges, whose usual nodes did not determine them`);
   }
+  if (counts.continuedDiffusions > 0) {
+    warnings.push(
+      `pim extrapolated the diffusion at ${counts.continuedDiffusions} places, since it is not defined half a cell beyond its region`,
+    );
+  }
 
   function withData(data: Problem): Discretization {
     const boundary = new Float64Array(grid.size);

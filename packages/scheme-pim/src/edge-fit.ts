@@ -81,11 +81,14 @@ export class EdgeFitter {
     const system = new LocalSystem(this.problem, this.layout.grid, pieces);
     for (const node of pieces.nodes.keys()) system.addNode(node, ends.includes(node));
     for (const link of pieces.links) for (const point of this.pointsOf(link.crossing)) system.addJumps(link, point);
+    const { grid } = this.layout;
     for (const piece of pieces.pieces) {
-      // At the piece's crossing, or midway between two on the edge, (10).
+      // Midway between a piece's two crossings, or at its only one, (18). In 1D the ends serve, as in Theorem 2.1.
       const first = pieces.gateOf(piece);
       const second = piece.index < cuts ? pieces.links[piece.index].crossing : first;
-      system.addEquation(piece, (first.x + second.x) / 2, (first.y + second.y) / 2);
+      const end = grid.dimension === 1 ? ends.find((node) => pieces.pieceOf(node) === piece) : undefined;
+      const x = end === undefined ? (first.x + second.x) / 2 : grid.coordinates[0][end];
+      system.addEquation(piece, x, (first.y + second.y) / 2);
     }
     return system;
   }

@@ -7,7 +7,7 @@ export interface PimOptions {
 }
 
 /** Peak use, while the first coarse matrix is formed. */
-const BYTES_PER_NODE = 700;
+const BYTES_PER_NODE = 600;
 
 /** Chen and Strain's piecewise-polynomial interface method (J. Comput. Phys. 227, 2008), with its interface multigrid. */
 export const pim: Method<PimOptions> = defineMethod<PimOptions>(

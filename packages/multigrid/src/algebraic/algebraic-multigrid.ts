@@ -4,6 +4,7 @@ import { checkShift, factorShifted, type Shift } from "../shift.js";
 import { coarseNetwork } from "./coarse-network.js";
 import { interpolate } from "./interpolation.js";
 import { networkOf, relax, residual, type Network } from "./network.js";
+import { equilibrate } from "./row-scales.js";
 import { multiply, transpose, type Rows } from "./rows.js";
 import { split } from "./splitting.js";
 import { strongCouplings } from "./strength.js";
@@ -39,7 +40,8 @@ export function algebraicMultigrid(
   matrix: SparseMatrix,
   { rowSums, shift }: AlgebraicMultigridOptions = {},
 ): AlgebraicMultigrid {
-  const finest = networkOf(matrix, rowSums);
+  const stated = networkOf(matrix, rowSums);
+  const { network: finest, factors: rowFactors } = shift ? { network: stated } : equilibrate(stated);
   if (shift) checkShift(shift, matrix.size);
   const parts = shift?.parts.length ?? 1;
   const descents: Descent[] = [];
@@ -76,8 +78,13 @@ export function algebraicMultigrid(
       relax(network, partOf(b, part), own);
     }
   }
+  const scaled = rowFactors?.slice();
+  function apply(b: Float64Array, x: Float64Array): void {
+    if (rowFactors && scaled) for (let i = 0; i < b.length; i++) scaled[i] = rowFactors[i] * b[i];
+    cycle(0, finest, scaled ?? b, x);
+  }
   return {
-    cycle: { size: parts * matrix.size, apply: (b, x) => cycle(0, finest, b, x) },
+    cycle: { size: parts * matrix.size, apply },
     levels: descents.length + 1,
   };
 }
