@@ -1,4 +1,11 @@
-import { createGrid, type Field, type MarchedState, type Scheme, type Solution } from "@jumpgrid/core";
+import {
+  createGrid,
+  type Discretization,
+  type Field,
+  type MarchedState,
+  type Scheme,
+  type Solution,
+} from "@jumpgrid/core";
 import { fgmres } from "@jumpgrid/krylov";
 import { direct } from "@jumpgrid/linalg";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
@@ -7,6 +14,27 @@ import { nodalValues } from "@jumpgrid/relations";
 export const LINE: ProblemSpec["box"] = [[0, 1]];
 export const SQUARE: ProblemSpec["box"] = [...LINE, ...LINE];
 export const CUBE: ProblemSpec["box"] = [...SQUARE, ...LINE];
+
+export const WAVE = "sin(5*x + 1)*cos(4*y) + x*y";
+
+/** Every coefficient varies and is complex, and two faces change their type part way. */
+export const AWKWARD: ProblemSpec = {
+  complex: true,
+  box: [
+    [0, 1],
+    [-0.3, 0.4],
+  ],
+  material: {
+    diffusion: "2 + x*y + i*x",
+    velocity: ["3*y", "i - x"],
+    reaction: "i*y",
+    exact: `${WAVE} + i*exp(x*y)`,
+  },
+  boundary: [
+    { where: "x + y < 0.45", type: "dirichlet" },
+    { type: "robin", a: "1 + i*x", b: 2 },
+  ],
+};
 
 export interface Outcome {
   readonly solution: Solution;
@@ -24,7 +52,12 @@ function outcome(solution: Solution, exact: Field): Outcome {
   return { solution, exact, error: error / largest((node) => Math.hypot(p[node], q[node])) };
 }
 
-export async function steady(scheme: Scheme, spec: ProblemSpec, cells: number | number[], solver = fgmres) {
+export async function steady(
+  scheme: Scheme,
+  spec: ProblemSpec,
+  cells: number | number[],
+  solver = fgmres,
+): Promise<Outcome & { discretization: Discretization; iterations: number }> {
   const { problem, exact } = compileProblem(spec);
   const discretization = await scheme.discretize(problem, createGrid(problem.box, cells));
   const { x, iterations } = await solver(discretization.system, { tolerance: discretization.tolerance });
@@ -43,4 +76,15 @@ export async function march(
   let last: MarchedState | undefined;
   for await (last of stepper.march(evolution!, grid, settings));
   return outcome(last!.solution(), exact![0]);
+}
+
+/** The order between a grid and one twice as fine. */
+export async function observedOrder(scheme: Scheme, spec: ProblemSpec, cells: number[]): Promise<number> {
+  const coarse = await steady(scheme, spec, cells);
+  const fine = await steady(
+    scheme,
+    spec,
+    cells.map((count) => 2 * count),
+  );
+  return Math.log2(coarse.error / fine.error);
 }

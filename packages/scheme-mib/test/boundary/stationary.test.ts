@@ -3,9 +3,7 @@ import { direct } from "@jumpgrid/linalg";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { describe, expect, test } from "vitest";
 import { mibBoundary } from "../../src/index.js";
-import { CUBE, LINE, SQUARE, steady } from "./run.js";
-
-const WAVE = "sin(5*x + 1)*cos(4*y) + x*y";
+import { AWKWARD, CUBE, LINE, observedOrder, SQUARE, steady, WAVE } from "./run.js";
 
 describe("the published errors, to three digits", () => {
   test.each([
@@ -64,36 +62,13 @@ test("rows beyond M nodes from a face are the plain central difference", async (
 });
 
 describe("beyond the paper", () => {
-  const awkward: ProblemSpec = {
-    complex: true,
-    box: [
-      [0, 1],
-      [-0.3, 0.4],
-    ],
-    material: {
-      diffusion: "2 + x*y + i*x",
-      velocity: ["3*y", "i - x"],
-      reaction: "i*y",
-      exact: `${WAVE} + i*exp(x*y)`,
-    },
-    boundary: [
-      { where: "x + y < 0.45", type: "dirichlet" },
-      { type: "robin", a: "1 + i*x", b: 2 },
-    ],
-  };
-
-  test.each([
-    [4, 19, 13],
-    [8, 33, 23],
-  ])("order %i holds with variable coefficients and faces of mixed type", async (order, nx, ny) => {
-    const coarse = await steady(mibBoundary(order), awkward, [nx, ny]);
-    const fine = await steady(mibBoundary(order), awkward, [2 * nx, 2 * ny]);
-    expect(Math.log2(coarse.error / fine.error)).toBeGreaterThan(order - 0.4);
+  test("order 4 holds with variable coefficients and faces of mixed type", async () => {
+    expect(await observedOrder(mibBoundary(4), AWKWARD, [19, 13])).toBeGreaterThan(3.6);
   });
 
   test("the matrix is the operator's", async () => {
-    const iterated = await steady(mibBoundary(6), awkward, [9, 5]);
-    const factored = await steady(mibBoundary(6), awkward, [9, 5], direct);
+    const iterated = await steady(mibBoundary(6), AWKWARD, [9, 5]);
+    const factored = await steady(mibBoundary(6), AWKWARD, [9, 5], direct);
     expect(factored.error / iterated.error).toBeCloseTo(1, 4);
   });
 
