@@ -12,7 +12,7 @@ import { NEAR } from "./matcher.js";
 
 export interface ExtensionOptions {
   readonly order: number;
-  /** Real nodes on each side of a crossing. Default: the order, and one more if every surface is straight. */
+  /** Real nodes on each side of a crossing. Default: the order, and two more if every surface is straight. */
   readonly L?: number;
   /** Default "mib". */
   readonly boxClosure?: BoxClosureKind;
@@ -28,8 +28,7 @@ export interface StencilSink {
 const GRAZING_REACH = 2;
 /** Longer one-sided stencils lose more to rounding than they gain. */
 const LONGEST = 16;
-/** Closures of high order have modes that cling to the surface. A band this much wider holds them. */
-const OVERLAP = 3;
+const LEAST_MARGIN = 3;
 
 /** The grid as central differences see it: from any node, its own side goes on for half a stencil in each direction. */
 export class ExtendedGrid {
@@ -38,12 +37,15 @@ export class ExtendedGrid {
   readonly fictitious: FictitiousValues;
   readonly fallbacks: Fallbacks;
   readonly boxClosure: BoxClosureKind;
+  /** Closures of high order have modes that cling to the surface. A band wider by this many nodes holds them. */
+  readonly margin: number;
   readonly #box: BoxGhosts;
   readonly #reach: number;
 
   constructor(problem: Problem, layout: Layout, { order, L, boxClosure = "mib" }: ExtensionOptions) {
     const { cells, dimension } = layout.grid;
     this.#reach = order / 2;
+    this.margin = order === 2 ? 0 : Math.max(LEAST_MARGIN, this.#reach);
     if (cells.slice(0, dimension).some((count) => count < this.#reach)) {
       throw new InputError(`order ${order} needs at least ${this.#reach} cells along each axis`, { key: "cells" });
     }
@@ -52,7 +54,7 @@ export class ExtendedGrid {
     this.surface = new SurfaceData(problem, layout);
     this.fictitious = new FictitiousValues(this.surface, {
       order,
-      L: L ?? (straight ? Math.min(order + 1, LONGEST) : order),
+      L: L ?? (straight ? Math.min(order + 2, LONGEST) : order),
       straight,
     });
     this.fallbacks = this.fictitious.fallbacks;
@@ -99,9 +101,8 @@ export class ExtendedGrid {
   }
 
   /** The kind of each node's row. Mirror images, which the closure gives at order 2, leave a row tame. */
-  kinds(): Uint8Array {
+  kinds(margin = this.margin): Uint8Array {
     const { cells, nodes, dimension } = this.surface.grid;
-    const margin = dimension === 2 && this.#reach > 1 ? OVERLAP : 0;
     const kinds = this.nearSurface(margin);
     const besideBox = this.#reach === 1 || this.boxClosure === "reflect" ? STORED : IRREGULAR;
     const reach = this.#reach;

@@ -4,6 +4,7 @@ import type { Layout } from "@jumpgrid/geometry";
 /** What each count means to a user. Borrowing is part of the method and costs no accuracy, so it gives no warning. */
 const WARNINGS = {
   borrowedValues: undefined,
+  pairedValues: "a body or gap is one node thick, so its two crossings together gave the fictitious value",
   fittedValues: "no grid line had nodes enough, so a least-squares fit of full order gave the fictitious value",
   loweredValues:
     "the grid does not resolve the surface, so a fit of lower order gave the fictitious value; use more cells",

@@ -6,6 +6,7 @@ import { Fallbacks } from "./fallbacks.js";
 import { FittedValues } from "./fitted-values.js";
 import { crossingOf, hasDetour, stretchLength } from "./grid-lines.js";
 import { type Match, Matcher, type MatchOptions } from "./matcher.js";
+import { pairedValues } from "./paired-crossings.js";
 
 /** A line grazes a surface if the cosine between it and the normal, on cells made square, is below this. */
 const GRAZING = 0.6;
@@ -13,7 +14,7 @@ const GRAZING = 0.6;
 /**
  * A side's solution continued across an interface or a curved boundary, as forms in nodal values and data. A value comes
  * from the first of these that has nodes enough: the crossing on its own grid line, a crossing on another line through
- * its node (Cao et al. 2018, Section 3.3), and a least-squares fit.
+ * its node (Cao et al. 2018, Section 3.3), at order 2 the two crossings round a lone node, and a least-squares fit.
  */
 export class FictitiousValues {
   readonly fallbacks: Fallbacks;
@@ -80,9 +81,21 @@ export class FictitiousValues {
           : hasDetour(layout, last, axis, steps, order / 2) && LinearForm.unknown(target);
       if (known) return known;
     }
+    const paired = order === 2 && this.#paired(last, axis, steps);
+    if (paired) return paired;
     const { value, degree } = this.#fitted.valueAt(last, axis, steps);
     if (Math.abs(steps) === 1) this.#fittedArms.add(`${last} ${axis} ${steps}`);
     this.fallbacks.add(degree < order ? "loweredValues" : "fittedValues", last);
+    return value;
+  }
+
+  /** The value across an edge of which one end is alone in its region along the axis. */
+  #paired(last: number, axis: number, step: number): LinearForm | undefined {
+    const target = last + step * this.surface.grid.strides[axis];
+    const value =
+      pairedValues(this.#matcher, last, axis)?.own[step > 0 ? 1 : 0] ??
+      pairedValues(this.#matcher, target, axis)?.others[step > 0 ? 0 : 1];
+    if (value) this.fallbacks.add("pairedValues", target);
     return value;
   }
 

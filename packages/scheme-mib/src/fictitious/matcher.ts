@@ -39,10 +39,13 @@ export class Matcher {
     this.#lines = new AuxiliaryLines(surface.layout, options.order);
   }
 
-  /** Undefined if a side has too few nodes along the line or beside it. */
-  match(crossing: Crossing): Match | undefined {
-    const beyond = this.surface.problem.regions.length;
-    return Math.max(crossing.before, crossing.after) === beyond ? this.#boundary(crossing) : this.#interface(crossing);
+  /**
+   * Undefined if a side has too few nodes along the line or beside it.
+   * @param lent the end whose side also takes the node after its last, for which the caller will substitute a value
+   */
+  match(crossing: Crossing, lent?: number): Match | undefined {
+    const onBoundary = Math.max(crossing.before, crossing.after) === this.surface.problem.regions.length;
+    return onBoundary ? this.#boundary(crossing, lent) : this.#interface(crossing, lent);
   }
 
   /**
@@ -51,14 +54,14 @@ export class Matcher {
    *   [(S + n_a²·β)·u_a] + n_a·[β]·Σ n_t·u_t = n_a·[β·u_n] + S·τ_a − n_a·Σ β'_t·n_t·τ_t,
    * which is (31)-(34) of Zhou et al. and (23) of Cao et al. It is solved together with the condition on [u].
    */
-  #interface(crossing: Crossing): Match | undefined {
+  #interface(crossing: Crossing, lent?: number): Match | undefined {
     const { axis, fraction, before, after } = crossing;
     const { spacing } = this.surface.grid;
     const jump = this.surface.jump(crossing, Math.min(before, after), Math.max(before, after));
     const stiffest = Math.max(...jump.diffusions);
     const signs = before < after ? [-1, 1] : [1, -1];
     const betas = signs.map((sign) => jump.diffusions[sign < 0 ? 0 : 1] / stiffest);
-    const [low, high] = [0, 1].map((end) => this.#side(crossing, end, betas[end]));
+    const [low, high] = [0, 1].map((end) => this.#side(crossing, end, betas[end], end === lent));
     if (!low || !high) return undefined;
     const sides = [low.continuation, high.continuation];
 
@@ -119,13 +122,13 @@ export class Matcher {
   }
 
   /** a·u + b·(n_a·u_a + Σ n_t·u_t) = value fixes the one fictitious value. */
-  #boundary(crossing: Crossing): Match | undefined {
+  #boundary(crossing: Crossing, lent?: number): Match | undefined {
     const { axis, fraction, before, after } = crossing;
     const { spacing } = this.surface.grid;
     const end = before < after ? 0 : 1;
     const { a, b, value } = this.surface.boundary(crossing, Math.min(before, after));
     const slope = b / spacing[axis];
-    const side = this.#side(crossing, end, Math.abs(slope / a));
+    const side = this.#side(crossing, end, Math.abs(slope / a), end === lent);
     if (!side) return undefined;
     const { continuation, shortened } = side;
     const normal = this.#normal(crossing);
@@ -151,10 +154,11 @@ export class Matcher {
     { node, axis, fraction }: Crossing,
     end: number,
     freedom: number,
+    isLent: boolean,
   ): { continuation: Continuation; shortened: boolean } | undefined {
     const { order, L, straight } = this.options;
     const stride = this.surface.grid.strides[axis];
-    const length = stretchLength(this.surface.layout, node + end * stride, axis, 2 * end - 1, L + 1);
+    const length = stretchLength(this.surface.layout, node + end * stride, axis, 2 * end - 1, L + 1) + Number(isLent);
     const skip = Math.abs(end - fraction) + freedom < NEAR && (length > 1 || freedom === 0) ? 1 : 0;
     const count = Math.min(L, length - skip);
     if (count < L && !straight) return undefined;

@@ -4,18 +4,21 @@ import { layOut } from "@jumpgrid/geometry";
 import { ExtendedGrid } from "../fictitious/extended-grid.js";
 import { substitution } from "../fictitious/substitution.js";
 import { estimateBytes } from "../shared/memory.js";
-import { substitutedSystem } from "../shared/substituted-system.js";
+import { substitutedSystem, type Substitution } from "../shared/substituted-system.js";
+import { layerAxis, layeredInverse } from "./layered-inverse.js";
 import { lineBlocks } from "./line-blocks.js";
 import { looksCurved } from "./looks-curved.js";
 
 export interface MibOptions {
-  /** Real nodes on each side of a crossing in the matching conditions. Default: the order, and one more beside planes. */
+  /** Real nodes on each side of a crossing in the matching conditions. Default: the order, and two more beside planes. */
   readonly L?: number;
   /** "mib" (the default) keeps the order at the box. "reflect" suits only solutions that are odd or even about its faces. */
   readonly boxClosure?: "mib" | "reflect";
 }
 
 const HIGHEST_CURVED_ORDER = 6;
+/** Up to this order multigrid converges well in 3D, and costs less than the inverse for layers. */
+const HIGHEST_MULTIGRID_ORDER = 8;
 
 /** The matched interface and boundary method of Zhou, Zhao, Feig and Wei (2006). */
 export const mib: Method<MibOptions> = defineMethod<MibOptions>(
@@ -54,8 +57,7 @@ function scheme(order: number, options: MibOptions): Scheme {
     const extended = new ExtendedGrid(problem, await layOut(problem, grid, monitor), { order, ...options });
     const obstacle = curvedObstacle(problem);
     if (obstacle && !extended.fictitious.options.straight) throw new InputError(obstacle);
-    const blockOf = grid.dimension === 3 && order > 2 ? lineBlocks(extended) : undefined;
-    return substitutedSystem({ ...substitution(extended), blockOf }, monitor);
+    return substitutedSystem({ ...substitution(extended), ...preconditioning(extended, monitor) }, monitor);
   };
 
   return {
@@ -71,4 +73,13 @@ function scheme(order: number, options: MibOptions): Scheme {
     memory: (cells, problem) => estimateBytes(cells, order, problem),
     discretize,
   };
+}
+
+/** In 3D the rows beside a surface are too many to factor, and at high order too far from dominant to sweep. */
+function preconditioning(extended: ExtendedGrid, monitor?: Monitor): Partial<Substitution> {
+  const { order } = extended.fictitious.options;
+  if (extended.surface.grid.dimension < 3 || order === 2) return {};
+  const axis = order > HIGHEST_MULTIGRID_ORDER ? layerAxis(extended) : undefined;
+  if (axis === undefined) return { blockOf: lineBlocks(extended) };
+  return { kinds: extended.kinds(0), inverse: (isSingular) => layeredInverse(extended, axis, isSingular, monitor) };
 }

@@ -54,10 +54,11 @@ export class SubstitutedRows {
     this.writer = new RowWriter(unknowns, table);
   }
 
+  /** @param diagonal that of the finite-volume operator; without it there is no band */
   async assemble(
     nodes: readonly number[],
     { kinds, writeRow }: { kinds: Uint8Array; writeRow: (node: number, row: RowWriter) => void },
-    diagonal: Float64Array,
+    diagonal: Float64Array | undefined,
     monitor?: Monitor,
   ): Promise<void> {
     const { writer, unknowns } = this;
@@ -66,7 +67,7 @@ export class SubstitutedRows {
       const node = nodes[done];
       writer.begin(node);
       writeRow(node, writer);
-      const isIrregular = kinds[node] === IRREGULAR;
+      const isIrregular = diagonal !== undefined && kinds[node] === IRREGULAR;
       const share = unknowns.faceConditions.has(node) ? cellShare(unknowns, node) : 1;
       const scale = isIrregular ? diagonal[writer.node] / writer.largest() : share;
       writer.scale(scale);

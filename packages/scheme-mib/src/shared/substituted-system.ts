@@ -25,6 +25,8 @@ export interface Substitution {
   readonly writeSources?: (problem: Problem, out: Float64Array) => void;
   /** In 3D, a label shared by irregular nodes that must be relaxed together. Default: each alone. */
   readonly blockOf?: (node: number) => number;
+  /** A preconditioner in place of multigrid, for the rows as written, halved for each face of the box that they are on. */
+  readonly inverse?: (isSingular: boolean) => Promise<LinearOperator>;
   /** Called once the rows are written. */
   readonly report: () => Pick<Discretization, "diagnostics" | "warnings">;
   /** Default: `reconstruct`. */
@@ -41,9 +43,10 @@ export async function substitutedSystem(scheme: Substitution, monitor?: Monitor)
   const { problem, layout, size } = unknowns;
   const { regular, stored } = sortRows(unknowns, scheme.kinds);
   const workspace = new Workspace(workspaceBytes(unknowns, order, stored.length));
-  const secondOrder = secondOrderInverse(unknowns, workspace);
+  const floating = findFloating(unknowns);
+  const secondOrder = scheme.inverse ? undefined : secondOrderInverse(unknowns, workspace);
   const rows = new SubstitutedRows(unknowns, scheme.table, workspace);
-  await rows.assemble(stored, scheme, secondOrder.diagonal, monitor);
+  await rows.assemble(stored, scheme, secondOrder?.diagonal, monitor);
   const applyRegular = regular.length > 0 ? scheme.regularRows(workspace, regular) : undefined;
   const operator: LinearOperator = {
     size,
@@ -57,13 +60,14 @@ export async function substitutedSystem(scheme: Substitution, monitor?: Monitor)
   const system: LinearSystem = {
     operator,
     rightSide,
-    preconditioner: precondition(workspace, operator, bandSolver(scheme, rows), secondOrder, [scratch, image]),
+    preconditioner: secondOrder
+      ? precondition(workspace, operator, bandSolver(scheme, rows), secondOrder, [scratch, image])
+      : await scheme.inverse?.(floating !== undefined),
     symmetric: false,
     space: workspace,
     matrix: () => assembleMatrix(scheme, rows, regular),
   };
 
-  const floating = findFloating(unknowns);
   const unitSource = workspace.vector(floating ? size : 0);
   if (floating) {
     for (const { from, to, position } of unknowns.runs) unitSource.fill(1, position, position + to - from);
