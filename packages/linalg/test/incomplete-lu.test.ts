@@ -32,5 +32,7 @@ test("nearly inverts a fourth-order Laplacian whose rows differ in scale", () =>
       }
     });
   });
-  expect(errorAfter(25, matrix)).toBeLessThan(1e-6);
+  // The smoothest error falls slowest, at a rate that the dropped entries set.
+  expect(errorAfter(12, matrix)).toBeLessThan(1e-2);
+  expect(errorAfter(12, matrix, { dropTolerance: 1e-5, fill: 40 })).toBeLessThan(1e-10);
 });

@@ -83,10 +83,11 @@ export class EdgeFitter {
     for (const link of pieces.links) for (const point of this.pointsOf(link.crossing)) system.addJumps(link, point);
     const { grid } = this.layout;
     for (const piece of pieces.pieces) {
-      // Midway between a piece's two crossings, or at its only one, (18). In 1D the ends serve, as in Theorem 2.1.
+      // Midway between a piece's two crossings, or at its only one, (4) and (18).
       const first = pieces.gateOf(piece);
       const second = piece.index < cuts ? pieces.links[piece.index].crossing : first;
-      const end = grid.dimension === 1 ? ends.find((node) => pieces.pieceOf(node) === piece) : undefined;
+      // In 1D, Theorem 2.1 moves it to the ends of an edge that is crossed more than once.
+      const end = grid.dimension === 1 && cuts > 1 ? ends.find((node) => pieces.pieceOf(node) === piece) : undefined;
       const x = end === undefined ? (first.x + second.x) / 2 : grid.coordinates[0][end];
       system.addEquation(piece, x, (first.y + second.y) / 2);
     }

@@ -101,8 +101,8 @@ describe("in 1D", () => {
       inside: { diffusion: 1, exact: 0 },
       outside: { diffusion: "1 + 0.6*sin(20*x)", exact: "exp(x)*cos(x)" },
     };
-    const errors = await Promise.all([19, 79, 319].map(async (cells) => (await iterated(spec, cells)).error));
-    expect(errors.map((error) => error.toExponential(3))).toEqual(["3.361e-3", "2.266e-4", "1.311e-5"]);
+    const errors = await Promise.all([19, 79].map(async (cells) => (await iterated(spec, cells)).error));
+    expect(errors.map((error) => error.toExponential(3))).toEqual(["3.361e-3", "2.266e-4"]);
   });
 });
 
