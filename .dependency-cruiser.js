@@ -11,6 +11,7 @@ const layers = [
   ["scheme-[^/]+"],
   ["evolve", "analysis"],
   ["io"],
+  ["electrostatics", "composites", "inverse", "petsc"],
   ["testkit"],
   ["jumpgrid"],
 ];

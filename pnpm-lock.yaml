@@ -91,11 +91,89 @@ importers:
         specifier: workspace:^
         version: link:../scheme-local-fit
 
+  packages/composites:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/io':
+        specifier: workspace:^
+        version: link:../io
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+      '@jumpgrid/scheme-finite-volume':
+        specifier: workspace:^
+        version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
+
   packages/core:
     dependencies:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+
+  packages/electrostatics:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/io':
+        specifier: workspace:^
+        version: link:../io
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+      '@jumpgrid/scheme-finite-volume':
+        specifier: workspace:^
+        version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
 
   packages/evolve:
     dependencies:
@@ -155,6 +233,51 @@ importers:
         specifier: ^3.0.3
         version: 3.0.3
 
+  packages/inverse:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/io':
+        specifier: workspace:^
+        version: link:../io
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+      '@jumpgrid/scheme-finite-volume':
+        specifier: workspace:^
+        version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-iim':
+        specifier: workspace:^
+        version: link:../scheme-iim
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
+
   packages/io:
     dependencies:
       '@jumpgrid/analysis':
@@ -197,15 +320,24 @@ importers:
       '@jumpgrid/analysis':
         specifier: workspace:^
         version: link:../analysis
+      '@jumpgrid/composites':
+        specifier: workspace:^
+        version: link:../composites
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
+      '@jumpgrid/electrostatics':
+        specifier: workspace:^
+        version: link:../electrostatics
       '@jumpgrid/evolve':
         specifier: workspace:^
         version: link:../evolve
       '@jumpgrid/geometry':
         specifier: workspace:^
         version: link:../geometry
+      '@jumpgrid/inverse':
+        specifier: workspace:^
+        version: link:../inverse
       '@jumpgrid/io':
         specifier: workspace:^
         version: link:../io
@@ -255,6 +387,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@jumpgrid/petsc':
+        specifier: workspace:^
+        version: link:../petsc
       '@jumpgrid/testkit':
         specifier: workspace:^
         version: link:../testkit
@@ -305,6 +440,45 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/petsc:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@jumpgrid/core':
+        specifier: workspace:^
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@jumpgrid/io':
+        specifier: workspace:^
+        version: link:../io
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:^
+        version: link:../multigrid
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@jumpgrid/relations':
+        specifier: workspace:^
+        version: link:../relations
+      '@jumpgrid/scheme-finite-volume':
+        specifier: workspace:^
+        version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:^
+        version: link:../scheme-local-fit
 
   packages/problem:
     dependencies:

@@ -1,0 +1,39 @@
+import { alternatives } from "@jumpgrid/core";
+import type { Command } from "commander";
+import { DEFAULT_METHOD } from "../methods.js";
+import { SOLVERS } from "../solvers.js";
+import { parseAssignment, parseCells, parseCount, parseNumber, repeated } from "./parse.js";
+
+export const CELLS = [
+  "--cells <N|NxM|NxMxK>",
+  "intervals along each axis (default: fitted to the problem)",
+  parseCells,
+] as const;
+
+export function withSolveFlags(command: Command): Command {
+  command
+    .option("--steps <N>", "time steps (default: enough to balance the spatial error)", parseCount)
+    .option(
+      "--option <name=value>",
+      "a method's own option, stepper=cn|bdf2|bdf3|bdf4 or nonlinear=newton|picard; may repeat",
+      repeated(parseAssignment),
+    );
+  return withMethodFlags(command);
+}
+
+export function withMethodFlags(command: Command): Command {
+  command
+    .option("--method <id>", `one of "jumpgrid methods" (default: ${DEFAULT_METHOD})`)
+    .option("--order <P>", "order of accuracy (default: the method's own)", parseCount)
+    .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
+    .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
+    .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
+    .option("--threads <N>", "threads to use; only 1 is supported", parseCount);
+  return withCommonFlags(command);
+}
+
+export function withCommonFlags(command: Command): Command {
+  return command
+    .option("--set <name=value>", "override an entry of the file's `let`; may repeat", repeated(parseAssignment))
+    .option("--json", "print one JSON object");
+}
