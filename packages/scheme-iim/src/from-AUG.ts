@@ -1,1 +1,3 @@
-export {};
+export { iimAugmented } from "./augmented/iim-augmented.js";
+export { iimFast } from "./fast/iim-fast.js";
+export type { AugmentedOptions } from "./schur/api.js";
