@@ -4,7 +4,7 @@ import { factorDense } from "@jumpgrid/linalg";
 import type { BoundaryBasis } from "../boundary/base-point.js";
 import { BoundaryRows, type BoundaryStencil } from "../boundary/boundary-rows.js";
 import { leastWeights, remainderCosts, signedWeights } from "../boundary/weights.js";
-import { CENTRE_FIRST, valuesAround } from "../system/blocks.js";
+import { CENTRE_FIRST, positionOf, valuesAround } from "../system/blocks.js";
 import type { Design, RegularRows } from "../system/design.js";
 import { SAME_PLACE } from "../system/solution.js";
 import type { Tally } from "../system/tally.js";
@@ -21,6 +21,8 @@ const GRADIENT_POINTS: Readonly<Record<number, readonly Pair[]>> = {
   4: BLOCK,
   6: [...BLOCK, [-2, 0], [0, -2], [0, 2], [2, 0]],
 };
+/** Leading weights with a smaller sum are the five-point Laplacian: the fourth kind at order 4. */
+const NO_SUM = 1e-9;
 /** The threshold μ of (D.2). */
 const LEAST_PAIR_SUM = 0.25;
 
@@ -54,8 +56,11 @@ export class CurvedDesign extends BoundaryRows implements Design {
     const depth = -arc.inFrame(arc.offsetsOf(node, [[0, 0]])[0])[1];
     for (const { points, leading } of placements(this.order, [-arc.foot.normal[0], -arc.foot.normal[1]], depth)) {
       if (!points.every((step) => this.reaches(node, step))) continue;
-      const leastSum = Math.max(leading.reduce((sum, weight) => sum + weight) / 2, 0);
-      const weights = signedWeights(basis, arc.offsetsOf(node, points), leastSum, { near: leading });
+      const sum = leading.reduce((total, weight) => total + weight);
+      const weights =
+        Math.abs(sum) < NO_SUM
+          ? this.#cross(node, points)
+          : signedWeights(basis, arc.offsetsOf(node, points), Math.max(sum / 2, 0), { near: leading });
       if (weights) return { basis, points, weights };
     }
     return undefined;
@@ -95,6 +100,16 @@ export class CurvedDesign extends BoundaryRows implements Design {
     );
     const free = factorDense(matrix, offsets.length, solutions.length).solve(rest);
     return { u: mix(solutions, free, particular), offset: offsets[0] };
+  }
+
+  /** Appendix D.2 treats this row as an interior one. With the diffusion at midpoints it has the signs and the sum of one. */
+  #cross(node: number, points: readonly Pair[]): number[] {
+    const [x, y] = positionOf(this.layout, node);
+    const half = this.layout.grid.spacing[0] / 2;
+    const { diffusion } = this.problem.regions[0].material;
+    const links = points.slice(1).map(([i, j]) => (i * j === 0 ? diffusion.at(x + i * half, y + j * half, 0) : 0));
+    const total = links.reduce((sum, link) => sum + link);
+    return [1, ...links.map((link) => -link / total)];
   }
 
   /** (D.1) with the neighbour that leaves the least remainder. */
