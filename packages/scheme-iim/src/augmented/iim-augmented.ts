@@ -25,7 +25,7 @@ const ON_A_LINE: FitRule = { least: 3, most: 3, weight: () => 1 };
 const IN_THE_PLANE: FitRule = {
   least: 9,
   most: Infinity,
-  weight: (squaredDistance) => 1 / (1 + squaredDistance) ** ((globalThis as any).AP ?? 1),
+  weight: (squaredDistance) => 1 / (1 + squaredDistance),
 };
 
 function recipe({ dimension }: Problem): Recipe {

@@ -63,7 +63,6 @@ function converges(cycle: MultigridCycle, right: Float64Array, u: Float64Array, 
       change = Math.max(change, Math.abs(u[node] - previous[node]));
       size = Math.max(size, Math.abs(u[node]));
     }
-    (globalThis as any).CY = ((globalThis as any).CY ?? 0) + 1;
     if (change <= TOLERANCE * size) return size < Infinity;
     if (change > 0.7 * before && change <= ROUNDING * size) return true;
     if (!(change < 4 * before)) return false;

@@ -25,7 +25,7 @@ const RECIPE: Recipe = {
   name: NAME,
   expandAt: "projections",
   // The weights of least norm on the 50 nearest nodes, (65)-(67).
-  fit: { least: 50, most: 50, weight: (s) => 1 / (1 + s) ** ((globalThis as any).FP ?? 0) },
+  fit: { least: 50, most: 50, weight: () => 1 },
   filler: (problem) => ({
     diffusion: constantField(1),
     reaction: constantField(reactionRatios(problem)[0]),

@@ -67,12 +67,12 @@ export class SurfaceFit {
     const rowWeights = points.map((index, row) => {
       const { point } = this.controls.sites[index].foot;
       const offset = point.map((value, axis) => (value - frame.point[axis]) / this.cell);
-      const weight = 1 / (1 + (3 / radius) ** 2 * dot(offset, offset)) ** ((globalThis as any).SP ?? 2);
+      const weight = 1 / (1 + (3 / radius) ** 2 * dot(offset, offset)) ** 2;
       const entries = monomials(frame, ...point);
       for (let i = 0; i < terms; i++) matrix[row * terms + i] = weight * scales[i] * entries[places[i]];
       return weight;
     });
-    const factors = factorDense(matrix, points.length, terms, { tolerance: (globalThis as any).RT ?? RANK_TOLERANCE });
+    const factors = factorDense(matrix, points.length, terms, { tolerance: RANK_TOLERANCE });
     if (factors.rank < terms) return undefined;
     const weights = (functional: readonly number[]): Float64Array =>
       factors.weights(scales.map((scale, i) => scale * functional[i])).map((weight, row) => weight * rowWeights[row]);
