@@ -19,3 +19,4 @@ export { surfaceGradient } from "./surface/gradient.js";
 export { closestPoint } from "./surface/nearest.js";
 export { surfacePatch } from "./surface/patch.js";
 export { PointTree } from "./surface/point-tree.js";
+export { molecule, type MoleculeOptions } from "./molecule/molecule.js";

@@ -23,6 +23,8 @@ export type SurfaceFieldSpec = number | string | SurfaceFunction;
 export type ComplexSpec<Spec> = Spec | { readonly real: Spec; readonly imaginary: Spec };
 /** A number, a formula in a curve's parameter, or a function of it. */
 export type ParametricSpec = number | string | ((parameter: number) => number);
+/** The name of a PQR file, or its atoms. */
+export type AtomsSpec = string | Pick<Atoms, "centers" | "radii">;
 /** One entry for each axis. */
 export type PointSpec = readonly ConstantSpec[];
 /** `[low, high]`. */
@@ -41,6 +43,10 @@ export interface ShapeSpec {
   readonly polygon?: readonly PointSpec[];
   /** A closed surface in 3D: the name of an STL or OBJ file, or its triangles. */
   readonly mesh?: string | TriangleMesh;
+  /** The name of a PQR file, or its atoms: the union of their balls, unless `surface` or `probe` chooses otherwise. */
+  readonly molecule?:
+    | AtomsSpec
+    | { readonly file: AtomsSpec; readonly surface?: "vdw" | "gaussian" | "excluded"; readonly probe?: ConstantSpec };
   /** A level set at points that run evenly from face to face of the box: the name of an NPY file, or its values. */
   readonly samples?: string | Raster;
   /** The pixels that equal `label`, or exceed `above`, in a PNG, TIFF or NPY file or an array that fills the box. */

@@ -16,6 +16,20 @@ export function meshShape(spec: Kinds["mesh"], site: Site, context: Context): Sh
   return shape;
 }
 
+export function moleculeShape(spec: Kinds["molecule"], site: Site, context: Context): Shape {
+  if (context.box.length !== 3) throw site.error(`a molecule exists only in 3D, but the box is ${context.box.length}D`);
+  const isBare = typeof spec === "string" || "centers" in spec;
+  const { file, surface, probe } = isBare ? { file: spec } : spec;
+  const atoms = load(file, isBare ? site : site.child("file"), context, (files, name) => files.molecule(name));
+  const shape = geometry.molecule(atoms, {
+    surface,
+    probe: probe === undefined ? undefined : compileConstant(probe, site.child("probe"), context.formula),
+  });
+  const largestRadius = Array.from(atoms.radii).reduce((most, radius) => Math.max(most, radius));
+  requireOverlap(atoms.centers, largestRadius, site, context.box);
+  return shape;
+}
+
 export function samplesShape(spec: Kinds["samples"], site: Site, context: Context): Shape {
   const raster = load(spec, site, context, (files, name) => files.samples(name));
   return geometry.samples(fitted(raster, context.box), context.box);

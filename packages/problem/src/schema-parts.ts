@@ -1,9 +1,6 @@
 import { suggestion } from "@jumpgrid/core";
 import * as z from "zod";
 
-/** Names that are valid in the format but refused, each with the reason. */
-type Refused = Readonly<Record<string, string>>;
-
 export function describe(value: unknown): string {
   if (value === null) return "empty";
   if (Array.isArray(value)) return `a list of ${value.length}`;
@@ -21,22 +18,18 @@ export function expecting(wanted: string): { error: (issue: { input?: unknown })
   return { error: ({ input }) => mismatch(wanted, input) };
 }
 
-function unknownName(kind: string, name: string, known: string[], refused: Refused): string {
-  if (Object.hasOwn(refused, name)) return refused[name];
-  const hint = suggestion(name, [...known, ...Object.keys(refused)]);
+function unknownName(kind: string, name: string, known: string[]): string {
+  const hint = suggestion(name, known);
   return `unknown ${kind} "${name}"${hint || `; expected one of ${known.join(", ")}`}`;
 }
 
 /** A mapping with no keys but those of `fields`. */
-export function mapping<Fields extends z.ZodRawShape>(
-  fields: Fields,
-  refused: Refused = {},
-): z.ZodObject<Fields, z.core.$strict> {
+export function mapping<Fields extends z.ZodRawShape>(fields: Fields): z.ZodObject<Fields, z.core.$strict> {
   const keys = Object.keys(fields);
   return z.strictObject(fields, {
     error: (issue) =>
       issue.code === "unrecognized_keys"
-        ? unknownName("key", issue.keys[0], keys, refused)
+        ? unknownName("key", issue.keys[0], keys)
         : mismatch(`a mapping (with keys from ${keys.join(", ")})`, issue.input),
   });
 }
@@ -45,7 +38,7 @@ export function mapping<Fields extends z.ZodRawShape>(
 export function choice<const Name extends string>(kind: string, names: Name[]): z.ZodType<Name> {
   return z.custom<Name>((value) => names.includes(value as Name), {
     error: ({ input }) =>
-      typeof input === "string" ? unknownName(kind, input, names, {}) : mismatch(names.join(" or "), input),
+      typeof input === "string" ? unknownName(kind, input, names) : mismatch(names.join(" or "), input),
   });
 }
 

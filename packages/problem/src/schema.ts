@@ -1,4 +1,4 @@
-import type { Raster, TriangleMesh } from "@jumpgrid/core";
+import type { Atoms, Raster, TriangleMesh } from "@jumpgrid/core";
 import * as z from "zod";
 import type { BoundarySpec, ComplexSpec, ConstantSpec, FieldSpec, MaterialSpec, ParametricSpec } from "./api.js";
 import type { ProblemSpec, ShapeSpec, Side, SurfaceFieldSpec } from "./api.js";
@@ -9,7 +9,6 @@ import type { Site } from "./site.js";
 export const SIDES: Side[] = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "domain"];
 /** A node's region is stored in a byte. The last region has no shape, and one more index means beyond the domain. */
 const MOST_SHAPED_REGIONS = 254;
-const FROM_FILE = "shapes read from files are part of format 1, but this version of jumpgrid does not support them";
 
 export const CONSTANT = "a finite number or a formula";
 export const isConstant = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
@@ -38,6 +37,12 @@ function fileOr<T>(...arrays: (keyof T & string)[]): z.ZodType<string | T> {
   return z.custom<string | T>(holds, expecting(`the name of a file, or the arrays ${arrays.join(" and ")}`));
 }
 const raster = fileOr<Raster>("shape", "values");
+const atoms = fileOr<Atoms>("centers", "radii");
+const surface = choice("surface", ["vdw", "gaussian", "excluded"]);
+const atomsAndSurface = mapping({ file: atoms, surface: surface.optional(), probe: constant.optional() });
+const molecule = byForm<ShapeSpec["molecule"]>((value) =>
+  value instanceof Object && !("centers" in value) ? atomsAndSurface : atoms,
+);
 
 const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
   const shapes = list(shape, "a list of shapes");
@@ -49,6 +54,7 @@ const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
     curve: mapping({ x: parametric, y: parametric, range }),
     polygon: list(point, "a list of at least 3 points", 3),
     mesh: fileOr<TriangleMesh>("vertices", "triangles"),
+    molecule,
     samples: raster,
     image: mapping({ file: raster, label: constant.optional(), above: constant.optional() }),
     union: shapes,
@@ -56,7 +62,7 @@ const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
     difference: list(shape, "a list of at least 2 shapes", 2),
     complement: shape,
   };
-  return mapping(kinds, { molecule: FROM_FILE })
+  return mapping(kinds)
     .partial()
     .refine(
       (given) => Object.values(given).filter((value) => value !== undefined).length === 1,

@@ -1,7 +1,7 @@
 import type { Shape } from "@jumpgrid/core";
 import * as geometry from "@jumpgrid/geometry";
 import type { ParametricSpec, ShapeSpec } from "./api.js";
-import { imageShape, meshShape, samplesShape } from "./data-shapes.js";
+import { imageShape, meshShape, moleculeShape, samplesShape } from "./data-shapes.js";
 import { compileDatum } from "./datum.js";
 import { checkedField } from "./fields.js";
 import { compileConstant, compilePoint, compileRange, requireOnePerAxis } from "./formulas.js";
@@ -41,6 +41,7 @@ const builders: Builders = {
     return geometry.polygon(spec.map((point, i) => compilePoint(point, site.child(i), context)));
   },
   mesh: meshShape,
+  molecule: moleculeShape,
   samples: samplesShape,
   image: imageShape,
   union: (spec, site, context) => geometry.union(compileShapes(spec, site, context)),
