@@ -79,9 +79,19 @@ describe("jumpgrid verify", () => {
   });
 
   test("a row beyond the memory is not run", async () => {
-    const { status, stdout } = await jumpgrid("verify", file(sine("{ cells: 2000000000, maxError: 1 }")), "--markdown");
+    const { status, stdout } = await jumpgrid("verify", file(sine("{ cells: 2000000000, maxError: 1 }")));
     expect(status).toBe(0);
-    expect(stdout).toMatch(/- not run: .* memory/);
+    expect(stdout).toMatch(/not run: .* memory/);
+  });
+
+  test("the default method can answer a table, up to a number of nodes", async () => {
+    const path = file(sine("{ cells: 16, maxError: 1e-3, iterations: 1 }, { cells: 64, maxError: 1e-4 }"));
+    const { stdout } = await jumpgrid("verify", path, "--default-order", "6", "--max-nodes", "20", "--json");
+    const [{ method, rows }] = JSON.parse(stdout).cases[0].tables;
+    expect(method).toBe("local-fit");
+    expect(Object.keys(rows[0].figures)).toEqual(["maxError"]);
+    expect(rows[0].figures.maxError.ours).toBeLessThan(1e-4);
+    expect(rows[1].notRun).toMatch(/more than 20 nodes/);
   });
 
   test("bad input is status 2", async () => {

@@ -1,22 +1,18 @@
 import { alternatives } from "@jumpgrid/core";
-import { Command, Option } from "commander";
+import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { DEFAULT_METHOD } from "../methods.js";
-import { SOLVERS } from "../solvers.js";
 import { convergeCommand } from "./converge-command.js";
+import { addEffectiveCommand } from "./effective-command.js";
+import { addIdentifyCommand } from "./identify-command.js";
+import { addSolvationCommand } from "./solvation-command.js";
 import { eigenCommand } from "./eigen-command.js";
 import { methodsCommand } from "./methods-command.js";
 import { EXTENSIONS } from "./outputs.js";
-import { parseAssignment, parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
+import { parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
+import { CELLS, withCommonFlags, withMethodFlags, withSolveFlags } from "./shared-flags.js";
 import { solveCommand } from "./solve-command.js";
 import type { Streams } from "./streams.js";
 import { verifyCommand } from "./verify-command.js";
-
-const CELLS = [
-  "--cells <N|NxM|NxMxK>",
-  "intervals along each axis (default: fitted to the problem)",
-  parseCells,
-] as const;
 
 export function createProgram(streams: Streams): Command {
   const program = new Command("jumpgrid")
@@ -61,15 +57,24 @@ export function createProgram(streams: Streams): Command {
     .option(...CELLS);
   withMethodFlags(eigen).action((file, flags) => eigenCommand(file, flags, streams));
 
+  addEffectiveCommand(program, streams);
+  addSolvationCommand(program, streams);
+  addIdentifyCommand(program, streams);
+
   program
     .command("verify")
     .description("run the published tables in problem files, and print their figures beside ours")
     .argument("<files...>", "problems that have a `reference`")
     .option("--max-cells <N>", "leave out the rows with more cells along an axis", parseCount)
+    .option("--max-nodes <N>", "leave out the rows that need a grid with more nodes", parseCount)
+    .option(
+      "--default-order <P>",
+      "solve with the default method at this order instead, and compare errors",
+      parseCount,
+    )
     .option("--table <name>", 'run only the tables of this name, such as "Table 2"; may repeat', repeated(String))
     .option("--skip-long", "leave out the rows that are known to take minutes")
     .option("--json", "print one JSON object")
-    .addOption(new Option("--markdown", "print the tables in Markdown").conflicts("json"))
     .action((files, flags) => verifyCommand(files, flags, streams));
 
   const methods = program
@@ -79,32 +84,4 @@ export function createProgram(streams: Streams): Command {
   withCommonFlags(methods).action((file, flags) => methodsCommand(file, flags, streams));
 
   return program;
-}
-
-function withSolveFlags(command: Command): Command {
-  command
-    .option("--steps <N>", "time steps (default: enough to balance the spatial error)", parseCount)
-    .option(
-      "--option <name=value>",
-      "a method's own option, stepper=cn|bdf2|bdf3|bdf4 or nonlinear=newton|picard; may repeat",
-      repeated(parseAssignment),
-    );
-  return withMethodFlags(command);
-}
-
-function withMethodFlags(command: Command): Command {
-  command
-    .option("--method <id>", `one of "jumpgrid methods" (default: ${DEFAULT_METHOD})`)
-    .option("--order <P>", "order of accuracy (default: the method's own)", parseCount)
-    .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
-    .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
-    .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
-    .option("--threads <N>", "threads to use; only 1 is supported", parseCount);
-  return withCommonFlags(command);
-}
-
-function withCommonFlags(command: Command): Command {
-  return command
-    .option("--set <name=value>", "override an entry of the file's `let`; may repeat", repeated(parseAssignment))
-    .option("--json", "print one JSON object");
 }

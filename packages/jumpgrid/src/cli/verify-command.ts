@@ -1,27 +1,28 @@
 import { InputError } from "@jumpgrid/core";
 import type { ReferenceTable } from "@jumpgrid/io";
 import type { CaseReport, TableReport } from "../verify/api.js";
-import { tally } from "../verify/layout.js";
+import { entries, heading, remarks, tally } from "../verify/layout.js";
 import type { Entry, Paper } from "../verify/paper.js";
 import { verifyCase } from "../verify/verify.js";
 import { machineMemory } from "./flags.js";
+import { table as aligned } from "./format.js";
 import { loadCase } from "./problem-file.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
-import { MARKDOWN, PLAIN } from "./verify-styles.js";
 
 interface Flags {
   readonly maxCells?: number;
   readonly table?: readonly string[];
+  readonly maxNodes?: number;
+  readonly defaultOrder?: number;
   readonly skipLong?: boolean;
   readonly json?: boolean;
-  readonly markdown?: boolean;
 }
 
 /** Ends a run, after its report, in which a table fell short. */
 export class Shortfall extends Error {}
 
 export async function verifyCommand(files: readonly string[], flags: Flags, streams: Streams): Promise<void> {
-  const { maxCells = Infinity, table: names, skipLong, json } = flags;
+  const { maxCells = Infinity, table: names, skipLong, json, maxNodes, defaultOrder } = flags;
   const cases = files.map(loadCase);
   const includes = (candidate: ReferenceTable): boolean => !names || names.some((name) => isNamed(candidate, name));
   for (const name of names ?? []) {
@@ -32,14 +33,14 @@ export async function verifyCommand(files: readonly string[], flags: Flags, stre
     if (Math.max(...[entry.row.cells].flat()) > maxCells) return `more than ${maxCells} cells along an axis`;
     return skipLong && paper.isLong?.(entry) ? "each takes minutes or more" : undefined;
   };
-  const style = flags.markdown ? MARKDOWN : PLAIN;
+  const options = { includes, excuse, maxNodes, defaultOrder, memoryLimit: machineMemory() };
 
   const reports: CaseReport[] = [];
   for (const [index, published] of cases.entries()) {
     const { paper, example } = published.reference;
     const [file, tables] = [files[index], [] as TableReport[]];
-    for await (const report of verifyCase(published, { includes, excuse, memoryLimit: machineMemory() })) {
-      if (!json && tables.length === 0) printLines(streams, [style.title({ file, paper, example }), ""]);
+    for await (const report of verifyCase(published, options)) {
+      if (!json && tables.length === 0) printLines(streams, [[file, paper, example].filter(Boolean).join(", "), ""]);
       tables.push(report);
       const warnings = report.rows.flatMap(({ cells, warnings = [] }) =>
         warnings.map((text) => `${cells.join("x")}: ${text}`),
@@ -48,7 +49,7 @@ export async function verifyCommand(files: readonly string[], flags: Flags, stre
         streams,
         warnings.map((text) => `${report.table}, ${text}`),
       );
-      if (!json) printLines(streams, [...style.table(report), ""]);
+      if (!json) printLines(streams, [...linesOf(report), ""]);
     }
     reports.push({ file, paper, example, tables });
   }
@@ -58,6 +59,10 @@ export async function verifyCommand(files: readonly string[], flags: Flags, stre
   else printLines(streams, [tally(all)]);
   const short = all.filter(({ verdict }) => verdict === "falls short").length;
   if (short > 0) throw new Shortfall(`${short} of ${all.length} tables ${short === 1 ? "falls" : "fall"} short`);
+}
+
+function linesOf(report: TableReport): string[] {
+  return [heading(report), ...[...aligned(entries(report), "right"), ...remarks(report)].map((line) => `  ${line}`)];
 }
 
 /** "Table 2" names "Table 2(a)" too, but not "Table 20". */

@@ -1,4 +1,4 @@
-import type { Pair, RowReport, TableReport } from "./api.js";
+import type { ColumnReport, Pair, RowReport, TableReport } from "./api.js";
 
 /** "Table 2: iim, order 2, b = 10" */
 export function heading({ table, method, order, set, options }: TableReport): string {
@@ -6,23 +6,32 @@ export function heading({ table, method, order, set, options }: TableReport): st
   return `${table}: ${[method ?? "the default method", ...(order ? [`order ${order}`] : []), ...settings].join(", ")}`;
 }
 
-/** A heading, the rows and the mean ratios, with two entries for each figure: the published one and ours. */
-export function entries({ rows, columns }: TableReport): string[][] {
+/**
+ * A heading, the rows and the mean ratios, with the published entry and ours for each figure.
+ * @param byDefault the same table from the default method, whose errors make a third entry
+ */
+export function entries({ rows, columns }: TableReport, byDefault?: TableReport): string[][] {
   const names = [...new Set(rows.flatMap(({ figures }) => Object.keys(figures)))];
   const extras = (["steps", "endTime"] as const).filter((key) => rows.some((row) => row[key] !== undefined));
-  const line = (row: RowReport): string[] => [
+  const third = <Entry>(name: string, entry: Entry): Entry[] =>
+    byDefault?.columns.some((column) => column.name === name) ? [entry] : [];
+  const line = (row: RowReport, index: number): string[] => [
     row.cells.join("x"),
     ...extras.map((key) => String(row[key] ?? "")),
-    ...names.flatMap((name) => sideBySide(row.figures[name])),
+    ...names.flatMap((name) => [
+      ...sideBySide(row.figures[name]),
+      ...third(name, sideBySide(byDefault?.rows[index].figures[name])[1]),
+    ]),
   ];
-  const ratio = (name: string): string => {
-    const { ratio } = columns.find((column) => column.name === name) ?? {};
-    return ratio === undefined ? "" : `×${Number(ratio.toPrecision(3))}`;
+  const ratio = (name: string, among: readonly ColumnReport[] = []): string => {
+    const { ratio } = among.find((column) => column.name === name) ?? {};
+    return typeof ratio === "number" ? `×${Number(ratio.toPrecision(3))}` : "";
   };
+  const ratios = names.flatMap((name) => ["", ratio(name, columns), ...third(name, ratio(name, byDefault?.columns))]);
   return [
-    ["cells", ...extras, ...names.flatMap((name) => [name, "ours"])],
+    ["cells", ...extras, ...names.flatMap((name) => [name, "ours", ...third(name, "default")])],
     ...rows.map(line),
-    ["mean ratio", ...extras.map(() => ""), ...names.flatMap((name) => ["", ratio(name)])],
+    ["mean ratio", ...extras.map(() => ""), ...ratios],
   ];
 }
 
@@ -55,7 +64,7 @@ function sideBySide(pair?: Pair): string[] {
 }
 
 function figure(value?: number): string {
-  if (value === undefined) return "-";
+  if (typeof value !== "number") return "-";
   if (Number.isSafeInteger(value) && value < 1e8) return String(value);
   return value >= 0.1 && value < 1e4 ? String(Number(value.toPrecision(3))) : value.toExponential(2);
 }

@@ -4,7 +4,7 @@ import { fitsMemory } from "../memory.js";
 import { chooseScheme } from "../methods.js";
 import { solve } from "../solve.js";
 
-/** A grid whose memory estimate is beyond the limit. */
+/** A grid beyond the limit on memory or on nodes. */
 export class TooLarge extends Error {}
 
 const MOST_KEPT = 4;
@@ -14,7 +14,10 @@ const MOST_KEPT_NODES = 6e6;
 export class Solves {
   readonly #kept = new Map<string, SolveResult>();
 
-  constructor(private readonly common: SolveOptions) {}
+  constructor(
+    private readonly common: SolveOptions,
+    private readonly maxNodes = Infinity,
+  ) {}
 
   /** @param variant tells apart the problems of one file */
   async solve(compiled: CompiledProblem, variant: unknown, options: SolveOptions): Promise<SolveResult> {
@@ -34,6 +37,9 @@ export class Solves {
   }
 
   #solve(compiled: CompiledProblem, cells: number[], options: SolveOptions): Promise<SolveResult> {
+    if (cells.reduce((nodes, count) => nodes * (count + 1), 1) > this.maxNodes) {
+      throw new TooLarge(`it needs a grid of more than ${this.maxNodes} nodes`);
+    }
     if (!fitsMemory(chooseScheme(compiled, options), compiled.problem, cells, this.common.memoryLimit)) {
       throw new TooLarge(`${cells.join("x")} cells need too much memory`);
     }

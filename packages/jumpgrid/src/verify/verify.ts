@@ -3,6 +3,7 @@ import type { PublishedCase, ReferenceTable } from "@jumpgrid/io";
 import type { SolveOptions } from "../api.js";
 import type { Pair, RowReport, TableReport } from "./api.js";
 import { isError, measure, roundingLevel } from "./columns.js";
+import { errorsOnly, withDefaultMethod } from "./default-method.js";
 import { judge } from "./judge.js";
 import type { Entry, Paper, Run } from "./paper.js";
 import { PAPERS } from "./papers/index.js";
@@ -11,19 +12,25 @@ import { Solves, TooLarge } from "./solves.js";
 export interface VerifyOptions extends Pick<SolveOptions, "memoryLimit" | "onProgress"> {
   /** Which tables to run. Default: all. */
   includes?(table: ReferenceTable): boolean;
+  /** Solve with the default method at this order in place of each table's own, and measure only errors. */
+  readonly defaultOrder?: number;
+  /** Rows that need a grid with more nodes are left out. */
+  readonly maxNodes?: number;
   /** Why a row is to be left out, if it is. */
   excuse?(entry: Entry, paper: Paper): string | undefined;
 }
 
 /** Runs the tables of a case, and yields each with its verdict. */
 export async function* verifyCase(published: PublishedCase, options: VerifyOptions = {}): AsyncGenerator<TableReport> {
-  const { includes, excuse, ...common } = options;
+  const { includes, excuse, defaultOrder, maxNodes, ...common } = options;
   const { reference } = published;
-  const paper = Object.hasOwn(PAPERS, reference.paper ?? "") ? PAPERS[reference.paper ?? ""] : {};
+  const own = Object.hasOwn(PAPERS, reference.paper ?? "") ? PAPERS[reference.paper ?? ""] : {};
+  const paper = defaultOrder === undefined ? own : withDefaultMethod(own, defaultOrder);
   const notes = reference.notes?.replace(/\s+/g, " ") ?? "";
   const caveat = paper.caveats?.find((phrase) => notes.includes(phrase));
-  const solves = new Solves(common);
-  for (const table of reference.tables) {
+  const solves = new Solves(common, maxNodes);
+  for (const whole of reference.tables) {
+    const table = defaultOrder === undefined ? whole : errorsOnly(whole, defaultOrder);
     if (includes && !includes(table)) continue;
     const { rows: stated, ...heading } = table;
     const rows: RowReport[] = [];
@@ -53,6 +60,7 @@ async function runRow(
   );
   const report = { cells, steps, endTime, figures };
   if (notRun) return { ...report, notRun };
+  if (Object.keys(figures).length === 0) return { ...report, notRun: "it holds no figure to compare" };
 
   const stated = statedOptions(entry);
   const options = paper.settings?.(stated, entry) ?? stated;
