@@ -1,1 +1,1 @@
-export * from "./from-AMIB.js";
+export { amibBox, type AmibBoxOptions } from "./box/amib-box.js";
