@@ -3,7 +3,7 @@ import type { Dimension, Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
 import type { Monitor } from "./monitor.js";
 import type { Problem } from "./problem.js";
-import type { TimeStepper } from "./stepper.js";
+import type { OwnIteration, TimeStepper } from "./stepper.js";
 
 /** What a scheme promises. The conformance suite holds it to each entry. */
 export interface Abilities {
@@ -38,6 +38,8 @@ export interface Scheme {
   readonly abilities: Abilities;
   /** The scheme's own way through time, used unless the caller names another stepper. */
   readonly stepper?: TimeStepper;
+  /** The scheme's own way through convective fluxes and implicit time steps. */
+  readonly iteration?: OwnIteration;
   /** Why this scheme cannot take the problem, in the user's terms; empty when it can. */
   obstacles(problem: Problem): string[];
   /** Bytes that a solve on these cells needs, estimated without allocating. A thin domain may need far less. */

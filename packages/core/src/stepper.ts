@@ -1,7 +1,7 @@
 import type { Grid } from "./grid.js";
 import type { LinearSolver } from "./linear.js";
 import type { Monitor } from "./monitor.js";
-import type { Evolution } from "./problem.js";
+import type { Evolution, Instant } from "./problem.js";
 import type { Solution } from "./scheme.js";
 
 /** Time stepping that belongs to a scheme. Any other scheme is stepped through a series of stationary problems. */
@@ -14,6 +14,26 @@ export interface TimeStepper {
   defaultSteps(evolution: Evolution, grid: Grid): number;
   /** Yields the state after each of the equal steps. */
   march(evolution: Evolution, grid: Grid, settings: MarchSettings): AsyncIterable<MarchedState>;
+}
+
+/** Crank-Nicolson, or the backward differentiation formula of that order. */
+export type ImplicitStepper = "cn" | "bdf2" | "bdf3" | "bdf4";
+
+/**
+ * The nonlinear iteration of a scheme whose rows treat the convective flux and the time levels in a way of their own.
+ * It takes the place of the general one, which hands a scheme a series of linear stationary problems.
+ */
+export interface OwnIteration {
+  readonly name: "newton" | "picard";
+  /** Solves a stationary problem that has a convective flux. */
+  solve(instant: Instant, grid: Grid, settings: Omit<MarchSettings, "steps">): Promise<MarchedState>;
+  /** Yields the state after each of the equal steps, with or without a convective flux. */
+  march(
+    stepper: ImplicitStepper,
+    evolution: Evolution,
+    grid: Grid,
+    settings: MarchSettings,
+  ): AsyncIterable<MarchedState>;
 }
 
 export interface MarchSettings {

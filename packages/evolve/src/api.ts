@@ -1,4 +1,4 @@
-import type { LinearSolver, Monitor, Scheme, Solution } from "@jumpgrid/core";
+import type { ImplicitStepper, LinearSolver, Monitor, Scheme, Solution } from "@jumpgrid/core";
 
 export interface SteadyOptions {
   readonly scheme: Scheme;
@@ -8,7 +8,7 @@ export interface SteadyOptions {
   /** Limit on the iterations of each linear solve. */
   readonly maxIterations?: number;
   readonly monitor?: Monitor;
-  /** The iteration for a `convectiveFlux`. Default "newton". */
+  /** The iteration for a `convectiveFlux`. Default: the scheme's own, and otherwise "newton". */
   readonly nonlinear?: "newton" | "picard";
 }
 
@@ -23,8 +23,7 @@ export interface SteadyResult {
   readonly seconds: { readonly setup: number; readonly solve: number };
 }
 
-/** Crank-Nicolson, or the backward differentiation formula of that order. */
-export type ImplicitStepper = "cn" | "bdf2" | "bdf3" | "bdf4";
+export type { ImplicitStepper };
 /** One that serves any scheme, or the name of a scheme's own. */
 export type Stepper = ImplicitStepper | (string & {});
 

@@ -1,13 +1,14 @@
-import { type CompiledProblem, ConvergenceError, type Grid, InputError, placeOf } from "@jumpgrid/core";
+import { type CompiledProblem, ConvergenceError, type Grid, InputError, placeOf, type Solution } from "@jumpgrid/core";
 import { layOut, type Layout } from "@jumpgrid/geometry";
 import { roughlyContinuedNodes } from "@jumpgrid/relations";
 import type { EvolveOptions, EvolveResult } from "./api.js";
 import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";
 import { initialSolution } from "./initial-solution.js";
-import { LinearSolves } from "./linear-solves.js";
+import { checkObstacles, LinearSolves } from "./linear-solves.js";
 import { marchOwn } from "./march-own.js";
 import { checkNonlinear } from "./nonlinear-iteration.js";
+import { ownImplicitStepper } from "./own-iteration.js";
 import { checkSteps, instability, planSteps } from "./plan-steps.js";
 import { finiteState } from "./singular-sources.js";
 import { isStable, leastDampedWaves } from "./stability.js";
@@ -24,6 +25,8 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   const { monitor, onStep } = options;
   const { start, end } = evolution;
   const first = evolution.at(start);
+  const { iteration } = options.scheme;
+  if (iteration) checkObstacles(options.scheme, first.problem);
   const layout = await layOut(first.problem, grid, monitor);
   let solution = initialSolution(first.problem, layout, evolution.initial);
   const initial = finiteState(solution);
@@ -31,6 +34,16 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   const moments = evolution.operatorVaries ? [first, evolution.at((start + end) / 2), compiled] : [first];
   const waves = moments.flatMap((instant) => leastDampedWaves(instant, layout, initial.values));
   const { stepper, steps, warnings } = planSteps(options, grid, end - start, waves);
+  // The speed of a nonlinear flux is known only at the end.
+  const lateWarnings = ({ values }: Solution): string[] => {
+    const finalWaves = compiled.convectiveFlux ? leastDampedWaves(compiled, layout, values) : [];
+    return isStable(stepper, finalWaves, end - start, steps) ? [] : [instability(stepper, steps)];
+  };
+  if (iteration) {
+    const result = await marchOwn(ownImplicitStepper(iteration, stepper, steps), evolution, grid, options);
+    return { ...result, warnings: [...new Set([...warnings, ...result.warnings, ...lateWarnings(result.solution)])] };
+  }
+
   const solves = new LinearSolves(grid, options, steps);
   solves.warn(warnings);
   let step = 0;
@@ -58,9 +71,7 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   if (growth?.ruinous) throw new ConvergenceError(growth.message, solves.result(solution).iterations, Infinity);
   if (growth) solves.warn([growth.message]);
   solves.warn(thinPartWarnings(layout, options.scheme.order));
-  // The speed of a nonlinear flux is known only now.
-  const finalWaves = compiled.convectiveFlux ? leastDampedWaves(compiled, layout, solution.values) : [];
-  if (!isStable(stepper, finalWaves, end - start, steps)) solves.warn([instability(stepper, steps)]);
+  solves.warn(lateWarnings(solution));
   return { ...solves.result(solution), steps, stepper, time: end };
 }
 

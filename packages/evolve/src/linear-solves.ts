@@ -6,6 +6,7 @@ import {
   type Monitor,
   plainSpace,
   type Problem,
+  type Scheme,
   type Solution,
 } from "@jumpgrid/core";
 import type { SteadyOptions, SteadyResult } from "./api.js";
@@ -105,11 +106,15 @@ export class LinearSolves {
 
   #assemble(problem: Problem): Promise<Discretization> {
     const { scheme } = this.options;
-    const obstacles = scheme.obstacles(problem);
-    if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
+    checkObstacles(scheme, problem);
     this.#counts.assemblies++;
     return scheme.discretize(problem, this.grid, this.monitor);
   }
+}
+
+export function checkObstacles(scheme: Scheme, problem: Problem): void {
+  const obstacles = scheme.obstacles(problem);
+  if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
 }
 
 function allFinite(x: Float64Array): boolean {

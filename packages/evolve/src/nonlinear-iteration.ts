@@ -20,7 +20,11 @@ const ON_THE_WAY = 1e-3;
 const LARGEST_REMAINDER = 10;
 const LEAST_RELAXATION = 0.05;
 
-export function checkNonlinear({ nonlinear = "newton" }: SteadyOptions): void {
+export function checkNonlinear({ scheme: { name, iteration }, nonlinear }: SteadyOptions): void {
+  if (nonlinear === undefined) return;
+  if (iteration && nonlinear !== iteration.name) {
+    throw new InputError(`${name} has only the ${iteration.name} iteration, not "${nonlinear}"`, { key: "nonlinear" });
+  }
   if (METHODS.includes(nonlinear)) return;
   const hint = suggestion(String(nonlinear), METHODS);
   throw new InputError(`nonlinear must be ${METHODS.join(" or ")}, not "${nonlinear}"${hint}`);

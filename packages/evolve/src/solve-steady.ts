@@ -4,12 +4,15 @@ import { subtractPointSources } from "@jumpgrid/relations";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import { LinearSolves } from "./linear-solves.js";
 import { checkFluxes, checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";
+import { solveOwn } from "./own-iteration.js";
 
 /** Solves a stationary problem: a linear one in one solve, and one with a `convectiveFlux` by iteration. */
 export async function solveSteady(instant: Instant, grid: Grid, options: SteadyOptions): Promise<SteadyResult> {
   const { problem, convectiveFlux } = instant;
   checkNonlinear(options);
   checkFluxes(instant);
+  const own = options.scheme.iteration;
+  if (convectiveFlux && own) return solveOwn(own, instant, grid, options);
   const solves = new LinearSolves(grid, options);
   if (convectiveFlux) {
     const iteration = new NonlinearIteration(solves, await layOut(problem, grid, options.monitor), options);

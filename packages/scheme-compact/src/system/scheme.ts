@@ -29,7 +29,7 @@ export function compactScheme(facts: Facts): Scheme {
   };
 }
 
-function obstacles({ name, abilities }: Facts, problem: Problem): string[] {
+export function obstacles({ name, abilities }: Pick<Facts, "name" | "abilities">, problem: Problem): string[] {
   const { dimension, regions } = problem;
   const reacts = regions.some(({ material }) => material.reaction.constant !== 0);
   return [
@@ -40,7 +40,7 @@ function obstacles({ name, abilities }: Facts, problem: Problem): string[] {
   ];
 }
 
-function checkCells({ name, stretch }: Facts, { spacing, cells }: Grid): void {
+export function checkCells({ name, stretch }: Pick<Facts, "name" | "stretch">, { spacing, cells }: Grid): void {
   const ratio = Math.max(spacing[0] / spacing[1], spacing[1] / spacing[0]);
   if (ratio <= stretch * (1 + ROUNDING)) return;
   const need = stretch === 1 ? "square cells" : `cells at most ${stretch} times as long as wide`;
