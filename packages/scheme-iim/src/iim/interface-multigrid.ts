@@ -1,8 +1,9 @@
-import type { Grid, Problem } from "@jumpgrid/core";
+import type { Grid, Problem, SparseMatrix } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
 import { LinearForm } from "@jumpgrid/linalg";
 import {
   galerkinHierarchy,
+  type GalerkinHierarchy,
   type InterpolationRule,
   multigridCycle,
   type NestedGrids,
@@ -16,14 +17,23 @@ import type { Multigrid } from "../assembly/system.js";
  */
 export function interfaceMultigrid(problem: Problem, layout: Layout, coarsestCells: number): Multigrid {
   return (matrix) => {
-    const hierarchy = galerkinHierarchy(matrix, layout.grid, {
-      coarsestCells,
-      restriction: "injection",
-      ordering: "multicolour",
-      interpolation: (fine, grids) => operatorInterpolation(fine, grids, interfaceRule(problem, layout, grids)),
-    });
+    const hierarchy = interfaceHierarchy(problem, layout, matrix, coarsestCells);
     return { cycle: multigridCycle(hierarchy, { preSmooth: 2, postSmooth: 2 }), levels: hierarchy.matrices.length };
   };
+}
+
+export function interfaceHierarchy(
+  problem: Problem,
+  layout: Layout,
+  matrix: SparseMatrix,
+  coarsestCells: number,
+): GalerkinHierarchy {
+  return galerkinHierarchy(matrix, layout.grid, {
+    coarsestCells,
+    restriction: "injection",
+    ordering: "multicolour",
+    interpolation: (fine, grids) => operatorInterpolation(fine, grids, interfaceRule(problem, layout, grids)),
+  });
 }
 
 /** (3.15) and (3.16), at the midpoints of edges whose 3 × 3 block holds more than one region. */

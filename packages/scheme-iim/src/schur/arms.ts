@@ -85,6 +85,9 @@ export class Arms {
         derivativeAlong(site.frame, axis).reduce((sum, entry, i) => sum + entry * (onJet[i] - plain[i]), 0),
       );
     }
+    // The value was that at the first site. Taking the node's for it would be an error of order reaction·h.
+    const [from, to] = [pointOf(grid, arm.node), terms.at(-1)?.site.frame.point];
+    if (to) onGradient = onGradient.map((weight, axis) => weight + onValue * (to[axis] - from[axis]));
     return { terms, onValue, onGradient };
   }
 

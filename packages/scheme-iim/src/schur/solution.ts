@@ -95,5 +95,5 @@ export function augmentedSolution(
   };
 
   let fluxes: readonly Float64Array[] | undefined;
-  return { ...base, gradients, fluxes: () => (fluxes ??= nodalFluxes(problem, layout, [gradients()])[0]), at };
+  return { ...base, gradients, fluxes: () => (fluxes ??= nodalFluxes(problem, layout, [[...gradients()]])[0]), at };
 }
