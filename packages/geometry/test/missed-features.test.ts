@@ -66,7 +66,7 @@ test("parts of a union and holes in the domain are reported, once for each owner
   ]);
 });
 
-test("a speck that changes nothing raises no alarm", async () => {
+test("a speck that changes nothing is not reported as missed, but a region that it leaves empty is", async () => {
   for (const small of [ball(speck, 0.02), levelSet(sphereLevel(speck, 0.02))]) {
     const large = ball([0, 0], 0.8);
     const layouts = [
@@ -76,7 +76,8 @@ test("a speck that changes nothing raises no alarm", async () => {
       await lay([small], cube(2), 8, { domain: ball([-0.5, -0.5], 0.3) }),
       await lay([small], cube(2, 0.1), 8),
     ];
-    expect(layouts.flatMap(({ warnings }) => warnings)).toEqual([]);
+    const idle = [expect.stringContaining("plays no part")];
+    expect(layouts.map(({ warnings }) => warnings)).toEqual([[], idle, [], idle, idle]);
   }
 });
 

@@ -1,19 +1,20 @@
 import type { Method } from "@jumpgrid/core";
-import * as amib from "@jumpgrid/scheme-amib";
-import * as central from "@jumpgrid/scheme-central";
-import * as compact from "@jumpgrid/scheme-compact";
+import { amibBox, amibFft, amibMultigrid } from "@jumpgrid/scheme-amib";
+import { central } from "@jumpgrid/scheme-central";
+import { compactCdr, compactCurved, compactInterface, compactNonlinear } from "@jumpgrid/scheme-compact";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
-import * as ghost from "@jumpgrid/scheme-ghost-point";
-import * as iim from "@jumpgrid/scheme-iim";
+import { ghostPoint } from "@jumpgrid/scheme-ghost-point";
+import { feFd, iim, iimAugmented, iimFast } from "@jumpgrid/scheme-iim";
 import { localFit } from "@jumpgrid/scheme-local-fit";
-import * as mib from "@jumpgrid/scheme-mib";
-import * as pim from "@jumpgrid/scheme-pim";
+import { mib, mibBoundary, mibFvm, mibGalerkin } from "@jumpgrid/scheme-mib";
+import { pim } from "@jumpgrid/scheme-pim";
 
-/** The built-in methods, the default first. */
-export const METHODS: readonly Method[] = [
-  localFit,
-  finiteVolume,
-  ...[central, iim, pim, ghost, mib, amib, compact]
-    .flatMap((all) => Object.values(all) as Method[])
-    .filter((one) => one.defaultOrder),
-];
+/** The built-in methods, the default first and then by family. */
+export const METHODS = [
+  [localFit, finiteVolume, central],
+  [iim, feFd, iimAugmented, iimFast],
+  [pim, ghostPoint],
+  [mib, mibBoundary, mibFvm, mibGalerkin],
+  [amibBox, amibFft, amibMultigrid],
+  [compactInterface, compactCurved, compactCdr, compactNonlinear],
+].flat() as readonly Method[];

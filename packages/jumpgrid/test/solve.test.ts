@@ -70,9 +70,11 @@ describe("refusals", () => {
   test("a scheme's obstacles are passed on, with the methods that have none", async () => {
     const method = contributed({ obstacles: () => ["it needs a cube"] });
     await expect(solve(disc, { method })).rejects.toThrow(
-      /mine cannot.*it needs a cube; try local-fit or finite-volume/,
+      /mine cannot.*it needs a cube; try local-fit, finite-volume, iim/,
     );
-    expect(methods(disc).map(({ obstacles }) => obstacles)).toEqual([[], []]);
+    const able = methods(disc).filter(({ obstacles }) => obstacles.length === 0);
+    expect(able.map(({ id }) => id)).toEqual(expect.arrayContaining(["local-fit", "finite-volume", "mib"]));
+    expect(able.map(({ id }) => id)).not.toContain("central");
   });
 
   test("a grid beyond the memory is refused before it is built, with the finest that fits", async () => {

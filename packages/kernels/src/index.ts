@@ -13,6 +13,6 @@ export {
 export { galerkinKernels, type GalerkinData, type GalerkinKernels } from "./multigrid-galerkin.js";
 export { lineKernels, type LineKernels } from "./multigrid-lines.js";
 export { DenseLu } from "./dense-lu.js";
-export * from "./from-FFT.js";
-export * from "./from-AMIB.js";
-export * from "./from-NONLIN.js";
+export { linkTransformSteps, type TransformBlock, type TransformStep } from "./fft.js";
+export { type RowMap, transformLineKernels } from "./fft-lines.js";
+export { fivePointKernels, type FivePointKernels, type FivePointOperator } from "./five-point.js";

@@ -1,5 +1,8 @@
 import type { Iteration } from "./iteration.js";
 
+/** Gram-Schmidt loses orthogonality, and the residual stalls, at about this backward error. */
+const STALLING = 16 * Number.EPSILON;
+
 /**
  * An orthonormal basis V with B·Vₖ = Vₖ₊₁·H, and the least-squares problem min ‖β·e₁ − H·y‖ over it.
  * Givens rotations keep H triangular, so the minimum is known at each step without solving for y.
@@ -11,6 +14,8 @@ export class Arnoldi {
   readonly #rightSide: number[];
   /** The norm of the last basis vector, which is normalised only if another step needs it. */
   #lastNorm: number;
+  /** The longest image of a unit vector, a lower bound on ‖B‖. */
+  #largestImage = 0;
 
   constructor(
     private readonly iteration: Iteration,
@@ -30,6 +35,11 @@ export class Arnoldi {
     return Math.abs(this.#rightSide[this.steps]);
   }
 
+  /** Whether rounding lets further steps gain nothing (Paige, Rozložník and Strakoš 2006). */
+  get isSpent(): boolean {
+    return this.residual <= STALLING * this.#largestImage * Math.hypot(...this.coefficients());
+  }
+
   /** The unit vector v whose image the next `extend` takes. Call it once a step. */
   next(): Float64Array {
     const last = this.basis[this.steps];
@@ -46,6 +56,7 @@ export class Arnoldi {
       return projection;
     });
     this.#lastNorm = iteration.norm(image);
+    this.#largestImage = Math.max(this.#largestImage, Math.hypot(...column, this.#lastNorm));
     this.basis.push(image);
 
     this.#rotations.forEach(({ cosine, sine }, i) => {

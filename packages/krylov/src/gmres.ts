@@ -7,6 +7,11 @@ import type { Start } from "./refinement.js";
 export interface GmresOptions extends KrylovOptions {
   /** Steps between restarts. Each step holds one vector, or two in `fgmres`. Default 30. */
   readonly restart?: number;
+  /**
+   * Sets y = A·x with a relative error well below `slack`. If given, it serves the steps, whose slack grows as the
+   * residual falls (Simoncini and Szyld 2003), and the system's operator only checks each run.
+   */
+  readonly inexactProduct?: (x: Float64Array, y: Float64Array, slack: number) => void;
 }
 
 /** A run that has gained this much loses nothing by a restart, which keeps the basis short. */
@@ -19,7 +24,7 @@ export async function gmres(system: LinearSystem, options: GmresOptions = {}): P
   const restart = restartLength(options);
   return iterate("gmres", system, options, async (iteration, start) => {
     const { z, correction } = start;
-    const arnoldi = await extendBasis(iteration, start, restart, () => z, 1);
+    const arnoldi = await extendBasis(iteration, start, { ...options, restart }, () => z, 1);
     const y = arnoldi.coefficients();
     if (y.length === 1) return iteration.space.combine(y[0], z, 0, correction);
     y.forEach((weight, j) => iteration.space.combine(weight, arnoldi.basis[j], j === 0 ? 0 : 1, z));
@@ -36,7 +41,7 @@ export async function fgmres(system: LinearSystem, options: GmresOptions = {}): 
   const restart = restartLength(options);
   return iterate("fgmres", system, options, async (iteration, start) => {
     const direction = (j: number): Float64Array => (j === 0 ? start.z : iteration.vectors.at(2 * j - 1));
-    const arnoldi = await extendBasis(iteration, start, restart, direction, 2);
+    const arnoldi = await extendBasis(iteration, start, { ...options, restart }, direction, 2);
     arnoldi
       .coefficients()
       .forEach((weight, j) => iteration.space.combine(weight, direction(j), j === 0 ? 0 : 1, start.correction));
@@ -50,7 +55,7 @@ export async function fgmres(system: LinearSystem, options: GmresOptions = {}): 
 async function extendBasis(
   iteration: Iteration,
   { r, z, correction, norm, goal }: Start,
-  restart: number,
+  { restart, inexactProduct }: GmresOptions & { restart: number },
   direction: (j: number) => Float64Array,
   spacing: number,
 ): Promise<Arnoldi> {
@@ -58,16 +63,18 @@ async function extendBasis(
   const arnoldi = new Arnoldi(iteration, correction, norm);
   const gain = (r.length > LONG_VECTOR ? 10 : 1) * GAIN_BEFORE_RESTART;
   const enough = iteration.judgesResidualAlone ? goal : Math.max(goal, gain * norm);
+  const isDone = (): boolean => arnoldi.residual <= enough || (iteration.judgesResidualAlone && arnoldi.isSpent);
   do {
     const step = arnoldi.steps;
     const unit = arnoldi.next();
     if (step === 0) iteration.scale(1 / norm, z);
     else iteration.precondition(unit, direction(step));
     const image = iteration.vectors.at(spacing * (step + 1));
-    iteration.system.operator.apply(direction(step), image);
+    if (inexactProduct) inexactProduct(direction(step), image, enough / arnoldi.residual);
+    else iteration.system.operator.apply(direction(step), image);
     arnoldi.extend(image);
     await iteration.report(arnoldi.residual);
-  } while (arnoldi.residual > enough && arnoldi.steps < restart && iteration.canStep);
+  } while (!isDone() && arnoldi.steps < restart && iteration.canStep);
   return arnoldi;
 }
 

@@ -13,7 +13,7 @@ import { WorkVectors } from "./work-vectors.js";
 export interface KrylovOptions extends LinearSolverOptions {
   /**
    * "residual" stops as textbooks do, at the first step with ‖r‖ ≤ tolerance·‖b‖: GMRES then restarts only when its
-   * basis is full, and `iterations` counts its steps alone. Default "error", which also bounds ‖M·r‖.
+   * basis is full or rounding stalls it, and `iterations` counts its steps alone. Default "error", which also bounds ‖M·r‖.
    */
   readonly stopOn?: "error" | "residual";
 }

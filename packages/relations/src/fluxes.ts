@@ -24,8 +24,8 @@ export function fluxAt(material: Material, gradient: readonly number[][], x: num
 /** diffusion·∇u at every node, by part and axis; NaN beyond the domain. */
 export function nodalFluxes(
   problem: Problem,
-  { grid, regions }: Layout,
-  gradients: Float64Array[][],
+  { grid, regions }: Pick<Layout, "grid" | "regions">,
+  gradients: readonly (readonly Float64Array[])[],
 ): Float64Array[][] {
   const fluxes = gradients.map((part) => part.map(() => new Float64Array(grid.size).fill(NaN)));
   for (let node = 0; node < grid.size; node++) {

@@ -50,6 +50,12 @@ export function reconstruct(
   return imaginary ? { ...real, imaginary } : real;
 }
 
+/** A real solution with a scheme's own nodal gradients, and the fluxes that follow from them. */
+export function withGradients(solution: Solution, differentiate: () => readonly Float64Array[]): Solution {
+  const gradients = once(differentiate);
+  return { ...solution, gradients, fluxes: once(() => nodalFluxes(solution.problem, solution, [gradients()])[0]) };
+}
+
 function once<T>(make: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= make());

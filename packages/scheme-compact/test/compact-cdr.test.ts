@@ -37,7 +37,7 @@ test("with constant coefficients a regular row is (2.2), and its right side (2.3
 });
 
 test("irregular rows keep to the domain's nodes in their blocks, and leave O(h⁴)", async () => {
-  const order = await orderOver([20, 56], async (cells) => {
+  const order = await orderOver([20, 28, 40, 56, 80, 112], async (cells) => {
     const rows = await specialRows(designer, lens, cells);
     expect(Math.max(...rows.map(reachOf))).toBe(1);
     expect(new Set(rows.flatMap(({ regions }) => regions))).toEqual(new Set([0]));
@@ -88,7 +88,7 @@ test("no row reaches across a gap narrower than a cell", async () => {
 });
 
 test("vectors are in proportion to the nodes of a small domain, and not to the box", async () => {
-  const { system, unknowns, error } = await solved(scheme, inSquare({ domain: disc(0.05), material }), 1000);
+  const { system, unknowns, error } = await solved(scheme, inSquare({ domain: disc(0.05), material }), 2000);
   expect(system.operator.size).toBeLessThan(1.2 * unknowns);
   expect(error).toBeLessThan(1e-10);
 });

@@ -40,8 +40,8 @@ test.each([
   KINDS.forEach((kind, index) => {
     const [low, high, range] = RANGES[index];
     let least = Infinity;
-    for (let step = 1; step < 40; step++) {
-      const tau = low + ((high - low) * step) / 40;
+    for (let step = 1; step < 400; step++) {
+      const tau = low + ((high - low) * step) / 400;
       const [near, far] = range(tau);
       for (const share of [0.01, 0.5, 1]) {
         const weights = leadingWeights(kind, order, tau, near + share * (far - near))!;

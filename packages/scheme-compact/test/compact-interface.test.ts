@@ -39,7 +39,7 @@ test.each([1e-4, 1e4])(
 );
 
 test("values have order 3 or more on a trefoil, on cells that are not square", async () => {
-  const order = await orderOver([20, 40], async (cells) => {
+  const order = await orderOver([20, 40, 80], async (cells) => {
     const { error, iterations, warnings } = await solved(scheme, trefoil, [cells, 0.85 * cells]);
     expect(iterations).toBeLessThan(25);
     expect(warnings).toEqual([]);

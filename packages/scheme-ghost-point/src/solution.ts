@@ -1,5 +1,5 @@
 import { nodeIndices, type Problem, regionAt, type Sample, type Solution, type Triple } from "@jumpgrid/core";
-import { nodalFluxes, reconstruct } from "@jumpgrid/relations";
+import { reconstruct, withGradients } from "@jumpgrid/relations";
 import { timesDiffusion } from "./diffusion.js";
 import { Interpolant } from "./interpolant.js";
 import { inCells, isInBox, offsetsWithin, triple } from "./lattice.js";
@@ -14,8 +14,6 @@ export function solutionOf(problem: Problem, numbering: Numbering, u: Float64Arr
   for (let node = 0; node < grid.size; node++) values[node] = real[node] < 0 ? NaN : u[real[node]];
   const fitted = reconstruct(problem, nodes.layout, values, 2);
   const interpolant = new Interpolant(numbering);
-  let gradients: Float64Array[] | undefined;
-  let fluxes: Float64Array[] | undefined;
 
   const interpolate = (point: readonly number[], side?: number | string): Sample | undefined => {
     const position = inCells(grid, point);
@@ -40,13 +38,10 @@ export function solutionOf(problem: Problem, numbering: Numbering, u: Float64Arr
       },
     };
   };
-  const solution: Solution = {
-    ...fitted,
-    gradients: () => (gradients ??= centralGradients(numbering, u, fitted)),
-    fluxes: () => (fluxes ??= nodalFluxes(problem, nodes.layout, [[...solution.gradients()]])[0]),
+  return {
+    ...withGradients(fitted, () => centralGradients(numbering, u, fitted)),
     at: (point, side) => interpolate(point, side) ?? fitted.at(point, side),
   };
-  return solution;
 }
 
 /** Roughly the normal into a region: the sum of the offsets from a node at which the region has values. */

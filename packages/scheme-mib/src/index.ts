@@ -1,3 +1,10 @@
-export * from "./from-MIB.js";
-export * from "./from-BOX.js";
-export * from "./from-GAL.js";
+export { advect, type Advection, type AdvectOptions } from "./boundary/line/advect.js";
+export type { LineSettings } from "./boundary/line/line-operator.js";
+export { stabilitySpectrum, type StabilitySpectrum } from "./boundary/line/spectra.js";
+export type { EndCondition, LineFunction, TwoPointOperator, TwoPointOptions } from "./boundary/line/two-point-grid.js";
+export { solveTwoPoint, twoPointEigenvalues, type TwoPointSolution } from "./boundary/line/two-point.js";
+export { mibBoundary, type MibBoundaryOptions } from "./boundary/mib-boundary.js";
+export { mibFaceFluxes } from "./fvm/face-fluxes.js";
+export { mibFvm, type MibFvmOptions } from "./fvm/mib-fvm.js";
+export { mib, type MibOptions } from "./mib/mib.js";
+export { mibGalerkin, type MibGalerkinOptions } from "./galerkin/mib-galerkin.js";

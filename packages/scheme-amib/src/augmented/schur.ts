@@ -1,4 +1,4 @@
-import type { LinearOperator, LinearSolver, LinearSystem, Monitor } from "@jumpgrid/core";
+import type { LinearOperator, LinearSolver, LinearSystem } from "@jumpgrid/core";
 import { gmres } from "@jumpgrid/krylov";
 import type { FastSolver } from "./api.js";
 import { Corrections } from "./corrections.js";
@@ -15,7 +15,7 @@ const LONGEST_BASIS = 400;
 const SHORTEST_BASIS = 50;
 const BASIS_BYTES = 2 ** 30;
 /** An iterative A⁻¹ is this much more accurate than the step that asks for it needs to be. */
-const INNER_MARGIN = 1e-2;
+const INNER_MARGIN = 0.1;
 
 /** The most vectors that GMRES keeps for a system of this size. */
 export function basisLength(size: number): number {
@@ -30,8 +30,6 @@ export class SchurComplement implements LinearOperator {
   readonly size: number;
   readonly system: LinearSystem;
   readonly corrections: Corrections;
-  /** What products ask of the fast solver; 0 is all that it can give. */
-  #accuracy = 0;
 
   constructor(
     readonly fast: FastSolver,
@@ -43,8 +41,9 @@ export class SchurComplement implements LinearOperator {
     this.system = { operator: this, rightSide: new Float64Array(this.size), symmetric: false, solver: this.#solver };
   }
 
-  apply(x: Float64Array, y: Float64Array): void {
-    this.#observe(this.#response(x, this.#accuracy), y);
+  /** @param accuracy what is asked of the fast solver; 0 is all that it can give */
+  apply(x: Float64Array, y: Float64Array, accuracy = 0): void {
+    this.#observe(this.#response(x, accuracy), y);
     for (let row = 0; row < this.size; row++) y[row] = (row < this.jumps.size ? x[row] : 0) - y[row];
   }
 
@@ -74,25 +73,14 @@ export class SchurComplement implements LinearOperator {
     this.borders.forEach((border, number) => (out[this.jumps.size + number] = -border.measure(values)));
   }
 
-  /**
-   * GMRES on inexact products: the error of one may grow as the residual falls (Simoncini and Szyld 2003), which halves
-   * the work of an iterative A⁻¹. The products that check the answer, and all after a restart, are accurate.
-   */
-  readonly #solver: LinearSolver = async (system, options = {}) => {
-    const { tolerance = 1e-10, maxIterations = MOST_ITERATIONS } = options;
-    const restart = basisLength(this.size);
-    let reports = 0;
-    // The residual is tolerance^gained.
-    const monitor: Monitor = async (stage, gained) => {
-      const isRelaxed = gained < 1 && ++reports < restart;
-      this.#accuracy = INNER_MARGIN * tolerance ** (isRelaxed ? 1 - gained : 1);
-      await options.monitor?.(stage, gained);
-    };
-    this.#accuracy = INNER_MARGIN * tolerance;
-    try {
-      return await gmres(system, { ...options, tolerance, maxIterations, restart, monitor, stopOn: "residual" });
-    } finally {
-      this.#accuracy = 0;
-    }
-  };
+  /** Late steps of GMRES need few digits, which halves the work of an iterative A⁻¹. */
+  readonly #solver: LinearSolver = (system, options = {}) =>
+    gmres(system, {
+      ...options,
+      maxIterations: options.maxIterations ?? MOST_ITERATIONS,
+      restart: basisLength(this.size),
+      stopOn: "residual",
+      // A caller may pass a system of its own that is built on this one.
+      inexactProduct: system.operator === this ? (x, y, slack) => this.apply(x, y, INNER_MARGIN * slack) : undefined,
+    });
 }

@@ -21,6 +21,8 @@ export interface Windows {
 export interface WindowPlan {
   readonly grid: Grid;
   readonly lattice: Lattice;
+  /** If it is not, a window near a face moves inwards. */
+  readonly isPadded: boolean;
   readonly order: number;
   readonly beyond: number;
   readonly lines: readonly Line[];
@@ -29,7 +31,7 @@ export interface WindowPlan {
 const LINES_BETWEEN_REPORTS = 64;
 
 export async function fillWindows(plan: WindowPlan, continuation: Continuation, monitor?: Monitor): Promise<Windows> {
-  const { grid, lattice, order, beyond, lines } = plan;
+  const { grid, lattice, isPadded, order, beyond, lines } = plan;
   const cutCount = lines.reduce((sum, { cuts }) => sum + cuts.length, 0);
   const firsts = new Int32Array(2 * cutCount);
   const entries = new Int32Array(firsts.length * (order + 1));
@@ -51,7 +53,7 @@ export async function fillWindows(plan: WindowPlan, continuation: Continuation, 
   for (const [done, line] of lines.entries()) {
     if (done % LINES_BETWEEN_REPORTS === 0) await monitor?.("assemble", done / lines.length);
     const [origin, stride] = [lattice.positionOf(line.node), lattice.strides[line.axis]];
-    const [lowest, highest] = lattice.size > grid.size ? [-Infinity, Infinity] : [0, grid.cells[line.axis] - order];
+    const [lowest, highest] = isPadded ? [-Infinity, Infinity] : [0, grid.cells[line.axis] - order];
     line.cuts.forEach((cut, number) => {
       for (const side of [0, 1] as const) {
         const first = (firsts[window] = Math.min(Math.max(cut.index + side - order / 2, lowest), highest));

@@ -50,17 +50,40 @@ export function signedWeights(
 }
 
 /** The least-norm weights of any sign that annihilate the local solutions, with 1 at the centre; or undefined. */
-export function leastWeights(
-  { solutions }: BoundaryBasis,
+export function leastWeights({ solutions }: BoundaryBasis, offsets: readonly Pair[]): number[] | undefined {
+  return shortest(
+    solutions.map((u) => offsets.map((offset) => valueAt(u, offset))),
+    offsets.length,
+  );
+}
+
+/**
+ * Weights of any sign that annihilate the local solutions, with 1 at the centre and this sum; or undefined. Their
+ * moments of the first degree left out count in the norm beside them, so that much of the remainder cancels.
+ */
+export function cancellingWeights(
+  { solutions, arc }: BoundaryBasis,
   offsets: readonly Pair[],
-  { costs }: Preference,
+  sum: number,
 ): number[] | undefined {
-  const others = offsets.slice(1);
-  if (others.length < solutions.length) return undefined;
-  const shares = others.map((_, k) => 1 / (costs?.[k + 1] ?? 1));
-  const matrix = fromRows(solutions.map((u) => others.map((offset, k) => shares[k] * valueAt(u, offset))));
-  const factors = factorDense(matrix, solutions.length, others.length);
-  if (factors.rank < solutions.length) return undefined;
-  const found = factors.solve(solutions.map((u) => valueAt(u, offsets[0])));
-  return [1, ...shares.map((share, k) => -share * found[k])];
+  const degree = arc.degree + 1;
+  // With the roots of the binomials, the moments' norm does not depend on the direction of the axes.
+  const roots = [1];
+  for (let n = 0; n < degree; n++) roots.push(roots[n] * Math.sqrt((degree - n) / (n + 1)));
+  // Each moment is one more unknown, after the weights.
+  const moment = (own?: number): number[] => roots.map((_, n) => (n === own ? -1 : 0));
+  const conditions = [
+    [...offsets.map((_, k) => (k === 0 ? 1 - sum : 1)), ...moment()],
+    ...solutions.map((u) => [...offsets.map((offset) => valueAt(u, offset)), ...moment()]),
+    ...roots.map((root, n) => [...offsets.map(([x, y]) => root * x ** (degree - n) * y ** n), ...moment(n)]),
+  ];
+  return shortest(conditions, offsets.length + roots.length)?.slice(0, offsets.length);
+}
+
+/** The shortest vector that starts with 1 and is orthogonal to each condition, if those are independent. */
+function shortest(conditions: readonly (readonly number[])[], length: number): number[] | undefined {
+  if (length <= conditions.length) return undefined;
+  const factors = factorDense(fromRows(conditions.map((row) => row.slice(1))), conditions.length, length - 1);
+  if (factors.rank < conditions.length) return undefined;
+  return [1, ...factors.solve(conditions.map(([first]) => -first))];
 }

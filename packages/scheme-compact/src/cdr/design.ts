@@ -2,7 +2,7 @@ import type { Problem } from "@jumpgrid/core";
 import type { Foot, Layout } from "@jumpgrid/geometry";
 import type { BoundaryBasis } from "../boundary/base-point.js";
 import { BoundaryRows, type BoundaryStencil } from "../boundary/boundary-rows.js";
-import { leastWeights, remainderCosts, signedWeights } from "../boundary/weights.js";
+import { cancellingWeights, leastWeights, remainderCosts, signedWeights } from "../boundary/weights.js";
 import { CENTRE_FIRST, positionOf } from "../system/blocks.js";
 import type { Design, RegularRows } from "../system/design.js";
 import type { Tally } from "../system/tally.js";
@@ -32,18 +32,20 @@ export class CdrDesign extends BoundaryRows implements Design {
   }
 
   /**
-   * A solution of (3.29) on the block, with 1 at the centre. The paper takes any; this takes one with the signs of an
-   * M-matrix where there is one, and otherwise the shortest.
+   * A solution of (3.29) on the block, with 1 at the centre. The paper takes any; this takes the one whose remainder
+   * cancels best. The sum is held at that of the shortest solution: left free it turns negative, and the row unstable.
    */
   protected paperStencil(node: number, basis: BoundaryBasis): BoundaryStencil | undefined {
     const points = CENTRE_FIRST.filter((step) => this.reaches(node, step));
     const offsets = basis.arc.offsetsOf(node, points);
-    const preference = { costs: remainderCosts(offsets, this.degree) };
-    const signed = signedWeights(basis, offsets, 0, preference);
-    if (signed) return { basis, points, weights: signed };
-    const weights = leastWeights(basis, offsets, preference);
-    if (!weights) return undefined;
-    const [sum, size] = weights.reduce(([sum, size], weight) => [sum + weight, size + Math.abs(weight)], [0, 0]);
-    return size <= MOST_AMPLIFICATION * Math.abs(sum) ? { basis, points, weights } : undefined;
+    const least = leastWeights(basis, offsets);
+    const weights =
+      (least && [cancellingWeights(basis, offsets, sumOf(least)), least].find((own) => own && isTame(own))) ??
+      signedWeights(basis, offsets, 0, { costs: remainderCosts(offsets, this.degree) });
+    return weights && { basis, points, weights };
   }
 }
+
+const sumOf = (weights: readonly number[]): number => weights.reduce((sum, weight) => sum + weight);
+const isTame = (weights: readonly number[]): boolean =>
+  sumOf(weights.map(Math.abs)) <= MOST_AMPLIFICATION * sumOf(weights);

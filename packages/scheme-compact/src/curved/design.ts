@@ -119,7 +119,7 @@ export class CurvedDesign extends BoundaryRows implements Design {
     for (const step of CENTRE_FIRST.slice(1)) {
       const points = [CENTRE_FIRST[0], step];
       const offsets = basis.arc.offsetsOf(node, points);
-      const weights = this.reaches(node, step) ? leastWeights(basis, offsets, {}) : undefined;
+      const weights = this.reaches(node, step) ? leastWeights(basis, offsets) : undefined;
       if (!weights || weights[1] > 0 || 1 + weights[1] < LEAST_PAIR_SUM) continue;
       const moment = (m: number, n: number): number =>
         offsets.reduce((sum, [x, y], k) => sum + weights[k] * x ** m * y ** n, 0);

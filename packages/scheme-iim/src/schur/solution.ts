@@ -1,6 +1,6 @@
 import type { Problem, Sample, Solution } from "@jumpgrid/core";
 import type { InterfaceFoot } from "@jumpgrid/geometry";
-import { nodalFluxes, reconstruct } from "@jumpgrid/relations";
+import { reconstruct, withGradients } from "@jumpgrid/relations";
 import { dot } from "../jets/index.js";
 import type { FitRule } from "./api.js";
 import type { Arms } from "./arms.js";
@@ -42,9 +42,7 @@ export function augmentedSolution(
     return sum;
   };
 
-  let corrected: readonly Float64Array[] | undefined;
   const gradients = (): readonly Float64Array[] => {
-    if (corrected) return corrected;
     const all = base.gradients().map((component) => component.slice());
     for (const node of arms.cutNodes) {
       if (regions[node] === beyond) continue;
@@ -63,7 +61,7 @@ export function augmentedSolution(
         all[axis][node] = (continued[2 * axis + 1] - continued[2 * axis]) / (2 * grid.spacing[axis]);
       }
     }
-    return (corrected = all);
+    return all;
   };
 
   /** The stiffer side's slope follows from the flux condition, so its error is smaller by the contrast. */
@@ -94,6 +92,5 @@ export function augmentedSolution(
     return { region, value, gradient, flux: gradient.map((slope) => diffusion * slope) };
   };
 
-  let fluxes: readonly Float64Array[] | undefined;
-  return { ...base, gradients, fluxes: () => (fluxes ??= nodalFluxes(problem, layout, [[...gradients()]])[0]), at };
+  return { ...withGradients(base, gradients), at };
 }

@@ -2,6 +2,11 @@ import type { LinearOperator, Monitor } from "@jumpgrid/core";
 import { type ComplexArray, schur, type SchurForm } from "@jumpgrid/linalg";
 import type { BoxOperator } from "./box-operator.js";
 
+/** One matrix for each axis, and a constant reaction. */
+export interface KroneckerSum extends Pick<BoxOperator, "grid" | "parts" | "unknowns" | "weightsAlong"> {
+  readonly reaction: Pick<BoxOperator["reaction"], "at">;
+}
+
 /**
  * The inverse of a Kronecker sum, by Bartels and Stewart's method: in the Schur vectors of each axis's matrix the whole
  * operator is triangular. All transforms are unitary, so it is stable however far the matrices are from symmetric.
@@ -9,7 +14,7 @@ import type { BoxOperator } from "./box-operator.js";
  * @param isSingular whether constants solve the homogeneous problem; their component of the answer is then 0
  */
 export async function kroneckerInverse(
-  operator: BoxOperator,
+  operator: KroneckerSum,
   isSingular: boolean,
   monitor?: Monitor,
 ): Promise<LinearOperator> {
@@ -76,7 +81,7 @@ export async function kroneckerInverse(
 }
 
 /** The Schur form of each axis's matrix on its unknowns. Axes with equal matrices share one. */
-async function axisForms(operator: BoxOperator, monitor?: Monitor): Promise<SchurForm[]> {
+async function axisForms(operator: KroneckerSum, monitor?: Monitor): Promise<SchurForm[]> {
   const { grid, unknowns } = operator;
   const [first, last] = [unknowns.runs[0], unknowns.runs.at(-1)!];
   const [lows, highs] = [

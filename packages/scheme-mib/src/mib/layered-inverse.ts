@@ -1,8 +1,7 @@
 import type { LinearOperator, Monitor } from "@jumpgrid/core";
 import type { LinearForm } from "@jumpgrid/linalg";
 import { cellShare, indexAlong, pointOf, sampleUnknowns } from "@jumpgrid/relations";
-import type { BoxOperator } from "../boundary/box-operator.js";
-import { kroneckerInverse } from "../boundary/kronecker-inverse.js";
+import { kroneckerInverse, type KroneckerSum } from "../boundary/kronecker-inverse.js";
 import { centralStencil } from "../fictitious/central-stencil.js";
 import type { ExtendedGrid } from "../fictitious/extended-grid.js";
 
@@ -36,7 +35,7 @@ export async function layeredInverse(
   const middle = grid.cells.reduce((node, cells, axis) => node + (cells >> 1) * grid.strides[axis], 0);
 
   /** Each axis's matrix is that of the line through the middle of the box. */
-  const weightsAlong: BoxOperator["weightsAlong"] = (axis, level, add) => {
+  const weightsAlong: KroneckerSum["weightsAlong"] = (axis, level, add) => {
     const node = middle + (indexAlong(grid, level, axis) - indexAlong(grid, middle, axis)) * grid.strides[axis];
     const enter = (other: number, weight: number): void => {
       if (other < grid.size) add(indexAlong(grid, other, axis), weight / divisors[node], 0);
@@ -53,9 +52,7 @@ export async function layeredInverse(
     if (axis === layers)
       enter(node, problem.regions[layout.regions[node]].material.reaction.at(...pointOf(grid, node)));
   };
-  const reaction = { at: () => [0, 0] };
-  // The inverse reads no more of an operator than this.
-  const sum = { grid, parts: 1, unknowns, reaction, weightsAlong } as unknown as BoxOperator;
+  const sum: KroneckerSum = { grid, parts: 1, unknowns, reaction: { at: () => [0, 0] }, weightsAlong };
   const inverse = await kroneckerInverse(sum, isSingular, monitor);
 
   for (const node of unknowns.faceConditions.keys()) divisors[node] *= cellShare(unknowns, node);

@@ -1,3 +1,7 @@
 import type { Paper } from "../paper.js";
 
-export const caoWangXiaWeiFvm: Paper = {};
+const PLANE_CASES = /^Case [12]$/;
+
+export const caoWangXiaWeiFvm: Paper = {
+  isLong: ({ reference, row }) => !PLANE_CASES.test(reference.example ?? "") && Number(row.cells) > 100,
+};

@@ -1,1 +1,0 @@
-export { taylorCoefficients, taylorExponents } from "./taylor-coefficients.js";

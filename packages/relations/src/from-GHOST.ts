@@ -1,1 +1,0 @@
-export { nodalFluxes } from "./fluxes.js";

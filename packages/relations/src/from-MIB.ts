@@ -1,2 +1,0 @@
-export { type Ball, createBall } from "./ball.js";
-export { NeighbourhoodFinder } from "./neighbourhood.js";

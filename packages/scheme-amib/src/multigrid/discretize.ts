@@ -1,0 +1,77 @@
+import { type Discretization, type Grid, InputError, type Monitor, type Problem, type Solution } from "@jumpgrid/core";
+import { layOut } from "@jumpgrid/geometry";
+import { Workspace } from "@jumpgrid/kernels";
+import { addSparseProduct } from "@jumpgrid/linalg";
+import { conditionAt, reconstruct, Unknowns, withGradients } from "@jumpgrid/relations";
+import type { Cut, Line } from "../augmented/api.js";
+import { FictitiousRows } from "../augmented/fictitious-rows.js";
+import { Jumps } from "../augmented/jumps.js";
+import { cutLines } from "../augmented/lines.js";
+import { sampleSource } from "../augmented/sample.js";
+import { SchurComplement } from "../augmented/schur.js";
+import { fillWindows } from "../augmented/windows.js";
+import { RayCasting } from "../fictitious/ray-casting.js";
+import { CycleSolver } from "./cycle-solver.js";
+import { correctedGradients } from "./gradients.js";
+import { interfaceRules } from "./interface-rules.js";
+import { COARSEST_CELLS, ORDER, sampleOperator } from "./operator.js";
+
+const TOLERANCE = 1e-12;
+/** Eight vectors on the finest grid, and seven on each of the others, which may halve one axis at a time. */
+const WORKSPACE_BYTES_PER_NODE = 8 * 20;
+
+/** Ren and Zhao: A holds the variable coefficients but not the interface, so that plain multigrid inverts it. */
+export async function discretizeInterface(problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization> {
+  if (problem.box.some((_, axis) => grid.cells[axis] < COARSEST_CELLS)) {
+    throw new InputError(`amib-multigrid needs at least ${COARSEST_CELLS} cells along each axis`);
+  }
+  const layout = await layOut(problem, grid, monitor);
+  const workspace = new Workspace(WORKSPACE_BYTES_PER_NODE * grid.size + 2 ** 20);
+  const solver = new CycleSolver(problem, await sampleOperator(problem, layout, workspace, monitor), workspace);
+  const { lattice } = solver;
+  const rows = new FictitiousRows(lattice);
+  const rays = new RayCasting(problem, layout, lattice, ORDER, rows, interfaceRules(problem, layout, rows));
+  const beyond = problem.regions.length;
+  const lines = cutLines(layout, beyond, false).map(withValueJumps);
+  const plan = { grid, lattice, isPadded: false, order: ORDER, beyond, lines };
+  const jumps = new Jumps(await fillWindows(plan, rays.continuation, monitor), rows.build());
+  const schur = new SchurComplement(solver, jumps);
+  const { diagnostics, warnings } = rays.remarks();
+  const { dirichletSides } = new Unknowns(problem, layout);
+
+  const withData = async (data: Problem): Promise<Discretization> => {
+    const fictitiousData = jumps.fictitious.data(data);
+    await sampleSource(data, layout, solver, 1, monitor);
+    for (const [node, side] of dirichletSides) solver.source[node] = conditionAt(data, layout, node, side).value;
+    const uncorrected = solver.solve(0).slice();
+    schur.load(uncorrected, jumps.data(data, fictitiousData));
+    return {
+      system: schur.system,
+      unknowns: grid.size - dirichletSides.size,
+      tolerance: TOLERANCE,
+      diagnostics: { jumps: jumps.size, ...diagnostics },
+      warnings,
+      solution(x): Solution {
+        const values = schur.values(x, uncorrected).slice();
+        const fictitious = fictitiousData.slice();
+        addSparseProduct(jumps.fictitious.matrix, values, fictitious);
+        const gradients = (): Float64Array[] => correctedGradients(grid, jumps.windows, values, fictitious);
+        return withGradients(reconstruct(data, layout, values, ORDER), gradients);
+      },
+      ...(rays.isReusable && { withData }),
+    };
+  };
+  return withData(problem);
+}
+
+/** [u] comes from the data. Taken from (15), it would reduce the method to plain MIB. */
+function withValueJumps(line: Line): Line {
+  const cuts = line.cuts.map((cut): Cut => {
+    if (cut.crossings![0] !== cut.crossings![1]) return cut;
+    const { x, y, z, nx, ny, nz, before, after } = cut.crossings![0];
+    const [inside, outside] = [Math.min(before, after), Math.max(before, after)];
+    const sign = Math.sign(after - before);
+    return { ...cut, valueJump: (data) => sign * data.jump(inside, outside).value(x, y, z, nx, ny, nz) };
+  });
+  return { ...line, cuts };
+}

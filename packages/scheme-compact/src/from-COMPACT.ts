@@ -1,3 +1,0 @@
-export { compactCdr } from "./cdr/method.js";
-export { compactCurved, curvedGradientSites, type GradientSites } from "./curved/method.js";
-export { compactInterface } from "./interface/method.js";
