@@ -4,7 +4,6 @@ import type { Mesh } from "./mesh.js";
 import { NearestNodes } from "./nearest-nodes.js";
 import { type Contact, MOST_CONTACTS, MOST_SIDES, type Side, SidePolynomials } from "./side-polynomials.js";
 
-const T = ((globalThis as any).T ??= {});
 /** The fictitious values of one irregular cell. */
 export interface CellFit {
   /** Nodes and data, numbered as in the `DataTable`. */
@@ -32,9 +31,9 @@ const WIDTHS = [
   [6, false],
 ] as const;
 /** A fit is widened while it amplifies errors more than this. Quadratic extrapolation along a line has 7. */
-const SOUND = T.sound ?? 15;
+const SOUND = 15;
 /** Beyond this a lower degree is the smaller evil. */
-const BEARABLE = T.bear ?? 100;
+const BEARABLE = 100;
 
 /**
  * For each irregular cell, a quadratic on each side from the nearest nodes and the jump conditions where the cell's edges
@@ -70,19 +69,19 @@ export class CellFits {
   #fit(cell: number): CellFit {
     const { sides, contacts } = this.#survey(cell);
     // The paper takes one node fewer than a quadratic has coefficients.
-    const first = this.mesh.grid.dimension === 3 ? (T.first ?? 9) : 5;
+    const first = this.mesh.grid.dimension === 3 ? 9 : 5;
     for (;;) {
       let best: Attempt | undefined;
       for (const [width, joined] of WIDTHS) {
         const positions = sides.map(({ region }) => this.#nearest.find(cell, region, width * first, joined));
         this.#polynomials.factor(cell, sides, positions, contacts);
         const attempt = this.#attempt(cell, sides, best !== undefined);
-        if (attempt.amplification <= (T.sound ?? SOUND)) return attempt;
-        if (!joined && best!.amplification <= (T.bear ?? BEARABLE)) break;
+        if (attempt.amplification <= SOUND) return attempt;
+        if (!joined && best!.amplification <= BEARABLE) break;
         if (!best || attempt.amplification <= best.amplification) best = attempt;
       }
       const lowest = [sides[best!.worst], ...sides].find(({ degree }) => degree > 0);
-      if (best!.amplification <= (T.bear ?? BEARABLE) || !lowest) return best!;
+      if (best!.amplification <= BEARABLE || !lowest) return best!;
       lowest.degree--;
     }
   }
@@ -132,20 +131,6 @@ export class CellFits {
         contacts.push({ crossing, place, inside, outside });
       }
     });
-    if (T.two && contacts.length > 2) {
-      let b = [0, 1],
-        m = -1;
-      contacts.forEach((p, i) =>
-        contacts.forEach((q, j) => {
-          const d = Math.hypot(...p.place.map((v, a) => v - q.place[a]));
-          if (i < j && d > m) {
-            m = d;
-            b = [i, j];
-          }
-        }),
-      );
-      return { sides, contacts: b.map((i) => contacts[i]) };
-    }
     return { sides, contacts };
   }
 }

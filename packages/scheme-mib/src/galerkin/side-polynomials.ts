@@ -4,7 +4,6 @@ import type { SurfaceData } from "../shared/surface-data.js";
 import { bit } from "./elements.js";
 import type { NearestNodes } from "./nearest-nodes.js";
 
-const T = ((globalThis as any).T ??= {});
 /** One region's polynomial in a cell. */
 export interface Side {
   readonly region: number;
@@ -23,9 +22,9 @@ export interface Contact {
 export const MOST_SIDES = 12;
 export const MOST_CONTACTS = 48;
 /** Jump conditions are exact and nodal values are not. */
-const CONDITION_WEIGHT = T.cw ?? 10;
+const CONDITION_WEIGHT = 10;
 /** A node d cells from the centre has weight d^−FALLOFF. */
-const FALLOFF = T.fo ?? 2;
+const FALLOFF = 2;
 /** Beyond this defect the rows do not determine a value. */
 const MISFIT = 1e-9;
 
@@ -56,7 +55,7 @@ export class SidePolynomials {
   ) {
     const sides = Math.min(surface.problem.regions.length, MOST_SIDES);
     this.#fit = new PolynomialFit(surface.grid.dimension, 2, sides, nearest.ball.size + 4 * MOST_CONTACTS);
-    this.#nodeWeights = nearest.ball.distances.map((distance) => distance ** -(T.fo ?? FALLOFF));
+    this.#nodeWeights = nearest.ball.distances.map((distance) => distance ** -FALLOFF);
   }
 
   /** @param positions for each side, where its nodes are in the ball */
@@ -124,16 +123,16 @@ export class SidePolynomials {
     };
 
     fit.moveTo(place[0], place[1], place[2]);
-    const weight = this.#beginRow(first, last, T.cw ?? CONDITION_WEIGHT, softer);
+    const weight = this.#beginRow(first, last, CONDITION_WEIGHT, softer);
     fit.add(inside, 0, -weight);
     fit.add(outside, 0, weight);
     this.#addTerm(jump.value, weight);
     for (let index = 1; index < dimension; index++) {
       const tangent = tangentOf(normal, index);
-      const factor = addSlope(tangent, this.#beginRow(first, last, T.tw ?? T.cw ?? CONDITION_WEIGHT, softer), 1, 1);
+      const factor = addSlope(tangent, this.#beginRow(first, last, CONDITION_WEIGHT, softer), 1, 1);
       for (let axis = 0; axis < dimension; axis++) this.#addTerm(jump.slopes + axis, factor * tangent[axis]);
     }
-    const fluxWeight = this.#beginRow(first, last, T.fw ?? T.cw ?? CONDITION_WEIGHT, stiffer) / stiffer;
+    const fluxWeight = this.#beginRow(first, last, CONDITION_WEIGHT, stiffer) / stiffer;
     this.#addTerm(jump.flux, addSlope(normal, fluxWeight, jump.diffusions[0], jump.diffusions[1]));
   }
 
