@@ -17,8 +17,8 @@ const ROUNDING = 1e-10;
 export class CycleSolver implements FastSolver {
   readonly lattice: Lattice;
   readonly source: Float64Array;
-  readonly faceNodes: Int32Array;
   readonly cycle: MultigridCycle;
+  readonly #faceNodes: Int32Array;
   readonly #values: Float64Array;
   readonly #change: Float64Array;
 
@@ -30,7 +30,7 @@ export class CycleSolver implements FastSolver {
     const { grid } = operator;
     this.lattice = { size: grid.size, strides: grid.strides, positionOf: (node) => node };
     [this.source, this.#values, this.#change] = [0, 1, 2].map(() => workspace.vector(grid.size));
-    this.faceNodes = faceNodes(grid);
+    this.#faceNodes = faceNodes(grid);
     const levels: MultigridLevel[] = [];
     let fine = operator;
     for (let coarse; (coarse = coarserOperator(problem, fine, workspace)); fine = coarse) {
@@ -44,7 +44,7 @@ export class CycleSolver implements FastSolver {
   solve(accuracy: number): Float64Array {
     const { workspace, source } = this;
     const [values, change] = [this.#values.fill(0), this.#change];
-    for (const node of this.faceNodes) values[node] = source[node];
+    for (const node of this.#faceNodes) values[node] = source[node];
     let share = Infinity;
     for (let cycles = 1; cycles <= MOST_CYCLES && !Number.isNaN(share); cycles++) {
       change.set(values);
