@@ -2,6 +2,8 @@ import type { Iteration } from "./iteration.js";
 
 /** Gram-Schmidt loses orthogonality, and the residual stalls, at about this backward error. */
 const STALLING = 16 * Number.EPSILON;
+/** Sums of n terms can stall √n times sooner. There, a step that keeps this share of the residual is the sign. */
+const STALLED_SHARE = 0.95;
 
 /**
  * An orthonormal basis V with B·Vₖ = Vₖ₊₁·H, and the least-squares problem min ‖β·e₁ − H·y‖ over it.
@@ -37,7 +39,9 @@ export class Arnoldi {
 
   /** Whether rounding lets further steps gain nothing (Paige, Rozložník and Strakoš 2006). */
   get isSpent(): boolean {
-    return this.residual <= STALLING * this.#largestImage * Math.hypot(...this.coefficients());
+    const isSlow = Math.abs(this.#rotations[this.steps - 1].sine) > STALLED_SHARE;
+    const stalling = STALLING * (isSlow ? Math.sqrt(this.basis[0].length) : 1);
+    return this.residual <= stalling * this.#largestImage * Math.hypot(...this.coefficients());
   }
 
   /** The unit vector v whose image the next `extend` takes. Call it once a step. */

@@ -32,6 +32,11 @@ describe("amib-box", () => {
     expect(fine.iterations).toBeLessThanOrEqual(coarse.iterations + 4);
   });
 
+  test("a tolerance at rounding level does not stall GMRES", async () => {
+    const [rows] = await figures("feng-zhao-fft-box/example-5.yaml", "iterations", [58]);
+    expect(rows[0].ours).toBeLessThan(1.5 * rows[0].published);
+  });
+
   test("has order + 1 jumps at each end of each line", async () => {
     const { diagnostics } = await solve({ box: box(1), material: { exact: "exp(x)" } }, { method, order: 6, cells: 20 });
     expect(diagnostics.jumps).toBe(2 * 7);
