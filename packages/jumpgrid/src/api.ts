@@ -1,5 +1,5 @@
 import type { Errors, ValueErrors } from "@jumpgrid/analysis";
-import type { MonitorOptions, OptionValue, Scheme, Solution } from "@jumpgrid/core";
+import type { MethodFacts, MonitorOptions, OptionValue, Scheme, Solution } from "@jumpgrid/core";
 import type { Snapshot, Stepper } from "@jumpgrid/evolve";
 
 /** Intervals along each axis; one number serves every axis. */
@@ -25,6 +25,8 @@ export type MethodId =
   | "compact-curved"
   | "compact-cdr"
   | "compact-nonlinear";
+/** What `defineMethod` returns, whatever its options. */
+export type AnyMethod = MethodFacts<object> & ((order?: number, options?: never) => Scheme);
 export type SolverId = "auto" | "direct" | "multigrid" | "gmres" | "bicgstab" | "fft";
 
 export interface SolveOptions extends MonitorOptions {
@@ -35,8 +37,8 @@ export interface SolveOptions extends MonitorOptions {
   readonly accuracy?: number;
   /** Default: nearly square cells, as many as 256, 128² or 32³, and more where the problem's scales call for them. */
   readonly cells?: Cells;
-  /** One of `methods()`, or a scheme of your own. Default "local-fit". */
-  readonly method?: MethodId | Scheme;
+  /** One of `methods()`, or a method or scheme from any package. Default "local-fit". */
+  readonly method?: MethodId | AnyMethod | Scheme;
   /** Default: the method's own, which is 4 for "local-fit"; with `accuracy`, 6 or more. */
   readonly order?: number;
   /** The method's own options, as `methods()` lists them. */

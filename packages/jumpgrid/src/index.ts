@@ -5,7 +5,7 @@ export type { CompiledProblem, Progress, Sample, Scheme, Solution } from "@jumpg
 export type { Snapshot, Stepper } from "@jumpgrid/evolve";
 export { readProblem, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
-export type { Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
+export type { AnyMethod, Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";
 export { type EigenOptions, eigenvalues, type Spectrum } from "./eigenvalues.js";
 export { type MethodInfo, methods } from "./methods.js";

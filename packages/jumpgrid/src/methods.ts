@@ -10,7 +10,7 @@ import {
   unknownChoice,
 } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import type { MethodId, SolveOptions } from "./api.js";
+import type { AnyMethod, MethodId, SolveOptions } from "./api.js";
 import { compiled } from "./compiled.js";
 import { pixelsOf } from "./default-cells.js";
 import { METHODS } from "./registry.js";
@@ -37,18 +37,20 @@ export interface MethodInfo {
 /** The built-in methods, the default first. */
 export function methods(input?: ProblemSpec | CompiledProblem): MethodInfo[] {
   const problem = input === undefined ? undefined : compiled(input).problem;
-  return METHODS.map((method) => {
-    const scheme = method();
-    return {
-      id: method.id as MethodId,
-      summary: scheme.summary,
-      orders: [...method.orders],
-      defaultOrder: method.defaultOrder,
-      abilities: scheme.abilities,
-      options: method.options,
-      ...(problem && { obstacles: obstacles(scheme, problem) }),
-    };
-  });
+  return METHODS.map((method) => methodInfo(method, problem));
+}
+
+export function methodInfo(method: Method, problem?: Problem): MethodInfo {
+  const scheme = method();
+  return {
+    id: method.id as MethodId,
+    summary: scheme.summary,
+    orders: [...method.orders],
+    defaultOrder: method.defaultOrder,
+    abilities: scheme.abilities,
+    options: method.options,
+    ...(problem && { obstacles: obstacles(scheme, problem) }),
+  };
 }
 
 /** The scheme that the options name, provided that it can take the problem. */
@@ -73,8 +75,8 @@ export function schemesForAccuracy(input: CompiledProblem, options: SolveOptions
   const { order } = options;
   const method = methodFor(input.problem, options);
   const stated = chooseScheme(input, options);
-  if (typeof method !== "string" || order !== undefined) return [stated];
-  const [first = stated, next] = builtIn(method)
+  if (typeof method === "object" || order !== undefined) return [stated];
+  const [first = stated, next] = familyOf(method)
     .orders.filter((candidate) => candidate >= ORDER_FOR_ACCURACY)
     .map((candidate) => namedScheme({ ...options, order: candidate }))
     .filter((scheme) => obstacles(scheme, input.problem).length === 0);
@@ -87,7 +89,7 @@ function methodFor(problem: Problem, { method, order = 2 }: SolveOptions): NonNu
 }
 
 function namedScheme({ method = DEFAULT_METHOD, order, options = {}, solver }: SolveOptions): Scheme {
-  if (typeof method !== "string") {
+  if (typeof method === "object") {
     if (order !== undefined && order !== method.order) {
       throw new InputError(`${method.name} has order ${method.order}, not ${order}`, { key: "order" });
     }
@@ -96,23 +98,22 @@ function namedScheme({ method = DEFAULT_METHOD, order, options = {}, solver }: S
     }
     return method;
   }
-  const scheme = builtIn(method)(order, options);
-  if (solver !== "fft" || BY_TRANSFORMS.includes(method)) return scheme;
-  if (GENERAL.includes(method)) return builtIn(BY_TRANSFORMS[0])(scheme.order);
-  throw new InputError(`${method} cannot be solved by transforms; ${alternatives(BY_TRANSFORMS)} can`, {
+  const family = familyOf(method);
+  const id = family.id as MethodId;
+  const scheme = family(order, options);
+  if (solver !== "fft" || BY_TRANSFORMS.includes(id)) return scheme;
+  if (GENERAL.includes(id)) return familyOf(BY_TRANSFORMS[0])(scheme.order);
+  throw new InputError(`${id} cannot be solved by transforms; ${alternatives(BY_TRANSFORMS)} can`, {
     key: "solver",
   });
 }
 
-function builtIn(id: string): Method {
-  const method = METHODS.find((candidate) => candidate.id === id);
-  if (method) return method;
-  throw unknownChoice(
-    "method",
-    id,
-    METHODS.map((known) => known.id),
-    "method",
-  );
+/** A method as it is, or the one of `known` that has this id. */
+export function familyOf(method: string | AnyMethod, known = METHODS): Method {
+  if (typeof method !== "string") return method as Method;
+  const ids = known.map(({ id }) => id);
+  if (!ids.includes(method)) throw unknownChoice("method", method, ids, "method");
+  return known[ids.indexOf(method)];
 }
 
 function obstacles(scheme: Scheme, problem: Problem): string[] {

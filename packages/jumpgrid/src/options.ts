@@ -1,4 +1,4 @@
-import { alternatives, InputError, quoted, unknownChoice } from "@jumpgrid/core";
+import { alternatives, InputError, type Method, quoted, type Scheme, unknownChoice } from "@jumpgrid/core";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
 
@@ -8,6 +8,10 @@ const isNumber = (value: unknown): value is number => typeof value === "number";
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
 const hasMethods = (value: unknown, ...names: string[]): boolean =>
   names.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === "function");
+
+export const isScheme = (value: unknown): value is Scheme => hasMethods(value, "obstacles", "memory", "discretize");
+export const isMethod = (value: unknown): value is Method =>
+  typeof value === "function" && ["id", "orders", "defaultOrder", "options"].every((fact) => fact in value);
 
 const oneOf = (names: readonly string[]): Rule => [alternatives(names), (value) => names.includes(value as string)];
 const COUNT: Rule = ["a whole number of at least 1", isCount];
@@ -20,8 +24,8 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   accuracy: FRACTION,
   cells: ["a number or a list of numbers", (value) => [value].flat().every(isNumber)],
   method: [
-    "the id of a method, or a scheme with obstacles(), memory() and discretize()",
-    (value) => typeof value === "string" || hasMethods(value, "obstacles", "memory", "discretize"),
+    "the id of a method, what defineMethod returns, or a scheme with obstacles(), memory() and discretize()",
+    (value) => typeof value === "string" || isMethod(value) || isScheme(value),
   ],
   order: COUNT,
   options: [

@@ -1,8 +1,7 @@
 import { totalmem } from "node:os";
 import { InputError, unknownChoice } from "@jumpgrid/core";
-import type { SolveOptions } from "../api.js";
-import { DEFAULT_METHOD } from "../methods.js";
-import { METHODS } from "../registry.js";
+import type { AnyMethod, MethodId, SolveOptions } from "../api.js";
+import { DEFAULT_METHOD, familyOf } from "../methods.js";
 import type { Assignment } from "./parse.js";
 
 export interface CommonFlags {
@@ -12,7 +11,8 @@ export interface CommonFlags {
 
 export interface MethodFlags
   extends CommonFlags, Pick<SolveOptions, "order" | "solver" | "tolerance" | "maxIterations"> {
-  readonly method?: Extract<SolveOptions["method"], string>;
+  /** `--plugin` puts its method here in place of the id. */
+  readonly method?: MethodId | AnyMethod;
   readonly threads?: number;
 }
 
@@ -37,10 +37,10 @@ export function methodOptions(flags: MethodFlags): SolveOptions {
 
 export function solveOptions(flags: SolveFlags): SolveOptions {
   const { steps, option = [] } = flags;
-  const method = METHODS.find(({ id }) => id === (flags.method ?? DEFAULT_METHOD));
-  const known = [...Object.keys(method?.options ?? {}), ...NAMED_OPTIONS];
+  const method = familyOf(flags.method ?? DEFAULT_METHOD);
+  const known = [...Object.keys(method.options), ...NAMED_OPTIONS];
   for (const [name] of option) {
-    if (method && !known.includes(name)) throw unknownChoice("option", name, known, "--option");
+    if (!known.includes(name)) throw unknownChoice("option", name, known, "--option");
   }
   const general = option.filter(([name]) => NAMED_OPTIONS.includes(name));
   const own = option.filter(([name]) => !NAMED_OPTIONS.includes(name));

@@ -1,9 +1,14 @@
-import { type Feature, InputError } from "@jumpgrid/core";
-import { DEFAULT_METHOD, type MethodInfo, methods } from "../methods.js";
+import { type Feature, InputError, type Method } from "@jumpgrid/core";
+import { DEFAULT_METHOD, methodInfo, type MethodInfo } from "../methods.js";
+import { METHODS } from "../registry.js";
 import type { CommonFlags } from "./flags.js";
 import { table } from "./format.js";
 import { loadProblem } from "./problem-file.js";
 import { printJson, printLines, type Streams } from "./streams.js";
+
+interface Flags extends CommonFlags {
+  readonly pluginMethods?: readonly Method[];
+}
 
 const FEATURE_NAMES: Record<Feature, string> = {
   domain: "curved domains",
@@ -23,9 +28,10 @@ const SURFACE_LIMITS: Record<string, string | undefined> = {
   none: "one material in a box",
 };
 
-export function methodsCommand(file: string | undefined, flags: CommonFlags, streams: Streams): void {
+export function methodsCommand(file: string | undefined, flags: Flags, streams: Streams): void {
   if (file === undefined && flags.set) throw new InputError("it needs a problem file", { key: "--set" });
-  const all = methods(file === undefined ? undefined : loadProblem(file, flags));
+  const problem = file === undefined ? undefined : loadProblem(file, flags).problem;
+  const all = [...METHODS, ...(flags.pluginMethods ?? [])].map((method) => methodInfo(method, problem));
   if (flags.json) printJson(streams, { methods: all });
   else printLines(streams, [all.map((method) => describe(method).join("\n")).join("\n\n")]);
 }

@@ -9,6 +9,7 @@ import { eigenCommand } from "./eigen-command.js";
 import { methodsCommand } from "./methods-command.js";
 import { EXTENSIONS } from "./outputs.js";
 import { parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
+import { withPluginFlag } from "./plugins.js";
 import { CELLS, withCommonFlags, withMethodFlags, withSolveFlags } from "./shared-flags.js";
 import { solveCommand } from "./solve-command.js";
 import type { Streams } from "./streams.js";
@@ -81,7 +82,7 @@ export function createProgram(streams: Streams): Command {
     .command("methods")
     .description("list the methods, and which of them can take a problem")
     .argument("[file]", "a problem, in YAML or JSON");
-  withCommonFlags(methods).action((file, flags) => methodsCommand(file, flags, streams));
+  withCommonFlags(withPluginFlag(methods)).action((file, flags) => methodsCommand(file, flags, streams));
 
   return program;
 }

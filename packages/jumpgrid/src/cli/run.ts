@@ -22,7 +22,8 @@ export async function run(argv: readonly string[], streams: Streams): Promise<nu
       streams.stderr.write(`error: ${error.message}\n`);
       return error instanceof InputError ? STATUS.badInput : STATUS.noConvergence;
     }
-    streams.stderr.write(`This is a bug in jumpgrid.\n${error instanceof Error ? error.stack : String(error)}\n`);
+    const suspects = argv.some((word) => word.startsWith("--plugin")) ? "jumpgrid or in a plugin" : "jumpgrid";
+    streams.stderr.write(`This is a bug in ${suspects}.\n${error instanceof Error ? error.stack : String(error)}\n`);
     return STATUS.bug;
   }
 }

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { DEFAULT_METHOD } from "../methods.js";
 import { SOLVERS } from "../solvers.js";
 import { parseAssignment, parseCells, parseCount, parseNumber, repeated } from "./parse.js";
+import { withPluginFlag } from "./plugins.js";
 
 export const CELLS = [
   "--cells <N|NxM|NxMxK>",
@@ -29,7 +30,7 @@ export function withMethodFlags(command: Command): Command {
     .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
     .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
     .option("--threads <N>", "threads to use; only 1 is supported", parseCount);
-  return withCommonFlags(command);
+  return withCommonFlags(withPluginFlag(command));
 }
 
 export function withCommonFlags(command: Command): Command {

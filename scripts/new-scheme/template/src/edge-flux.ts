@@ -1,0 +1,41 @@
+import { nodeIndices, type Problem } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
+
+/** The flux q = β ∂u/∂axis is conductance·(u_end − u_start − offset) at an edge's start, and `gain` more at its end. */
+export interface EdgeFlux {
+  readonly conductance: number;
+  readonly offset: number;
+  readonly gain: number;
+}
+
+/**
+ * Integrates u′ = q/β from `node` to the next node along `axis`, with q constant between crossings.
+ * A crossing adds [u] to u, and the axis's share of [β ∇u·n] to q. Leaving out the jump of the tangential flux is what
+ * limits the scheme to first order.
+ */
+export function edgeFlux(problem: Problem, { grid, regions, crossings }: Layout, node: number, axis: number): EdgeFlux {
+  const start = nodeIndices(grid, node).map((index, along) => grid.coordinates[along][index]);
+  const length = grid.spacing[axis];
+  let [resistance, offset, gain, reached, region] = [0, 0, 0, 0, regions[node]];
+
+  const advanceTo = (fraction: number): void => {
+    const [x, y, z] = start.with(axis, start[axis] + (length * (reached + fraction)) / 2);
+    const step = (length * (fraction - reached)) / problem.regions[region].material.diffusion.at(x, y, z);
+    resistance += step;
+    offset += gain * step;
+    reached = fraction;
+  };
+
+  for (const { axis: along, fraction, x, y, z, nx, ny, nz, before, after } of crossings.get(node) ?? []) {
+    if (along !== axis) continue;
+    advanceTo(fraction);
+    // Of two regions the earlier is the inside, and a jump is outside minus inside.
+    const jump = problem.jump(Math.min(before, after), Math.max(before, after));
+    const sign = Math.sign(after - before);
+    offset += sign * jump.value(x, y, z, nx, ny, nz);
+    gain += sign * jump.flux(x, y, z, nx, ny, nz) * [nx, ny, nz][axis];
+    region = after;
+  }
+  advanceTo(1);
+  return { conductance: 1 / resistance, offset, gain };
+}

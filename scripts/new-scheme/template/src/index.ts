@@ -1,0 +1,1 @@
+export { myScheme } from "./method.js";
