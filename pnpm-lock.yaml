@@ -53,9 +53,6 @@ importers:
       turbo:
         specifier: ^2.11.0
         version: 2.11.14
-      typedoc:
-        specifier: ~0.28.20
-        version: 0.28.20(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -68,6 +65,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
 
   apps/bench:
     dependencies:
@@ -75,13 +75,13 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       jumpgrid:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/jumpgrid
 
   apps/docs:
     dependencies:
       jumpgrid:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/jumpgrid
     devDependencies:
       '@codemirror/lang-yaml':
@@ -99,12 +99,21 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@types/d3-scale':
+        specifier: ^4.0.9
+        version: 4.0.9
+      '@vueuse/core':
+        specifier: ^12.8.2
+        version: 12.8.2(typescript@6.0.3)
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -2049,6 +2058,12 @@ packages:
 
   '@types/d3-scale-chromatic@3.1.0':
     resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
+
+  '@types/d3-scale@4.0.9':
+    resolution: {integrity: sha512-dLmtwB8zkAeO/juAMfnV+sItKjlsw2lKdZVVy6LRr0cBmegxSABiLEpGVmSJJ8O08i4+sGR6qQtb6WtuwJdvVw==}
+
+  '@types/d3-time@3.0.4':
+    resolution: {integrity: sha512-yuzZug1nkAAaBlBBikKZTgzCeA+k1uy4ZFwWANOfKw5z5LRhV0gNA7gNkKm7HoK+HRN0wX3EkxGk0fpbWhmB7g==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -5188,6 +5203,12 @@ snapshots:
 
   '@types/d3-scale-chromatic@3.1.0': {}
 
+  '@types/d3-scale@4.0.9':
+    dependencies:
+      '@types/d3-time': 3.0.4
+
+  '@types/d3-time@3.0.4': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -6990,15 +7011,6 @@ snapshots:
   type-check@0.4.0:
     dependencies:
       prelude-ls: 1.2.1
-
-  typedoc@0.28.20(typescript@5.9.3):
-    dependencies:
-      '@gerrit0/mini-shiki': 3.23.0
-      lunr: 2.3.9
-      markdown-it: 14.3.3
-      minimatch: 10.2.6
-      typescript: 5.9.3
-      yaml: 2.9.1
 
   typedoc@0.28.20(typescript@6.0.3):
     dependencies:

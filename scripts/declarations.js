@@ -11,6 +11,7 @@ const program = ts.createProgram(entries, {
   noEmit: false,
   noCheck: true,
   declaration: true,
+  stripInternal: true,
   emitDeclarationOnly: true,
 });
 const { diagnostics } = program.emit(undefined, (file, text) =>

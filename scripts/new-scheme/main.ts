@@ -3,13 +3,13 @@
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
 import { METHODS } from "../../packages/jumpgrid/src/registry.js";
+import { ROOT } from "../workspace.js";
 import { manifestOf } from "./manifest.js";
 
-process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+process.chdir(ROOT);
 const TEMPLATE = "scripts/new-scheme/template";
 
 const [name = "", ...surplus] = process.argv.slice(2);

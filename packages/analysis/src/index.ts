@@ -1,6 +1,7 @@
 export { fittedOrder } from "./fitted-order.js";
 export { measureDifference, type Difference } from "./measure-difference.js";
 export { measureErrors, type Errors, type GradientErrors, type ValueErrors } from "./measure-errors.js";
+export { nodalErrors } from "./nodal-errors.js";
 export type { QuadratureOptions } from "./arguments.js";
 export { integrate, volume, type IntegrateOptions } from "./integrate.js";
 export { surfaceCells } from "./surface-cells.js";

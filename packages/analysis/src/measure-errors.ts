@@ -1,5 +1,6 @@
-import { InputError, type Field, type Solution } from "@jumpgrid/core";
-import { countedNodes, modulusNorms, removeMeans } from "./nodal-differences.js";
+import type { Field, Solution } from "@jumpgrid/core";
+import { countedNodes, modulusNorms } from "./nodal-differences.js";
+import { forEachRun, pairParts, type Part, sampleExact, turnIntoErrors } from "./nodal-errors.js";
 import { Norms } from "./norms.js";
 
 /** Norms of e = computed − exact over the nodes, those on the box included. */
@@ -41,40 +42,17 @@ export function measureErrors(
   exact: readonly Field[],
   { gradients = true }: { gradients?: boolean } = {},
 ): ValueErrors & Partial<GradientErrors> {
-  const { length } = solution.problem.regions;
-  if (exact.length !== length) {
-    throw new InputError(`the exact solution needs a field for each of ${length} regions, but has ${exact.length}`);
-  }
   const counted = countedNodes(solution);
-  const parts: Part[] = [{ computed: solution, exact }];
-  if (solution.imaginary || exact.some(({ imaginary }) => imaginary)) {
-    parts.push({ computed: solution.imaginary, exact: exact.map(({ imaginary }) => imaginary) });
-  }
+  const parts = pairParts(solution, exact);
   return { ...valueErrors(solution, parts, counted), ...(gradients && gradientErrors(solution, parts, counted)) };
 }
 
-/** The real or the imaginary parts; what is absent is zero. */
-interface Part {
-  readonly computed?: Solution;
-  readonly exact: readonly (Field | undefined)[];
-}
-
 function valueErrors(solution: Solution, parts: readonly Part[], counted: Uint8Array): ValueErrors {
-  const { grid, floating } = solution;
-  const samples = parts.map(({ exact }) => {
-    const values = new Float64Array(grid.size);
-    forEachRun(solution, counted, (region, start, from, to, y, z) => {
-      exact[region]?.line(values.subarray(start, start + grid.nodes[0]), grid.coordinates[0], from, to, y, z);
-    });
-    return values;
-  });
+  const { grid } = solution;
+  const samples = parts.map((part) => sampleExact(solution, part, counted));
   const size = modulusNorms(samples, counted);
-  samples.forEach((values, part) => {
-    const computed = parts[part].computed?.values;
-    if (computed) for (let node = 0; node < values.length; node++) values[node] -= computed[node];
-    removeMeans(values, counted, floating);
-  });
-  const error = modulusNorms(samples, counted);
+  const errors = samples.map((values, part) => turnIntoErrors(values, solution, parts[part], counted));
+  const error = modulusNorms(errors, counted);
   return {
     maxError: error.max,
     relativeMaxError: relative(error.max, size.max),
@@ -109,25 +87,4 @@ function gradientErrors(solution: Solution, parts: readonly Part[], counted: Uin
 /** No error is no relative error, even in a solution that is zero. */
 function relative(error: number, size: number): number {
   return error === 0 ? 0 : error / size;
-}
-
-/** Visits each stretch of counted nodes start + [from, to) that shares a grid line and a region. */
-function forEachRun(
-  { grid, regions }: Solution,
-  counted: Uint8Array,
-  visit: (region: number, start: number, from: number, to: number, y: number, z: number) => void,
-): void {
-  const length = grid.nodes[0];
-  let start = 0;
-  for (const z of grid.coordinates[2]) {
-    for (const y of grid.coordinates[1]) {
-      for (let from = 0, to = 0; from < length; from = to) {
-        const region = regions[start + from];
-        const counts = counted[start + from];
-        while (to < length && regions[start + to] === region && counted[start + to] === counts) to++;
-        if (counts) visit(region, start, from, to, y, z);
-      }
-      start += length;
-    }
-  }
 }

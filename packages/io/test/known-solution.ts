@@ -2,7 +2,7 @@ import { createGrid, nodeIndices, regionAt, type Box, type Field, type Problem, 
 
 export type Formula = (x: number, y: number, z: number) => number;
 
-function field(at: Formula): Field {
+export function field(at: Formula): Field {
   return {
     at,
     line(out, xs, from, to, y, z) {

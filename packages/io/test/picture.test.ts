@@ -5,12 +5,12 @@ import { describe, expect, test, vi } from "vitest";
 import { createAxis } from "../src/picture/axis.js";
 import { createColorScale } from "../src/picture/color-scale.js";
 import { GLYPHS } from "../src/picture/glyphs.js";
-import type { Part } from "../src/picture/part.js";
+import { chooseQuantity, type Part } from "../src/picture/part.js";
 import { choosePlane, type Slice } from "../src/picture/plane.js";
 import { rasterize, traceInterfaces } from "../src/picture/raster.js";
 import { typeset } from "../src/picture/text.js";
 import { toPng, type PngOptions } from "../src/png.js";
-import { knownSolution, withinDomain, type Formula } from "./known-solution.js";
+import { field, knownSolution, withinDomain, type Formula } from "./known-solution.js";
 
 const cube = (dimension: number, half = 1): Box => Array.from({ length: dimension }, () => [-half, half]);
 const ball: Formula = (x, y, z) => Math.hypot(x, y, z) - 0.6;
@@ -28,6 +28,16 @@ const count = (picture: number[][], color: number) =>
 const [LOWEST, MIDDLE, HIGHEST, ZERO] = [0x440154, 0x21918c, 0xfde725, 0xfaf8c1];
 
 describe("sampling", () => {
+  test("with `exact`, each side shows its own error, computed minus exact", () => {
+    const solution = knownSolution(cube(2), 8, ball, multilinear);
+    const exact = [0.25, -2].map((error, side) => field((x, y, z) => multilinear[side](x, y, z) - error));
+    const { label, at } = chooseQuantity(solution, "real", exact);
+    expect(label).toBe("error");
+    expect(at([0.58, 0.1, 0], 0)).toBeCloseTo(0.25, 13);
+    expect(at([0.62, 0.1, 0], 1)).toBeCloseTo(-2, 13);
+    expect(draw(solution, { exact })).not.toEqual(draw(solution));
+  });
+
   test.each<[number, Slice | undefined]>([
     [2, undefined],
     [3, undefined],

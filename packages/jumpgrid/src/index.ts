@@ -4,6 +4,7 @@ export { ConvergenceError, InputError } from "@jumpgrid/core";
 export type { CompiledProblem, Progress, Sample, Scheme, Solution } from "@jumpgrid/core";
 export type { Snapshot, Stepper } from "@jumpgrid/evolve";
 export { readProblem, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
+export type { PngOptions } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
 export type { AnyMethod, Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";

@@ -1,5 +1,8 @@
 import { InputError, type Solution } from "@jumpgrid/core";
 
+/** What a picture needs of a solution. Without `at`, no region is extended beyond its own nodes. */
+export type NodalField = Pick<Solution, "problem" | "grid" | "values" | "regions"> & Partial<Pick<Solution, "at">>;
+
 export type Interpolant = (point: readonly number[], region: number) => number;
 
 /**
@@ -8,7 +11,7 @@ export type Interpolant = (point: readonly number[], region: number) => number;
  * left out, and one where the solution is infinite takes the value a quarter of a cell away. Gives NaN beyond the
  * domain, where no corner remains, or where the region's nodes hold NaN.
  */
-export function sidedInterpolant(solution: Solution): Interpolant {
+export function sidedInterpolant(solution: NodalField): Interpolant {
   const { values, regions, problem } = solution;
   const { dimension, cells, spacing, strides, nodes, coordinates } = solution.grid;
   const extensions = problem.regions.map(() => new Map<number, number | null>());
@@ -57,9 +60,9 @@ export function sidedInterpolant(solution: Solution): Interpolant {
 }
 
 /** Null if the grid meets no part of the region near the point, or the region's data do not hold there. */
-function extend(solution: Solution, point: readonly number[], region: number): number | null {
+function extend(solution: NodalField, point: readonly number[], region: number): number | null {
   try {
-    return solution.at(point, region).value;
+    return solution.at?.(point, region).value ?? null;
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
@@ -67,7 +70,7 @@ function extend(solution: Solution, point: readonly number[], region: number): n
 }
 
 /** For each region, whether it has nodes and all of them hold NaN, so that there is nothing to extend. */
-function blankRegions({ problem, values, regions }: Solution): boolean[] {
+function blankRegions({ problem, values, regions }: NodalField): boolean[] {
   const hasNaN = new Uint8Array(problem.regions.length);
   const hasNumber = new Uint8Array(problem.regions.length);
   for (let node = 0; node < values.length; node++) (Number.isNaN(values[node]) ? hasNaN : hasNumber)[regions[node]] = 1;

@@ -1,4 +1,5 @@
-import { InputError, type Solution } from "@jumpgrid/core";
+import { nodalErrors } from "@jumpgrid/analysis";
+import { type Field, InputError, type Solution } from "@jumpgrid/core";
 import { sidedInterpolant, type Interpolant } from "./interpolation.js";
 
 /** What a picture shows of a complex solution. The phase is in radians, from −π to π. */
@@ -11,23 +12,28 @@ export interface Quantity {
 }
 
 const PARTS: Readonly<Record<Part, { label: string; of: (real: number, imaginary: number) => number }>> = {
-  real: { label: "Re u", of: (real) => real },
-  imaginary: { label: "Im u", of: (_, imaginary) => imaginary },
-  modulus: { label: "abs u", of: Math.hypot },
-  phase: { label: "arg u", of: (real, imaginary) => Math.atan2(imaginary, real) },
+  real: { label: "Re", of: (real) => real },
+  imaginary: { label: "Im", of: (_, imaginary) => imaginary },
+  modulus: { label: "abs", of: Math.hypot },
+  phase: { label: "arg", of: (real, imaginary) => Math.atan2(imaginary, real) },
 };
 
-/** The two parts are interpolated first, since modulus and phase are not smooth. */
-export function chooseQuantity(solution: Solution, part: Part): Quantity {
+/** A part of u, or given `exact` of its error. The parts are interpolated first: modulus and phase are not smooth. */
+export function chooseQuantity(solution: Solution, part: Part, exact?: readonly Field[]): Quantity {
   if (!Object.hasOwn(PARTS, part)) {
     throw new InputError(`must be one of ${Object.keys(PARTS).join(", ")}, not "${part}"`, { key: "part" });
   }
   const { label, of } = PARTS[part];
-  const real = sidedInterpolant(solution);
-  if (part === "real") return { label: solution.imaginary ? label : "u", at: real };
-  const imaginary = solution.imaginary && sidedInterpolant(solution.imaginary);
+  const { problem, grid, regions } = solution;
+  const name = exact ? "error" : "u";
+  const [realField, imaginaryField] = exact
+    ? nodalErrors(solution, exact).map((values) => ({ problem, grid, regions, values }))
+    : ([solution, solution.imaginary] as const);
+  const real = sidedInterpolant(realField);
+  if (part === "real") return { label: imaginaryField ? `${label} ${name}` : name, at: real };
+  const imaginary = imaginaryField && sidedInterpolant(imaginaryField);
   return {
-    label,
+    label: `${label} ${name}`,
     at(point, region) {
       const value = real(point, region);
       return Number.isNaN(value) ? NaN : of(value, imaginary?.(point, region) ?? 0);

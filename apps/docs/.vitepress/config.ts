@@ -1,0 +1,37 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { defineConfig } from "vitepress";
+import { addApiReference, addSchema } from "../src/site/extras.js";
+import { unlinkSources } from "../src/site/links.js";
+import { sidebar } from "../src/site/sidebar.js";
+
+export default defineConfig({
+  title: "jumpgrid",
+  description: "Elliptic interface problems on Cartesian grids, in TypeScript",
+  // Pages keep their places in the repository, so that one relative link serves there and here.
+  srcDir: "../..",
+  srcExclude: ["{.*,api,scripts,standalone}/**", "**/CHANGELOG.md"],
+  rewrites: { "README.md": "index.md", "apps/docs/playground.md": "playground.md" },
+  outDir: "dist",
+  head: [["link", { rel: "icon", href: "data:," }]],
+  markdown: { attrs: { disable: true }, config: unlinkSources },
+  themeConfig: {
+    nav: [
+      { text: "Get started", link: "/docs/getting-started" },
+      { text: "Playground", link: "/playground" },
+      { text: "API", link: "/api/", target: "_self" },
+    ],
+    sidebar: sidebar(),
+    search: { provider: "local" },
+  },
+  vite: {
+    // The pages lie outside this package, where its dependencies cannot be found.
+    resolve: { alias: { vue: dirname(createRequire(import.meta.url).resolve("vue/package.json")) } },
+    worker: { format: "es" },
+    build: { target: "es2022", chunkSizeWarningLimit: 1500 },
+  },
+  async buildEnd({ outDir }) {
+    addSchema(outDir);
+    await addApiReference(outDir);
+  },
+});

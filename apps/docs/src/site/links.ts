@@ -1,0 +1,17 @@
+import type { MarkdownRenderer } from "vitepress";
+
+/** A relative link to a folder, or to a file that is not a page. */
+const isSource = (href: string): boolean => !/^([a-z]+:|[#/])|\.md(#|$)/.test(href);
+
+/** Source files are not on the site, so links to them become plain text. */
+export function unlinkSources(markdown: MarkdownRenderer): void {
+  markdown.core.ruler.push("unlink-sources", ({ tokens }) => {
+    for (const token of tokens) {
+      let unlinked = false;
+      token.children &&= token.children.filter((child) => {
+        if (child.type === "link_open") unlinked = isSource(child.attrGet("href") ?? "");
+        return !(unlinked && child.type.startsWith("link_"));
+      });
+    }
+  });
+}
