@@ -35,6 +35,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
@@ -44,6 +47,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -114,12 +120,6 @@ importers:
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      sirv:
-        specifier: ^3.0.2
-        version: 3.0.2
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)

@@ -1,0 +1,52 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, type Rolldown } from "vite";
+import { expect, inject, test } from "vitest";
+import { type Hosting, useChromium } from "./support/browser.js";
+
+const open = useChromium();
+
+/** Builds a page with an unconfigured Vite from the installed tarballs, and gives what its script sets `result` to. */
+async function inPage(script: string, hosting?: Hosting) {
+  const root = mkdtempSync(join(inject("project"), "page-"));
+  writeFileSync(join(root, "index.html"), '<link rel="icon" href="data:,"><script type="module" src="./main.js"></script>');
+  writeFileSync(join(root, "main.js"), script);
+  const { output } = (await build({ root, configFile: false, logLevel: "error" })) as Rolldown.RolldownOutput;
+  const modules = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+  const packages = modules.flatMap((id) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []);
+  const page = await open(join(root, "dist"), "", hosting);
+  const result = await (await page.waitForFunction("globalThis.result")).jsonValue();
+  return { result, ours: [...new Set(packages)].filter((name) => name.includes("jumpgrid")).sort() };
+}
+
+test("krylov brings only core into a page", async () => {
+  const { result, ours } = await inPage(`
+    import { cg } from "@jumpgrid/krylov";
+    const operator = { size: 2, apply: (x, y) => y.set([2 * x[0] + x[1], x[0] + 3 * x[1]]) };
+    globalThis.result = [...(await cg({ operator, rightSide: Float64Array.of(4, 7) })).x];`);
+  expect(result).toEqual([expect.closeTo(1, 10), expect.closeTo(2, 10)]);
+  expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/krylov"]);
+});
+
+test("fft brings only core and the kernels into a page", async () => {
+  const { result, ours } = await inPage(`
+    import { createPoissonSolver } from "@jumpgrid/fft";
+    const solver = createPoissonSolver({ cells: [10], spacing: 0.1 });
+    solver.apply(solver.values.fill(1), solver.values);
+    globalThis.result = solver.values[5];`);
+  expect(result).toBeCloseTo(1 / 8, 12);
+  expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/fft", "@jumpgrid/kernels"]);
+});
+
+test.each([false, true])("solve is exact for cubics in a page, with cross-origin isolation %s", async (isolated) => {
+  const script = `
+    import { solve } from "jumpgrid";
+    const solution = await solve({
+      box: [[-1, 1], [-1, 1]],
+      interface: { ball: { center: [0, 0], radius: 0.5 } },
+      inside: { diffusion: 10, exact: "x^3 - y" },
+      outside: { exact: "x*y^2" },
+    }, { cells: 64 });
+    globalThis.result = { crossOriginIsolated, isExact: solution.errors().maxError < 1e-7 };`;
+  expect((await inPage(script, { isolated })).result).toEqual({ crossOriginIsolated: isolated, isExact: true });
+});

@@ -1,0 +1,64 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
+import { filesIn, packages } from "../scripts/workspace.js";
+import { projectWith, remove, repositoryCopy, run } from "./support/shell.js";
+
+const FOLDER = "packages/scheme-newcomer-trial";
+let checkout: string;
+const pnpm = (command: string) => run(checkout, "pnpm", "--silent", ...command.split(" "));
+
+beforeAll(async () => {
+  checkout = await repositoryCopy();
+  await pnpm("install --frozen-lockfile --prefer-offline");
+});
+afterAll(() => remove(checkout));
+
+describe("a new scheme, made as CONTRIBUTING.md says", () => {
+  beforeAll(() => pnpm("new-scheme newcomer-trial").then(() => {}));
+
+  test("passes the conformance suite, and the linters", async () => {
+    const report = JSON.parse(await pnpm(`vitest run ${FOLDER} --reporter=json`));
+    expect(report.numPassedTests).toBeGreaterThan(15);
+    await pnpm(`eslint ${FOLDER}`);
+    await pnpm(`prettier --check ${FOLDER}`);
+  });
+
+  test("compiles with only the promised exports of the built packages", async () => {
+    expect(await pnpm(`tsc --noEmit --strict --skipLibCheck --module nodenext --target es2023 ${FOLDER}/src/index.ts`)).toBe("");
+  });
+
+  test("converges on the star through --plugin", async () => {
+    const command = `jumpgrid converge test-fixtures/star-2d.yaml --cells 32,64,128 --json --plugin ${FOLDER}/dist/index.js`;
+    const { method, fittedOrder } = JSON.parse(await pnpm(command));
+    expect(method).toBe("newcomer-trial");
+    expect(fittedOrder).toBeGreaterThan(0.6);
+  });
+
+  test("works in another project, by its README and as a plugin named by its package", async () => {
+    await run(join(checkout, FOLDER), "pnpm", "pack", "--pack-destination", "packed");
+    const project = await projectWith(...[inject("tarballs"), join(checkout, FOLDER, "packed")].flatMap((folder) => filesIn(folder, ".tgz")));
+    onTestFinished(() => remove(project));
+    const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(checkout, FOLDER, "README.md"), "utf8"))!;
+    expect(Number(await run(project, "node", "--input-type=module", "-e", example))).toBeLessThan(1e-2);
+    const listing = await run(project, "npx", ..."--no jumpgrid methods --plugin @jumpgrid/scheme-newcomer-trial".split(" "));
+    expect(listing).toContain("newcomer-trial: ");
+  });
+
+  test.each([
+    ["newcomer-trial", /exists already/],
+    ["iim-fast", /already a method/],
+    ["../Up", /lower-case words/],
+  ])("the name %s is refused", async (name, message) => {
+    await expect(pnpm(`new-scheme ${name}`)).rejects.toThrow(message);
+  });
+});
+
+test("a changeset for one package moves them all to one new version, with changelogs", async () => {
+  const [major] = packages(checkout)[0].manifest.version.split(".").map(Number);
+  writeFileSync(join(checkout, ".changeset/trial.md"), '---\n"@jumpgrid/fft": major\n---\n\nA note for the trial.\n');
+  await pnpm("release:version");
+  expect(new Set(packages(checkout).map(({ manifest }) => manifest.version))).toEqual(new Set([`${major + 1}.0.0`]));
+  expect(readFileSync(join(checkout, "packages/fft/CHANGELOG.md"), "utf8")).toContain("A note for the trial.");
+  await pnpm("install --frozen-lockfile --prefer-offline");
+});

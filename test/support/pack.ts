@@ -1,0 +1,21 @@
+import type { TestProject } from "vitest/node";
+import { filesIn, ROOT } from "../../scripts/workspace.js";
+import { emptyFolder, projectWith, remove, run } from "./shell.js";
+
+declare module "vitest" {
+  export interface ProvidedContext {
+    /** The folder of tarballs, and a project that has installed them all. */
+    tarballs: string;
+    project: string;
+  }
+}
+
+/** Packs and installs the packages once, for all the end-to-end tests. */
+export default async function setup({ provide }: TestProject): Promise<() => void> {
+  const tarballs = emptyFolder();
+  await run(ROOT, "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", tarballs);
+  const project = await projectWith(...filesIn(tarballs, ".tgz"));
+  provide("tarballs", tarballs);
+  provide("project", project);
+  return () => [tarballs, project].forEach(remove);
+}
