@@ -10,3 +10,4 @@ export * from "./problem.js";
 export * from "./regions.js";
 export type * from "./scheme.js";
 export type * from "./stepper.js";
+export { checkRequirements, REQUIRE, type Requirement } from "./options.js";

@@ -1,1 +1,2 @@
-export {};
+export type { Solvation, SolvationOptions } from "./api.js";
+export { solvation } from "./solvation.js";

@@ -1,4 +1,5 @@
 export { toCsv, type CsvOptions } from "./csv.js";
+export { toDx } from "./dx.js";
 export { toNpy } from "./npy.js";
 export type { Part } from "./picture/part.js";
 export type { Slice } from "./picture/plane.js";

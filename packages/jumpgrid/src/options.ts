@@ -1,8 +1,6 @@
-import { alternatives, InputError, quoted, unknownChoice } from "@jumpgrid/core";
+import { alternatives, checkRequirements, InputError, quoted, type Requirement as Rule } from "@jumpgrid/core";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
-
-type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
 const isNumber = (value: unknown): value is number => typeof value === "number";
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
@@ -52,13 +50,7 @@ export function checkOptions(options: object, { counts = [], without = [] }: Var
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new InputError(`the options must be an object such as { cells: 64 }, not ${quoted(options)}`);
   }
-  const rules = new Map([...Object.entries(RULES), ...counts.map((key) => [key, COUNT] as const)]);
-  for (const key of without) rules.delete(key);
-  for (const [key, value] of Object.entries(options)) {
-    const rule = rules.get(key);
-    if (!rule) throw unknownChoice("option", key, [...rules.keys()]);
-    const [expected, holds] = rule;
-    if (value !== undefined && !holds(value))
-      throw new InputError(`must be ${expected}, not ${quoted(value)}`, { key });
-  }
+  const rules: Record<string, Rule> = { ...RULES, ...Object.fromEntries(counts.map((key) => [key, COUNT])) };
+  for (const key of without) delete rules[key];
+  checkRequirements(options, rules);
 }

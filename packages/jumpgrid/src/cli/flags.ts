@@ -57,6 +57,11 @@ const FLAG_NAMES = new Map([
   ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "tolerance"].map(
     (option) => [option, `--${option}`] as const,
   ),
+  ...[
+    ...["spacing", "soluteDielectric", "solventDielectric", "ionicStrength", "temperature", "surface", "probeRadius"],
+    ...["margin", "data", "layer", "regularization", "maxSteps"],
+  ].map((option) => [option, `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`] as const),
+  ["slice.at", "--slice"],
   ["options", "--option"],
   ...NAMED_OPTIONS.map((option) => [option, `--option ${option}`] as const),
 ]);

@@ -1,9 +1,10 @@
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { InputError, type Solution, unknownChoice } from "@jumpgrid/core";
-import { type PngOptions, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
+import { type Box, InputError, type Solution, unknownChoice } from "@jumpgrid/core";
+import { type PngOptions, toCsv, toDx, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
 import type { Destination, Write } from "./drafts.js";
 import { tryFile } from "./file-fault.js";
+import type { Slice } from "./parse.js";
 
 type Writer = (solution: Solution, picture: PngOptions) => Uint8Array | Promise<Uint8Array>;
 
@@ -12,11 +13,14 @@ const WRITERS: Record<string, Writer> = {
   ".vti": (solution) => toVti(solution),
   ".vtp": (solution) => toVtp(solution),
   ".csv": (solution) => toCsv(solution),
+  ".dx": (solution) => toDx(solution),
   ".png": (solution, picture) => toPng(solution, picture),
 };
 
 export const SERIES = ".pvd";
-export const EXTENSIONS = [...Object.keys(WRITERS), SERIES];
+/** The formats that hold one solution. */
+export const SNAPSHOTS = Object.keys(WRITERS);
+export const EXTENSIONS = [...SNAPSHOTS, SERIES];
 
 export interface Output extends Destination {
   readonly extension: string;
@@ -45,6 +49,26 @@ export function planOutput(file: string, problemFile: string, dataFiles: readonl
     if (existing) accessSync(target, constants.W_OK);
     return { file, target, extension };
   });
+}
+
+/** The same for a command that has no time steps. */
+export function planSnapshot(file: string, problemFile: string, dataFiles?: readonly string[]): Output {
+  const output = planOutput(file, problemFile, dataFiles);
+  if (output.extension !== SERIES) return output;
+  throw new InputError("there are no time steps to make a series of; write a .vti instead", { file, key: "--out" });
+}
+
+/** Refuses a slice that no picture shows or, if the box is known by now, that misses it. */
+export function checkSlice({ axis, at }: Slice, outputs: readonly Output[], box?: Box): void {
+  const place = { key: `--slice ${axis}=${at}` };
+  if (box && box.length !== 3) {
+    throw new InputError(`only a 3D problem can be sliced, and this one is ${box.length}D`, place);
+  }
+  if (!outputs.some(({ extension }) => extension === ".png")) throw new InputError("add --out FILE.png", place);
+  const [low, high] = box?.["xyz".indexOf(axis)] ?? [-Infinity, Infinity];
+  if (at < low || at > high) {
+    throw new InputError(`the plane misses the box, whose ${axis} runs from ${low} to ${high}`, place);
+  }
 }
 
 /** Writes every output but the series, which are written step by step. */

@@ -1,10 +1,10 @@
-import { type Box, type CompiledProblem, InputError } from "@jumpgrid/core";
+import { type CompiledProblem, InputError } from "@jumpgrid/core";
 import type { Cells, SolveOptions, SolveReport, SolveResult } from "../api.js";
 import { reportOf } from "../solve-planned.js";
 import { solve } from "../solve.js";
 import { withDrafts } from "./drafts.js";
 import { aboutFile, type SolveFlags, solveOptions } from "./flags.js";
-import { type Output, planOutput, SERIES, writeOutputs } from "./outputs.js";
+import { checkSlice, type Output, planOutput, SERIES, writeOutputs } from "./outputs.js";
 import type { Slice } from "./parse.js";
 import { planProbe } from "./probes.js";
 import { loadProblem } from "./problem-file.js";
@@ -34,7 +34,7 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
     const probes = probe.map((point) => planProbe(point, source.problem));
     checkContents(outputs, source);
     if (every && series.length === 0) throw new InputError(`add --out FILE${SERIES}`, { key: `--every ${every}` });
-    if (slice) checkSlice(slice, source.problem.box, outputs);
+    if (slice) checkSlice(slice, outputs, source.problem.box);
 
     const summary = await withDrafts(async (write): Promise<Summary> => {
       const onStep = series.length > 0 ? seriesWriter(series, every ?? 1, file, write) : undefined;
@@ -58,19 +58,13 @@ function checkContents(outputs: readonly Output[], { problem, evolution }: Compi
     if (extension === SERIES && !evolution) {
       throw new InputError("a series needs a problem with `time`; write a .vti instead", { file, key: "--out" });
     }
+    if (extension === ".dx" && (problem.dimension !== 3 || problem.complex)) {
+      throw new InputError("a .dx file holds only a real solution in 3D", { file, key: "--out" });
+    }
     if (extension === ".vtp" && problem.regions.length === 1 && !problem.domain) {
       throw new InputError("the problem has no interface or curved boundary to write", { file, key: "--out" });
     }
   }
-}
-
-function checkSlice({ axis, at }: Slice, box: Box, outputs: readonly Output[]): void {
-  const place = { key: `--slice ${axis}=${at}` };
-  if (box.length !== 3) throw new InputError(`only a 3D problem can be sliced, and this one is ${box.length}D`, place);
-  if (!outputs.some(({ extension }) => extension === ".png")) throw new InputError("add --out FILE.png", place);
-  const [low, high] = box["xyz".indexOf(axis)];
-  if (at < low || at > high)
-    throw new InputError(`the plane misses the box, whose ${axis} runs from ${low} to ${high}`, place);
 }
 
 /** The runs differ only in their times, so all but the last solution are dropped at once. */

@@ -1,0 +1,67 @@
+import { type Atoms, createGrid, createMonitor, InputError } from "@jumpgrid/core";
+import { molecule } from "@jumpgrid/geometry";
+import { fgmres } from "@jumpgrid/krylov";
+import { localFit } from "@jumpgrid/scheme-local-fit";
+import type { Solvation, SolvationOptions } from "./api.js";
+import { Charges } from "./charges.js";
+import { checkDepths } from "./check-depths.js";
+import { KJ_PER_KCAL, thermalEnergy } from "./constants.js";
+import { enclose } from "./enclose.js";
+import { regularProblem, SOLUTE } from "./regular-problem.js";
+import { settingsOf } from "./settings.js";
+import { wholePotential } from "./whole-potential.js";
+
+/**
+ * Solves the linearised Poisson-Boltzmann equation of a molecule, whose lengths are in ångströms and charges in e.
+ * The energy is ½·Σ qᵢ·u(xᵢ), with u the reaction potential: the whole less that of the charges in unbounded solute.
+ */
+export async function solvation(atoms: Atoms, options: SolvationOptions = {}): Promise<Solvation> {
+  const started = performance.now();
+  const settings = settingsOf(options);
+  const { spacing, order, surface, temperature, memoryLimit } = settings;
+  if (!atoms?.centers || !atoms.radii || !atoms.charges) {
+    throw new InputError("the atoms must have centers, radii and charges, as readPqr gives them");
+  }
+  const shape = molecule(atoms, { surface, probe: options.probeRadius });
+  const charges = new Charges(atoms);
+  const shallow = checkDepths(shape, charges, spacing);
+  const { box, cells } = enclose(atoms, settings);
+  const problem = regularProblem(shape, charges, box, settings);
+  const scheme = localFit(order);
+  checkMemory(scheme.memory(cells, problem), memoryLimit, cells);
+
+  const monitor = createMonitor(options);
+  const discrete = await scheme.discretize(problem, createGrid(box, cells), monitor);
+  const assembled = performance.now();
+  const { x, iterations } = await fgmres(discrete.system, { tolerance: discrete.tolerance, monitor });
+  const regular = discrete.solution(x);
+  if (!regular.regions.includes(SOLUTE)) {
+    throw new InputError(`no node lies within the molecule at ${spacing} Å; choose a smaller one`, { key: "spacing" });
+  }
+  const energy = (thermalEnergy(temperature) / 2) * charges.weigh((center) => regular.at(center, SOLUTE).value);
+  const [setup, solve] = [(assembled - started) / 1000, (performance.now() - assembled) / 1000];
+
+  return {
+    energyKcalPerMol: energy / KJ_PER_KCAL,
+    energyKJPerMol: energy,
+    netCharge: charges.weigh(() => 1),
+    spacing,
+    order,
+    cells,
+    iterations,
+    seconds: { total: setup + solve, setup, solve },
+    diagnostics: discrete.diagnostics,
+    warnings: [...shallow, ...discrete.warnings, ...(regular.warnings ?? [])],
+    potential: () => wholePotential(regular, charges, settings),
+  };
+}
+
+function checkMemory(bytes: number, limit: number, cells: readonly number[]): void {
+  if (bytes <= limit) return;
+  const inGiB = (amount: number): string => `${Number((amount / 2 ** 30).toPrecision(3))} GiB`;
+  throw new InputError(
+    `${cells.join("x")} cells need about ${inGiB(bytes)} of memory, and the limit is ${inGiB(limit)}; ` +
+      "choose a larger spacing or a smaller margin",
+    { key: "spacing" },
+  );
+}
