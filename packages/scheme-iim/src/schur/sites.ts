@@ -51,7 +51,7 @@ export class Site {
     this.conditions = [foot.inside, foot.outside].map((region) =>
       slopeConditions(this.frame, localCoefficients(this.frame, materials[region])),
     );
-    this.latest = { problem, data: this.dataOn(expansion, problem) };
+    this.latest = { problem, data: this.dataOn(() => expansion, problem) };
   }
 
   /** Carries rows on the other side's jet to the jet of `region`. */
@@ -68,7 +68,7 @@ export class Site {
     if (this.latest.problem !== problem)
       this.latest = {
         problem,
-        data: this.dataOn(createSite(this.foot, this.foot.inside, problem.dimension, this.cell), problem),
+        data: this.dataOn(() => createSite(this.foot, this.foot.inside, problem.dimension, this.cell), problem),
       };
     return this.latest.data;
   }
@@ -78,11 +78,12 @@ export class Site {
     return inside === this.foot.inside && outside === this.foot.outside && dot(normal, this.foot.normal) > least;
   }
 
-  private dataOn(expansion: Expansion, problem: Problem): Float64Array {
+  /** The expansion is costly, and a boundary does without it. */
+  private dataOn(expand: () => Expansion, problem: Problem): Float64Array {
     const { point, inside, outside } = this.foot;
     const { size, normalNormal } = jetPlaces(problem.dimension);
     const withoutFlux = (): Jump => ({ value: problem.jump(inside, outside).value, flux: () => 0 });
-    const data = this.onBoundary ? new Float64Array(size) : jumpData(expansion, { ...problem, jump: withoutFlux });
+    const data = this.onBoundary ? new Float64Array(size) : jumpData(expand(), { ...problem, jump: withoutFlux });
     const [inner, outer] = [inside, outside].map((region) => {
       const material = problem.regions.at(region)?.material;
       return material ? material.source.at(...point) / material.diffusion.at(...point) : 0;
