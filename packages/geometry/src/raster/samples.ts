@@ -11,6 +11,7 @@ class Window {
   readonly slopes: Float64Array;
   first = 0;
   #position = NaN;
+  readonly #divisors: Float64Array;
 
   constructor(
     private readonly count: number,
@@ -19,6 +20,9 @@ class Window {
     this.width = Math.min(POINTS, count);
     this.weights = new Float64Array(this.width).fill(1);
     this.slopes = new Float64Array(this.width);
+    this.#divisors = this.weights.map((_, own, all) =>
+      all.reduce((product, _, other) => (other === own ? product : product * (own - other)), 1),
+    );
   }
 
   moveTo(position: number): void {
@@ -28,16 +32,19 @@ class Window {
     const density = (count - 1) / (range[1] - range[0]);
     const index = (position - range[0]) * density;
     this.first = Math.min(Math.max(Math.floor(index) - POINTS / 2 + 1, 0), count - width);
-    for (let own = 0; own < width; own++) {
-      let [weight, slope] = [1, 0];
-      for (let other = 0; other < width; other++) {
-        if (other === own) continue;
-        const offset = index - this.first - other;
-        slope = (slope * offset + weight) / (own - other);
-        weight = (weight * offset) / (own - other);
-      }
-      this.weights[own] = weight;
-      this.slopes[own] = slope * density;
+    // A weight is the product of the offsets from the samples before it and from those after it, times a constant.
+    const { weights, slopes } = this;
+    for (let own = 0, product = 1, slope = 0; own < width; own++) {
+      weights[own] = product;
+      slopes[own] = slope;
+      slope = slope * (index - this.first - own) + product;
+      product *= index - this.first - own;
+    }
+    for (let own = width - 1, product = 1, slope = 0; own >= 0; own--) {
+      slopes[own] = (density * (slopes[own] * product + weights[own] * slope)) / this.#divisors[own];
+      weights[own] = (weights[own] * product) / this.#divisors[own];
+      slope = slope * (index - this.first - own) + product;
+      product *= index - this.first - own;
     }
   }
 }
@@ -54,13 +61,16 @@ export function samples(raster: Raster, box: Box): Shape {
     wz.moveTo(z);
   };
   const sum = (alongX: Float64Array, alongY: Float64Array, alongZ: Float64Array): number => {
+    const width = wx.width;
     let total = 0;
     for (let k = 0; k < wz.width; k++) {
       for (let j = 0; j < wy.width; j++) {
         const weight = alongY[j] * alongZ[k];
         if (weight === 0) continue;
         const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
-        for (let i = 0; i < wx.width; i++) total += weight * alongX[i] * values[start + i];
+        let row = 0;
+        for (let i = 0; i < width; i++) row += alongX[i] * values[start + i];
+        total += weight * row;
       }
     }
     return total;
