@@ -75,3 +75,12 @@ export function placeOf(grid: Grid, node: number): string {
   const indices = nodeIndices(grid, node).slice(0, grid.dimension);
   return `(${indices.map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4))).join(", ")})`;
 }
+
+/** The first and last index of the nodes along an axis that are within `radius` of a coordinate. */
+export function nodesWithin(grid: Grid, axis: number, coordinate: number, radius: number): [number, number] {
+  const offset = coordinate - grid.coordinates[axis][0];
+  return [
+    Math.max(Math.ceil((offset - radius) / grid.spacing[axis]), 0),
+    Math.min(Math.floor((offset + radius) / grid.spacing[axis]), grid.cells[axis]),
+  ];
+}

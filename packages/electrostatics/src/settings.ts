@@ -1,9 +1,7 @@
 import { checkRequirements, REQUIRE, type Requirement } from "@jumpgrid/core";
 import type { SolvationOptions } from "./api.js";
 
-export type Settings = Required<Omit<SolvationOptions, "probeRadius" | "signal" | "onProgress">>;
-
-const ADDRESSABLE = 2 ** 32;
+export type Settings = Required<Omit<SolvationOptions, "probeRadius" | "memoryLimit" | "signal" | "onProgress">>;
 
 const REQUIREMENTS: Record<keyof SolvationOptions, Requirement> = {
   spacing: REQUIRE.positive,
@@ -33,6 +31,5 @@ export function settingsOf(options: SolvationOptions): Settings {
     // The values on the box let ions into the molecule, so with salt they are right only farther out.
     margin: options.margin ?? (options.ionicStrength ? 10 : 4),
     order: options.order ?? 2,
-    memoryLimit: Math.min(options.memoryLimit ?? ADDRESSABLE, ADDRESSABLE),
   };
 }

@@ -1,4 +1,4 @@
-import { type Atoms, createGrid, createMonitor, InputError } from "@jumpgrid/core";
+import { type Atoms, createGrid, createMonitor, InputError, requireMemory } from "@jumpgrid/core";
 import { molecule } from "@jumpgrid/geometry";
 import { fgmres } from "@jumpgrid/krylov";
 import { localFit } from "@jumpgrid/scheme-local-fit";
@@ -18,7 +18,7 @@ import { wholePotential } from "./whole-potential.js";
 export async function solvation(atoms: Atoms, options: SolvationOptions = {}): Promise<Solvation> {
   const started = performance.now();
   const settings = settingsOf(options);
-  const { spacing, order, surface, temperature, memoryLimit } = settings;
+  const { spacing, order, surface, temperature } = settings;
   if (!atoms?.centers || !atoms.radii || !atoms.charges) {
     throw new InputError("the atoms must have centers, radii and charges, as readPqr gives them");
   }
@@ -28,7 +28,8 @@ export async function solvation(atoms: Atoms, options: SolvationOptions = {}): P
   const { box, cells } = enclose(atoms, settings);
   const problem = regularProblem(shape, charges, box, settings);
   const scheme = localFit(order);
-  checkMemory(scheme.memory(cells, problem), memoryLimit, cells);
+  const advice = "choose a larger spacing or a smaller margin";
+  requireMemory(scheme.memory(cells, problem), options.memoryLimit, { cells, key: "spacing", advice });
 
   const monitor = createMonitor(options);
   const discrete = await scheme.discretize(problem, createGrid(box, cells), monitor);
@@ -54,14 +55,4 @@ export async function solvation(atoms: Atoms, options: SolvationOptions = {}): P
     warnings: [...shallow, ...discrete.warnings, ...(regular.warnings ?? [])],
     potential: () => wholePotential(regular, charges, settings),
   };
-}
-
-function checkMemory(bytes: number, limit: number, cells: readonly number[]): void {
-  if (bytes <= limit) return;
-  const inGiB = (amount: number): string => `${Number((amount / 2 ** 30).toPrecision(3))} GiB`;
-  throw new InputError(
-    `${cells.join("x")} cells need about ${inGiB(bytes)} of memory, and the limit is ${inGiB(limit)}; ` +
-      "choose a larger spacing or a smaller margin",
-    { key: "spacing" },
-  );
 }

@@ -5,6 +5,8 @@ export { curve, type CurveOptions } from "./curve.js";
 export { layOut } from "./lay-out.js";
 export { levelSet } from "./level-set.js";
 export { mesh } from "./mesh/mesh.js";
+export { advectLevel } from "./motion/advect.js";
+export { reinitializeLevel } from "./motion/reinitialize.js";
 export { image } from "./raster/image.js";
 export { samples } from "./raster/samples.js";
 export { polar } from "./polar.js";

@@ -1,1 +1,2 @@
-export {};
+export type { Identification, IdentifyOptions, ShapeEstimate } from "./api.js";
+export { identifyShape } from "./identify-shape.js";

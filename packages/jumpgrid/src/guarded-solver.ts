@@ -1,7 +1,6 @@
-import { ConvergenceError, InputError, type LinearSolver, type Problem } from "@jumpgrid/core";
+import { ConvergenceError, formatBytes, InputError, type LinearSolver, type Problem, usableMemory } from "@jumpgrid/core";
 import { direct } from "@jumpgrid/linalg";
 import type { SolveOptions, SolveReport } from "./api.js";
-import { formatBytes, usableMemory } from "./memory.js";
 import type { Plan } from "./plan.js";
 import { survey } from "./survey.js";
 

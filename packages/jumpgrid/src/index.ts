@@ -1,12 +1,15 @@
 export type { Errors, FluxSurface, IntegrateOptions, SurfaceValue } from "@jumpgrid/analysis";
 export { integrate, surfaceValues, totalFlux, volume } from "@jumpgrid/analysis";
 export { ConvergenceError, InputError } from "@jumpgrid/core";
-export type { CompiledProblem, Progress, Sample, Scheme, Solution } from "@jumpgrid/core";
+export type { Atoms, CompiledProblem, Progress, Raster, Sample, Scheme, Solution } from "@jumpgrid/core";
+export { type Solvation, solvation, type SolvationOptions } from "@jumpgrid/electrostatics";
 export type { Snapshot, Stepper } from "@jumpgrid/evolve";
-export { readProblem, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
+export type { Identification, IdentifyOptions, ShapeEstimate } from "@jumpgrid/inverse";
+export { readImage, readMesh, readNpy, readPqr, readProblem, toCsv, toDx, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
 export type { Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";
 export { type EigenOptions, eigenvalues, type Spectrum } from "./eigenvalues.js";
+export { identifyShape } from "./identify-shape.js";
 export { type MethodInfo, methods } from "./methods.js";
 export { solve } from "./solve.js";

@@ -1,12 +1,4 @@
-import { InputError, type Problem, type Scheme } from "@jumpgrid/core";
-
-/** All that 32-bit WebAssembly can address. */
-const ADDRESSABLE = 2 ** 32;
-const UNITS = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB"];
-
-export function usableMemory(memoryLimit = ADDRESSABLE): number {
-  return Math.min(memoryLimit, ADDRESSABLE);
-}
+import { formatBytes, InputError, type Problem, type Scheme, usableMemory } from "@jumpgrid/core";
 
 export function fitsMemory(scheme: Scheme, problem: Problem, cells: readonly number[], memoryLimit?: number): boolean {
   return scheme.memory(cells, problem) <= usableMemory(memoryLimit);
@@ -37,9 +29,4 @@ function finestThatFits(cells: readonly number[], fits: (cells: number[]) => boo
     else high = middle;
   }
   return scaled(low);
-}
-
-export function formatBytes(bytes: number): string {
-  const power = Math.max(0, Math.min(Math.floor(Math.log2(bytes) / 10), UNITS.length - 1));
-  return `${Number((bytes / 1024 ** power).toPrecision(3))} ${UNITS[power]}`;
 }
