@@ -138,42 +138,25 @@ importers:
 
   packages/electrostatics:
     dependencies:
-      '@jumpgrid/analysis':
-        specifier: workspace:^
-        version: link:../analysis
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
       '@jumpgrid/geometry':
         specifier: workspace:^
         version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
       '@jumpgrid/krylov':
         specifier: workspace:^
         version: link:../krylov
-      '@jumpgrid/linalg':
-        specifier: workspace:^
-        version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
         specifier: workspace:^
         version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:^
         version: link:../scheme-local-fit
+    devDependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:^
+        version: link:../analysis
 
   packages/evolve:
     dependencies:
@@ -235,48 +218,25 @@ importers:
 
   packages/inverse:
     dependencies:
-      '@jumpgrid/analysis':
-        specifier: workspace:^
-        version: link:../analysis
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
-      '@jumpgrid/fft':
-        specifier: workspace:^
-        version: link:../fft
       '@jumpgrid/geometry':
         specifier: workspace:^
         version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
       '@jumpgrid/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
         specifier: workspace:^
         version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
       '@jumpgrid/scheme-iim':
         specifier: workspace:^
         version: link:../scheme-iim
-      '@jumpgrid/scheme-local-fit':
+    devDependencies:
+      '@jumpgrid/problem':
         specifier: workspace:^
-        version: link:../scheme-local-fit
+        version: link:../problem
 
   packages/io:
     dependencies:
@@ -305,6 +265,9 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
     devDependencies:
+      3dmol:
+        specifier: ^2.5.5
+        version: 2.5.5
       '@kitware/vtk.js':
         specifier: ^37.4.3
         version: 37.4.3(autoprefixer@10.7.1(postcss@8.5.35))(wslink@2.5.0)
@@ -778,6 +741,10 @@ importers:
         version: link:../scheme-local-fit
 
 packages:
+
+  3dmol@2.5.5:
+    resolution: {integrity: sha512-kqNHouGqq3YfW58174tdERvm0XYTmP0tavQKOqIw1ouc2OJ7epkXEFrtEkVXV0clBZT2Ze2xHRC/qxX0u0qCdw==}
+    engines: {node: '>=16.16.0', npm: '>=8.11'}
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -2240,6 +2207,9 @@ packages:
     resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
     engines: {node: '>=10.13.0'}
 
+  iobuffer@5.4.0:
+    resolution: {integrity: sha512-DRebOWuqDvxunfkNJAlc3IzWIPD5xVxwUNbHr7xKB8E6aLJxIPfNX3CoMJghcFjpv6RWQsrcJbghtEwSPoJqMA==}
+
   iobuffer@6.0.1:
     resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
@@ -2504,6 +2474,9 @@ packages:
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
 
+  netcdfjs@3.0.0:
+    resolution: {integrity: sha512-LOvT8KkC308qtpUkcBPiCMBtii7ZQCN6LxcVheWgyUeZ6DQWcpSRFV9dcVXLj/2eHZ/bre9tV5HTH4Sf93vrFw==}
+
   node-fetch@2.7.0:
     resolution: {integrity: sha512-c4FRfUm/dbcWZ7U+1Wq0AwCyFL+3nt2bEw05wfxSz+DWpWsitgmSgYmy2dQdWyKC1694ELPqMs/YzUSNozLt8A==}
     engines: {node: 4.x || >=6.0.0}
@@ -2572,6 +2545,9 @@ packages:
 
   pako@1.0.11:
     resolution: {integrity: sha512-4hLB8Py4zZce5s4yd9XzopqwVv/yGNhV1Bl8NTmCq1763HeK2+EwVTv+leGeL13Dnh2wfbqowVPXCIO0z4taYw==}
+
+  pako@2.2.0:
+    resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
 
   parent-module@1.0.1:
     resolution: {integrity: sha512-GQ2EWRpQV8/o+Aw8YqtfZZPfNRWZYkbidE9k5rpl/hC3vtHHBfGm2Ifi6qWV+coDGkrUKZAxE3Lot5kcsRlh+g==}
@@ -2975,6 +2951,9 @@ packages:
     peerDependencies:
       browserslist: '>= 4.21.0'
 
+  upng-js@2.1.0:
+    resolution: {integrity: sha512-d3xzZzpMP64YkjP5pr8gNyvBt7dLk/uGI67EctzDuVp4lCZyVMo0aJO6l/VDlgbInJYDY6cnClLoBp29eKWI6g==}
+
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
@@ -3116,6 +3095,13 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  3dmol@2.5.5:
+    dependencies:
+      iobuffer: 5.4.0
+      netcdfjs: 3.0.0
+      pako: 2.2.0
+      upng-js: 2.1.0
 
   '@babel/runtime@7.29.20': {}
 
@@ -4481,6 +4467,8 @@ snapshots:
 
   interpret@3.1.1: {}
 
+  iobuffer@5.4.0: {}
+
   iobuffer@6.0.1: {}
 
   is-any-array@3.0.0: {}
@@ -4703,6 +4691,10 @@ snapshots:
 
   natural-compare@1.4.0: {}
 
+  netcdfjs@3.0.0:
+    dependencies:
+      iobuffer: 5.4.0
+
   node-fetch@2.7.0:
     dependencies:
       whatwg-url: 5.0.0
@@ -4763,6 +4755,8 @@ snapshots:
       quansync: 0.2.11
 
   pako@1.0.11: {}
+
+  pako@2.2.0: {}
 
   parent-module@1.0.1:
     dependencies:
@@ -5149,6 +5143,10 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  upng-js@2.1.0:
+    dependencies:
+      pako: 1.0.11
 
   uri-js@4.4.1:
     dependencies:

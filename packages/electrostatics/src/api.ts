@@ -17,16 +17,16 @@ export interface SolvationOptions extends MonitorOptions {
   readonly surface?: MoleculeOptions["surface"];
   /** The radius of the probe that makes the "excluded" surface. Default 1.4. */
   readonly probeRadius?: number;
-  /** The least distance from an atom's ball to the box. Default 4, or 10 with salt. */
+  /** The least distance from an atom's ball to the box. Default 4, or 10 with salt or dielectrics less than 50 times apart. */
   readonly margin?: number;
-  /** Of the scheme. Default 2. */
+  /** Of the scheme. Default 4 for up to 50 atoms, and otherwise 2. */
   readonly order?: 2 | 4;
   /** Bytes that the solve may take. The default, and the most, is the 4 GiB of a WebAssembly memory. */
   readonly memoryLimit?: number;
 }
 
 export interface Solvation {
-  /** The work to move the charges' molecule from a medium of its own dielectric into the solvent. */
+  /** The electrostatic work to move the molecule from a medium of its own dielectric into the solvent. */
   readonly energyKcalPerMol: number;
   readonly energyKJPerMol: number;
   /** In units of e. */

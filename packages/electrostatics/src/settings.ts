@@ -18,18 +18,17 @@ const REQUIREMENTS: Record<keyof SolvationOptions, Requirement> = {
   onProgress: REQUIRE.function,
 };
 
+/** Order 4 takes twice as long. It pays on a few large balls, but not on the seams and cusps of a protein's surface. */
+const MOST_ATOMS_AT_ORDER_4 = 50;
+/** Up to this ratio of dielectrics the solvent's potential, and so its error on the box, has little share in the energy. */
+const HIGH_CONTRAST = 1 / 50;
+
 /** The options, checked and with their defaults. */
-export function settingsOf(options: SolvationOptions): Settings {
+export function settingsOf(options: SolvationOptions, atoms: number): Settings {
   checkRequirements(options, REQUIREMENTS);
-  return {
-    spacing: options.spacing ?? 0.5,
-    soluteDielectric: options.soluteDielectric ?? 1,
-    solventDielectric: options.solventDielectric ?? 78.54,
-    ionicStrength: options.ionicStrength ?? 0,
-    temperature: options.temperature ?? 298.15,
-    surface: options.surface ?? "excluded",
-    // The values on the box let ions into the molecule, so with salt they are right only farther out.
-    margin: options.margin ?? (options.ionicStrength ? 10 : 4),
-    order: options.order ?? 2,
-  };
+  const { spacing = 0.5, soluteDielectric = 1, solventDielectric = 78.54, ionicStrength = 0 } = options;
+  const { temperature = 298.15, surface = "excluded", order = atoms <= MOST_ATOMS_AT_ORDER_4 ? 4 : 2 } = options;
+  // The values on the box ignore the molecule's dielectric, and let ions into it. They improve with distance.
+  const { margin = ionicStrength === 0 && soluteDielectric <= HIGH_CONTRAST * solventDielectric ? 4 : 10 } = options;
+  return { spacing, soluteDielectric, solventDielectric, ionicStrength, temperature, surface, margin, order };
 }

@@ -17,11 +17,11 @@ import { wholePotential } from "./whole-potential.js";
  */
 export async function solvation(atoms: Atoms, options: SolvationOptions = {}): Promise<Solvation> {
   const started = performance.now();
-  const settings = settingsOf(options);
-  const { spacing, order, surface, temperature } = settings;
   if (!atoms?.centers || !atoms.radii || !atoms.charges) {
     throw new InputError("the atoms must have centers, radii and charges, as readPqr gives them");
   }
+  const settings = settingsOf(options, atoms.radii.length);
+  const { spacing, order, surface, temperature } = settings;
   const shape = molecule(atoms, { surface, probe: options.probeRadius });
   const charges = new Charges(atoms);
   const shallow = checkDepths(shape, charges, spacing);

@@ -59,7 +59,7 @@ export async function identifyShape(
     );
     const before = cavity.level;
     cavity.move(move.nodal, Math.min(1, limit / move.largest));
-    const moved = trust.update(before, cavity.level);
+    const moved = trust.update(before, cavity.level, cavity.isConfined);
     if (moved < SETTLED * cellOf(grid)) {
       const warnings = [...(cavity.isConfined ? [CONFINED] : []), ...remarks.warnings, ...(solution.warnings ?? [])];
       const { diagnostics } = remarks;
