@@ -4,6 +4,7 @@ export { measureErrors, type Errors, type GradientErrors, type ValueErrors } fro
 export type { QuadratureOptions } from "./arguments.js";
 export { integrate, volume, type IntegrateOptions } from "./integrate.js";
 export { surfaceCells } from "./surface-cells.js";
+export { forEachSurfaceNode } from "./surface-nodes.js";
 export { surfaceValues, type SideValues, type SurfaceValue } from "./surface-values.js";
 export { totalFlux, type FluxSurface, type InterfaceSelection } from "./total-flux.js";
 export { type EigenOptions, type EigenResult, lowestEigenvalues } from "./eigen/lowest-eigenvalues.js";

@@ -1,1 +1,3 @@
-export {};
+export type { CellOptions, Homogenized, Phase } from "./api.js";
+export { homogenize } from "./homogenize.js";
+export { pixelMemory } from "./pixels/solve-pixels.js";

@@ -10,6 +10,7 @@ export { samples } from "./raster/samples.js";
 export { polar } from "./polar.js";
 export { polygon } from "./polygon.js";
 export { complement, difference, intersection, union } from "./set-operations.js";
+export { sidesOf } from "./solid.js";
 export { cutCells } from "./quadrature/cut-cells.js";
 export { surfaceQuadrature, type SurfaceNode } from "./quadrature/surface.js";
 export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature/volume.js";

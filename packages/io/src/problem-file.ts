@@ -14,6 +14,8 @@ export interface ReadProblemOptions {
   readonly set?: Readonly<Record<string, number | string>>;
   /** The bytes of a file that a shape names. Without it, such a shape is refused. */
   readonly readFile?: (name: string) => Uint8Array;
+  /** Reads a periodic cell, for `effective`: `boundary` is ignored, and a diffusion may be the constant 0. */
+  readonly cell?: boolean;
 }
 
 /** Makes the error for a fault at an offset in the text. */
@@ -26,10 +28,10 @@ type Fault = (reason: string, offset: number, key?: string) => InputError;
  */
 export function readProblem(
   text: string | Uint8Array,
-  { file, set, readFile }: ReadProblemOptions = {},
+  { file, set, readFile, cell }: ReadProblemOptions = {},
 ): CompiledProblem {
   const { spec, locate } = parseProblemFile(text, file);
-  return compileProblem(spec, { set, locate, files: readFile && dataFiles(readFile) });
+  return compileProblem(spec, { set, locate, cell, files: readFile && dataFiles(readFile) });
 }
 
 /** A file's unchecked contents, and where each key is written. */

@@ -7,6 +7,7 @@ export { readProblem, toCsv, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
 export type { Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";
+export { effective, type EffectiveOptions, type EffectiveResult } from "./effective.js";
 export { type EigenOptions, eigenvalues, type Spectrum } from "./eigenvalues.js";
 export { type MethodInfo, methods } from "./methods.js";
 export { solve } from "./solve.js";

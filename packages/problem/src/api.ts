@@ -166,6 +166,8 @@ export interface DataFiles {
 }
 
 export interface CompileOptions {
+  /** Takes the box as a periodic cell: `boundary` is ignored, and a diffusion may be the constant 0. */
+  readonly cell?: boolean;
   /** Without it, a shape that names a file is refused. */
   readonly files?: DataFiles;
   /** New values for entries of `let`. */

@@ -16,13 +16,14 @@ import { Site } from "./site.js";
  *
  * @throws InputError naming the key at fault. Data that vary are checked when they are evaluated.
  */
-export function compileProblem(description: unknown, { set, locate, files }: CompileOptions = {}): CompiledProblem {
+export function compileProblem(description: unknown, options: CompileOptions = {}): CompiledProblem {
+  const { set, locate, files, cell } = options;
   const root = new Site(locate);
   const spec = validate(description, root);
   const formula = formulaCompiler(spec, set, root);
   const box = spec.box.map((range, axis) => compileRange(range, root.child("box", axis), formula));
   const time = spec.time && compileTime(spec.time, root.child("time"), formula);
-  const context: Context = { formula, box, time, complex: spec.complex ?? false, files };
+  const context: Context = { formula, box, time, complex: spec.complex ?? false, files, cell };
 
   const domain = spec.domain && compileShape(spec.domain, root.child("domain"), context);
   const sources = (spec.pointSources ?? []).map((source, i) =>
@@ -35,7 +36,7 @@ export function compileProblem(description: unknown, { set, locate, files }: Com
     sources.map(({ position }) => position),
   );
   const jumps = compileJumps(parts, context);
-  const boundary = compileBoundary(spec, root.child("boundary"), parts, context);
+  const boundary = compileBoundary(cell ? asCell(spec) : spec, root.child("boundary"), parts, context);
 
   const at = (t: number): Instant => ({
     problem: {
@@ -67,6 +68,12 @@ export function compileProblem(description: unknown, { set, locate, files }: Com
     at,
   };
   return { ...last, title: spec.title, evolution };
+}
+
+/** Periodic on the box, and insulated on a curved boundary. */
+function asCell(spec: ProblemSpec): ProblemSpec {
+  const walls = spec.domain ? [{ side: "domain", type: "neumann", value: 0 } as const] : [];
+  return { ...spec, boundary: [{ type: "periodic" }, ...walls] };
 }
 
 function compileTime(spec: NonNullable<ProblemSpec["time"]>, site: Site, formula: FormulaCompiler): [number, number] {

@@ -26,6 +26,7 @@ export interface Context {
   readonly time?: readonly [start: number, end: number];
   readonly complex: boolean;
   readonly files?: CompileOptions["files"];
+  readonly cell?: boolean;
 }
 
 export function formulaCompiler(spec: ProblemSpec, overrides: CompileOptions["set"] = {}, root: Site): FormulaCompiler {

@@ -96,7 +96,8 @@ function readPositive(spec: ComplexSpec<FieldSpec>, site: Site, context: Context
 function compileDiffusion(spec: NonNullable<MaterialSpec["diffusion"]>, site: Site, context: Context): Diffusion {
   const { box } = context;
   if (!isMatrix(spec)) {
-    const { datum, field } = readPositive(spec, site, context);
+    const insulates = context.cell && isZero(compileDatum(spec, site, context));
+    const { datum, field } = (insulates ? read : readPositive)(spec, site, context);
     return { data: box.map((_, i) => box.map((_, j) => (i === j ? datum : undefined))), scalar: field };
   }
   requireOnePerAxis(spec, "row", site, context);

@@ -13,6 +13,10 @@ export function loadProblem(file: string, { set = [] }: CommonFlags, inputs?: st
   return readProblem(loadBytes(file), { ...beside(file, inputs), set: Object.fromEntries(set) });
 }
 
+export function loadCell(file: string, { set = [] }: CommonFlags): CompiledProblem {
+  return readProblem(loadBytes(file), { ...beside(file), set: Object.fromEntries(set), cell: true });
+}
+
 export function loadCase(file: string): PublishedCase {
   return readCase(loadBytes(file), beside(file));
 }

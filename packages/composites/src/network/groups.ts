@@ -1,0 +1,57 @@
+import type { Network } from "./network.js";
+
+/** For each node the number of its group, below `count`, or −1 if it has no link. */
+export interface Groups {
+  readonly labels: Int32Array;
+  readonly count: number;
+}
+
+/** Receives the other groups that a group touches, and its total conductance to each, indexed by their numbers. */
+type Visitor = (group: number, others: Int32Array, degree: number, totals: Float64Array) => void;
+
+/** Walks the network of the groups without storing it. */
+export function forEachGroup(network: Network, groups: Groups, visit: Visitor): void {
+  const { starts, neighbours, conductances } = network;
+  const { labels, count } = groups;
+  const { first, next } = membersOf(groups);
+  const [others, totals] = [new Int32Array(count), new Float64Array(count)];
+  for (let group = 0; group < count; group++) {
+    let degree = 0;
+    for (let node = first[group]; node >= 0; node = next[node]) {
+      for (let e = starts[node]; e < starts[node + 1]; e++) {
+        const other = labels[neighbours[e]];
+        if (other === group || conductances[e] === 0) continue;
+        if (totals[other] === 0) others[degree++] = other;
+        totals[other] += conductances[e];
+      }
+    }
+    visit(group, others, degree, totals);
+    for (let k = 0; k < degree; k++) totals[others[k]] = 0;
+  }
+}
+
+/** The network that remains when the nodes of each group are shorted together. */
+export function contract(network: Network, groups: Groups): Network {
+  const size = groups.count;
+  const starts = new Int32Array(size + 1);
+  forEachGroup(network, groups, (group, _, degree) => (starts[group + 1] = starts[group] + degree));
+  const [neighbours, conductances] = [new Int32Array(starts[size]), new Float64Array(starts[size])];
+  forEachGroup(network, groups, (group, others, degree, totals) => {
+    for (let k = 0; k < degree; k++) {
+      neighbours[starts[group] + k] = others[k];
+      conductances[starts[group] + k] = totals[others[k]];
+    }
+  });
+  return { size, starts, neighbours, conductances };
+}
+
+/** Each group's nodes as a linked list that ends in −1. */
+function membersOf({ labels, count }: Groups): { first: Int32Array; next: Int32Array } {
+  const [first, next] = [new Int32Array(count).fill(-1), new Int32Array(labels.length)];
+  for (let node = labels.length - 1; node >= 0; node--) {
+    if (labels[node] < 0) continue;
+    next[node] = first[labels[node]];
+    first[labels[node]] = node;
+  }
+  return { first, next };
+}

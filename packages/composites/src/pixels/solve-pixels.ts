@@ -1,0 +1,62 @@
+import { ConvergenceError, type Grid, type Problem } from "@jumpgrid/core";
+import type { CellOptions, Homogenized } from "../api.js";
+import { summarize } from "../cell.js";
+import { Descent } from "../network/descent.js";
+import { kCycle } from "../network/k-cycle.js";
+import { PixelNetwork } from "./pixel-network.js";
+import { pixelSlab } from "./pixel-slab.js";
+
+/** The energy is stationary, so its relative error is about the square of the potential's. */
+const TOLERANCE = 1e-10;
+/** The energy falls to 0 along a blocked axis. This share of its first value is as good as that. */
+const BLOCKED = 1e-22;
+/** The energy is summed afresh once it has fallen by this factor, before subtraction has cost it its digits. */
+const RESUM = 1e-6;
+
+export function pixelsOf({ regions, domain }: Problem): readonly number[] | undefined {
+  return [...regions.map(({ shape }) => shape), domain].find((shape) => shape?.pixels)?.pixels;
+}
+
+/** Bytes for the links, the correctors, the vectors of the solver and the coarse networks. */
+export function pixelMemory(cells: readonly number[]): number {
+  return cells.reduce((product, count) => product * count, 32 * cells.length + 120);
+}
+
+export function pixelWarnings(problem: Problem, { cells }: Grid): string[] {
+  const pixels = pixelsOf(problem) ?? [];
+  if (pixels.every((count, axis) => cells[axis] % count === 0)) return [];
+  return [`the cells do not divide the image's ${pixels.join("x")} pixels, so each takes the phase at its centre`];
+}
+
+export async function solvePixels(problem: Problem, grid: Grid, options: CellOptions): Promise<Homogenized> {
+  const { tolerance = TOLERANCE, maxIterations = 200, monitor } = options;
+  await monitor?.("assembly", 0);
+  const network = new PixelNetwork(pixelSlab(problem, grid));
+  await monitor?.("assembly", 0.3);
+  const descent = new Descent(network, kCycle(network));
+  const correctors = problem.box.map(() => new Float64Array(network.size));
+  let iterations = 0;
+  for (const [axis, chi] of correctors.entries()) {
+    network.drive(axis, descent.residual);
+    descent.start(chi);
+    let summed = network.energy(axis, chi, axis, chi);
+    const floor = BLOCKED * summed;
+    for (let steps = 0, energy = summed, change = 1; energy > floor && !(change <= tolerance); steps++, iterations++) {
+      await monitor?.("solve", (axis + Math.max(Math.log(change) / Math.log(tolerance), 0)) / correctors.length);
+      if (steps === maxIterations) throw shortfall(axis, steps, change, tolerance);
+      const fall = descent.step(chi);
+      if (!Number.isFinite(fall)) throw shortfall(axis, steps, fall, tolerance);
+      energy -= fall;
+      if (energy < RESUM * summed) energy = summed = network.energy(axis, chi, axis, chi);
+      change = fall / energy;
+    }
+  }
+  const figures = summarize(problem, [network.means(correctors)]);
+  return { ...figures, iterations, diagnostics: {}, warnings: pixelWarnings(problem, grid) };
+}
+
+function shortfall(axis: number, steps: number, change: number, tolerance: number): ConvergenceError {
+  const figures = `relative change ${change.toExponential(1)}, tolerance ${tolerance.toExponential(1)}`;
+  const message = `the tensor did not converge along ${"xyz"[axis]} within ${steps} iterations (${figures})`;
+  return new ConvergenceError(message, steps, change);
+}
