@@ -10,6 +10,7 @@ export type { PngOptions } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
 export type { AnyMethod, Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";
+export { effective, type EffectiveOptions, type EffectiveResult } from "./effective.js";
 export { type EigenOptions, eigenvalues, type Spectrum } from "./eigenvalues.js";
 export { identifyShape } from "./identify-shape.js";
 export { type MethodInfo, methods } from "./methods.js";
