@@ -139,68 +139,40 @@ importers:
   packages/analysis:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/linalg':
-        specifier: workspace:^
-        version: link:../linalg
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-    devDependencies:
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
-      '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
-        version: link:../scheme-local-fit
 
   packages/composites:
     dependencies:
       '@jumpgrid/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
       '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-local-fit
 
   packages/core:
@@ -211,87 +183,50 @@ importers:
 
   packages/electrostatics:
     dependencies:
-      '@jumpgrid/analysis':
-        specifier: workspace:^
-        version: link:../analysis
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
-      '@jumpgrid/linalg':
-        specifier: workspace:^
-        version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
       '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-local-fit
 
   packages/evolve:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
-    devDependencies:
-      '@jumpgrid/analysis':
-        specifier: workspace:^
-        version: link:../analysis
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
-      '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
-        version: link:../scheme-local-fit
 
   packages/expression:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/fft:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       fft.js:
         specifier: ^4.0.4
@@ -300,7 +235,7 @@ importers:
   packages/geometry:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       robust-predicates:
         specifier: ^3.0.3
@@ -308,59 +243,32 @@ importers:
 
   packages/inverse:
     dependencies:
-      '@jumpgrid/analysis':
-        specifier: workspace:^
-        version: link:../analysis
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
-      '@jumpgrid/fft':
-        specifier: workspace:^
-        version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
       '@jumpgrid/scheme-iim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-iim
-      '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
-        version: link:../scheme-local-fit
 
   packages/io:
     dependencies:
       '@jumpgrid/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/problem':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problem
       d3-scale-chromatic:
         specifier: ^3.1.0
@@ -378,6 +286,9 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
     devDependencies:
+      3dmol:
+        specifier: ^2.5.5
+        version: 2.5.5
       '@kitware/vtk.js':
         specifier: ^37.4.3
         version: 37.4.3(autoprefixer@10.7.1(postcss@8.5.35))(wslink@2.5.0)
@@ -391,67 +302,67 @@ importers:
   packages/jumpgrid:
     dependencies:
       '@jumpgrid/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@jumpgrid/composites':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../composites
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/electrostatics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../electrostatics
       '@jumpgrid/evolve':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evolve
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/inverse':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../inverse
       '@jumpgrid/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@jumpgrid/problem':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problem
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
       '@jumpgrid/scheme-amib':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-amib
       '@jumpgrid/scheme-central':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-central
       '@jumpgrid/scheme-compact':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-compact
       '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-finite-volume
       '@jumpgrid/scheme-ghost-point':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-ghost-point
       '@jumpgrid/scheme-iim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-iim
       '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-local-fit
       '@jumpgrid/scheme-mib':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-mib
       '@jumpgrid/scheme-pim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../scheme-pim
       cli-progress:
         specifier: ^3.12.0
@@ -463,12 +374,6 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
     devDependencies:
-      '@jumpgrid/petsc':
-        specifier: workspace:^
-        version: link:../petsc
-      '@jumpgrid/testkit':
-        specifier: workspace:^
-        version: link:../testkit
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -479,7 +384,7 @@ importers:
   packages/kernels:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       assemblyscript:
@@ -489,16 +394,16 @@ importers:
   packages/krylov:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/linalg:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
     devDependencies:
       ml-matrix:
@@ -508,64 +413,27 @@ importers:
   packages/multigrid:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
 
-  packages/petsc:
-    dependencies:
-      '@jumpgrid/analysis':
-        specifier: workspace:^
-        version: link:../analysis
-      '@jumpgrid/core':
-        specifier: workspace:^
-        version: link:../core
-      '@jumpgrid/geometry':
-        specifier: workspace:^
-        version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
-      '@jumpgrid/linalg':
-        specifier: workspace:^
-        version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
-      '@jumpgrid/relations':
-        specifier: workspace:^
-        version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
-      '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
-        version: link:../scheme-local-fit
+  packages/petsc: {}
 
   packages/problem:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/expression':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../expression
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       zod:
         specifier: ^4.1.0
@@ -574,286 +442,221 @@ importers:
   packages/relations:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
-      '@jumpgrid/expression':
-        specifier: workspace:^
-        version: link:../expression
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@jumpgrid/multigrid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../multigrid
-    devDependencies:
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
 
   packages/scheme-amib:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/fft':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@jumpgrid/multigrid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-central:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/fft':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-compact:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
-      '@jumpgrid/fft':
-        specifier: workspace:^
-        version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-finite-volume:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-ghost-point:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
-      '@jumpgrid/fft':
-        specifier: workspace:^
-        version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@jumpgrid/multigrid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-iim:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/fft':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@jumpgrid/multigrid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-local-fit:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
-    devDependencies:
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
 
   packages/scheme-mib:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
-      '@jumpgrid/fft':
-        specifier: workspace:^
-        version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@jumpgrid/kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/scheme-pim:
     dependencies:
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
-      '@jumpgrid/fft':
-        specifier: workspace:^
-        version: link:../fft
       '@jumpgrid/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
       '@jumpgrid/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@jumpgrid/multigrid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../multigrid
       '@jumpgrid/relations':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../relations
 
   packages/testkit:
     dependencies:
       '@jumpgrid/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@jumpgrid/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jumpgrid/krylov':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../krylov
       '@jumpgrid/problem':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../problem
-    devDependencies:
-      '@jumpgrid/scheme-local-fit':
-        specifier: workspace:^
-        version: link:../scheme-local-fit
 
 packages:
+
+  3dmol@2.5.5:
+    resolution: {integrity: sha512-kqNHouGqq3YfW58174tdERvm0XYTmP0tavQKOqIw1ouc2OJ7epkXEFrtEkVXV0clBZT2Ze2xHRC/qxX0u0qCdw==}
+    engines: {node: '>=16.16.0', npm: '>=8.11'}
 
   '@algolia/abtesting@1.33.0':
     resolution: {integrity: sha512-81yiwtzZ7XxXegwPct9fudBPQwU1wJrKrKa+P1RPVtAQPzQBra/MT4etg4hsFtBR1NJ5k4go5iNZC1su8CScxQ==}
@@ -2971,6 +2774,9 @@ packages:
     resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
     engines: {node: '>=10.13.0'}
 
+  iobuffer@5.4.0:
+    resolution: {integrity: sha512-DRebOWuqDvxunfkNJAlc3IzWIPD5xVxwUNbHr7xKB8E6aLJxIPfNX3CoMJghcFjpv6RWQsrcJbghtEwSPoJqMA==}
+
   iobuffer@6.0.1:
     resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
@@ -3282,6 +3088,9 @@ packages:
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
 
+  netcdfjs@3.0.0:
+    resolution: {integrity: sha512-LOvT8KkC308qtpUkcBPiCMBtii7ZQCN6LxcVheWgyUeZ6DQWcpSRFV9dcVXLj/2eHZ/bre9tV5HTH4Sf93vrFw==}
+
   node-fetch@2.7.0:
     resolution: {integrity: sha512-c4FRfUm/dbcWZ7U+1Wq0AwCyFL+3nt2bEw05wfxSz+DWpWsitgmSgYmy2dQdWyKC1694ELPqMs/YzUSNozLt8A==}
     engines: {node: 4.x || >=6.0.0}
@@ -3356,6 +3165,9 @@ packages:
 
   pako@1.0.11:
     resolution: {integrity: sha512-4hLB8Py4zZce5s4yd9XzopqwVv/yGNhV1Bl8NTmCq1763HeK2+EwVTv+leGeL13Dnh2wfbqowVPXCIO0z4taYw==}
+
+  pako@2.2.0:
+    resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
 
   parent-module@1.0.1:
     resolution: {integrity: sha512-GQ2EWRpQV8/o+Aw8YqtfZZPfNRWZYkbidE9k5rpl/hC3vtHHBfGm2Ifi6qWV+coDGkrUKZAxE3Lot5kcsRlh+g==}
@@ -3889,6 +3701,9 @@ packages:
     peerDependencies:
       browserslist: '>= 4.21.0'
 
+  upng-js@2.1.0:
+    resolution: {integrity: sha512-d3xzZzpMP64YkjP5pr8gNyvBt7dLk/uGI67EctzDuVp4lCZyVMo0aJO6l/VDlgbInJYDY6cnClLoBp29eKWI6g==}
+
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
@@ -4119,6 +3934,13 @@ packages:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
 
 snapshots:
+
+  3dmol@2.5.5:
+    dependencies:
+      iobuffer: 5.4.0
+      netcdfjs: 3.0.0
+      pako: 2.2.0
+      upng-js: 2.1.0
 
   '@algolia/abtesting@1.33.0':
     dependencies:
@@ -6236,6 +6058,8 @@ snapshots:
 
   interpret@3.1.1: {}
 
+  iobuffer@5.4.0: {}
+
   iobuffer@6.0.1: {}
 
   is-any-array@3.0.0: {}
@@ -6509,6 +6333,10 @@ snapshots:
 
   natural-compare@1.4.0: {}
 
+  netcdfjs@3.0.0:
+    dependencies:
+      iobuffer: 5.4.0
+
   node-fetch@2.7.0:
     dependencies:
       whatwg-url: 5.0.0
@@ -6577,6 +6405,8 @@ snapshots:
   package-manager-detector@1.10.0: {}
 
   pako@1.0.11: {}
+
+  pako@2.2.0: {}
 
   parent-module@1.0.1:
     dependencies:
@@ -7078,6 +6908,10 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  upng-js@2.1.0:
+    dependencies:
+      pako: 1.0.11
 
   uri-js@4.4.1:
     dependencies:

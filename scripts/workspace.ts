@@ -29,5 +29,8 @@ export function packages(root = ROOT): Package[] {
 /** The files below a folder whose names end so, by their whole paths. */
 export function filesIn(folder: string, ending: string): string[] {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return paths.filter((path) => path.endsWith(ending)).map((path) => join(folder, path)).sort();
+  return paths
+    .filter((path) => path.endsWith(ending))
+    .map((path) => join(folder, path))
+    .sort();
 }

@@ -9,7 +9,10 @@ const open = useChromium();
 /** Builds a page with an unconfigured Vite from the installed tarballs, and gives what its script sets `result` to. */
 async function inPage(script: string, hosting?: Hosting) {
   const root = mkdtempSync(join(inject("project"), "page-"));
-  writeFileSync(join(root, "index.html"), '<link rel="icon" href="data:,"><script type="module" src="./main.js"></script>');
+  writeFileSync(
+    join(root, "index.html"),
+    '<link rel="icon" href="data:,"><script type="module" src="./main.js"></script>',
+  );
   writeFileSync(join(root, "main.js"), script);
   const { output } = (await build({ root, configFile: false, logLevel: "error" })) as Rolldown.RolldownOutput;
   const modules = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));

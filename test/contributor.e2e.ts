@@ -25,7 +25,9 @@ describe("a new scheme, made as CONTRIBUTING.md says", () => {
   });
 
   test("compiles with only the promised exports of the built packages", async () => {
-    expect(await pnpm(`tsc --noEmit --strict --skipLibCheck --module nodenext --target es2023 ${FOLDER}/src/index.ts`)).toBe("");
+    expect(
+      await pnpm(`tsc --noEmit --strict --skipLibCheck --module nodenext --target es2023 ${FOLDER}/src/index.ts`),
+    ).toBe("");
   });
 
   test("converges on the star through --plugin", async () => {
@@ -37,11 +39,17 @@ describe("a new scheme, made as CONTRIBUTING.md says", () => {
 
   test("works in another project, by its README and as a plugin named by its package", async () => {
     await run(join(checkout, FOLDER), "pnpm", "pack", "--pack-destination", "packed");
-    const project = await projectWith(...[inject("tarballs"), join(checkout, FOLDER, "packed")].flatMap((folder) => filesIn(folder, ".tgz")));
+    const project = await projectWith(
+      ...[inject("tarballs"), join(checkout, FOLDER, "packed")].flatMap((folder) => filesIn(folder, ".tgz")),
+    );
     onTestFinished(() => remove(project));
     const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(checkout, FOLDER, "README.md"), "utf8"))!;
     expect(Number(await run(project, "node", "--input-type=module", "-e", example))).toBeLessThan(1e-2);
-    const listing = await run(project, "npx", ..."--no jumpgrid methods --plugin @jumpgrid/scheme-newcomer-trial".split(" "));
+    const listing = await run(
+      project,
+      "npx",
+      ..."--no jumpgrid methods --plugin @jumpgrid/scheme-newcomer-trial".split(" "),
+    );
     expect(listing).toContain("newcomer-trial: ");
   });
 

@@ -15,7 +15,9 @@ const project = inject("project");
 describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) => {
   const { name, version, dependencies = {}, peerDependencies = {} } = manifest;
   const installed = join(project, "node_modules", name);
-  const tarball = new Uint8Array(readFileSync(join(inject("tarballs"), `${name.replace("@", "").replace("/", "-")}-${version}.tgz`)));
+  const tarball = new Uint8Array(
+    readFileSync(join(inject("tarballs"), `${name.replace("@", "").replace("/", "-")}-${version}.tgz`)),
+  );
 
   test("passes publint", async () => {
     expect((await publint({ pack: { tarball: tarball.buffer }, strict: true, level: "warning" })).messages).toEqual([]);
@@ -23,7 +25,8 @@ describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) =>
 
   test("has types that resolve as an ES module's should", async () => {
     const analysis = await checkPackage(createPackageFromTarballData(tarball));
-    const isAboutRequire = (problem: object) => "resolutionKind" in problem && /node10|cjs/.test(`${problem.resolutionKind}`);
+    const isAboutRequire = (problem: object) =>
+      "resolutionKind" in problem && /node10|cjs/.test(`${problem.resolutionKind}`);
     expect(analysis.types && analysis.problems.filter((problem) => !isAboutRequire(problem))).toEqual([]);
   });
 
@@ -32,8 +35,11 @@ describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) =>
     const imports = files.flatMap((file) => ts.preProcessFile(readFileSync(file, "utf8")).importedFiles);
     const used = imports.flatMap(({ fileName }) => /^(@[^/]+\/)?[a-z][^/:]*(?=\/|$)/.exec(fileName)?.[0] ?? []);
     const isBuiltIn = (module: string) => builtinModules.includes(module);
-    expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual([...new Set(used)].filter((one) => !isBuiltIn(one)).sort());
-    for (const [other, range] of Object.entries(dependencies)) if (other.includes("jumpgrid")) expect(range).toBe("workspace:*");
+    expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(
+      [...new Set(used)].filter((one) => !isBuiltIn(one)).sort(),
+    );
+    for (const [other, range] of Object.entries(dependencies))
+      if (other.includes("jumpgrid")) expect(range).toBe("workspace:*");
   });
 
   test("is an ES module without side effects, with a licence and an example", () => {

@@ -22,7 +22,10 @@ export function apiReports(): Map<string, string> {
       if (!succeeded) throw new Error(`the declarations of ${one.manifest.name} have errors`);
       // Changes to comments are no breaks, so the notes on them are left out.
       const report = readFileSync(join(SCRATCH, `${one.folder}.api.md`), "utf8");
-      return [join("api", `${one.folder}.md`), report.replace(/^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm, "")];
+      return [
+        join("api", `${one.folder}.md`),
+        report.replace(/^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm, ""),
+      ];
     }),
   );
 }

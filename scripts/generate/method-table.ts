@@ -15,31 +15,60 @@ const FEATURE_HEADINGS: Record<Feature, string> = {
   resistance: "Resistance",
   fluxWeights: "Flux weights",
 };
-const SURFACES = { interfaces: "curved interfaces", planes: "plane interfaces", domains: "curved domains", none: "a box" };
+const SURFACES = {
+  interfaces: "curved interfaces",
+  planes: "plane interfaces",
+  domains: "curved domains",
+  none: "a box",
+};
 
 type Column = readonly [heading: string, entry: (method: MethodInfo) => string];
 
 /** An ability in words: once if it is the same in every dimension, and otherwise for each that has it. */
-const ability = (words: (abilities: Abilities) => string | false) => ({ abilities }: MethodInfo): string => {
-  const each = abilities.dimensions.map((dimension) => words({ ...abilities, ...abilities.byDimension?.[dimension] }) || "");
-  if (new Set(each).size === 1) return each[0];
-  return each.flatMap((text, i) => (text ? `${text} in ${abilities.dimensions[i]}D` : [])).join(", ");
-};
+const ability =
+  (words: (abilities: Abilities) => string | false) =>
+  ({ abilities }: MethodInfo): string => {
+    const each = abilities.dimensions.map(
+      (dimension) => words({ ...abilities, ...abilities.byDimension?.[dimension] }) || "",
+    );
+    if (new Set(each).size === 1) return each[0];
+    const where = (text: string): string =>
+      abilities.dimensions
+        .filter((_, i) => each[i] === text)
+        .map((d) => `${d}D`)
+        .join(", ");
+    return [...new Set(each)].flatMap((text) => (text ? `${text} in ${where(text)}` : [])).join("; ");
+  };
 
-const NAME: Column = ["Method", ({ id }) => `[\`${id}\`](${existsSync(`docs/methods/${id}.md`) ? `methods/${id}.md` : `methods.md#${id}`})`];
+const NAME: Column = [
+  "Method",
+  ({ id }) => `[\`${id}\`](${existsSync(`docs/methods/${id}.md`) ? `methods/${id}.md` : `methods.md#${id}`})`,
+];
 const SCOPE: Column[] = [
   ["Dimensions", ({ abilities }) => abilities.dimensions.join(", ")],
-  ["Orders", ({ orders, defaultOrder }) => orders.map((order) => (order === defaultOrder ? `**${order}**` : order)).join(", ")],
+  [
+    "Orders",
+    ({ orders, defaultOrder }) => orders.map((order) => (order === defaultOrder ? `**${order}**` : order)).join(", "),
+  ],
   ["Made for", ability(({ surfaces = "interfaces" }) => SURFACES[surfaces])],
   ["Order there", ability(({ surfaces, interfaceOrder }) => surfaces !== "none" && String(interfaceOrder))],
-  ["Contrast", ability(({ contrast, surfaces = "interfaces" }) => /interfaces|planes/.test(surfaces) && (Number.isFinite(contrast) ? contrast.toExponential(0).replace("+", "") : "any"))],
+  [
+    "Contrast",
+    ability(
+      ({ contrast, surfaces = "interfaces" }) =>
+        /interfaces|planes/.test(surfaces) &&
+        (Number.isFinite(contrast) ? contrast.toExponential(0).replace("+", "") : "any"),
+    ),
+  ],
 ];
 const TERMS: Column[] = [
   ["Variable β", ability(({ variableDiffusion }) => variableDiffusion && "✓")],
   ["Reaction", ability(({ reaction }) => reaction && "✓")],
   ...FEATURES.map((feature): Column => [
     FEATURE_HEADINGS[feature],
-    ability(({ features, domainFeatures }) => (features?.includes(feature) ? "✓" : !!domainFeatures?.includes(feature) && "○")),
+    ability(({ features, domainFeatures }) =>
+      features?.includes(feature) ? "✓" : !!domainFeatures?.includes(feature) && "○",
+    ),
   ]),
 ];
 
@@ -47,7 +76,11 @@ const TERMS: Column[] = [
 export function methodTable(page: string): string {
   const all = methods();
   const table = (columns: Column[]): string =>
-    [columns.map(([heading]) => heading), columns.map(() => "---"), ...all.map((method) => columns.map(([, entry]) => entry(method)))]
+    [
+      columns.map(([heading]) => heading),
+      columns.map(() => "---"),
+      ...all.map((method) => columns.map(([, entry]) => entry(method))),
+    ]
       .map((row) => `| ${row.join(" | ")} |`)
       .join("\n");
   return [

@@ -8,7 +8,12 @@ type Schema = Record<string, unknown>;
 
 /** The JSON Schema of a problem file: the type `ProblemSpec` without its functions and arrays of data, and its comments. */
 export function problemSchema(): Schema {
-  const program = ts.createProgram([SOURCE], { strict: true, types: [], module: ts.ModuleKind.Preserve, lib: ["lib.es2022.d.ts"] });
+  const program = ts.createProgram([SOURCE], {
+    strict: true,
+    types: [],
+    module: ts.ModuleKind.Preserve,
+    lib: ["lib.es2022.d.ts"],
+  });
   const checker = program.getTypeChecker();
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(SOURCE)!)!);
   const definitions: Record<string, Schema> = {};
@@ -16,7 +21,8 @@ export function problemSchema(): Schema {
   /** The forms that a value of the type may have in a file. */
   function formsOf(type: ts.Type): Schema[] {
     const name = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
-    if (type.flags & ts.TypeFlags.Undefined || type.getCallSignatures().length > 0 || NOT_IN_FILES.includes(name)) return [];
+    if (type.flags & ts.TypeFlags.Undefined || type.getCallSignatures().length > 0 || NOT_IN_FILES.includes(name))
+      return [];
     if (type.isUnion()) {
       const words = type.types.filter((member) => member.isStringLiteral());
       const others = type.types.filter((member) => !member.isStringLiteral()).flatMap(formsOf);
@@ -45,7 +51,12 @@ export function problemSchema(): Schema {
     const keys = type.getProperties();
     const required = keys.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).map(({ name }) => name);
     const properties = keys.map((key) => [key.name, { ...described(key), ...schemaOf(checker.getTypeOfSymbol(key)) }]);
-    return { type: "object", properties: Object.fromEntries(properties), ...(required.length > 0 && { required }), additionalProperties: false };
+    return {
+      type: "object",
+      properties: Object.fromEntries(properties),
+      ...(required.length > 0 && { required }),
+      additionalProperties: false,
+    };
   }
 
   function described(symbol: ts.Symbol): Schema {

@@ -34,7 +34,9 @@ for (const [path, text] of files) {
   mkdirSync(dirname(filepath), { recursive: true });
   writeFileSync(filepath, await format(renamed, { ...(await resolveConfig(filepath)), filepath }));
 }
-execSync("pnpm install --no-frozen-lockfile --prefer-offline --reporter=silent && pnpm run build", { stdio: "inherit" });
+execSync("pnpm install --no-frozen-lockfile --prefer-offline --reporter=silent && pnpm run build", {
+  stdio: "inherit",
+});
 
 console.log(`Made ${folder}. Next:
   pnpm vitest run ${folder}
@@ -44,7 +46,8 @@ CONTRIBUTING.md has the rest of the way.`);
 /** The name in camel case, with a suffix if it is a keyword or the template has a use for it. */
 function identifierFor(words: string, template: string): string {
   const camel = words.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const isKeyword = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, camel).scan() !== ts.SyntaxKind.Identifier;
+  const isKeyword =
+    ts.createScanner(ts.ScriptTarget.Latest, true, undefined, camel).scan() !== ts.SyntaxKind.Identifier;
   const isTaken = camel !== "myScheme" && new RegExp(`\\b${camel}\\b`).test(template);
   return isKeyword || isTaken ? `${camel}Method` : camel;
 }

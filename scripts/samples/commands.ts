@@ -12,7 +12,16 @@ const STAND_INS = [
   { interface: DISC, inside: { diffusion: 10, exact: "x*y" }, outside: WAVE },
   { domain: DISC, material: WAVE },
   { material: WAVE },
-].map((problem) => JSON.stringify({ format: 1, box: [[-1, 1], [-1, 1]], ...problem }));
+].map((problem) =>
+  JSON.stringify({
+    format: 1,
+    box: [
+      [-1, 1],
+      [-1, 1],
+    ],
+    ...problem,
+  }),
+);
 
 /** The arguments of each line that starts jumpgrid. Plugins need a package to be made, which test/ does. */
 export function commandsIn(code: string): string[][] {

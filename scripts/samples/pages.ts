@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { filesIn, packages, ROOT } from "../workspace.js";
 
@@ -21,7 +21,7 @@ export function pages(): Page[] {
     ...filesIn(join(ROOT, "docs"), ".md"),
     ...packages().map(({ path }) => join(path, "README.md")),
   ];
-  return files.map((file) => {
+  return files.filter(existsSync).map((file) => {
     const text = readFileSync(file, "utf8");
     const fences = text.matchAll(/^ *```(\w+)\n(.*?)^ *```$/gms);
     return { path: relative(ROOT, file), text, blocks: [...fences].map(([, language, code]) => ({ language, code })) };

@@ -11,13 +11,19 @@ export function programOf({ blocks }: Page): string | undefined {
 }
 
 function scoped(code: string): string {
-  const withImports = code.replace(/^ *import (type )?\{([^}]*)\} from ("[^"]+");/gm, (_, allTypes, list: string, module) => {
-    const names = list.split(",").map((name) => name.trim()).filter(Boolean);
-    const isType = (name: string): boolean => allTypes !== undefined || name.startsWith("type ");
-    const types = names.filter(isType).map((name) => name.replace("type ", ""));
-    const values = names.filter((name) => !isType(name)).map((name) => name.replace(" as ", ": "));
-    const aliases = types.map((name) => `type ${name} = import(${module}).${name};`);
-    return [`const { ${values.join(", ")} } = await import(${module});`, ...aliases].join(" ");
-  });
+  const withImports = code.replace(
+    /^ *import (type )?\{([^}]*)\} from ("[^"]+");/gm,
+    (_, allTypes, list: string, module) => {
+      const names = list
+        .split(",")
+        .map((name) => name.trim())
+        .filter(Boolean);
+      const isType = (name: string): boolean => allTypes !== undefined || name.startsWith("type ");
+      const types = names.filter(isType).map((name) => name.replace("type ", ""));
+      const values = names.filter((name) => !isType(name)).map((name) => name.replace(" as ", ": "));
+      const aliases = types.map((name) => `type ${name} = import(${module}).${name};`);
+      return [`const { ${values.join(", ")} } = await import(${module});`, ...aliases].join(" ");
+    },
+  );
   return withImports.replace(/^( *)export /gm, "$1");
 }

@@ -13,7 +13,11 @@ export interface Hosting {
 }
 
 /** Call at the top of a test file. In a test, the result serves a folder as a static host would, and opens a page of it. */
-export function useChromium(): (folder: string, path: string, options?: Hosting & BrowserContextOptions) => Promise<Page> {
+export function useChromium(): (
+  folder: string,
+  path: string,
+  options?: Hosting & BrowserContextOptions,
+) => Promise<Page> {
   let launched: Promise<Browser> | undefined;
   afterAll(async () => (await launched)?.close());
 
@@ -28,8 +32,14 @@ export function useChromium(): (folder: string, path: string, options?: Hosting 
     // Any error in a page fails the test, and so does a request that leaves the server.
     const faults: string[] = [];
     context.on("weberror", (failure) => faults.push(String(failure.error())));
-    context.on("console", (message) => message.type() === "error" && faults.push(`${message.text()} ${message.location().url}`));
-    context.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(origin) && faults.push(request.url()));
+    context.on(
+      "console",
+      (message) => message.type() === "error" && faults.push(`${message.text()} ${message.location().url}`),
+    );
+    context.on(
+      "request",
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(origin) && faults.push(request.url()),
+    );
     onTestFinished(async () => {
       await context.close();
       expect(faults).toEqual([]);

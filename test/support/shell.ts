@@ -37,6 +37,17 @@ export async function repositoryCopy(): Promise<string> {
   cpSync(ROOT, copy, { recursive: true, filter: (path) => path === ROOT || !NOT_SOURCE.test(basename(path)) });
   await run(copy, "git", "init", "--initial-branch=main");
   await run(copy, "git", "add", ".");
-  await run(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "-qm", "Copy");
+  await run(
+    copy,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--no-gpg-sign",
+    "-qm",
+    "Copy",
+  );
   return copy;
 }

@@ -15,7 +15,10 @@ for (const page of pages().filter(({ blocks }) => blocks.length > 0)) {
 
 test("commands are found behind each launcher, without comments and across lines", () => {
   const code = 'npm install\nnpx jumpgrid solve a.yaml # note\npnpm jumpgrid verify b.yaml \\\n  --table "Table 2"\n';
-  expect(commandsIn(code)).toEqual([["solve", "a.yaml"], ["verify", "b.yaml", "--table", "Table 2"]]);
+  expect(commandsIn(code)).toEqual([
+    ["solve", "a.yaml"],
+    ["verify", "b.yaml", "--table", "Table 2"],
+  ]);
 });
 
 test.each([

@@ -11,7 +11,8 @@ const base = "/some/folder/";
 const SCREENSHOTS = join(ROOT, ".cache/screenshots");
 const site = emptyFolder();
 const chromium = useChromium();
-const open = (path: string, options = {}) => chromium(site, path, { base, viewport: { width: 1280, height: 900 }, ...options });
+const open = (path: string, options = {}) =>
+  chromium(site, path, { base, viewport: { width: 1280, height: 900 }, ...options });
 
 beforeAll(async () => {
   mkdirSync(SCREENSHOTS, { recursive: true });
@@ -22,7 +23,8 @@ afterAll(() => remove(site));
 const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const figure = (page: Page, name: string) => page.locator(`dt:text-is("${name}") + dd`).innerText();
 const choose = (page: Page, label: string) => page.locator("[name=gallery]").selectOption({ label });
-const photograph = (page: Page, name: string) => page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), fullPage: true });
+const photograph = (page: Page, name: string) =>
+  page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), fullPage: true });
 const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 60_000 });
 
 async function playground(options = {}): Promise<Page> {
@@ -63,7 +65,9 @@ describe("the manual", () => {
     const page = await open("");
     await photograph(page, "home");
     await page.getByRole("link", { name: "1. A jump across an interface" }).click();
-    await eventually(() => page.getByAltText(/drops sharply/).evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(500);
+    await eventually(() =>
+      page.getByAltText(/drops sharply/).evaluate((image: HTMLImageElement) => image.naturalWidth),
+    ).toBeGreaterThan(500);
     await photograph(page, "tutorial");
     await page.getByRole("link", { name: "Choosing a method" }).first().click();
     await page.getByRole("cell", { name: "mib-galerkin" }).first().waitFor();
@@ -135,7 +139,9 @@ describe("the playground", () => {
     await choose(page, "An ellipsoid, in 3D");
     await page.locator("[name=cells]").fill("112");
     await click(page, "Solve");
-    await eventually(() => page.locator("progress").evaluate((bar: HTMLProgressElement) => bar.value)).toBeGreaterThan(0);
+    await eventually(() => page.locator("progress").evaluate((bar: HTMLProgressElement) => bar.value)).toBeGreaterThan(
+      0,
+    );
     await click(page, "Cancel");
     await page.getByText("Cancelled.").waitFor();
 
@@ -162,10 +168,19 @@ describe("the playground", () => {
     const visitor = await open(`playground.html${new URL(link).hash}`);
     expect(await figure(visitor, "method")).toBe("local-fit, order 6");
     expect(String(await download(visitor, "Save problem"))).toBe(ROD);
-    const rows = String(await download(visitor, ".csv")).trim().split("\n").slice(1);
+    const rows = String(await download(visitor, ".csv"))
+      .trim()
+      .split("\n")
+      .slice(1);
     expect(rows).toHaveLength(41);
-    for (const [x, u] of rows.map((row) => row.split(",").map(Number))) expect(u).toBeCloseTo(x < 0.33 ? x * x : 2 - x, 8);
-    for (const [button, mark] of Object.entries({ ".npy": "NUMPY", ".png": "PNG", ".vti": "ImageData", ".vtp": "PolyData" })) {
+    for (const [x, u] of rows.map((row) => row.split(",").map(Number)))
+      expect(u).toBeCloseTo(x < 0.33 ? x * x : 2 - x, 8);
+    for (const [button, mark] of Object.entries({
+      ".npy": "NUMPY",
+      ".png": "PNG",
+      ".vti": "ImageData",
+      ".vtp": "PolyData",
+    })) {
       expect((await download(visitor, button)).includes(mark)).toBe(true);
     }
 

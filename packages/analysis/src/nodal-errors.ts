@@ -37,7 +37,12 @@ export function sampleExact(solution: Solution, { exact }: Part, counted: Uint8A
 }
 
 /** Overwrites exact values with the errors, less their mean on each floating part. */
-export function turnIntoErrors(values: Float64Array, { floating }: Solution, part: Part, counted: Uint8Array): Float64Array {
+export function turnIntoErrors(
+  values: Float64Array,
+  { floating }: Solution,
+  part: Part,
+  counted: Uint8Array,
+): Float64Array {
   const computed = part.computed?.values;
   for (let node = 0; node < values.length; node++) values[node] = (computed ? computed[node] : 0) - values[node];
   removeMeans(values, counted, floating);

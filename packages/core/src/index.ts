@@ -1,14 +1,15 @@
 export type * from "./data.js";
-export * from "./errors.js";
+export { ConvergenceError, InputError, type Place } from "./errors.js";
 export * from "./features.js";
-export * from "./grid.js";
+export { type Box, createGrid, type Dimension, type Grid, isOnBox, nodeIndices, type Triple } from "./grid.js";
 export type * from "./linear.js";
 export * from "./memory.js";
 export * from "./method.js";
 export * from "./monitor.js";
-export * from "./options.js";
-export * from "./plain-space.js";
 export * from "./problem.js";
 export * from "./regions.js";
 export type * from "./scheme.js";
 export type * from "./stepper.js";
+
+/** @internal */
+export * from "./internal.js";

@@ -1,2 +1,5 @@
 export type { Formula, Scope, ScopeOptions, TaylorPolynomial } from "./api.js";
-export { compose, createScope, substitute } from "./scope.js";
+export { compose, createScope } from "./scope.js";
+
+/** @internal */
+export * from "./internal.js";

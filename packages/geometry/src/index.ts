@@ -13,13 +13,11 @@ export { polar } from "./polar.js";
 export { polygon } from "./polygon.js";
 export { complement, difference, intersection, union } from "./set-operations.js";
 export { sidesOf } from "./solid.js";
-export { cutCells } from "./quadrature/cut-cells.js";
-export { surfaceQuadrature, type SurfaceNode } from "./quadrature/surface.js";
-export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature/volume.js";
 export type * from "./surface/api.js";
 export { surfaceFinder } from "./surface/finder.js";
-export { surfaceGradient } from "./surface/gradient.js";
 export { closestPoint } from "./surface/nearest.js";
 export { surfacePatch } from "./surface/patch.js";
-export { PointTree } from "./surface/point-tree.js";
 export { molecule, type MoleculeOptions } from "./molecule/molecule.js";
+
+/** @internal */
+export * from "./internal.js";

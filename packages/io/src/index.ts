@@ -8,7 +8,9 @@ export { toVti } from "./vti.js";
 export { readProblem, type ReadProblemOptions } from "./problem-file.js";
 export { toPvd, type PvdEntry } from "./pvd.js";
 export { toVtp } from "./vtp.js";
-export { type PublishedCase, readCase, type Reference, type ReferenceRow, type ReferenceTable } from "./reference.js";
 export { readImage, readMesh } from "./read/data-files.js";
 export { readNpy } from "./read/npy.js";
 export { readPqr } from "./read/pqr.js";
+
+/** @internal */
+export * from "./internal.js";

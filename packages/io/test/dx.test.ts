@@ -34,7 +34,9 @@ test("3Dmol.js reads back a 3 × 4 × 5 field, with each value at its place", ()
 
 test("values beyond the domain are written as 0", () => {
   const { data } = read(toDx(withinDomain(solution, (x) => x - 1)));
-  expect([...data.slice(0, 60)].map((value) => value !== 0)).toEqual(Array.from({ length: 60 }, (_, index) => index < 40));
+  expect([...data.slice(0, 60)].map((value) => value !== 0)).toEqual(
+    Array.from({ length: 60 }, (_, index) => index < 40),
+  );
 });
 
 test("a solution that is complex or not 3D is refused", () => {

@@ -39,7 +39,7 @@ describe("time", () => {
     expect(listing()).toEqual([...frames, "a&b.pvd", "problem.yaml"]);
     const entries = [...readFileSync(path("a&b.pvd"), "utf8").matchAll(/timestep="(.*?)".* file="(.*?)"/g)];
     expect(entries.map(([, time]) => Number(time))).toEqual([1, 1.4, 1.8, 2]);
-    expect(entries.map(([, , name]) => name.replace("&#38;", "&"))).toEqual(frames);
+    expect(entries.map(([, , name]) => name.replace("&amp;", "&"))).toEqual(frames);
   });
 
   test("a run that fails after some steps leaves no frame behind", () => {

@@ -38,7 +38,10 @@ test("solve takes a method from outside, with its order and options", async () =
 test("a plugin's only method is the default, and takes --order and --option", async () => {
   const argv = withPlugin("solve", METHOD);
   expect(await printed(...argv)).toMatchObject({ method: "outsider-a", order: 2 });
-  expect(await printed(...argv, "--order", "6", "--option", "label=b")).toMatchObject({ method: "outsider-b", order: 6 });
+  expect(await printed(...argv, "--order", "6", "--option", "label=b")).toMatchObject({
+    method: "outsider-b",
+    order: 6,
+  });
   expect(await printed(...argv, "--method", "finite-volume")).toMatchObject({ method: "finite-volume" });
 });
 

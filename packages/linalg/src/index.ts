@@ -2,11 +2,10 @@ export { differenceWeights } from "./difference-weights.js";
 export { direct } from "./direct.js";
 export { factorSparse, type FactorOptions, type SparseFactors } from "./factor-sparse.js";
 export { assembleSparse, sparseOperator } from "./sparse-matrix.js";
-export { factorDense, nullSpace, pseudoInverse, type DenseFactors, type RankOptions } from "./dense/least-squares.js";
+export { factorDense, type DenseFactors, type RankOptions } from "./dense/least-squares.js";
 export { nearestFeasible, type Constraints } from "./dense/nearest-feasible.js";
 export { solveDense } from "./dense/solve-dense.js";
-export { LinearForm } from "./linear-form.js";
-export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "./sparse-algebra.js";
-export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
 export { incompleteLu, type IncompleteLuOptions } from "./incomplete-lu.js";
-export { denseEigenvalues, schur, type ComplexArray, type SchurForm } from "./dense/schur.js";
+
+/** @internal */
+export * from "./internal.js";

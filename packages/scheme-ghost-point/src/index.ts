@@ -1,2 +1,5 @@
-export type * from "./api.js";
+export type { GhostPointOptions } from "./api.js";
 export { ghostPoint } from "./ghost-point.js";
+
+/** @internal */
+export * from "./internal.js";

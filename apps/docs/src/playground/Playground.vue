@@ -29,7 +29,10 @@ const { width } = useElementSize(output);
 // The checker has its own thread, so that typing is answered during a solve.
 const [solver, checker] = [useThread(), useThread()];
 const job = useJob<Report>(solver);
-const checked = useLatest(() => settings.text, async (text) => text ? checker.run((tasks) => tasks.check(text)) : undefined);
+const checked = useLatest(
+  () => settings.text,
+  async (text) => (text ? checker.run((tasks) => tasks.check(text)) : undefined),
+);
 const choices = shallowRef<readonly MethodChoice[]>([]);
 watch(checked, (outcome) => outcome && !outcome.fault && (choices.value = outcome.value));
 /** Some faults, such as a diffusion that turns negative, show only in a solve. */
@@ -90,7 +93,12 @@ async function share() {
       </label>
       <ProblemEditor v-model="settings.text" :fault="fault" @run="solveAndShow" />
       <p v-if="fault?.line" class="fault">Line {{ fault.line }}: {{ fault.message }}</p>
-      <SolveControls v-model:method="settings.method" v-model:order="settings.order" v-model:cells="settings.cells" :choices="choices" />
+      <SolveControls
+        v-model:method="settings.method"
+        v-model:order="settings.order"
+        v-model:cells="settings.cells"
+        :choices="choices"
+      />
       <div class="row">
         <button class="primary" title="Ctrl+Enter">Solve</button>
         <button type="button" @click="share">Copy link</button>
@@ -104,7 +112,14 @@ async function share() {
     </form>
     <section ref="output" aria-label="Result">
       <JobStatus :job="job" />
-      <ResultPanel v-if="job.value" v-model:tab="tab" :solver="solver" :settings="solved" :report="job.value" :width="Math.round(width)" />
+      <ResultPanel
+        v-if="job.value"
+        v-model:tab="tab"
+        :solver="solver"
+        :settings="solved"
+        :report="job.value"
+        :width="Math.round(width)"
+      />
     </section>
   </main>
 </template>

@@ -21,7 +21,10 @@ export type Outcome<T> = { readonly value: T; readonly fault?: undefined } | { r
 
 export type MethodChoice = Pick<MethodInfo, "id" | "orders" | "defaultOrder" | "obstacles">;
 
-export interface Report extends Pick<SolveReport, "method" | "order" | "cells" | "iterations" | "seconds" | "warnings" | "time"> {
+export interface Report extends Pick<
+  SolveReport,
+  "method" | "order" | "cells" | "iterations" | "seconds" | "warnings" | "time"
+> {
   readonly errors?: Pick<Errors, "maxError" | "relativeMaxError">;
   readonly box: readonly (readonly [number, number])[];
   readonly complex: boolean;

@@ -12,7 +12,12 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: "var(--vp-c-text-2)", fontStyle: "italic" },
 ]);
 
-export function createEditor(parent: Element, doc: string, onChange: (text: string) => void, onRun: () => void): EditorView {
+export function createEditor(
+  parent: Element,
+  doc: string,
+  onChange: (text: string) => void,
+  onRun: () => void,
+): EditorView {
   return new EditorView({
     parent,
     doc,

@@ -22,7 +22,12 @@ export function useJob<T>(thread: Thread): Job<T> {
     async start(work) {
       job.cancel();
       const run = (current = Symbol());
-      Object.assign(job, { progress: { stage: "starting", fraction: 0 }, value: undefined, fault: undefined, cancelled: false });
+      Object.assign(job, {
+        progress: { stage: "starting", fraction: 0 },
+        value: undefined,
+        fault: undefined,
+        cancelled: false,
+      });
       // Reports come by a channel of their own, so one may arrive after the outcome.
       const outcome = await work(proxy((progress) => void (current === run && (job.progress = progress))));
       if (current !== run) return;

@@ -1,7 +1,10 @@
 import { type ShallowRef, shallowRef, watch } from "vue";
 
 /** The answer for the newest input. One question is out at a time, so that dragging a slider builds no queue. */
-export function useLatest<Input, T>(input: () => Input, answer: (input: Input) => Promise<T>): ShallowRef<T | undefined> {
+export function useLatest<Input, T>(
+  input: () => Input,
+  answer: (input: Input) => Promise<T>,
+): ShallowRef<T | undefined> {
   const latest = shallowRef<T>();
   let next: { input: Input } | undefined;
   let busy = false;

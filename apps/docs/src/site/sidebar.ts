@@ -16,7 +16,10 @@ export function sidebar(): DefaultTheme.SidebarItem[] {
   const tutorials = items(pagesIn("docs/tutorials", TUTORIALS));
   return [
     { text: "Start", items: items(named(START)) },
-    { text: "Tutorials", items: tutorials.map((item, index) => ({ ...item, text: `${index + 1}. ${item.text?.replace(/^\d+\. /, "")}` })) },
+    {
+      text: "Tutorials",
+      items: tutorials.map((item, index) => ({ ...item, text: `${index + 1}. ${item.text?.replace(/^\d+\. /, "")}` })),
+    },
     { text: "Manual", items: items(pagesIn("docs", MANUAL).filter((page) => !elsewhere.includes(page))) },
     { text: "Methods", collapsed: true, items: items(["docs/methods.md", ...pagesIn("docs/methods")]) },
     { text: "Published tables", collapsed: true, items: items(pagesIn("docs/published", ["README"])) },

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Snapshot } from "@jumpgrid/evolve";
-import { toVti } from "@jumpgrid/io";
+import { toPvd, toVti } from "@jumpgrid/io";
 import type { Write } from "./drafts.js";
 import { type Output, planOutput } from "./outputs.js";
 
@@ -25,19 +25,8 @@ export function seriesWriter(
     for (const collection of collections) {
       const stem = collection.file.slice(0, -collection.extension.length);
       write(planOutput(stem + suffix, problemFile), bytes);
-      if (step === steps) write(collection, listing(basename(stem), frames));
+      if (step < steps) continue;
+      write(collection, toPvd(frames.map(({ suffix, time }) => ({ time, file: basename(stem) + suffix }))));
     }
   };
-}
-
-function listing(stem: string, frames: readonly { suffix: string; time: number }[]): string {
-  const escaped = stem.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return [
-    '<?xml version="1.0"?>',
-    '<VTKFile type="Collection" version="1.0" byte_order="LittleEndian">',
-    "  <Collection>",
-    ...frames.map(({ suffix, time }) => `    <DataSet timestep="${time}" part="0" file="${escaped}${suffix}"/>`),
-    "  </Collection>",
-    "</VTKFile>\n",
-  ].join("\n");
 }

@@ -27,7 +27,9 @@ const rows = computed(() =>
     return size === undefined ? [] : [{ cells, size, observedOrder }];
   }),
 );
-const points = computed(() => rows.value.filter(({ size }) => size > 0).map(({ cells, size }): Point => [cells[0], size]));
+const points = computed(() =>
+  rows.value.filter(({ size }) => size > 0).map(({ cells, size }): Point => [cells[0], size]),
+);
 const guide = computed(() => {
   const [first, size] = points.value[0];
   return points.value.map(([cells]): Point => [cells, size * (first / cells) ** report.order]);
@@ -39,14 +41,27 @@ const guide = computed(() => {
     <JobStatus :job="study" />
     <button v-if="study.cancelled" type="button" @click="start">Start again</button>
     <template v-if="study.value">
-      <LinePlot v-if="points.length > 1" :curves="[points]" :guide="guide" :labels="['cells along x', norm]" :width="width" logarithmic />
+      <LinePlot
+        v-if="points.length > 1"
+        :curves="[points]"
+        :guide="guide"
+        :labels="['cells along x', norm]"
+        :width="width"
+        logarithmic
+      />
       <p class="note">
         The dashed line has order {{ report.order }}.
-        <template v-if="study.value.fittedOrder">The fitted order is {{ study.value.fittedOrder.toFixed(2) }}.</template>
+        <template v-if="study.value.fittedOrder"
+          >The fitted order is {{ study.value.fittedOrder.toFixed(2) }}.</template
+        >
       </p>
       <table>
         <thead>
-          <tr><th>cells</th><th>{{ norm }}</th><th>order</th></tr>
+          <tr>
+            <th>cells</th>
+            <th>{{ norm }}</th>
+            <th>order</th>
+          </tr>
         </thead>
         <tbody>
           <tr v-for="{ cells, size, observedOrder } of rows" :key="cells[0]">

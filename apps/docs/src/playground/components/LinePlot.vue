@@ -3,7 +3,12 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { computed } from "vue";
 import type { Point } from "../api.js";
 
-const { curves, guide = [], logarithmic, width } = defineProps<{
+const {
+  curves,
+  guide = [],
+  logarithmic,
+  width,
+} = defineProps<{
   curves: readonly (readonly Point[])[];
   /** A dashed line to compare with. */
   guide?: readonly Point[];

@@ -5,7 +5,10 @@ import { useLatest } from "../latest.js";
 import type { Thread } from "../thread.js";
 
 const { solver, view } = defineProps<{ solver: Thread; view: View }>();
-const picture = useLatest(() => view, (wanted) => solver.run((tasks) => tasks.file("png", wanted)));
+const picture = useLatest(
+  () => view,
+  (wanted) => solver.run((tasks) => tasks.file("png", wanted)),
+);
 const description = computed(() => `The ${view.quantity}`);
 const address = ref<string>();
 

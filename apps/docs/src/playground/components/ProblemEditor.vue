@@ -11,14 +11,22 @@ const host = useTemplateRef("host");
 let editor: EditorView;
 
 onMounted(() => {
-  editor = createEditor(host.value!, text.value, (typed) => (text.value = typed), () => emit("run"));
+  editor = createEditor(
+    host.value!,
+    text.value,
+    (typed) => (text.value = typed),
+    () => emit("run"),
+  );
 });
 onUnmounted(() => editor.destroy());
 watch(text, (insert) => {
   const { doc } = editor.state;
   if (insert !== doc.toString()) editor.dispatch({ changes: { from: 0, to: doc.length, insert } });
 });
-watch(() => fault, () => markFault(editor, fault));
+watch(
+  () => fault,
+  () => markFault(editor, fault),
+);
 </script>
 
 <template>

@@ -33,23 +33,44 @@ const fault = ref<Fault>();
 async function save(format: Format) {
   const outcome = await solver.run((tasks) => tasks.file(format, { ...view.value, size: undefined }));
   fault.value = outcome?.fault;
-  if (outcome && !outcome.fault) download(`${format === "png" ? view.value.quantity : "solution"}.${format}`, outcome.value);
+  if (outcome && !outcome.fault)
+    download(`${format === "png" ? view.value.quantity : "solution"}.${format}`, outcome.value);
 }
 </script>
 
 <template>
   <dl class="summary">
-    <div><dt>method</dt><dd>{{ report.method }}, order {{ report.order }}</dd></div>
-    <div><dt>cells</dt><dd>{{ report.cells.join(" × ") }}</dd></div>
-    <div v-if="report.time !== undefined"><dt>at time</dt><dd>{{ report.time }}</dd></div>
-    <div><dt>iterations</dt><dd>{{ report.iterations }}</dd></div>
-    <div><dt>seconds</dt><dd>{{ report.seconds.total.toFixed(2) }}</dd></div>
-    <div v-if="report.errors"><dt>max error</dt><dd>{{ report.errors.maxError.toExponential(2) }}</dd></div>
+    <div>
+      <dt>method</dt>
+      <dd>{{ report.method }}, order {{ report.order }}</dd>
+    </div>
+    <div>
+      <dt>cells</dt>
+      <dd>{{ report.cells.join(" × ") }}</dd>
+    </div>
+    <div v-if="report.time !== undefined">
+      <dt>at time</dt>
+      <dd>{{ report.time }}</dd>
+    </div>
+    <div>
+      <dt>iterations</dt>
+      <dd>{{ report.iterations }}</dd>
+    </div>
+    <div>
+      <dt>seconds</dt>
+      <dd>{{ report.seconds.total.toFixed(2) }}</dd>
+    </div>
+    <div v-if="report.errors">
+      <dt>max error</dt>
+      <dd>{{ report.errors.maxError.toExponential(2) }}</dd>
+    </div>
   </dl>
   <p v-for="warning of report.warnings" :key="warning" class="warning">{{ warning }}</p>
 
   <div class="tabs">
-    <button v-for="name of tabs" :key="name" type="button" :aria-pressed="name === tab" @click="wanted = name">{{ name }}</button>
+    <button v-for="name of tabs" :key="name" type="button" :aria-pressed="name === tab" @click="wanted = name">
+      {{ name }}
+    </button>
   </div>
   <KeepAlive>
     <ConvergenceView v-if="tab === 'Convergence'" :settings="settings" :report="report" :width="width" />

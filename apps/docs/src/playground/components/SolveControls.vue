@@ -15,7 +15,13 @@ const chosen = computed(() => choices.find(({ id }) => id === method.value) ?? c
       Method
       <select v-model="method" name="method" @change="order = ''">
         <option value="">default</option>
-        <option v-for="{ id, obstacles } of choices" :key="id" :value="id" :disabled="!!obstacles?.length" :title="obstacles?.join('; ')">
+        <option
+          v-for="{ id, obstacles } of choices"
+          :key="id"
+          :value="id"
+          :disabled="!!obstacles?.length"
+          :title="obstacles?.join('; ')"
+        >
           {{ id }}
         </option>
       </select>

@@ -13,7 +13,12 @@ let last: { source: CompiledProblem; result: SolveResult };
 
 export const tasks = {
   check: caught((text: string): MethodChoice[] =>
-    methods(readProblem(text)).map(({ id, orders, defaultOrder, obstacles }) => ({ id, orders, defaultOrder, obstacles })),
+    methods(readProblem(text)).map(({ id, orders, defaultOrder, obstacles }) => ({
+      id,
+      orders,
+      defaultOrder,
+      obstacles,
+    })),
   ),
 
   solve: caught(async (settings: Settings, listener: Listener): Promise<Report> => {
@@ -31,9 +36,8 @@ export const tasks = {
     };
   }),
 
-  converge: caught(
-    (settings: Settings, cells: number[][], listener: Listener): Promise<Study> =>
-      converge(readProblem(settings.text), { ...optionsOf(settings, listener), cells }),
+  converge: caught((settings: Settings, cells: number[][], listener: Listener): Promise<Study> =>
+    converge(readProblem(settings.text), { ...optionsOf(settings, listener), cells }),
   ),
 
   profile: caught((through: readonly number[]): Point[][] => profile(last.result, through)),

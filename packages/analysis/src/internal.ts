@@ -1,0 +1,3 @@
+// For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
+export { nodalErrors } from "./nodal-errors.js";
+export { surfaceCells } from "./surface-cells.js";

@@ -1,0 +1,6 @@
+// For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
+export { nullSpace, pseudoInverse } from "./dense/least-squares.js";
+export { LinearForm } from "./linear-form.js";
+export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "./sparse-algebra.js";
+export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
+export { denseEigenvalues, schur, type ComplexArray, type SchurForm } from "./dense/schur.js";

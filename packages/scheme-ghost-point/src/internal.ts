@@ -1,0 +1,2 @@
+// For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
+export type { GhostPointDiscretization } from "./api.js";
