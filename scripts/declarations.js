@@ -1,20 +1,37 @@
-// Writes every package's type declarations into its dist. One compiler run for all is many times faster than one each.
+// Writes every package's dist/index.d.ts, with nothing in it but what its promised exports reach.
+// One compiler run for all is many times faster than one each.
+import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
 
+const SCRATCH = ".cache/declarations";
+
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+rmSync(SCRATCH, { recursive: true, force: true });
 const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-const entries = ts.sys.getDirectories("packages").map((name) => `packages/${name}/src/index.ts`);
-const program = ts.createProgram(entries, {
+const names = ts.sys.getDirectories("packages");
+const program = ts.createProgram(names.map((name) => `packages/${name}/src/index.ts`), {
   ...options,
   noEmit: false,
   noCheck: true,
   declaration: true,
-  stripInternal: true,
   emitDeclarationOnly: true,
+  stripInternal: true,
+  rootDir: "packages",
+  outDir: SCRATCH,
 });
-const { diagnostics } = program.emit(undefined, (file, text) =>
-  ts.sys.writeFile(file.replace(/^(.*packages\/[^/]+)\/src\//, "$1/dist/"), text),
-);
+const { diagnostics } = program.emit();
 if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+
+for (const name of names) {
+  const bundle = await rollup({
+    input: `${SCRATCH}/${name}/src/index.d.ts`,
+    external: (id) => /^(@|[a-z]{2})/.test(id),
+    plugins: [dts()],
+    logLevel: "silent",
+  });
+  await bundle.write({ file: `packages/${name}/dist/index.d.ts` });
+}

@@ -12,6 +12,8 @@ const STAND_INS = [
   { interface: DISC, inside: { diffusion: 10, exact: "x*y" }, outside: WAVE },
   { domain: DISC, material: WAVE },
   { material: WAVE },
+  { material: WAVE, time: { end: 0.01 } },
+  { box: [[-1, 1], [-1, 1], [-1, 1]], material: WAVE },
 ].map((problem) =>
   JSON.stringify({
     format: 1,

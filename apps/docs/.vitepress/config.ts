@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { defineConfig } from "vitepress";
 import { addApiReference, addSchema } from "../src/site/extras.js";
-import { unlinkSources } from "../src/site/links.js";
+import { relativeImages, unlinkSources } from "../src/site/links.js";
 import { sidebar } from "../src/site/sidebar.js";
 
 export default defineConfig({
@@ -14,7 +14,7 @@ export default defineConfig({
   rewrites: { "README.md": "index.md", "apps/docs/playground.md": "playground.md" },
   outDir: "dist",
   head: [["link", { rel: "icon", href: "data:," }]],
-  markdown: { attrs: { disable: true }, config: unlinkSources },
+  markdown: { attrs: { disable: true }, config: (markdown) => void markdown.use(unlinkSources).use(relativeImages) },
   themeConfig: {
     nav: [
       { text: "Get started", link: "/docs/getting-started" },

@@ -12,7 +12,7 @@ export { samples } from "./raster/samples.js";
 export { polar } from "./polar.js";
 export { polygon } from "./polygon.js";
 export { complement, difference, intersection, union } from "./set-operations.js";
-export { sidesOf } from "./solid.js";
+export type { SurfaceNode } from "./quadrature/surface.js";
 export type * from "./surface/api.js";
 export { surfaceFinder } from "./surface/finder.js";
 export { closestPoint } from "./surface/nearest.js";

@@ -4,6 +4,7 @@ export { factorSparse, type FactorOptions, type SparseFactors } from "./factor-s
 export { assembleSparse, sparseOperator } from "./sparse-matrix.js";
 export { factorDense, type DenseFactors, type RankOptions } from "./dense/least-squares.js";
 export { nearestFeasible, type Constraints } from "./dense/nearest-feasible.js";
+export type { ComplexArray } from "./dense/schur.js";
 export { solveDense } from "./dense/solve-dense.js";
 export { incompleteLu, type IncompleteLuOptions } from "./incomplete-lu.js";
 

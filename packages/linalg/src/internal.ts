@@ -3,4 +3,4 @@ export { nullSpace, pseudoInverse } from "./dense/least-squares.js";
 export { LinearForm } from "./linear-form.js";
 export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "./sparse-algebra.js";
 export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
-export { denseEigenvalues, schur, type ComplexArray, type SchurForm } from "./dense/schur.js";
+export { denseEigenvalues, schur, type SchurForm } from "./dense/schur.js";

@@ -15,3 +15,10 @@ export function unlinkSources(markdown: MarkdownRenderer): void {
     }
   });
 }
+
+/** In HTML, Vite would take `<img src="a.png">` for a file of a package called a.png. */
+export function relativeImages(markdown: MarkdownRenderer): void {
+  markdown.core.ruler.before("block", "relative-images", (state) => {
+    state.src = state.src.replace(/(<img [^>]*src=")(?![./]|[a-z]+:)/g, "$1./");
+  });
+}
