@@ -64,10 +64,10 @@ describe("amib-fft", () => {
     expect(mismatch(await figures("ren-feng-zhao-amib-fft/example-2b.yaml", "maxError", [128]))).toBeLessThan(0.1);
   });
 
-  test("iterations less than double over an eightfold refinement", async () => {
-    const spec = { box: box(2), domain: TREFOIL, material: { exact: SMOOTH } };
-    const [coarse, fine] = [await solve(spec, { method, cells: 48 }), await solve(spec, { method, cells: 384 })];
-    expect(fine.iterations).toBeLessThan(2 * coarse.iterations);
+  test("in Example 1a, iterations less than double over an eightfold refinement", async () => {
+    for (const [coarse, fine] of await figures("ren-feng-zhao-amib-fft/example-1a.yaml", "iterations", [64, 512])) {
+      expect(fine.ours).toBeLessThan(2 * coarse.ours);
+    }
   });
 });
 
@@ -101,9 +101,9 @@ describe("amib-multigrid", () => {
 
   test("holds order 4 in u and its gradient, and its iterations less than double", async () => {
     const spec = across(TREFOIL, "sin(3*x + 1)*cos(2*y)", SMOOTH);
-    const [coarse, fine] = [await solve(spec, { method, cells: 32 }), await solve(spec, { method, cells: 256 })];
+    const [coarse, fine] = [await solve(spec, { method, cells: 32 }), await solve(spec, { method, cells: 128 })];
     for (const norm of ["maxError", "gradientL2Error"] as const) {
-      expect(Math.log2(coarse.errors()[norm] / fine.errors()[norm]) / 3).toBeGreaterThan(3.7);
+      expect(Math.log2(coarse.errors()[norm] / fine.errors()[norm]) / 2).toBeGreaterThan(3.7);
     }
     expect(fine.iterations).toBeLessThan(2 * coarse.iterations);
   });

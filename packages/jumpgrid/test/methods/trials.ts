@@ -34,10 +34,11 @@ export const FIXTURES = new URL("../../../../test-fixtures/", import.meta.url);
 export const publishedCase = (name: string) => readCase(readFileSync(new URL(name, FIXTURES)));
 
 /** For each table of a case, one column's figures in the rows with these cell counts. */
-export async function figures(name: string, column: string, cells: number[]) {
+export async function figures(name: string, column: string, cells: number[], only?: string) {
   const tables: { published: number; ours: number }[][] = [];
   const excuse = ({ row }) => (cells.includes([row.cells].flat()[0]) && column in row.figures ? undefined : "left out");
-  for await (const { rows } of verifyCase(publishedCase(name), { excuse })) {
+  const includes = ({ table }) => only === undefined || table === only;
+  for await (const { rows } of verifyCase(publishedCase(name), { excuse, includes })) {
     const pairs = rows.filter(({ notRun }) => !notRun).map(({ figures }) => figures[column]);
     if (pairs.length > 0) tables.push(pairs.map(({ published, ours = NaN }) => ({ published, ours })));
   }

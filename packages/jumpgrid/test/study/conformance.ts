@@ -1,25 +1,28 @@
 import type { Scheme } from "@jumpgrid/core";
-import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
-import { localFit } from "@jumpgrid/scheme-local-fit";
 import { conformanceChecks } from "@jumpgrid/testkit";
 import { describe, test } from "vitest";
+import { METHODS } from "../../src/registry.js";
 
-const DEFAULT = localFit();
-const SCHEMES = [finiteVolume(), localFit(2), DEFAULT, localFit(6), localFit(8)];
+/** The checks' grids are too coarse for stencils wider than this. */
+const HIGHEST_ORDER = 8;
 
-function isQuick(scheme: Scheme, check: string): boolean {
+function isQuick({ name, order }: Scheme, defaultOrder: number, check: string): boolean {
+  const isPapers = name !== "local-fit" && name !== "finite-volume";
+  if (isPapers) return order === defaultOrder && /^refuses|^2D: (is exact|has order)|^[13]D: is exact/.test(check);
   if (check.startsWith("2D")) return !/shifts|feature/.test(check);
   if (!check.startsWith("3D")) return true;
-  return scheme.order <= DEFAULT.order && (/exact|without/.test(check) || (scheme === DEFAULT && /across/.test(check)));
+  return order <= defaultOrder && (/exact|without/.test(check) || (name === "local-fit" && /across/.test(check)));
 }
 
-/** Registers one of two parts, which together hold every check of every scheme. */
+/** Registers one of two parts, which together hold every check of every method. */
 export function testConformance(part: "quick" | "costly"): void {
-  for (const scheme of SCHEMES) {
-    describe(`${scheme.name}, order ${scheme.order}`, () => {
-      for (const { name, run } of conformanceChecks(scheme)) {
-        if (isQuick(scheme, name) === (part === "quick")) test(name, run);
-      }
-    });
+  for (const method of METHODS) {
+    for (const scheme of method.orders.filter((order) => order <= HIGHEST_ORDER).map((order) => method(order))) {
+      const checks = conformanceChecks(scheme).filter(
+        ({ name }) => isQuick(scheme, method.defaultOrder, name) === (part === "quick"),
+      );
+      if (checks.length === 0) continue;
+      describe(`${scheme.name}, order ${scheme.order}`, () => checks.forEach(({ name, run }) => test(name, run)));
+    }
   }
 }
