@@ -31,14 +31,14 @@ test("krylov brings only core into a page", async () => {
   expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/krylov"]);
 });
 
-test("fft brings only core and the kernels into a page", async () => {
+test("fft brings only core, the kernels and linalg into a page", async () => {
   const { result, ours } = await inPage(`
     import { createPoissonSolver } from "@jumpgrid/fft";
     const solver = createPoissonSolver({ cells: [10], spacing: 0.1 });
     solver.apply(solver.values.fill(1), solver.values);
     globalThis.result = solver.values[5];`);
   expect(result).toBeCloseTo(1 / 8, 12);
-  expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/fft", "@jumpgrid/kernels"]);
+  expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/fft", "@jumpgrid/kernels", "@jumpgrid/linalg"]);
 });
 
 test.each([false, true])("solve is exact for cubics in a page, with cross-origin isolation %s", async (isolated) => {

@@ -1,29 +1,30 @@
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProblem } from "jumpgrid";
 import { parse } from "yaml";
+import { tiffStack } from "../../packages/io/test/sample-files.js";
 import { ROOT } from "../workspace.js";
 import { commandsIn, runCommand, shrunk } from "./commands.js";
 import type { Page } from "./pages.js";
 import { programOf } from "./program.js";
 
-/**
- * Runs a page's samples in an empty folder, as CONTRIBUTING.md describes, and returns the folder.
- * @param grids "small" spares time by shrinking the grids of commands
- */
-export async function runPage(page: Page, grids: "small" | "as written"): Promise<string> {
+/** "small" spares time by shrinking the grids of commands. */
+type Grids = "small" | "as written";
+
+/** Stand-ins for the reader's own data. */
+const DATA_FILES = { "scan.tif": tiffStack() };
+
+/** Runs a page's samples in an empty folder, as CONTRIBUTING.md describes, and returns the folder. */
+export async function runPage(page: Page, grids: Grids): Promise<string> {
   const folder = join(ROOT, ".cache/samples", page.path.replaceAll(/\W/g, "-"));
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   symlinkSync(join(ROOT, "test-fixtures"), join(folder, "test-fixtures"), "junction");
+  for (const [name, contents] of Object.entries(DATA_FILES)) writeFileSync(join(folder, name), contents);
   const start = process.cwd();
   process.chdir(folder);
   try {
-    for (const { language, code } of page.blocks) {
-      if (language === "yaml") takeYaml(code, page.path);
-      if (language !== "sh") continue;
-      for (const argv of commandsIn(code)) await runCommand(grids === "small" ? shrunk(argv) : argv);
-    }
+    await runFilesAndCommands(page, grids);
     const program = programOf(page);
     if (program) {
       writeFileSync("samples.ts", program);
@@ -35,8 +36,19 @@ export async function runPage(page: Page, grids: "small" | "as written"): Promis
   return folder;
 }
 
-function takeYaml(code: string, file: string): void {
-  const name = /^# (\S+\.yaml)$/m.exec(code)?.[1];
-  if (name) writeFileSync(name, code);
-  else if ("format" in parse(code)) readProblem(code, { file });
+async function runFilesAndCommands({ path, blocks }: Page, grids: Grids): Promise<void> {
+  const unnamed: string[] = [];
+  for (const { language, code } of blocks) {
+    if (language === "yaml") {
+      const name = /^# (\S+\.yaml)$/m.exec(code)?.[1];
+      if (name) writeFileSync(name, code);
+      else if ("format" in parse(code)) unnamed.push(code);
+    }
+    for (const argv of language === "sh" ? commandsIn(code) : []) {
+      const missing = argv.find((word) => word.endsWith(".yaml") && !existsSync(word));
+      if (missing && unnamed.length > 0) writeFileSync(missing, unnamed.pop()!);
+      await runCommand(grids === "small" ? shrunk(argv) : argv);
+    }
+  }
+  for (const code of unnamed) readProblem(code, { file: path, readFile: (name) => readFileSync(name) });
 }

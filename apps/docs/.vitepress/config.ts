@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { defineConfig } from "vitepress";
 import { addApiReference, addSchema } from "../src/site/extras.js";
 import { relativeImages, unlinkSources } from "../src/site/links.js";
+import { inRepository } from "../src/site/root.js";
 import { sidebar } from "../src/site/sidebar.js";
 
 export default defineConfig({
@@ -13,9 +14,10 @@ export default defineConfig({
   srcExclude: ["{.*,api,scripts,standalone}/**", "**/CHANGELOG.md"],
   rewrites: { "README.md": "index.md", "apps/docs/playground.md": "playground.md" },
   outDir: "dist",
-  head: [["link", { rel: "icon", href: "data:," }]],
+  transformHead: ({ siteData }) => [["link", { rel: "icon", href: `${siteData.base}icon.svg` }]],
   markdown: { attrs: { disable: true }, config: (markdown) => void markdown.use(unlinkSources).use(relativeImages) },
   themeConfig: {
+    logo: "/icon.svg",
     nav: [
       { text: "Get started", link: "/docs/getting-started" },
       { text: "Playground", link: "/playground" },
@@ -25,6 +27,7 @@ export default defineConfig({
     search: { provider: "local" },
   },
   vite: {
+    publicDir: inRepository("apps/docs/public"),
     // The pages lie outside this package, where its dependencies cannot be found.
     resolve: { alias: { vue: dirname(createRequire(import.meta.url).resolve("vue/package.json")) } },
     worker: { format: "es" },

@@ -38,6 +38,8 @@ watch(checked, (outcome) => outcome && !outcome.fault && (choices.value = outcom
 /** Some faults, such as a diffusion that turns negative, show only in a solve. */
 const fault = computed(() => checked.value?.fault ?? (solved.value.text === settings.text ? job.fault : undefined));
 
+const isOutdated = computed(() => JSON.stringify(settings) !== JSON.stringify(solved.value));
+
 function solve() {
   solved.value = { ...settings };
   job.start((listener) => solver.run((tasks) => tasks.solve(solved.value, listener)));
@@ -110,7 +112,7 @@ async function share() {
         files need the command line.
       </p>
     </form>
-    <section ref="output" aria-label="Result">
+    <section ref="output" aria-label="Result" :class="{ outdated: job.value && isOutdated }">
       <JobStatus :job="job" />
       <ResultPanel
         v-if="job.value"

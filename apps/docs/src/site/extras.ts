@@ -15,6 +15,7 @@ export async function addApiReference(site: string): Promise<void> {
     name: "jumpgrid",
     entryPoints: packages.map((name) => inRepository("packages", name, "dist/index.d.ts").replaceAll("\\", "/")),
     tsconfig: inRepository("apps/docs/tsconfig.api.json"),
+    favicon: inRepository("apps/docs/public/icon.svg"),
     readme: "none",
     disableSources: true,
     skipErrorChecking: true,

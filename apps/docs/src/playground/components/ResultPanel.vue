@@ -12,8 +12,8 @@ const { solver, report, width } = defineProps<{ solver: Thread; settings: Settin
 const wanted = defineModel<string>("tab", { required: true });
 
 const PARTS = ["real", "imaginary", "modulus", "phase"] as const;
-/** The pixels that a picture's axes and colour bar take, and the least that leave its text in proportion. */
-const [MARGINS, SMALLEST] = [230, 300];
+/** The least plot, in pixels, that leaves a picture's text in proportion. With its margins it is scaled down to fit. */
+const SMALLEST = 360;
 
 const tabs = ["Solution", report.box.length > 1 && "Profile", report.errors && "Error", "Convergence"].filter(
   (name) => typeof name === "string",
@@ -26,7 +26,7 @@ const view = computed<View>(() => ({
   quantity: tab.value === "Error" ? "error" : "solution",
   part: part.value,
   slice: report.box.length === 3 ? { axis: axis.value, at: positions.value[axis.value] } : undefined,
-  size: Math.max(SMALLEST, width - MARGINS),
+  size: Math.max(SMALLEST, width),
 }));
 
 const fault = ref<Fault>();

@@ -4,8 +4,8 @@ box: [[-1, 1], [-1, 1]]
 interface:
   polar:
     radius: 0.55 + 0.15*sin(5*theta)
-# The source, the jumps and the boundary
-# values are derived from `exact`.
+# Sources, jumps and boundary
+# values follow from `exact`.
 inside:
   diffusion: 2 + x*y
   exact: 1 + exp(x)*cos(2*y)/2
