@@ -5,7 +5,6 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { METHODS } from "../../packages/jumpgrid/src/registry.js";
 import { ROOT } from "../workspace.js";
 import { manifestOf } from "./manifest.js";
 
@@ -18,7 +17,10 @@ if (!/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name) || surplus.length > 0) {
   refuse("give one name of lower-case words and hyphens, as in: pnpm new-scheme ghost-fluid");
 }
 if (existsSync(folder)) refuse(`${folder} exists already`);
-if (METHODS.some(({ id }) => id === name)) refuse(`there is already a method called ${name}`);
+// The methods can be listed only once their kernels are compiled.
+if (!existsSync("packages/jumpgrid/dist")) execSync("pnpm run build", { stdio: "inherit" });
+const { methods } = await import("jumpgrid");
+if (methods().some(({ id }) => id === name)) refuse(`there is already a method called ${name}`);
 
 const paths = readdirSync(TEMPLATE, { recursive: true, encoding: "utf8" });
 const files = new Map(
