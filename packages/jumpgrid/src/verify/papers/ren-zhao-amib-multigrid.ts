@@ -1,11 +1,11 @@
+import { interiorGradientErrors } from "../interior-gradients.js";
 import type { Paper } from "../paper.js";
 
 export const renZhaoAmibMultigrid: Paper = {
+  // The paper differences its solution at the interior nodes only.
   figures: {
-    gradientRmsError({ result }) {
-      const { spacing, size } = result.grid;
-      return result.errors().gradientL2Error / Math.sqrt(spacing[0] * spacing[1] * spacing[2] * size);
-    },
+    gradientMaxError: (run) => interiorGradientErrors(run)?.max,
+    gradientRmsError: (run) => interiorGradientErrors(run)?.rms,
   },
   isLong: ({ reference, row }) => /^Example [567]/.test(reference.example ?? "") && Number(row.cells) > 128,
 };
