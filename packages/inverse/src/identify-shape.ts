@@ -70,7 +70,7 @@ export async function identifyShape(
       throw new ConvergenceError(reason, steps, misfit);
     }
     if (steps === maxSteps) {
-      const reason = `the shape did not settle in ${steps} steps; allow more, or raise the regularization`;
+      const reason = `the shape did not settle in ${steps} ${steps === 1 ? "step" : "steps"}; allow more, or raise the regularization`;
       throw new ConvergenceError(reason, steps, misfit);
     }
   }

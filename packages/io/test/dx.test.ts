@@ -9,7 +9,7 @@ import { type Formula, knownSolution, withinDomain } from "./known-solution.js";
 // The library is built for a page, so it runs in a context of its own with the little that it asks of one.
 const page = { navigator: { userAgent: "" }, document: {}, TextEncoder, TextDecoder };
 const library = readFileSync(createRequire(import.meta.url).resolve("3dmol"), "utf8");
-const { VolumeData } = runInNewContext(`var window = globalThis; ${library}; $3Dmol`, page);
+const { VolumeData } = runInNewContext(`var window = globalThis; ${library}\n$3Dmol`, page);
 
 const box: Box = [
   [-1, 2],
@@ -25,11 +25,8 @@ test("3Dmol.js reads back a 3 × 4 × 5 field, with each value at its place", ()
   expect(volume.size).toEqual({ x: 3, y: 4, z: 5 });
   expect(volume.origin).toMatchObject({ x: -1, y: 10, z: -108 });
   expect(volume.unit).toMatchObject({ x: 1.5, y: 0.25, z: 2 });
-  expect(volume.data.length).toBeGreaterThanOrEqual(60);
-  volume.data.slice(0, 60).forEach((value: number, index: number) => {
-    const { x, y, z } = volume.getCoordinates(index);
-    expect(value / u(x, y, z)).toBeCloseTo(1, 6);
-  });
+  const [xs, ys, zs] = solution.grid.coordinates;
+  for (const x of xs) for (const y of ys) for (const z of zs) expect(volume.getVal(x, y, z) / u(x, y, z)).toBeCloseTo(1, 6);
 });
 
 test("values beyond the domain are written as 0", () => {
