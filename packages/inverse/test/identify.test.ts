@@ -15,8 +15,8 @@ const constant = (value: number, nodes = CELLS + 1) => ({
 
 test("the response and the adjoint gradient agree with a difference quotient of the misfit", async () => {
   const { problem } = experiment({ ball: { center: [0.05, 0, 0], radius: 0.45 } }, { material: { diffusion: 3 } });
-  const grid = createGrid(problem.box, CELLS);
-  const data = new Measurements(grid, constant(1), 0.13);
+  const grid = createGrid(problem.box, 24);
+  const data = new Measurements(grid, constant(1, 25), 0.13);
   const { level } = new Cavity(grid, problem.domain!, 0.13);
   const nodal = level.map((_, node) => 1 + grid.coordinates[0][nodeIndices(grid, node)[0]]);
   const stateAt = (time: number) =>

@@ -60,24 +60,21 @@ export function samples(raster: Raster, box: Box): Shape {
     wy.moveTo(y);
     wz.moveTo(z);
   };
-  const sum = (alongX: Float64Array, alongY: Float64Array, alongZ: Float64Array): number => {
-    const width = wx.width;
+  const at = (x: number, y: number, z: number): number => {
+    moveTo(x, y, z);
+    const { width, weights } = wx;
     let total = 0;
     for (let k = 0; k < wz.width; k++) {
       for (let j = 0; j < wy.width; j++) {
-        const weight = alongY[j] * alongZ[k];
+        const weight = wy.weights[j] * wz.weights[k];
         if (weight === 0) continue;
         const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
         let row = 0;
-        for (let i = 0; i < width; i++) row += alongX[i] * values[start + i];
+        for (let i = 0; i < width; i++) row += weights[i] * values[start + i];
         total += weight * row;
       }
     }
     return total;
-  };
-  const at = (x: number, y: number, z: number): number => {
-    moveTo(x, y, z);
-    return sum(wx.weights, wy.weights, wz.weights);
   };
   return {
     level: {
@@ -87,9 +84,22 @@ export function samples(raster: Raster, box: Box): Shape {
       },
       gradient(out, x, y, z) {
         moveTo(x, y, z);
-        out[0] = sum(wx.slopes, wy.weights, wz.weights);
-        out[1] = sum(wx.weights, wy.slopes, wz.weights);
-        out[2] = sum(wx.weights, wy.weights, wz.slopes);
+        const { width, weights, slopes } = wx;
+        out[0] = out[1] = out[2] = 0;
+        for (let k = 0; k < wz.width; k++) {
+          for (let j = 0; j < wy.width; j++) {
+            const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
+            let row = 0;
+            let rowSlope = 0;
+            for (let i = 0; i < width; i++) {
+              row += weights[i] * values[start + i];
+              rowSlope += slopes[i] * values[start + i];
+            }
+            out[0] += wy.weights[j] * wz.weights[k] * rowSlope;
+            out[1] += wy.slopes[j] * wz.weights[k] * row;
+            out[2] += wy.weights[j] * wz.slopes[k] * row;
+          }
+        }
       },
     },
   };
