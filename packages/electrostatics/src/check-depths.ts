@@ -15,7 +15,9 @@ export function checkDepths(shape: Shape, charges: Charges, spacing: number): st
   const index = depths.indexOf(least);
   const atom = `atom ${charges.atoms[index] + 1}, at (${charges.center(index).join(", ")})`;
   if (least <= 0) {
-    throw new InputError(`${atom}, has a charge but lies in the solvent, where its energy is infinite; give it a radius`);
+    throw new InputError(
+      `${atom}, has a charge but lies in the solvent, where its energy is infinite; give it a radius`,
+    );
   }
   const count = depths.filter((depth) => depth < spacing).length;
   return [

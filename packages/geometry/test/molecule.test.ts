@@ -17,7 +17,11 @@ test("each surface of two atoms has its known waist, and an atom of radius 0 add
 });
 
 test("the excluded surface follows a probe that rests on three atoms", () => {
-  const centers = [0, 1, 2].flatMap((k) => [2 * Math.cos((2 * Math.PI * k) / 3), 2 * Math.sin((2 * Math.PI * k) / 3), 0]);
+  const centers = [0, 1, 2].flatMap((k) => [
+    2 * Math.cos((2 * Math.PI * k) / 3),
+    2 * Math.sin((2 * Math.PI * k) / 3),
+    0,
+  ]);
   const { level } = molecule({ centers, radii: [1.8, 1.8, 1.8] }, { probe: 1.4 });
   const height = Math.sqrt(3.2 ** 2 - 2 ** 2);
   expect(level.at(0.1, 0.05, 1)).toBeCloseTo(1.4 - Math.hypot(0.1, 0.05, height - 1), 10);

@@ -27,7 +27,10 @@ test.each([1, 2, 3])("a plane moves exactly at its speed in %iD", (dimension) =>
 test.each([0.5, -0.5])("a circle of speed %f·r grows exponentially, to second order", (rate) => {
   const [coarse, fine] = [40, 80].map((cells) => {
     const grid = createGrid(cube(2), cells);
-    const [level, speed] = [nodal(grid, (x, y) => Math.hypot(x, y) - 0.5), nodal(grid, (x, y) => rate * Math.hypot(x, y))];
+    const [level, speed] = [
+      nodal(grid, (x, y) => Math.hypot(x, y) - 0.5),
+      nodal(grid, (x, y) => rate * Math.hypot(x, y)),
+    ];
     const expected = nodal(grid, (x, y) => Math.hypot(x, y) * Math.exp(-0.6 * rate) - 0.5);
     return gap(advectLevel(grid, level, speed, 0.6), expected, 0.1);
   });

@@ -1,4 +1,11 @@
-import { type CompiledProblem, ConvergenceError, createGrid, createMonitor, type Raster, requireMemory } from "@jumpgrid/core";
+import {
+  type CompiledProblem,
+  ConvergenceError,
+  createGrid,
+  createMonitor,
+  type Raster,
+  requireMemory,
+} from "@jumpgrid/core";
 import { iimFast } from "@jumpgrid/scheme-iim";
 import type { Identification, IdentifyOptions } from "./api.js";
 import { Cavity } from "./cavity.js";
@@ -17,7 +24,8 @@ const SETTLED = 0.1;
 /** The level, the speeds and their responses, beside what the scheme takes. */
 const BYTES_A_NODE = 200;
 
-const CONFINED = "the cavity presses against the measured layer, which it may not enter; its true shape may reach further";
+const CONFINED =
+  "the cavity presses against the measured layer, which it may not enter; its true shape may reach further";
 
 /**
  * Finds a cavity, on which u is constant, from values of u near the box: Deng, Ito and Li (2003), section 6. It minimises

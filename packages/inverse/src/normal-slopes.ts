@@ -35,7 +35,8 @@ export function normalSlopes(surface: Surface, distance: Float64Array): NormalSl
           if (d <= 0 || weight <= 0) continue;
           const up = dx * nx + dy * ny + dz * nz;
           const terms = [d, d * d, d * d * d, d * (dx - up * nx), d * (dy - up * ny), d * (dz - up * nz)];
-          for (let a = 0; a < TERMS; a++) for (let b = 0; b < TERMS; b++) gram[a * TERMS + b] += weight * terms[a] * terms[b];
+          for (let a = 0; a < TERMS; a++)
+            for (let b = 0; b < TERMS; b++) gram[a * TERMS + b] += weight * terms[a] * terms[b];
           rows.push({ node, weight, terms });
         }
       }

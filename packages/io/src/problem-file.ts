@@ -3,6 +3,7 @@ import type { CompiledProblem, Place } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
 import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { Document, Node, YAMLError } from "yaml";
+import { pastedFault } from "./pasted-text.js";
 import { dataFiles } from "./read/data-files.js";
 import { checkSize, encodingOf } from "./read/text.js";
 import { checkNesting, MOST_ALIASES, MOST_PROBLEM_BYTES } from "./yaml-limits.js";
@@ -101,7 +102,7 @@ function keyOf(descent: readonly unknown[]): string {
 
 function checkSyntax(document: Document, source: string, fault: Fault): void {
   const [flaw] = [...document.errors, ...document.warnings];
-  if (flaw) throw fault(explain(flaw), flaw.pos[0]);
+  if (flaw) throw fault(...(pastedFault(source) ?? [explain(flaw), flaw.pos[0]]));
   let aliases = 0;
   visit(document, {
     Scalar(_, node, ancestors) {

@@ -26,12 +26,15 @@ test("3Dmol.js reads back a 3 × 4 × 5 field, with each value at its place", ()
   expect(volume.origin).toMatchObject({ x: -1, y: 10, z: -108 });
   expect(volume.unit).toMatchObject({ x: 1.5, y: 0.25, z: 2 });
   const [xs, ys, zs] = solution.grid.coordinates;
-  for (const x of xs) for (const y of ys) for (const z of zs) expect(volume.getVal(x, y, z) / u(x, y, z)).toBeCloseTo(1, 6);
+  for (const x of xs)
+    for (const y of ys) for (const z of zs) expect(volume.getVal(x, y, z) / u(x, y, z)).toBeCloseTo(1, 6);
 });
 
 test("values beyond the domain are written as 0", () => {
   const { data } = read(toDx(withinDomain(solution, (x) => x - 1)));
-  expect([...data.slice(0, 60)].map((value) => value !== 0)).toEqual(Array.from({ length: 60 }, (_, index) => index < 40));
+  expect([...data.slice(0, 60)].map((value) => value !== 0)).toEqual(
+    Array.from({ length: 60 }, (_, index) => index < 40),
+  );
 });
 
 test("a solution that is complex or not 3D is refused", () => {

@@ -60,6 +60,9 @@ test.each([
   ["reference:", "---\nreference:", /^disc.yaml:15: a second YAML document/],
   ["  exact: x*y", "\texact: x*y", /^disc.yaml:11: not valid YAML/],
   ["Disc", "Caf\uFFFD", /^disc.yaml:2: title: is not UTF-8/],
+  ["format: 1", "```yaml\nformat: 1", /^disc.yaml:1: .*Markdown fence/],
+  ["format: 1", "// exported\nformat: 1", /^disc.yaml:1: a comment begins with #/],
+  ["format: 1", "format:\u00A01", /^disc.yaml:1: .*no-break space/],
   ["1e3", "!code 1", /^disc.yaml:5: not valid YAML/],
 ])("%j written as %j is reported with its line", (good, bad, message) => {
   expect(() => read(text.replace(good, bad))).toThrow(message);

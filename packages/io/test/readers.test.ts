@@ -79,6 +79,8 @@ test.each([
   ["{ mesh: a.stl }", SPACE, binaryStl().subarray(0, 200), /promises 4 facets, but it holds 2/],
   ["{ mesh: a.stl }", "[[5, 6], [0, 1], [0, 1]]", binaryStl(), /wholly outside the box: it spans \[0, 1\]/],
   ["{ mesh: a.obj }", SPACE, utf8(OBJ), /the surface is open/],
+  ["{ mesh: a.obj }", SPACE, utf8(""), /a\.obj: the file has no faces/],
+  ["{ mesh: a.stl }", SPACE, utf8(""), /a\.stl: the file is empty/],
   ["{ mesh: a.ply }", SPACE, utf8(OBJ), /must be an \.stl or \.obj/],
   ["{ samples: a.npy }", PLANE, npy("<f8", false, () => 1), /is 3 × 4 × 5, but the box is 2D/],
   [

@@ -1,4 +1,11 @@
-import { ConvergenceError, formatBytes, InputError, type LinearSolver, type Problem, usableMemory } from "@jumpgrid/core";
+import {
+  ConvergenceError,
+  formatBytes,
+  InputError,
+  type LinearSolver,
+  type Problem,
+  usableMemory,
+} from "@jumpgrid/core";
 import { direct } from "@jumpgrid/linalg";
 import type { SolveOptions, SolveReport } from "./api.js";
 import type { Plan } from "./plan.js";

@@ -5,7 +5,19 @@ export type { Atoms, CompiledProblem, Progress, Raster, Sample, Scheme, Solution
 export { type Solvation, solvation, type SolvationOptions } from "@jumpgrid/electrostatics";
 export type { Snapshot, Stepper } from "@jumpgrid/evolve";
 export type { Identification, IdentifyOptions, ShapeEstimate } from "@jumpgrid/inverse";
-export { readImage, readMesh, readNpy, readPqr, readProblem, toCsv, toDx, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
+export {
+  readImage,
+  readMesh,
+  readNpy,
+  readPqr,
+  readProblem,
+  toCsv,
+  toDx,
+  toNpy,
+  toPng,
+  toVti,
+  toVtp,
+} from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";
 export type { Cells, MethodId, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";

@@ -1,4 +1,4 @@
-import type { TriangleMesh } from "@jumpgrid/core";
+import { InputError, type TriangleMesh } from "@jumpgrid/core";
 import { linesOf } from "./text.js";
 
 /** Reads the vertices and faces of a Wavefront OBJ file. A polygon becomes a fan of triangles. */
@@ -24,5 +24,6 @@ export function readObj(bytes: Uint8Array, file?: string): TriangleMesh {
     // Where a polygon is not convex, the triangles that overshoot it cancel in the winding number.
     for (let next = 2; next < corners.length; next++) triangles.push(corners[0], corners[next - 1], corners[next]);
   }
+  if (triangles.length === 0) throw new InputError("the file has no faces", { file });
   return { vertices, triangles };
 }

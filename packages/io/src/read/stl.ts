@@ -7,6 +7,7 @@ const KEYWORDS = new Set(["solid", "facet", "outer", "vertex", "endloop", "endfa
 
 /** Reads binary or text STL. The length decides which, since a binary header may begin with "solid" too. */
 export function readStl(bytes: Uint8Array, file?: string): TriangleMesh {
+  if (bytes.length === 0) throw new InputError("the file is empty", { file });
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const facets = bytes.length >= HEADER ? view.getUint32(HEADER - 4, true) : NaN;
   const start = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 1024));
