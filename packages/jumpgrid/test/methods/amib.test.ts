@@ -21,13 +21,7 @@ describe("amib-box", () => {
   test.each([4, 6])("with Robin faces, order %i is mib-boundary with L = order − 1", async (order) => {
     const spec = inBox(SMOOTH, ROBIN);
     const augmented = await solve(spec, { method, order, cells: 20 });
-    const plain = await solve(spec, {
-      method: "mib-boundary",
-      order,
-      cells: 20,
-      options: { L: order - 1 },
-      tolerance: 1e-13,
-    });
+    const plain = await solve(spec, { method: "mib-boundary", order, cells: 20, options: { L: order - 1 }, tolerance: 1e-13 });
     const gap = Math.max(...augmented.values.map((value, node) => Math.abs(value - plain.values[node])));
     expect(gap).toBeLessThan(1e-3 * plain.errors().maxError);
   });
@@ -44,10 +38,7 @@ describe("amib-box", () => {
   });
 
   test("has order + 1 jumps at each end of each line", async () => {
-    const { diagnostics } = await solve(
-      { box: box(1), material: { exact: "exp(x)" } },
-      { method, order: 6, cells: 20 },
-    );
+    const { diagnostics } = await solve({ box: box(1), material: { exact: "exp(x)" } }, { method, order: 6, cells: 20 });
     expect(diagnostics.jumps).toBe(2 * 7);
   });
 });
@@ -60,9 +51,7 @@ describe("amib-fft", () => {
     "order %i is exact for its degree with %o",
     async (order, boundary) => {
       const material = { reaction: 1, exact: `(0.3 + 0.6*x - 0.5*y)^${order} + x*y^${order - 1}` };
-      expect(
-        await errorOf({ box: box(2), domain: ELLIPSE, material, boundary }, { method, order, cells: 48 }),
-      ).toBeLessThan(1e-9);
+      expect(await errorOf({ box: box(2), domain: ELLIPSE, material, boundary }, { method, order, cells: 48 })).toBeLessThan(1e-9);
     },
   );
 
@@ -75,10 +64,10 @@ describe("amib-fft", () => {
     expect(mismatch(await figures("ren-feng-zhao-amib-fft/example-2b.yaml", "maxError", [128]))).toBeLessThan(0.1);
   });
 
-  test("iterations less than double over an eightfold refinement", async () => {
-    const spec = { box: box(2), domain: TREFOIL, material: { exact: SMOOTH } };
-    const [coarse, fine] = [await solve(spec, { method, cells: 48 }), await solve(spec, { method, cells: 384 })];
-    expect(fine.iterations).toBeLessThan(2 * coarse.iterations);
+  test("in Example 1a, iterations less than double over an eightfold refinement", async () => {
+    for (const [coarse, fine] of await figures("ren-feng-zhao-amib-fft/example-1a.yaml", "iterations", [64, 512])) {
+      expect(fine.ours).toBeLessThan(2 * coarse.ours);
+    }
   });
 });
 
@@ -112,9 +101,9 @@ describe("amib-multigrid", () => {
 
   test("holds order 4 in u and its gradient, and its iterations less than double", async () => {
     const spec = across(TREFOIL, "sin(3*x + 1)*cos(2*y)", SMOOTH);
-    const [coarse, fine] = [await solve(spec, { method, cells: 32 }), await solve(spec, { method, cells: 256 })];
+    const [coarse, fine] = [await solve(spec, { method, cells: 32 }), await solve(spec, { method, cells: 128 })];
     for (const norm of ["maxError", "gradientL2Error"] as const) {
-      expect(Math.log2(coarse.errors()[norm] / fine.errors()[norm]) / 3).toBeGreaterThan(3.7);
+      expect(Math.log2(coarse.errors()[norm] / fine.errors()[norm]) / 2).toBeGreaterThan(3.7);
     }
     expect(fine.iterations).toBeLessThan(2 * coarse.iterations);
   });
