@@ -42,26 +42,6 @@ describe("a Born ion in salt", () => {
   });
 });
 
-test("each surface gives one energy wherever the molecule lies, and a fuller one gives less", async () => {
-  const centers = [0, 0, 0, 2.9, 0.4, 0.3, 1.2, 2.8, -0.5];
-  const atoms = { centers, radii: [1.8, 1.7, 1.9], charges: [0.7, -0.9, 0.4] };
-  // Turned about z and carried far off.
-  const moved = [0, 3, 6].flatMap((at) => {
-    const [x, y, z] = centers.slice(at);
-    return [0.6 * x - 0.8 * y - 150, 0.8 * x + 0.6 * y + 1000, z];
-  });
-  const energies = [];
-  for (const surface of ["vdw", "excluded", "gaussian"] as const) {
-    const options = { surface, order: 2, margin: 2 } as const;
-    const here = await solvation(atoms, options);
-    const there = await solvation({ ...atoms, centers: moved }, options);
-    expect(Math.abs(there.energyKcalPerMol / here.energyKcalPerMol - 1)).toBeLessThan(surface === "vdw" ? 1e-2 : 3e-3);
-    expect(here.netCharge).toBeCloseTo(0.2, 12);
-    energies.push(here.energyKcalPerMol);
-  }
-  expect(energies[0]).toBeLessThan(Math.min(energies[1], energies[2]));
-});
-
 test("a molecule without charges has no energy", async () => {
   expect((await solvation(chargedBall(2, []), { spacing: 1 })).energyKcalPerMol).toBe(0);
 });

@@ -58,3 +58,9 @@ export async function cellsApart(a: Problem, b: Problem, cells: number): Promise
   }
   return most / grid.spacing[0];
 }
+
+/** Data that have one value everywhere. */
+export const constant = (value: number, nodes = 17) => ({
+  shape: [nodes, nodes, nodes],
+  values: new Float64Array(nodes ** 3).fill(value),
+});

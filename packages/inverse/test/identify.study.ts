@@ -1,6 +1,11 @@
+import { createGrid, nodeIndices } from "@jumpgrid/core";
 import { expect, test } from "vitest";
+import { Cavity } from "../src/cavity.js";
 import { identifyShape } from "../src/index.js";
-import { cellsApart, ELLIPSOID, experiment, GUESS, measure, SPHERE, withNoise } from "./experiment.js";
+import { Measurements } from "../src/measurements.js";
+import { solveState } from "../src/state.js";
+import { interpolate } from "../src/surface.js";
+import { cellsApart, constant, ELLIPSOID, experiment, GUESS, measure, SPHERE, withNoise } from "./experiment.js";
 
 const ballAt = (x: number) => ({ ball: { center: [x, 0, 0], radius: 0.2 } });
 
@@ -24,3 +29,30 @@ test("a cavity that reaches the measured layer brings a warning", async () => {
   const { warnings } = await identifyShape(experiment(GUESS), data, { cells: 24 });
   expect(warnings[0]).toMatch(/presses against the measured layer/);
 });
+
+test("the response and the adjoint gradient agree with a difference quotient of the misfit", async () => {
+  const { problem } = experiment({ ball: { center: [0.05, 0, 0], radius: 0.45 } }, { material: { diffusion: 3 } });
+  const grid = createGrid(problem.box, 24);
+  const data = new Measurements(grid, constant(1, 25), 0.13);
+  const { level } = new Cavity(grid, problem.domain!, 0.13);
+  const nodal = level.map((_, node) => 1 + grid.coordinates[0][nodeIndices(grid, node)[0]]);
+  const stateAt = (time: number) =>
+    solveState(
+      problem,
+      grid,
+      level.map((distance, node) => distance - time * nodal[node]),
+      data,
+    );
+  const [before, state, after] = [await stateAt(-0.02), await stateAt(0), await stateAt(0.02)];
+  const misfit = ({ residual }: typeof state) => data.integrate(residual, residual) / 2;
+  const quotient = (misfit(after) - misfit(before)) / 0.04;
+
+  const speed = interpolate(grid, nodal);
+  const gradient = await state.gradient(state.residual);
+  const { surface } = state;
+  expect(data.integrate(state.residual, await state.response(speed)) / quotient).toBeCloseTo(1, 1);
+  expect(surface.integrate((i) => gradient[i] * speed.at(...surface.points[i])) / quotient).toBeCloseTo(1, 1);
+});
+
+test("a search that has not settled within its steps gives no shape", () =>
+  expect(identifyShape(experiment(GUESS), constant(30), { maxSteps: 1 })).rejects.toThrow(/did not settle in 1 step/));

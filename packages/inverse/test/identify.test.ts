@@ -1,41 +1,9 @@
-import { ConvergenceError, createGrid, InputError, nodeIndices } from "@jumpgrid/core";
+import { ConvergenceError, InputError } from "@jumpgrid/core";
 import { expect, test } from "vitest";
-import { Cavity } from "../src/cavity.js";
 import { identifyShape } from "../src/index.js";
-import { Measurements } from "../src/measurements.js";
-import { solveState } from "../src/state.js";
-import { interpolate } from "../src/surface.js";
-import { cellsApart, experiment, GUESS, measure, withNoise } from "./experiment.js";
+import { cellsApart, constant, experiment, GUESS, measure, withNoise } from "./experiment.js";
 
 const CELLS = 16;
-const constant = (value: number, nodes = CELLS + 1) => ({
-  shape: [nodes, nodes, nodes],
-  values: new Float64Array(nodes ** 3).fill(value),
-});
-
-test("the response and the adjoint gradient agree with a difference quotient of the misfit", async () => {
-  const { problem } = experiment({ ball: { center: [0.05, 0, 0], radius: 0.45 } }, { material: { diffusion: 3 } });
-  const grid = createGrid(problem.box, 24);
-  const data = new Measurements(grid, constant(1, 25), 0.13);
-  const { level } = new Cavity(grid, problem.domain!, 0.13);
-  const nodal = level.map((_, node) => 1 + grid.coordinates[0][nodeIndices(grid, node)[0]]);
-  const stateAt = (time: number) =>
-    solveState(
-      problem,
-      grid,
-      level.map((distance, node) => distance - time * nodal[node]),
-      data,
-    );
-  const [before, state, after] = [await stateAt(-0.02), await stateAt(0), await stateAt(0.02)];
-  const misfit = ({ residual }: typeof state) => data.integrate(residual, residual) / 2;
-  const quotient = (misfit(after) - misfit(before)) / 0.04;
-
-  const speed = interpolate(grid, nodal);
-  const gradient = await state.gradient(state.residual);
-  const { surface } = state;
-  expect(data.integrate(state.residual, await state.response(speed)) / quotient).toBeCloseTo(1, 1);
-  expect(surface.integrate((i) => gradient[i] * speed.at(...surface.points[i])) / quotient).toBeCloseTo(1, 1);
-});
 
 test("an ellipsoid off the centre is found from noisy data of a finer grid, with one face unmeasured", async () => {
   const changes = {
@@ -64,9 +32,6 @@ test("data that call for no cavity give no shape", async () => {
   expect(failure).toBeInstanceOf(ConvergenceError);
   expect((failure as Error).message).toMatch(/shrunk to less than a cell/);
 });
-
-test("a search that has not settled within its steps gives no shape", () =>
-  expect(identifyShape(experiment(GUESS), constant(30), { maxSteps: 1 })).rejects.toThrow(/did not settle in 1 step/));
 
 const varying = [
   { side: "domain", type: "dirichlet", value: "x" },
