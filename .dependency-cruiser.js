@@ -11,7 +11,8 @@ const layers = [
   ["scheme-[^/]+"],
   ["evolve", "analysis"],
   ["io"],
-  ["electrostatics", "composites", "inverse", "petsc"],
+  ["electrostatics", "composites", "inverse"],
+  ["petsc"],
   ["testkit"],
   ["jumpgrid"],
 ];
@@ -36,8 +37,9 @@ export default {
       { path: "^(packages|apps)/", pathNot: ["^packages/$1/", "^packages/[^/]+/src/index\\.ts$"] },
     ),
     forbid("no-cycles", {}, { circular: true }),
-    forbid("node-only-in-command-line", { pathNot: commandLine }, { dependencyTypes: ["core"] }),
+    forbid("node-only-in-command-line", { pathNot: [commandLine, "^packages/petsc/"] }, { dependencyTypes: ["core"] }),
     forbid("library-without-command-line", { pathNot: commandLine }, { path: commandLine }),
+    forbid("petsc-is-optional", { pathNot: [commandLine, "^packages/petsc/"] }, { path: "^packages/petsc/" }),
     forbid("imports-resolve", {}, { couldNotResolve: true }),
   ],
   options: {

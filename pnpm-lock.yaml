@@ -102,33 +102,22 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:^
         version: link:../geometry
-      '@jumpgrid/io':
-        specifier: workspace:^
-        version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
       '@jumpgrid/krylov':
         specifier: workspace:^
         version: link:../krylov
       '@jumpgrid/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
         specifier: workspace:^
         version: link:../relations
-      '@jumpgrid/scheme-finite-volume':
-        specifier: workspace:^
-        version: link:../scheme-finite-volume
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:^
         version: link:../scheme-local-fit
+    devDependencies:
+      '@jumpgrid/problem':
+        specifier: workspace:^
+        version: link:../problem
 
   packages/core:
     dependencies:
@@ -446,6 +435,9 @@ importers:
       '@jumpgrid/analysis':
         specifier: workspace:^
         version: link:../analysis
+      '@jumpgrid/composites':
+        specifier: workspace:^
+        version: link:../composites
       '@jumpgrid/core':
         specifier: workspace:^
         version: link:../core
@@ -455,21 +447,6 @@ importers:
       '@jumpgrid/io':
         specifier: workspace:^
         version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:^
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:^
-        version: link:../krylov
-      '@jumpgrid/linalg':
-        specifier: workspace:^
-        version: link:../linalg
-      '@jumpgrid/multigrid':
-        specifier: workspace:^
-        version: link:../multigrid
-      '@jumpgrid/problem':
-        specifier: workspace:^
-        version: link:../problem
       '@jumpgrid/relations':
         specifier: workspace:^
         version: link:../relations

@@ -23,7 +23,9 @@ export function traceLines(search: LineSearch, grid: Grid, axis: number, margin:
   for (let slab = 0; slab < grid.size; slab += stride * (cells + 1)) {
     for (let start = slab; start < slab + stride; start++) {
       for (const position of search(nodePoint(grid, start), axis, ts[0] - margin, ts[cells] + margin)) {
-        const edge = Math.min(Math.max(Math.floor((position - ts[0]) / grid.spacing[axis]), 0), cells - 1);
+        let edge = Math.min(Math.max(Math.floor((position - ts[0]) / grid.spacing[axis]), 0), cells - 1);
+        // A part of a periodic grid may skip the layers between its two ends.
+        while (edge > 0 && ts[edge] - position > margin) edge--;
         report(start + edge * stride, axis, position);
       }
     }

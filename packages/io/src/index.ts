@@ -1,9 +1,10 @@
 export { toCsv, type CsvOptions } from "./csv.js";
-export { toNpy } from "./npy.js";
+export { matrixToMtx, vectorToMtx } from "./mtx.js";
+export { npyHeader, toNpy } from "./npy.js";
 export type { Part } from "./picture/part.js";
 export type { Slice } from "./picture/plane.js";
 export { toPng, type PngOptions } from "./png.js";
-export { toVti } from "./vti.js";
+export { toPvti, toVti, toVtiPiece } from "./vti.js";
 export { readProblem, type ReadProblemOptions } from "./problem-file.js";
 export { toPvd, type PvdEntry } from "./pvd.js";
 export { toVtp } from "./vtp.js";

@@ -1,13 +1,11 @@
 import { InputError } from "@jumpgrid/core";
-import { vtkFile } from "./vtk-xml.js";
+import { escaped, vtkFile } from "./vtk-xml.js";
 
 export interface PvdEntry {
   readonly time: number;
   /** The path of a `.vti` or `.vtp` file, relative to the `.pvd` file. */
   readonly file: string;
 }
-
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** A ParaView collection that lists the files of a time series. Files with the same time are shown together. */
 export function toPvd(entries: readonly PvdEntry[]): Uint8Array {
@@ -16,8 +14,7 @@ export function toPvd(entries: readonly PvdEntry[]): Uint8Array {
     if (!Number.isFinite(time)) throw new InputError(`the time of "${file}" must be a finite number, not ${time}`);
     const part = partsAt.get(time) ?? 0;
     partsAt.set(time, part + 1);
-    const path = file.replace(/[&<>"]/g, (character) => ENTITIES[character]);
-    return `    <DataSet timestep="${time}" part="${part}" file="${path}"/>\n`;
+    return `    <DataSet timestep="${time}" part="${part}" file="${escaped(file)}"/>\n`;
   });
   return vtkFile("Collection", ["  <Collection>\n", ...lines, "  </Collection>\n"]);
 }

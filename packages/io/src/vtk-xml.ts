@@ -3,6 +3,13 @@ import { base64, concatenate, utf8 } from "./bytes.js";
 /** An array's data start with their length in bytes, as a UInt64. */
 const LENGTH_BYTES = 8;
 
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** Text as the value of an attribute. */
+export function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+}
+
 /** A file of one VTK type, from text and encoded arrays. */
 export function vtkFile(type: string, contents: readonly (string | Uint8Array)[]): Uint8Array {
   const start = `<?xml version="1.0"?>

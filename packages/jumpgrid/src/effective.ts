@@ -1,5 +1,5 @@
 import { homogenize, type Homogenized, pixelMemory } from "@jumpgrid/composites";
-import { alternatives, type CompiledProblem, createMonitor, InputError, type Problem } from "@jumpgrid/core";
+import { alternatives, type CompiledProblem, createMonitor, InputError } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import { constantField, withMaterials } from "@jumpgrid/relations";
 import type { SolveOptions, SolveReport } from "./api.js";
@@ -30,7 +30,7 @@ export async function effective(
   options: EffectiveOptions = {},
 ): Promise<EffectiveResult> {
   const source = compiled(input, { cell: true });
-  const surveyed = { ...source, problem: shapesAlone(source.problem) };
+  const surveyed = shapesAlone(source);
   const plan = planCell(surveyed, options);
   const { scheme, cells } = plan;
   const { tolerance, maxIterations, signal } = options;
@@ -47,12 +47,9 @@ export async function effective(
 }
 
 /** Only the shapes of a cell bear on its default grid. */
-function shapesAlone(problem: Problem): Problem {
-  return withMaterials(problem, () => ({
-    diffusion: constantField(1),
-    reaction: constantField(0),
-    velocity: undefined,
-  }));
+export function shapesAlone(source: CompiledProblem): CompiledProblem {
+  const plain = { diffusion: constantField(1), reaction: constantField(0), velocity: undefined };
+  return { ...source, problem: withMaterials(source.problem, () => plain) };
 }
 
 function planCell(source: CompiledProblem, options: EffectiveOptions): Plan {

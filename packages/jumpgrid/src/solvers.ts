@@ -1,4 +1,4 @@
-import { type LinearSolver, unknownChoice } from "@jumpgrid/core";
+import { InputError, type LinearSolver, unknownChoice } from "@jumpgrid/core";
 import { bicgstab, cg, fgmres, gmres, richardson } from "@jumpgrid/krylov";
 import { direct } from "@jumpgrid/linalg";
 import type { SolverId } from "./api.js";
@@ -17,6 +17,9 @@ export const SOLVERS: Record<SolverId, LinearSolver> = {
 };
 
 export function chooseSolver(id: SolverId = "auto"): LinearSolver {
+  if ((id as string) === "petsc") {
+    throw new InputError("petsc serves only the commands solve and effective, and @jumpgrid/petsc", { key: "solver" });
+  }
   if (!Object.hasOwn(SOLVERS, id)) throw unknownChoice("solver", id, Object.keys(SOLVERS), "solver");
   return SOLVERS[id];
 }

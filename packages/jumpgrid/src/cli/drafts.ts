@@ -10,7 +10,8 @@ export interface Destination {
   readonly target: string;
 }
 
-export type Write = (destination: Destination, content: Uint8Array | string) => void;
+/** Returns the path of the draft, which other processes may go on to fill. */
+export type Write = (destination: Destination, content: Uint8Array | string) => string;
 
 const INTERRUPTS = ["SIGINT", "SIGTERM"] as const;
 
@@ -35,6 +36,7 @@ export async function withDrafts<T>(work: (write: Write) => T | Promise<T>): Pro
       const draft = join(dirname(destination.target), `.jumpgrid-${randomUUID()}.tmp`);
       drafts.set(draft, destination);
       tryFile(destination.file, "write", () => writeFileSync(draft, content, { flag: "wx" }));
+      return draft;
     });
     for (const [draft, { file, target }] of drafts) tryFile(file, "write", () => renameSync(draft, target));
     return result;

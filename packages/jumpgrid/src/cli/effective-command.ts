@@ -1,16 +1,13 @@
 import type { Command } from "commander";
-import type { Cells } from "../api.js";
-import { effective, type EffectiveOptions, type EffectiveResult } from "../effective.js";
-import { aboutFile, type MethodFlags, methodOptions } from "./flags.js";
+import { effective, type EffectiveOptions, type EffectiveResult, shapesAlone } from "../effective.js";
+import { type ClusterFlags, clusterOptions, describeRanks, loadPetsc, usesPetsc, withClusterFlags } from "./cluster.js";
+import { aboutFile, methodOptions } from "./flags.js";
 import { decimal, table } from "./format.js";
 import { loadCell } from "./problem-file.js";
 import { withProgress } from "./progress.js";
 import { CELLS, withMethodFlags } from "./shared-flags.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
 
-interface Flags extends MethodFlags {
-  readonly cells?: Cells;
-}
 
 export function addEffectiveCommand(program: Command, streams: Streams): void {
   const command = program
@@ -18,27 +15,30 @@ export function addEffectiveCommand(program: Command, streams: Streams): void {
     .description("find the effective diffusion tensor of a box taken as a periodic cell")
     .argument("<file>", "a problem, in YAML or JSON; it needs no `boundary`")
     .option(...CELLS);
-  withMethodFlags(command).action((file, flags) => effectiveCommand(file, flags, streams));
+  withClusterFlags(withMethodFlags(command)).action((file, flags) => effectiveCommand(file, flags, streams));
 }
 
-function effectiveCommand(file: string, flags: Flags, streams: Streams): Promise<void> {
+function effectiveCommand(file: string, flags: ClusterFlags, streams: Streams): Promise<void> {
   return aboutFile(file, async () => {
     const source = loadCell(file, flags);
     const options = { ...methodOptions(flags), cells: flags.cells } as EffectiveOptions;
-    const result = await withProgress(streams, (onProgress) => effective(source, { ...options, onProgress }));
+    const result = usesPetsc(flags)
+      ? await (await loadPetsc()).effectiveOnPetsc(file, clusterOptions(shapesAlone(source), flags, streams))
+      : await withProgress(streams, (onProgress) => effective(source, { ...options, onProgress }));
     printWarnings(streams, result.warnings);
     if (flags.json) printJson(streams, result);
     else printLines(streams, [source.title ?? file, ...describe(result)]);
   });
 }
 
-function describe(result: EffectiveResult): string[] {
+function describe(result: EffectiveResult & { peakBytes?: readonly number[] }): string[] {
   const { method, order, cells, tensor, phases, wienerBounds, iterations, seconds } = result;
   const entries = tensor.map((row) => row.map(decimal));
   return table([
     ["method", `${method}, order ${order}, ${cells.join("x")} cells`],
     ["iterations", String(iterations)],
     ["seconds", seconds.total.toFixed(3)],
+    ...(result.peakBytes ? [describeRanks(result.peakBytes)] : []),
     ["fractions", phases.map(({ name, volumeFraction }) => `${name} ${decimal(volumeFraction)}`).join(", ")],
     ["Wiener bounds", `${decimal(wienerBounds.lower)} to ${decimal(wienerBounds.upper)}`],
     ...table(entries, "right").map((line, row) => [row === 0 ? "tensor" : "", line]),

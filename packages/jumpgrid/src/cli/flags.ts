@@ -54,7 +54,7 @@ export function machineMemory(): number {
 }
 
 const FLAG_NAMES = new Map([
-  ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "tolerance"].map(
+  ...["accuracy", "cells", "count", "method", "order", "ranks", "launcher", "python", "solver", "steps", "tolerance"].map(
     (option) => [option, `--${option}`] as const,
   ),
   ["options", "--option"],

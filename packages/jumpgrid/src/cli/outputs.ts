@@ -16,7 +16,9 @@ const WRITERS: Record<string, Writer> = {
 };
 
 export const SERIES = ".pvd";
-export const EXTENSIONS = [...Object.keys(WRITERS), SERIES];
+export const SYSTEM = ".mtx";
+export const PIECES = ".pvti";
+export const EXTENSIONS = [...Object.keys(WRITERS), SERIES, SYSTEM, PIECES];
 
 export interface Output extends Destination {
   readonly extension: string;
@@ -47,7 +49,12 @@ export function planOutput(file: string, problemFile: string, dataFiles: readonl
   });
 }
 
-/** Writes every output but the series, which are written step by step. */
+/** The name of a file that goes with an output: the same, with `suffix` in place of the extension. */
+export function companionOf({ file, extension }: Output, suffix: string): string {
+  return file.slice(0, -extension.length) + suffix;
+}
+
+/** Writes the outputs that are one file of the final solution. */
 export async function writeOutputs(
   outputs: readonly Output[],
   solution: Solution,
@@ -55,6 +62,6 @@ export async function writeOutputs(
   write: Write,
 ): Promise<void> {
   for (const output of outputs) {
-    if (output.extension !== SERIES) write(output, await WRITERS[output.extension](solution, picture));
+    if (output.extension in WRITERS) write(output, await WRITERS[output.extension](solution, picture));
   }
 }

@@ -13,8 +13,8 @@ export interface Probe extends Reading {
 /** A point this near the domain, as a share of the box, is on its boundary as far as typed digits can say. */
 const ON_BOUNDARY = 1e-9;
 
-/** Checks a point before any work is done, and returns the function that reads a solution there. */
-export function planProbe(at: readonly number[], problem: Problem): (solution: Solution) => Probe {
+/** Checks a point, and returns the region from which it is read. */
+export function probedRegion(at: readonly number[], problem: Problem): number {
   const { box } = problem;
   const place = { key: `--probe ${at.join(",")}` };
   if (at.length !== box.length)
@@ -25,7 +25,12 @@ export function planProbe(at: readonly number[], problem: Problem): (solution: S
   }
   const region = regionNear(at, problem);
   if (region === undefined) throw new InputError("the point is outside the domain", place);
+  return region;
+}
 
+/** Checks a point before any work is done, and returns the function that reads a solution there. */
+export function planProbe(at: readonly number[], problem: Problem): (solution: Solution) => Probe {
+  const region = probedRegion(at, problem);
   const read = (part: Solution): Reading => {
     const { value, gradient } = part.at(at, region);
     return { value, gradient };

@@ -1,6 +1,7 @@
 import { alternatives } from "@jumpgrid/core";
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { withClusterFlags } from "./cluster.js";
 import { convergeCommand } from "./converge-command.js";
 import { addEffectiveCommand } from "./effective-command.js";
 import { addIdentifyCommand } from "./identify-command.js";
@@ -34,7 +35,7 @@ export function createProgram(streams: Streams): Command {
     .argument("<file>", "a problem, in YAML or JSON")
     .option("--accuracy <E>", "refine until the estimated relative max error is at most E", parseNumber)
     .option(...CELLS);
-  withSolveFlags(solve)
+  withClusterFlags(withSolveFlags(solve))
     .option("--repeat <N>", "solve afresh N times and report the fastest", parseCount)
     .option("--probe <x,y,z>", "print the value and gradient at a point; may repeat", repeated(parsePoint))
     .option("--out <file>", `write a ${alternatives(EXTENSIONS)} file; may repeat`, repeated(String))

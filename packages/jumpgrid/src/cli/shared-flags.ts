@@ -25,7 +25,7 @@ export function withMethodFlags(command: Command): Command {
   command
     .option("--method <id>", `one of "jumpgrid methods" (default: ${DEFAULT_METHOD})`)
     .option("--order <P>", "order of accuracy (default: the method's own)", parseCount)
-    .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
+    .option("--solver <id>", `${alternatives([...Object.keys(SOLVERS), "petsc"])} (default: auto)`)
     .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
     .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
     .option("--threads <N>", "threads to use; only 1 is supported", parseCount);

@@ -2,18 +2,21 @@ import { type Box, type CompiledProblem, InputError } from "@jumpgrid/core";
 import type { Cells, SolveOptions, SolveReport, SolveResult } from "../api.js";
 import { reportOf } from "../solve-planned.js";
 import { solve } from "../solve.js";
+import { type ClusterFlags, usesPetsc } from "./cluster.js";
 import { withDrafts } from "./drafts.js";
 import { aboutFile, type SolveFlags, solveOptions } from "./flags.js";
-import { type Output, planOutput, SERIES, writeOutputs } from "./outputs.js";
+import { type Output, PIECES, planOutput, SERIES, SYSTEM, writeOutputs } from "./outputs.js";
 import type { Slice } from "./parse.js";
 import { planProbe } from "./probes.js";
 import { loadProblem } from "./problem-file.js";
 import { withProgress } from "./progress.js";
 import { seriesWriter } from "./series.js";
+import { solveOnCluster } from "./solve-on-cluster.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
 import { describeSummary, type Summary } from "./summary.js";
+import { planSystemFiles } from "./system-files.js";
 
-interface Flags extends SolveFlags {
+export interface Flags extends SolveFlags, ClusterFlags {
   readonly accuracy?: number;
   readonly cells?: Cells;
   readonly repeat?: number;
@@ -32,17 +35,22 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
     const outputs = out.map((output) => planOutput(output, file, dataFiles));
     const series = outputs.filter(({ extension }) => extension === SERIES);
     const probes = probe.map((point) => planProbe(point, source.problem));
-    checkContents(outputs, source);
+    const systems = outputs.filter(({ extension }) => extension === SYSTEM);
+    const writeSystems = planSystemFiles(systems, source, [file, ...dataFiles]);
+    const distributed = usesPetsc(flags);
+    checkContents(outputs, source, distributed);
     if (every && series.length === 0) throw new InputError(`add --out FILE${SERIES}`, { key: `--every ${every}` });
     if (slice) checkSlice(slice, source.problem.box, outputs);
 
     const summary = await withDrafts(async (write): Promise<Summary> => {
+      if (distributed) return solveOnCluster({ file, dataFiles, source, flags, outputs, write }, streams);
       const onStep = series.length > 0 ? seriesWriter(series, every ?? 1, file, write) : undefined;
       const result = await withProgress(streams, (onProgress) =>
         fastestOf(repeat, source, { ...options, onStep, onProgress }),
       );
       const figures = { errors: source.exact && result.errors(), probes: probes.map((read) => read(result)) };
       await writeOutputs(outputs, result, { slice, title: source.title }, write);
+      await writeSystems({ ...options, cells: result.cells, order: result.order }, write);
       return { ...reportOf(result), converged: true, ...figures };
     });
 
@@ -53,8 +61,11 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
 }
 
 /** Refuses a file that the problem would leave empty. */
-function checkContents(outputs: readonly Output[], { problem, evolution }: CompiledProblem): void {
+function checkContents(outputs: readonly Output[], { problem, evolution }: CompiledProblem, distributed: boolean): void {
   for (const { file, extension } of outputs) {
+    if (extension === PIECES && !distributed) {
+      throw new InputError("pieces are written with --solver petsc; write a .vti instead", { file, key: "--out" });
+    }
     if (extension === SERIES && !evolution) {
       throw new InputError("a series needs a problem with `time`; write a .vti instead", { file, key: "--out" });
     }

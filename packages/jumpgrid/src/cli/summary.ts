@@ -1,11 +1,14 @@
 import type { Errors } from "@jumpgrid/analysis";
 import type { SolveReport } from "../api.js";
+import { describeRanks } from "./cluster.js";
 import { complex, decimal, scientific, table, tuple } from "./format.js";
 import type { Probe } from "./probes.js";
 
 /** What `solve --json` prints. */
 export interface Summary extends SolveReport {
   readonly converged: true;
+  /** With PETSc: the peak memory of each rank. */
+  readonly peakBytes?: readonly number[];
   readonly errors?: Errors;
   readonly probes: readonly Probe[];
 }
@@ -22,6 +25,7 @@ export function describeSummary(summary: Summary, files: readonly string[]): str
     ["iterations", String(summary.iterations)],
     ["seconds", `${seconds.total.toFixed(3)} (setup ${seconds.setup.toFixed(3)}, solve ${seconds.solve.toFixed(3)})`],
   );
+  if (summary.peakBytes) rows.push(describeRanks(summary.peakBytes));
   if (counts.length > 0) rows.push(["diagnostics", counts.map((count) => count.join(" ")).join(", ")]);
   if (estimatedError !== undefined) {
     const verdict = summary.accuracyReached ? "accuracy reached" : "accuracy NOT reached";

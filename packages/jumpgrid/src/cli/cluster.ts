@@ -1,0 +1,73 @@
+import { cellCounts, type CompiledProblem, InputError } from "@jumpgrid/core";
+import type { PetscOptions } from "@jumpgrid/petsc";
+import type { Command } from "commander";
+import type { Cells } from "../api.js";
+import { defaultCells } from "../default-cells.js";
+import { formatBytes } from "../memory.js";
+import { chooseScheme } from "../methods.js";
+import { checkOptions } from "../options.js";
+import { type MethodFlags, solveOptions } from "./flags.js";
+import { parseCount } from "./parse.js";
+import type { Streams } from "./streams.js";
+
+export interface ClusterFlags extends MethodFlags {
+  readonly cells?: Cells;
+  readonly ranks?: number;
+  readonly launcher?: string;
+  readonly python?: string;
+  readonly petscOptions?: string;
+}
+
+export function withClusterFlags(command: Command): Command {
+  return command
+    .option("--ranks <N>", "MPI ranks, with --solver petsc (default: 1)", parseCount)
+    .option("--launcher <command>", 'what starts the ranks, such as "srun" (default: mpiexec)')
+    .option("--python <path>", "a Python that has petsc4py (default: python3, or else /usr/bin/python3)")
+    .option("--petsc-options <options>", 'passed to PETSc, such as "-pc_type gamg -ksp_monitor"');
+}
+
+/** Refuses the flags of a cluster unless the solver is PETSc. */
+export function usesPetsc({ solver, ranks, launcher, python, petscOptions }: ClusterFlags): boolean {
+  if ((solver as string) === "petsc") return true;
+  const flags = { "--ranks": ranks, "--launcher": launcher, "--python": python, "--petsc-options": petscOptions };
+  for (const [key, value] of Object.entries(flags)) {
+    if (value !== undefined) throw new InputError("add --solver petsc", { key });
+  }
+  return false;
+}
+
+export async function loadPetsc(): Promise<typeof import("@jumpgrid/petsc")> {
+  try {
+    return await import("@jumpgrid/petsc");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
+    throw new InputError("petsc needs an optional package; run `npm install @jumpgrid/petsc`", { key: "solver" });
+  }
+}
+
+/** The method and the grid are chosen as for one process, but without its limit on memory. */
+export function clusterOptions(source: CompiledProblem, flags: ClusterFlags, { stderr }: Streams): PetscOptions {
+  const { ranks, launcher, python, petscOptions, tolerance, maxIterations, set = [] } = flags;
+  const options = solveOptions(flags);
+  checkOptions(options);
+  const { name, order } = chooseScheme(source, options);
+  const { problem } = source;
+  const words = (text?: string): string[] | undefined => text?.split(/\s+/).filter(Boolean);
+  return {
+    cells: cellCounts(problem.dimension, flags.cells ?? defaultCells(problem, () => true)),
+    method: name as PetscOptions["method"],
+    order,
+    set: Object.fromEntries(set),
+    tolerance,
+    maxIterations,
+    ranks,
+    launcher: words(launcher),
+    python,
+    petscOptions: words(petscOptions),
+    onOutput: (line) => void stderr.write(`${line}\n`),
+  };
+}
+
+export function describeRanks(peakBytes: readonly number[]): string[] {
+  return ["ranks", `${peakBytes.length}, of at most ${formatBytes(Math.max(...peakBytes))} each`];
+}

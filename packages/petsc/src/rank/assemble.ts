@@ -1,0 +1,73 @@
+import { type Discretization, InputError, type Problem, type Scheme } from "@jumpgrid/core";
+import { constantField, findFloating, Unknowns, withMaterials } from "@jumpgrid/relations";
+import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
+import type { Setup } from "../job.js";
+import { type Layers, layerSize, slabOf } from "../slab/layers.js";
+import { innerRemarks, mergeRemarks, type Remarks } from "../slab/remarks.js";
+import { Numbering } from "../slab/rows.js";
+import { haloOf, Window } from "../slab/window.js";
+import type { Rank } from "./rank.js";
+
+/** A slab is assembled in batches of about this many nodes, so that the scheme's own memory does not grow with it. */
+const BATCH_NODES = 2 ** 20;
+/** But a batch is this many halos thick at least, since each halo is assembled in vain. */
+const FEWEST_HALOS = 4;
+/** A reaction too small to change a row. It keeps a scheme from tying down what floats in one window. */
+const TRACE = constantField(1e-150);
+
+export interface Assembly extends Remarks {
+  /** This rank's part of each problem's right side. */
+  readonly rightSides: Float64Array[];
+  readonly unknowns: number;
+}
+
+/**
+ * Hands PETSc this rank's rows.
+ * @param problems they share one operator
+ * @param floats whether that fixes u only up to a constant, which the caller then deals with
+ */
+export async function assemble(setup: Setup, rank: Rank, problems: readonly Problem[], floats: boolean): Promise<Assembly> {
+  const { grid, scheme } = setup;
+  const held = floats ? problems.map((problem) => withMaterials(problem, () => ({ reaction: TRACE }))) : problems;
+  const [from, to] = slabOf(grid, rank).nodes;
+  const size = layerSize(grid);
+  const batches = Math.ceil((to - from) / Math.max(BATCH_NODES / size, FEWEST_HALOS * haloOf(held[0], grid, scheme)));
+  const border = (batch: number): number => from + Math.floor((batch * (to - from)) / batches);
+  const rightSides = problems.map(() => new Float64Array((to - from) * size));
+  const remarks: Remarks[] = [];
+  let unknowns = 0;
+
+  const addBatch = async (matrix: "operator" | "guide", own: Scheme, layers: Layers): Promise<void> => {
+    const window = new Window(grid, held[0].periodic, layers, haloOf(held[0], grid, own));
+    const [problem, ...others] = held.map((whole) => window.restrict(whole));
+    if (!window.meets(problem)) return rank.addRows(matrix, new Numbering(window).innerRows());
+    const numbering = await numberingOf(window, problem);
+    const discrete = await own.discretize(problem, window.grid);
+    rank.addRows(matrix, numbering.innerRows(discrete.system.matrix!()));
+    if (matrix === "guide") return;
+    remarks.push(innerRemarks(window, discrete));
+    unknowns += numbering.positions.reduce((count, position) => count + Number(position >= 0), 0);
+    const keep = (index: number, { system }: Discretization): void =>
+      rightSides[index].set(numbering.innerValues(system.rightSide), (layers[0] - from) * size);
+    keep(0, discrete);
+    for (const [index, other] of others.entries()) keep(index + 1, await discrete.withData!(other));
+  };
+  const stages = [["operator", scheme] as const, ...(scheme.name === finiteVolume.id ? [] : [["guide", finiteVolume()] as const])];
+  for (const [matrix, own] of stages) {
+    for (let batch = 0; batch < batches; batch++) {
+      await addBatch(matrix, own, [border(batch), border(batch + 1)]);
+      // The collector sees no need to free a workspace, which is outside its heap.
+      globalThis.gc?.();
+    }
+  }
+  unknowns = rank.sum(unknowns);
+  if (unknowns === 0) throw new InputError("it holds no node of the grid; use more cells, or a smaller box", { key: "domain" });
+  return { rightSides, unknowns, ...mergeRemarks(rank.gather(remarks).flat()) };
+}
+
+async function numberingOf(window: Window, problem: Problem): Promise<Numbering> {
+  const unknowns = new Unknowns(problem, await window.layOut(problem));
+  if (!findFloating(unknowns)) return new Numbering(window, unknowns);
+  const reason = "petsc cannot take a part of the domain that has no Dirichlet or Robin condition and no reaction";
+  throw new InputError(reason, { key: "solver" });
+}

@@ -1,0 +1,32 @@
+// The Node process of one rank. Usage: worker.js JOB RANK RANKS
+import { ConvergenceError, InputError } from "@jumpgrid/core";
+import { type Job, type Outcome, setUp } from "./job.js";
+import { effectiveTask } from "./rank/effective-task.js";
+import { Rank } from "./rank/rank.js";
+import { solveTask } from "./rank/solve-task.js";
+
+/** A longer line might be split among those of other ranks. */
+const LONGEST_REASON = 2000;
+
+function failureOf(error: unknown): Outcome {
+  if (error instanceof InputError) return { failure: "input", reason: error.reason, place: error.place };
+  if (error instanceof ConvergenceError) {
+    return { failure: "convergence", reason: error.message, iterations: error.iterations, residual: error.residual };
+  }
+  if (error instanceof RangeError && /allocat/i.test(error.message)) {
+    return { failure: "limit", reason: "a rank ran out of memory; use more machines" };
+  }
+  return { failure: "bug", reason: String((error as Error).stack ?? error).slice(0, LONGEST_REASON) };
+}
+
+const job = JSON.parse(process.argv[2]) as Job;
+const rank = new Rank(Number(process.argv[3]), Number(process.argv[4]));
+try {
+  const setup = setUp(job);
+  const { scheme, grid } = setup;
+  const figures = await (job.task === "solve" ? solveTask : effectiveTask)(setup, rank);
+  const cells = grid.cells.slice(0, grid.dimension);
+  rank.end({ report: { method: scheme.name, order: scheme.order, cells, ...figures, peakBytes: rank.peakBytes() } });
+} catch (error) {
+  rank.end(failureOf(error));
+}
