@@ -1,6 +1,6 @@
 """One MPI rank. It starts a Node worker, which knows the problem, and serves that worker's requests with PETSc.
 
-Usage: rank.py NODE WORKER JOB [PETSc options]. Every request but `rows`, `finish` and `fail` is collective.
+Usage: rank.py NODE WORKER JOB [PETSc options]. Every request but `rows`, `memory`, `finish` and `fail` is collective.
 """
 
 import ctypes
@@ -79,6 +79,15 @@ def gather(value):
     return [json.loads(line) for line in share(own).astype("u1").tobytes().splitlines()]
 
 
+def memory():
+    """The resident bytes of this process. Where the present figure is not to be had, the peak stands for it."""
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    if sys.platform != "linux":
+        return {"now": peak, "peak": peak}
+    with open("/proc/self/statm") as pages:
+        return {"now": int(pages.read().split()[1]) * resource.getpagesize(), "peak": peak}
+
+
 def announce(outcome):
     print("\n@jumpgrid", json.dumps(outcome), flush=True)
 
@@ -101,8 +110,8 @@ def serve(worker):
             worker.send(None, share(*arrays))
         elif name == "gather":
             worker.send(gather(request["value"]))
-        elif name == "peak":
-            worker.send(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+        elif name == "memory":
+            worker.send(memory())
         elif name == "fail":
             return request
         elif name == "finish":

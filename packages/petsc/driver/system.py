@@ -39,7 +39,7 @@ class System:
             ksp.setOperators(operator)
             if "guide" in self.matrices:
                 multigrid = between_sweeps(ksp.getPC(), self.matrices["guide"])
-        choose_multigrid(multigrid)
+        choose_multigrid(multigrid, lean=not network and "guide" in self.matrices)
         ksp.setFromOptions()
 
     def solve(self, right_side):
@@ -93,11 +93,12 @@ def between_sweeps(pc, guide):
     return cycle
 
 
-def choose_multigrid(pc):
+def choose_multigrid(pc, lean):
+    """A `lean` hierarchy coarsens aggressively at first, which costs few iterations if other sweeps smooth as well."""
     options = PETSc.Options()
     pc.setType(options.getString("pc_type", "hypre" if PETSc.Sys.hasExternalPackage("hypre") else "gamg"))
     if pc.getType() != "hypre":
         return
-    for name, value in HYPRE.items():
+    for name, value in {**HYPRE, "agg_nl": int(lean)}.items():
         if not options.hasName(f"pc_hypre_boomeramg_{name}"):
             options[f"pc_hypre_boomeramg_{name}"] = value

@@ -53,7 +53,7 @@ interface Report {
   /** The method's counts, summed over the slabs and their halos. */
   readonly diagnostics: Readonly<Record<string, number>>;
   readonly warnings: readonly string[];
-  /** For each rank, the peak resident memory of its Node process plus that of its PETSc process. */
+  /** For each rank, the peak resident memory of its Node and PETSc processes together. */
   readonly peakBytes: readonly number[];
 }
 

@@ -9,7 +9,7 @@ import { haloOf, Window } from "../slab/window.js";
 import type { Rank } from "./rank.js";
 
 /** A slab is assembled in batches of about this many nodes, so that the scheme's own memory does not grow with it. */
-const BATCH_NODES = 2 ** 20;
+const BATCH_NODES = 2 ** 19;
 /** But a batch is this many halos thick at least, since each halo is assembled in vain. */
 const FEWEST_HALOS = 4;
 /** A reaction too small to change a row. It keeps a scheme from tying down what floats in one window. */
@@ -60,6 +60,8 @@ export async function assemble(setup: Setup, rank: Rank, problems: readonly Prob
       globalThis.gc?.();
     }
   }
+  // Arrays are freed in the background, unless another collection has to wait for that.
+  globalThis.gc?.();
   unknowns = rank.sum(unknowns);
   if (unknowns === 0) throw new InputError("it holds no node of the grid; use more cells, or a smaller box", { key: "domain" });
   return { rightSides, unknowns, ...mergeRemarks(rank.gather(remarks).flat()) };

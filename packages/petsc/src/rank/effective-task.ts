@@ -75,6 +75,7 @@ function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Shar
     network.drive(axis, drive);
     return rank.share(rank.solve(drive.subarray(first, end)), wholeCells);
   });
+  rank.release();
   return { means: network.means(correctors), diagnostics: {}, warnings: pixelWarnings(problem, grid) };
 }
 

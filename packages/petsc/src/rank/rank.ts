@@ -16,6 +16,8 @@ export interface SolverSettings {
 export class Rank {
   /** Krylov steps so far. */
   iterations = 0;
+  /** Resident bytes. */
+  #beforeSolve = { worker: 0, driver: 0 };
 
   constructor(
     readonly index: number,
@@ -28,6 +30,7 @@ export class Rank {
   }
 
   prepare({ maxIterations = 200, ...settings }: SolverSettings): void {
+    this.#beforeSolve = { driver: driverMemory().now, worker: process.memoryUsage.rss() };
     send("prepare", { maxIterations, ...settings });
   }
 
@@ -63,12 +66,20 @@ export class Rank {
     return this.gather(term).reduce((sum, own) => sum + own);
   }
 
+  /** The two processes take turns to be large, so each one's peak counts with what the other holds meanwhile. */
   peakBytes(): number[] {
-    send("peak");
-    return this.gather(receive<number>().value + 1024 * process.resourceUsage().maxRSS);
+    const driver = driverMemory();
+    const { worker, driver: handedOver } = this.#beforeSolve;
+    const peak = Math.max(worker + driver.peak, 1024 * process.resourceUsage().maxRSS + Math.max(handedOver, driver.now));
+    return this.gather(peak);
   }
 
   end(outcome: Outcome): void {
     send(outcome.failure ? "fail" : "finish", outcome);
   }
+}
+
+function driverMemory(): { now: number; peak: number } {
+  send("memory");
+  return receive<{ now: number; peak: number }>().value;
 }
