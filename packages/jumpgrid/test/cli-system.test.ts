@@ -39,7 +39,8 @@ test.each([
   ["--solver petsc --accuracy 1e-3", /--accuracy: cannot be used/],
   ["--solver petsc --method pim", /--method: petsc takes local-fit or finite-volume/],
   ["--solver petsc --cells 8 --ranks 9", /--ranks: .*from 1 to 8/],
-  ["--solver petsc --cells 50000", /--cells: .*at most 2147483647 nodes/],
+  ["--solver petsc --cells 5000000", /--cells: .*name a --launcher/],
+  ["--solver petsc --cells 50000 --launcher mpiexec", /--cells: .*at most 2147483647 nodes/],
   ["--solver petsc --python DIR/absent --out DIR/u.npy", /PETSc is missing.*apt-get install python3-petsc4py openmpi-bin/],
 ])("solve %s is refused", async (flags, message) => {
   await scratch.expectFailure(2, message, "solve", scratch.file(DISC), ...words(flags).map((word) => word.replace("DIR", scratch.path(""))));

@@ -10,6 +10,7 @@ import type { Results, Settings } from "./api.js";
 export interface Job extends Settings, Results {
   readonly task: "solve" | "effective";
   readonly file: string;
+  readonly ranks: number;
 }
 
 /** How a run ends. */

@@ -24,11 +24,11 @@ const ENVIRONMENT = {
 
 /** Runs a job and returns its report. It settles only once the launcher has ended, and with it every rank. */
 export async function launch(job: Job, options: LaunchOptions): Promise<unknown> {
-  const { ranks, launcher: [command, ...flags] = ["mpiexec"], petscOptions = [], onOutput } = options;
+  const { launcher: [command, ...flags] = ["mpiexec"], petscOptions = [], onOutput } = options;
   if (!command) throw new InputError("name a command, such as mpiexec or srun", { key: "launcher" });
   const program = [findPython(options.python), DRIVER, process.execPath, WORKER, JSON.stringify(job), ...petscOptions];
   // In a process group of its own, the launcher gets one signal, from here. A second would make it abandon its ranks.
-  const child = spawn(command, [...flags, "-n", String(ranks), ...program], {
+  const child = spawn(command, [...flags, "-n", String(job.ranks), ...program], {
     env: { ...ENVIRONMENT, ...process.env },
     stdio: ["ignore", "pipe", "pipe"],
     detached: true,

@@ -22,6 +22,10 @@ function failureOf(error: unknown): Outcome {
 const job = JSON.parse(process.argv[2]) as Job;
 const rank = new Rank(Number(process.argv[3]), Number(process.argv[4]));
 try {
+  if (rank.count !== job.ranks) {
+    const reason = `PETSc sees ${rank.count} of the ${job.ranks} ranks; the launcher must suit the MPI that it was built with`;
+    throw new InputError(reason, { key: "launcher" });
+  }
   const setup = setUp(job);
   const { scheme, grid } = setup;
   const figures = await (job.task === "solve" ? solveTask : effectiveTask)(setup, rank);

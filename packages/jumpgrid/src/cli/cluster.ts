@@ -6,9 +6,11 @@ import { defaultCells } from "../default-cells.js";
 import { formatBytes } from "../memory.js";
 import { chooseScheme } from "../methods.js";
 import { checkOptions } from "../options.js";
-import { type MethodFlags, solveOptions } from "./flags.js";
+import { machineMemory, type MethodFlags, solveOptions } from "./flags.js";
 import { parseCount } from "./parse.js";
 import type { Streams } from "./streams.js";
+
+const LEAST_BYTES_PER_NODE = 400;
 
 export interface ClusterFlags extends MethodFlags {
   readonly cells?: Cells;
@@ -45,16 +47,18 @@ export async function loadPetsc(): Promise<typeof import("@jumpgrid/petsc")> {
   }
 }
 
-/** The method and the grid are chosen as for one process, but without its limit on memory. */
+/** The method and the grid are chosen as for one process, but without the 4 GiB of its work memory as a limit. */
 export function clusterOptions(source: CompiledProblem, flags: ClusterFlags, { stderr }: Streams): PetscOptions {
   const { ranks, launcher, python, petscOptions, tolerance, maxIterations, set = [] } = flags;
   const options = solveOptions(flags);
   checkOptions(options);
   const { name, order } = chooseScheme(source, options);
   const { problem } = source;
+  const cells = cellCounts(problem.dimension, flags.cells ?? defaultCells(problem, () => true));
+  if (launcher === undefined) checkOneMachine(cells);
   const words = (text?: string): string[] | undefined => text?.split(/\s+/).filter(Boolean);
   return {
-    cells: cellCounts(problem.dimension, flags.cells ?? defaultCells(problem, () => true)),
+    cells,
     method: name as PetscOptions["method"],
     order,
     set: Object.fromEntries(set),
@@ -66,6 +70,17 @@ export function clusterOptions(source: CompiledProblem, flags: ClusterFlags, { s
     petscOptions: words(petscOptions),
     onOutput: (line) => void stderr.write(`${line}\n`),
   };
+}
+
+/** Unless a launcher is named, the ranks are taken to share this machine. */
+function checkOneMachine(cells: readonly number[]): void {
+  const bytes = cells.reduce((product, count) => product * (count + 1), LEAST_BYTES_PER_NODE);
+  if (bytes <= machineMemory()) return;
+  throw new InputError(
+    `${cells.join("x")} cells need over ${formatBytes(bytes)} of memory, and this machine has ` +
+      `${formatBytes(machineMemory())}; to use several machines, name a --launcher`,
+    { key: "cells" },
+  );
 }
 
 export function describeRanks(peakBytes: readonly number[]): string[] {
