@@ -380,6 +380,9 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
     devDependencies:
+      '@jumpgrid/petsc':
+        specifier: workspace:*
+        version: link:../petsc
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -428,7 +431,32 @@ importers:
         specifier: workspace:*
         version: link:../linalg
 
-  packages/petsc: {}
+  packages/petsc:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@jumpgrid/composites':
+        specifier: workspace:*
+        version: link:../composites
+      '@jumpgrid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@jumpgrid/io':
+        specifier: workspace:*
+        version: link:../io
+      '@jumpgrid/relations':
+        specifier: workspace:*
+        version: link:../relations
+      '@jumpgrid/scheme-finite-volume':
+        specifier: workspace:*
+        version: link:../scheme-finite-volume
+      '@jumpgrid/scheme-local-fit':
+        specifier: workspace:*
+        version: link:../scheme-local-fit
 
   packages/problem:
     dependencies:

@@ -12,3 +12,6 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: .ci/run
+        env:
+          # On Ubuntu, apt has Chromium only as a snap.
+          CHROMIUM: /usr/bin/google-chrome

@@ -25,12 +25,12 @@ const STAND_INS = [
   }),
 );
 
-/** The arguments of each line that starts jumpgrid. Plugins need a package to be made, which test/ does. */
+/** The arguments of each line that starts jumpgrid. Those that need a plugin or PETSc have tests of their own. */
 export function commandsIn(code: string): string[][] {
   return [...code.replaceAll("\\\n", " ").matchAll(LAUNCHER)]
     .map(([, line]) => line.replace(/ (#|\||>).*/, "").match(/"[^"]*"|\S+/g) ?? [])
     .map((words) => words.map((word) => word.replace(/^"(.*)"$/, "$1")))
-    .filter((words) => !words.includes("--plugin"));
+    .filter((words) => !words.includes("--plugin") && !words.includes("petsc"));
 }
 
 /** The same command on a small grid. */

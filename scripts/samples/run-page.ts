@@ -12,7 +12,7 @@ import { programOf } from "./program.js";
 type Grids = "small" | "as written";
 
 /** Stand-ins for the reader's own data. */
-const DATA_FILES = { "scan.tif": tiffStack() };
+const DATA_FILES = { "scan.tif": tiffStack(), "protein.pqr": "ATOM 1 NA ION 1 0 0 0 1 1.5\n" };
 
 /** Runs a page's samples in an empty folder, as CONTRIBUTING.md describes, and returns the folder. */
 export async function runPage(page: Page, grids: Grids): Promise<string> {

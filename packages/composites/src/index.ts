@@ -1,3 +1,5 @@
-export type { CellOptions, Homogenized, Phase } from "./api.js";
+export type { CellMeans, CellOptions, Homogenized, Phase } from "./api.js";
 export { homogenize } from "./homogenize.js";
-export { pixelMemory } from "./pixels/solve-pixels.js";
+
+/** @internal */
+export * from "./internal.js";
