@@ -13,16 +13,19 @@ rmSync(SCRATCH, { recursive: true, force: true });
 const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
 const names = ts.sys.getDirectories("packages");
-const program = ts.createProgram(names.map((name) => `packages/${name}/src/index.ts`), {
-  ...options,
-  noEmit: false,
-  noCheck: true,
-  declaration: true,
-  emitDeclarationOnly: true,
-  stripInternal: true,
-  rootDir: "packages",
-  outDir: SCRATCH,
-});
+const program = ts.createProgram(
+  names.map((name) => `packages/${name}/src/index.ts`),
+  {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    stripInternal: true,
+    rootDir: "packages",
+    outDir: SCRATCH,
+  },
+);
 const { diagnostics } = program.emit();
 if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 

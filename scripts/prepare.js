@@ -10,7 +10,9 @@ const isDone = existsSync("standalone") && !existsSync("node_modules/.package-lo
 if (!isPnpm && !isDone) {
   for (const folder of ["node_modules", "standalone"]) rmSync(folder, { recursive: true, force: true });
   run("npm run setup");
-  run("pnpm --filter ./packages/jumpgrid --config.node-linker=hoisted deploy --prod --legacy --ignore-scripts standalone");
+  // npm can pack neither symbolic nor hard links.
+  const plainFiles = "--config.node-linker=hoisted --config.package-import-method=copy";
+  run(`pnpm --filter ./packages/jumpgrid ${plainFiles} deploy --prod --legacy --ignore-scripts standalone`);
   copyFileSync("standalone/problem.schema.json", "problem.schema.json");
 }
 

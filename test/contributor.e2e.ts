@@ -67,7 +67,9 @@ test("a changeset for one package moves them all to one new version, with change
   for (const note of filesIn(join(checkout, ".changeset"), ".md")) remove(note);
   writeFileSync(join(checkout, ".changeset/trial.md"), '---\n"@jumpgrid/fft": minor\n---\n\nA note for the trial.\n');
   await pnpm("release:version");
-  expect(new Set(packages(checkout).map(({ manifest }) => manifest.version))).toEqual(new Set([`${major}.${minor + 1}.0`]));
+  expect(new Set(packages(checkout).map(({ manifest }) => manifest.version))).toEqual(
+    new Set([`${major}.${minor + 1}.0`]),
+  );
   expect(readFileSync(join(checkout, "packages/fft/CHANGELOG.md"), "utf8")).toContain("A note for the trial.");
   await pnpm("install --frozen-lockfile --prefer-offline");
 });

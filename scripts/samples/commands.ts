@@ -13,7 +13,14 @@ const STAND_INS = [
   { domain: DISC, material: WAVE },
   { material: WAVE },
   { material: WAVE, time: { end: 0.01 } },
-  { box: [[-1, 1], [-1, 1], [-1, 1]], material: WAVE },
+  {
+    box: [
+      [-1, 1],
+      [-1, 1],
+      [-1, 1],
+    ],
+    material: WAVE,
+  },
 ].map((problem) =>
   JSON.stringify({
     format: 1,

@@ -10,7 +10,13 @@ const NOT_SOURCE = /^(\.git|\.turbo|\.cache|node_modules|dist|generated|standalo
 /** Runs a program and gives its standard output. It rejects with all the output if the status is not 0. */
 export async function run(cwd: string, program: string, ...argv: string[]): Promise<string> {
   // A copy of the repository reuses this one's build where its sources are the same.
-  const env = { ...process.env, CI: "true", NODE_ENV: undefined, npm_config_loglevel: undefined, TURBO_CACHE_DIR: join(ROOT, ".turbo/cache") };
+  const env = {
+    ...process.env,
+    CI: "true",
+    NODE_ENV: undefined,
+    npm_config_loglevel: undefined,
+    TURBO_CACHE_DIR: join(ROOT, ".turbo/cache"),
+  };
   try {
     return (await promisify(execFile)(program, argv, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
   } catch (error) {

@@ -12,7 +12,9 @@ const accepts = new Ajv().compile(schema);
 
 test("the JSON Schema accepts every problem in the repository", () => {
   const files = ["test-fixtures", "apps/docs/src"].flatMap((folder) => filesIn(join(ROOT, folder), ".yaml"));
-  const samples = pages().flatMap(({ blocks }) => blocks.filter(({ language, code }) => language === "yaml" && /^format: 1$/m.test(code)));
+  const samples = pages().flatMap(({ blocks }) =>
+    blocks.filter(({ language, code }) => language === "yaml" && /^format: 1$/m.test(code)),
+  );
   const texts = [...files.map((file) => readFileSync(file, "utf8")), ...samples.map(({ code }) => code)];
   expect(texts.length).toBeGreaterThan(100);
   for (const text of texts) expect(accepts(parse(text, { merge: true })) || accepts.errors, text).toBe(true);

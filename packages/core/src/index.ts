@@ -3,7 +3,6 @@ export { ConvergenceError, InputError, type Place } from "./errors.js";
 export * from "./features.js";
 export { type Box, createGrid, type Dimension, type Grid, isOnBox, nodeIndices, type Triple } from "./grid.js";
 export type * from "./linear.js";
-export * from "./memory.js";
 export * from "./method.js";
 export * from "./monitor.js";
 export * from "./problem.js";

@@ -3,3 +3,4 @@ export { alternatives, quoted, suggestion, unknownChoice } from "./errors.js";
 export { cellCounts, nodesWithin, placeOf } from "./grid.js";
 export * from "./options.js";
 export * from "./plain-space.js";
+export * from "./memory.js";

@@ -43,7 +43,8 @@ export function npy(type: string, isFortran: boolean, valueOf: (i: number, j: nu
       ? valueOf(n % 3, Math.floor(n / 3) % 4, Math.floor(n / 12))
       : valueOf(Math.floor(n / 20), Math.floor(n / 5) % 4, n % 5);
     const kind = { f: "Float", i: width === 8 ? "BigInt" : "Int", u: "Uint", b: "Uint" }[type[1]];
-    data[`set${kind}${8 * width}`](n * width, kind === "BigInt" ? BigInt(value) : value, type[0] !== ">");
+    const set = Reflect.get(data, `set${kind}${8 * width}`).bind(data);
+    set(n * width, kind === "BigInt" ? BigInt(value) : value, type[0] !== ">");
   }
   return new Uint8Array([
     0x93,

@@ -12,7 +12,9 @@ export const INSTALL_ADVICE =
 /** The first Python that can load PETSc. */
 export function findPython(named?: string): string {
   const candidates = named === undefined ? USUAL : [named];
-  const found = candidates.find((python) => python && spawnSync(python, ["-c", PROBE], { stdio: "ignore" }).status === 0);
+  const found = candidates.find(
+    (python) => python && spawnSync(python, ["-c", PROBE], { stdio: "ignore" }).status === 0,
+  );
   if (found) return found;
   throw new InputError(`PETSc is missing: ${candidates.join(" and ")} cannot import petsc4py; ${INSTALL_ADVICE}`, {
     key: "python",

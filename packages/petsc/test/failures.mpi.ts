@@ -6,14 +6,27 @@ import { words } from "../../jumpgrid/test/terminal.js";
 import { fileOf, scratch } from "./harness.js";
 import { problems } from "./problems.js";
 
-const solving = (spec, flags) => ["solve", fileOf(spec), ...words(`--solver petsc ${flags} --out`), scratch.path("u.npy")];
+const solving = (spec, flags) => [
+  "solve",
+  fileOf(spec),
+  ...words(`--solver petsc ${flags} --out`),
+  scratch.path("u.npy"),
+];
 
 test("a missing launcher says what to install", async () => {
-  await scratch.expectFailure(2, /--launcher: cannot start .*openmpi-bin/, ...solving(problems.dirichlet, `--launcher ${scratch.path("absent")}`));
+  await scratch.expectFailure(
+    2,
+    /--launcher: cannot start .*openmpi-bin/,
+    ...solving(problems.dirichlet, `--launcher ${scratch.path("absent")}`),
+  );
 });
 
 test("a solve that falls short writes nothing", async () => {
-  await scratch.expectFailure(3, /did not converge in 2 iterations/, ...solving(problems.dirichlet, "--cells 20 --max-iterations 2"));
+  await scratch.expectFailure(
+    3,
+    /did not converge in 2 iterations/,
+    ...solving(problems.dirichlet, "--cells 20 --max-iterations 2"),
+  );
 });
 
 test("a fault that one rank meets ends them all", async () => {

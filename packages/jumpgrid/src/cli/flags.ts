@@ -54,9 +54,19 @@ export function machineMemory(): number {
 }
 
 const FLAG_NAMES = new Map([
-  ...["accuracy", "cells", "count", "method", "order", "ranks", "launcher", "python", "solver", "steps", "tolerance"].map(
-    (option) => [option, `--${option}`] as const,
-  ),
+  ...[
+    "accuracy",
+    "cells",
+    "count",
+    "method",
+    "order",
+    "ranks",
+    "launcher",
+    "python",
+    "solver",
+    "steps",
+    "tolerance",
+  ].map((option) => [option, `--${option}`] as const),
   ...[
     ...["spacing", "soluteDielectric", "solventDielectric", "ionicStrength", "temperature", "surface", "probeRadius"],
     ...["margin", "data", "layer", "regularization", "maxSteps"],

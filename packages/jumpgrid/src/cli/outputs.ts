@@ -57,7 +57,8 @@ export function planOutput(file: string, problemFile: string, dataFiles: readonl
 export function planSnapshot(file: string, problemFile: string, dataFiles?: readonly string[]): Output {
   const output = planOutput(file, problemFile, dataFiles);
   if (SNAPSHOTS.includes(output.extension)) return output;
-  if (output.extension !== SERIES) throw new InputError(`only solve writes a ${output.extension}`, { file, key: "--out" });
+  if (output.extension !== SERIES)
+    throw new InputError(`only solve writes a ${output.extension}`, { file, key: "--out" });
   throw new InputError("there are no time steps to make a series of; write a .vti instead", { file, key: "--out" });
 }
 
