@@ -1,18 +1,22 @@
 // npm runs this when it installs the repository from git. It cannot read a pnpm workspace, so the root package stands
 // in for packages/jumpgrid: it ships standalone/, a built copy of that package with all that it depends on.
 import { execSync } from "node:child_process";
-import { copyFileSync, existsSync, rmSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, rmSync } from "node:fs";
 
+const LINKED = ".cache/standalone";
+// In a checkout, pnpm runs this after each install.
 const isPnpm = process.env.npm_execpath?.includes("pnpm");
 // npm calls twice: after it has installed the root's tools, and again before it packs.
 const isDone = existsSync("standalone") && !existsSync("node_modules/.package-lock.json");
 
 if (!isPnpm && !isDone) {
-  for (const folder of ["node_modules", "standalone"]) rmSync(folder, { recursive: true, force: true });
+  for (const folder of ["node_modules", LINKED, "standalone"]) rmSync(folder, { recursive: true, force: true });
   run("npm run setup");
-  // npm can pack neither symbolic nor hard links.
-  const plainFiles = "--config.node-linker=hoisted --config.package-import-method=copy";
-  run(`pnpm --filter ./packages/jumpgrid ${plainFiles} deploy --prod --legacy --ignore-scripts standalone`);
+  run(
+    `pnpm --filter ./packages/jumpgrid --config.node-linker=hoisted deploy --prod --legacy --ignore-scripts ${LINKED}`,
+  );
+  // pnpm makes hard links, on which npm's packing stalls.
+  cpSync(LINKED, "standalone", { recursive: true });
   copyFileSync("standalone/problem.schema.json", "problem.schema.json");
 }
 

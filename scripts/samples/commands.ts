@@ -3,6 +3,7 @@ import { jumpgrid } from "../../packages/jumpgrid/test/terminal.js";
 
 const LAUNCHER = /^ *(?:npx jumpgrid|pnpm jumpgrid|npm run jumpgrid --|jumpgrid) (.*)/gm;
 const QUICK_CELLS = 24;
+const QUICK_ACCURACY = "1e-3";
 
 /** A page that does not define this file means any problem that suits the command. Some of these does. */
 const ANY_PROBLEM = "problem.yaml";
@@ -44,7 +45,9 @@ export function commandsIn(code: string): string[][] {
 export function shrunk(argv: readonly string[]): string[] {
   const shrink = (cells: string): string => cells.replace(/\d+/g, (count) => String(Math.min(+count, QUICK_CELLS)));
   const isOneGrid = (index: number): boolean => /^--(max-)?cells$/.test(argv[index - 1]) && !argv[index].includes(",");
-  return argv.map((word, index) => (isOneGrid(index) ? shrink(word) : word));
+  return argv.map((word, index) =>
+    argv[index - 1] === "--accuracy" ? QUICK_ACCURACY : isOneGrid(index) ? shrink(word) : word,
+  );
 }
 
 export async function runCommand(argv: readonly string[]): Promise<void> {
