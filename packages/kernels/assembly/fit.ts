@@ -1,205 +1,268 @@
-// Dense least squares for polynomial fits. Matrices are stored by rows, `stride` bytes apart.
-// Column ranges are in bytes and are multiples of four entries.
+// Dense least squares for polynomial fits. src/polynomial-fit.ts documents and fills the records.
+// Column ranges are in bytes and are multiples of four entries. Right sides go four at a time, as rows of four lanes.
+import { addMultiple, cholesky, householder, LANES, solveFactored, tile } from "./fit-parts/dense";
 
-/** out[k] = out[parent]·point[axis]·factor, from records (parent: i32, axis: i32, factor: f64) in byte offsets. */
-function monomials(out: usize, recipe: usize, count: i32, point: usize): void {
-  store<f64>(out, 1);
-  for (let k: usize = 1; k < <usize>count; k++) {
-    const record = recipe + (k << 4);
-    const step = load<f64>(point + load<u32>(record, 4)) * load<f64>(record, 8);
-    store<f64>(out + (k << 3), load<f64>(out + load<u32>(record)) * step);
+const RIDGE = 4e-15;
+const DEPENDENT_COLUMN = 1e-11;
+const REFINEMENTS = 5;
+const ROUNDING_DEFECT = 1e-12;
+/** Rows of one panel, few enough to stay in the nearest caches. */
+const PANEL: usize = 64;
+const ROW_BYTES: usize = 48;
+const FUNCTIONAL_BYTES: usize = 32;
+
+@unmanaged
+class Fit {
+  polynomials: usize;
+  rowCount: usize;
+  functionalCount: usize;
+  /** 0 before the rows are factored, 1 for Cholesky's factor and 2 for Householder's. */
+  state: usize;
+  panelCount: usize;
+  basisSize: usize;
+  /** Bytes of one polynomial in a row. */
+  width: usize;
+  recipe: usize;
+  /** For each degree and each of ten derivatives: the address of its pairs, and their number. */
+  derivatives: usize;
+  degrees: usize;
+  rows: usize;
+  terms: usize;
+  functionals: usize;
+  weights: usize;
+  defects: usize;
+  monomials: usize;
+  matrix: usize;
+  panels: usize;
+  factor: usize;
+  norms: usize;
+  defect: usize;
+  step: usize;
+  image: usize;
+  lanes: usize;
+  transposed: usize;
+}
+
+/** Consecutive rows that vanish outside the same columns, stored without the others. */
+@unmanaged
+class Panel {
+  entries: usize;
+  firstRow: usize;
+  rows: usize;
+  from: usize;
+  bytes: usize;
+}
+
+function panelAt(fit: Fit, index: usize): Panel {
+  return changetype<Panel>(fit.panels + index * offsetof<Panel>());
+}
+
+function clear(start: usize, bytes: usize): void {
+  for (let at = start, end = start + bytes; at < end; at += 32) {
+    v128.store(at, f64x2.splat(0));
+    v128.store(at, f64x2.splat(0), 16);
   }
 }
 
-/** row[to] += a·values[from], for `count` pairs (to, from) of byte offsets. */
-function scatter(row: usize, a: f64, values: usize, pairs: usize, count: i32): void {
-  for (let pair = pairs, end = pairs + ((<usize>count) << 3); pair < end; pair += 8) {
-    const to = row + load<u32>(pair);
+/** monomials[k] = monomials[parent]·point[axis]·factor, from records (parent: i32, axis: i32, factor: f64). */
+export function moveTo(fit: Fit, point: usize): void {
+  const out = fit.monomials;
+  store<f64>(out, 1);
+  for (let at = out + 8, end = out + (fit.basisSize << 3), record = fit.recipe + 16; at < end; at += 8, record += 16) {
+    const step = load<f64>(point + load<u32>(record, 4)) * load<f64>(record, 8);
+    store<f64>(at, load<f64>(out + load<u32>(record)) * step);
+  }
+}
+
+/** Adds a times one derivative of the basis to `out`, whose entries are 8 << spread bytes apart. */
+function addDerivative(fit: Fit, out: usize, spread: usize, polynomial: usize, derivative: usize, a: f64): void {
+  const record = fit.derivatives + ((10 * <usize>load<u32>(fit.degrees + (polynomial << 2)) + derivative) << 3);
+  const count = <usize>load<u32>(record, 4);
+  const values = fit.monomials;
+  if (derivative == 0 && spread == 0) return addMultiple(out, a, values, count << 3);
+  for (let pair = <usize>load<u32>(record), end = pair + (count << 3); pair < end; pair += 8) {
+    const to = out + ((<usize>load<u32>(pair)) << spread);
     store<f64>(to, load<f64>(to) + a * load<f64>(values + load<u32>(pair, 4)));
   }
 }
 
-export function clear(start: usize, bytes: usize): void {
-  for (let at = start, end = start + bytes; at < end; at += 16) v128.store(at, f64x2.splat(0));
-}
-
-/**
- * Runs commands of 40 bytes, since a call from JavaScript costs more than most of them do. Each has four integers and
- * three doubles: (0; x, y, z) moves to a point, (1, start, bytes) clears, and (2, row, pairs, count; a) scatters.
- */
-export function run(commands: usize, count: i32, values: usize, recipe: usize, basisSize: i32): void {
-  for (let at = commands, end = commands + 40 * <usize>count; at < end; at += 40) {
-    const kind = load<i32>(at);
-    if (kind == 2) scatter(load<u32>(at, 4), load<f64>(at, 16), values, load<u32>(at, 8), load<i32>(at, 12));
-    else if (kind == 1) clear(load<u32>(at, 4), load<u32>(at, 8));
-    else monomials(values, recipe, basisSize, at + 16);
+/** Adds a panel's part of AᵀA to the upper triangle, while it is in the cache. */
+function addGram(fit: Fit, panel: Panel): void {
+  const stride = fit.polynomials * fit.width;
+  const entries = panel.entries;
+  const bytes = panel.bytes;
+  const corner = fit.factor + (panel.from >> 3) * stride + panel.from;
+  for (let i: usize = 0; i < bytes; i += 32) {
+    for (let j = i; j < bytes; j += 32) {
+      const out = corner + (i >> 3) * stride + j;
+      inline.always(tile(out, stride, entries + i, 8, bytes, entries + j, bytes, panel.rows, false));
+    }
   }
 }
 
-function addFour(to: usize, low: v128, high: v128): void {
-  v128.store(to, f64x2.add(v128.load(to), low));
-  v128.store(to, f64x2.add(v128.load(to, 16), high), 16);
+function factorRows(fit: Fit): void {
+  const width = fit.width;
+  const stride = fit.polynomials * width;
+  const size = stride >> 3;
+  for (let i: usize = 0; i < size; i++) clear(fit.factor + i * stride + ((i & ~3) << 3), stride - ((i & ~3) << 3));
+  let panel = panelAt(fit, 0);
+  let out = fit.matrix;
+  let term = fit.terms;
+  fit.panelCount = 0;
+  for (let index: usize = 0, row = fit.rows; index < fit.rowCount; index++, row += ROW_BYTES) {
+    const from = width * load<u32>(row, 32);
+    const bytes = width * (load<u32>(row, 36) + 1) - from;
+    if (index == 0 || panel.rows == PANEL || from != panel.from || bytes != panel.bytes) {
+      if (index > 0) addGram(fit, panel);
+      panel = panelAt(fit, fit.panelCount++);
+      panel.entries = out;
+      panel.firstRow = index;
+      panel.rows = 0;
+      panel.from = from;
+      panel.bytes = bytes;
+    }
+    const previous = row - ROW_BYTES;
+    const stays =
+      index > 0 &&
+      load<f64>(row) == load<f64>(previous) &&
+      load<f64>(row, 8) == load<f64>(previous, 8) &&
+      load<f64>(row, 16) == load<f64>(previous, 16);
+    if (!stays) moveTo(fit, row);
+    clear(out, bytes);
+    for (const end = term + ((<usize>load<u32>(row, 40)) << 4); term < end; term += 16) {
+      const polynomial = <usize>load<u32>(term);
+      const a = load<f64>(row, 24) * load<f64>(term, 8);
+      inline.always(addDerivative(fit, out + polynomial * width - from, 0, polynomial, load<u32>(term, 4), a));
+    }
+    panel.rows++;
+    out += bytes;
+  }
+  if (fit.rowCount > 0) addGram(fit, panel);
+  for (let j: usize = 0; j < size; j++) {
+    store<f64>(fit.norms + (j << 3), Math.sqrt(load<f64>(fit.factor + j * (stride + 8))));
+  }
+  cholesky(fit.factor, size, RIDGE);
+  fit.state = 1;
 }
 
-function multiplyAdd(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
-}
-
-/** Adds AᵀA to the lower triangle of `gram`, for `rows` rows that vanish outside the columns [from, to). */
-export function addGram(gram: usize, a: usize, stride: usize, rows: i32, from: usize, to: usize): void {
-  const end = a + stride * rows;
-  for (let i = from; i < to; i += 32) {
-    for (let j = from; j <= i; j += 32) {
-      let s0 = f64x2.splat(0);
-      let s1 = s0;
-      let s2 = s0;
-      let s3 = s0;
-      let t0 = s0;
-      let t1 = s0;
-      let t2 = s0;
-      let t3 = s0;
-      for (let row = a; row < end; row += stride) {
-        const low = v128.load(row + j);
-        const high = v128.load(row + j, 16);
-        const left = row + i;
-        let entry = v128.load64_splat(left);
-        s0 = multiplyAdd(s0, entry, low);
-        t0 = multiplyAdd(t0, entry, high);
-        entry = v128.load64_splat(left, 8);
-        s1 = multiplyAdd(s1, entry, low);
-        t1 = multiplyAdd(t1, entry, high);
-        entry = v128.load64_splat(left, 16);
-        s2 = multiplyAdd(s2, entry, low);
-        t2 = multiplyAdd(t2, entry, high);
-        entry = v128.load64_splat(left, 24);
-        s3 = multiplyAdd(s3, entry, low);
-        t3 = multiplyAdd(t3, entry, high);
+function factorOrthogonally(fit: Fit): void {
+  const size = (fit.polynomials * fit.width) >> 3;
+  const height = fit.rowCount << 3;
+  clear(fit.transposed, size * height);
+  for (let index: usize = 0; index < fit.panelCount; index++) {
+    const panel = panelAt(fit, index);
+    for (let row: usize = 0; row < panel.rows; row++) {
+      for (let j: usize = 0; j < panel.bytes; j += 8) {
+        const to = fit.transposed + ((panel.from + j) >> 3) * height + ((panel.firstRow + row) << 3);
+        store<f64>(to, load<f64>(panel.entries + row * panel.bytes + j));
       }
-      const corner = gram + (i >> 3) * stride + j;
-      addFour(corner, s0, t0);
-      addFour(corner + stride, s1, t1);
-      addFour(corner + 2 * stride, s2, t2);
-      addFour(corner + 3 * stride, s3, t3);
+    }
+  }
+  householder(fit.factor, size, fit.transposed, height, fit.norms, DEPENDENT_COLUMN);
+  fit.state = 2;
+}
+
+/** Adds A·step to `sums`, and takes from the defect Aᵀ times that change or, if `ofSums`, times the new sums. */
+function project(fit: Fit, sums: usize, ofSums: bool): void {
+  const image = fit.image;
+  for (let index: usize = 0; index < fit.panelCount; index++) {
+    const panel = panelAt(fit, index);
+    const entries = panel.entries;
+    const bytes = panel.bytes;
+    const rows = panel.rows;
+    const step = fit.step + LANES * panel.from;
+    // The last tile may read up to three rows beyond the panel; their results are not used.
+    clear(image, ((rows + 3) & ~3) << 5);
+    for (let row: usize = 0; row < rows; row += 4) {
+      inline.always(tile(image + (row << 5), 32, entries + row * bytes, bytes, 8, step, 32, bytes >> 3, false));
+    }
+    const own = sums + (panel.firstRow << 5);
+    addMultiple(own, 1, image, rows << 5);
+    const defect = fit.defect + LANES * panel.from;
+    const change = ofSums ? own : image;
+    for (let j: usize = 0; j < bytes; j += 32) {
+      inline.always(tile(defect + LANES * j, 32, entries + j, 8, bytes, change, 32, rows, true));
     }
   }
 }
 
-function dot(x: usize, y: usize, bytes: usize): f64 {
-  let low = f64x2.splat(0);
-  let high = low;
-  let at: usize = 0;
-  for (; at + 32 <= bytes; at += 32) {
-    low = multiplyAdd(low, v128.load(x + at), v128.load(y + at));
-    high = multiplyAdd(high, v128.load(x + at, 16), v128.load(y + at, 16));
+/** ‖defect‖ in one lane, with the columns of A scaled to norm 1. A column of zeros can remove none of it. */
+function defectNorm(fit: Fit, lane: usize): f64 {
+  let sum: f64 = 0;
+  for (let j: usize = 0, end = fit.polynomials * fit.width; j < end; j += 8) {
+    const entry = load<f64>(fit.defect + LANES * j + (lane << 3));
+    const scaled = entry / load<f64>(fit.norms + j);
+    if (entry != 0) sum += scaled * scaled;
   }
-  low = f64x2.add(low, high);
-  let sum = f64x2.extract_lane(low, 0) + f64x2.extract_lane(low, 1);
-  for (; at < bytes; at += 8) sum += load<f64>(x + at) * load<f64>(y + at);
-  return sum;
+  return Math.sqrt(sum);
 }
 
-/** y += a·x */
-function addMultiple(y: usize, a: f64, x: usize, bytes: usize): void {
-  const as = f64x2.splat(a);
-  let at: usize = 0;
-  for (; at + 32 <= bytes; at += 32) {
-    addFour(y + at, f64x2.mul(as, v128.load(x + at)), f64x2.mul(as, v128.load(x + at, 16)));
+/** Finds the weights of up to four functionals, and returns whether all their defects are near rounding. */
+function refine(fit: Fit, first: usize): bool {
+  const bytes = LANES * fit.polynomials * fit.width;
+  const count = min(fit.functionalCount - first, LANES);
+  const weights = fit.weights + ((first * fit.rowCount) << 3);
+  const defects = fit.defects + (first << 3);
+  clear(fit.defect, bytes);
+  clear(weights, fit.rowCount << 5);
+  for (let lane: usize = 0; lane < count; lane++) {
+    const functional = fit.functionals + (first + lane) * FUNCTIONAL_BYTES;
+    const polynomial = <usize>load<u32>(functional, 24);
+    const out = fit.defect + LANES * polynomial * fit.width + (lane << 3);
+    moveTo(fit, functional);
+    addDerivative(fit, out, 2, polynomial, load<u32>(functional, 28), 1);
+    store<f64>(fit.lanes + (lane << 3), defectNorm(fit, lane));
+    store<f64>(defects + (lane << 3), 1);
   }
-  for (; at < bytes; at += 8) store<f64>(y + at, load<f64>(y + at) + a * load<f64>(x + at));
-}
-
-/**
- * Overwrites the lower triangle of G by L, with L·Lᵀ = G + ridge·diag(G) and the diagonal of L stored inverted.
- * A column that depends on earlier ones is left out: its inverted diagonal is 0.
- */
-export function cholesky(gram: usize, stride: usize, size: i32, ridge: f64): void {
-  for (let j: usize = 0; j < <usize>size; j++) {
-    const pivotRow = gram + j * stride;
-    const column = j << 3;
-    const diagonal = load<f64>(pivotRow + column);
-    const pivot = diagonal * (1 + ridge) - dot(pivotRow, pivotRow, column);
-    const inverse = pivot > 0.25 * ridge * diagonal ? 1 / Math.sqrt(pivot) : 0;
-    store<f64>(pivotRow + column, inverse);
-    for (let row = pivotRow + stride, end = gram + stride * size; row < end; row += stride) {
-      store<f64>(row + column, (load<f64>(row + column) - dot(row, pivotRow, column)) * inverse);
+  let sound = false;
+  for (let pass = 0, improving = true; improving && pass < REFINEMENTS; pass++) {
+    memory.copy(fit.step, fit.defect, bytes);
+    solveFactored(fit.factor, bytes >> 5, fit.step);
+    project(fit, weights, false);
+    improving = false;
+    sound = true;
+    for (let lane: usize = 0; lane < count; lane++) {
+      const initial = load<f64>(fit.lanes + (lane << 3));
+      const relative = initial == Infinity ? Infinity : defectNorm(fit, lane) / initial;
+      if (relative > ROUNDING_DEFECT && 4 * relative < load<f64>(defects + (lane << 3))) improving = true;
+      if (!(relative <= 10 * ROUNDING_DEFECT)) sound = false;
+      store<f64>(defects + (lane << 3), relative);
     }
   }
+  return sound;
 }
 
-/**
- * The same factor as `cholesky` without squaring the condition number: Householder reflections of Aᵀ, given as `size`
- * columns of `height` bytes. A column whose new part is below `floor` times its norm is left out.
- */
-export function householder(
-  factor: usize,
-  stride: usize,
-  size: i32,
-  columns: usize,
-  height: usize,
-  norms: usize,
-  floor: f64,
-): void {
-  let top: usize = 0;
-  for (let j: usize = 0; j < <usize>size; j++) {
-    const v = columns + j * height + top;
-    const length = height - top;
-    const norm = Math.sqrt(dot(v, v, length));
-    const kept = norm > floor * load<f64>(norms + (j << 3));
-    const head = kept ? load<f64>(v) : 0;
-    const diagonal = head > 0 ? -norm : norm;
-    store<f64>(factor + j * stride + (j << 3), kept ? 1 / diagonal : 0);
-    if (kept) store<f64>(v, head - diagonal);
-    for (let i = j + 1; i < <usize>size; i++) {
-      const other = columns + i * height + top;
-      if (kept) addMultiple(other, dot(v, other, length) / (diagonal * (head - diagonal)), v, length);
-      store<f64>(factor + i * stride + (j << 3), kept ? load<f64>(other) : 0);
+function scaleByFactors(fit: Fit, lanes: usize): void {
+  for (let row = fit.rows, end = lanes + (fit.rowCount << 5); lanes < end; lanes += 32, row += ROW_BYTES) {
+    const factor = v128.load64_splat(row, 24);
+    v128.store(lanes, f64x2.mul(factor, v128.load(lanes)));
+    v128.store(lanes, f64x2.mul(factor, v128.load(lanes, 16)), 16);
+  }
+}
+
+export function solve(fit: Fit): void {
+  if (fit.state == 0) factorRows(fit);
+  for (let first: usize = 0; first < fit.functionalCount; first += LANES) {
+    if (!refine(fit, first) && fit.state == 1) {
+      factorOrthogonally(fit);
+      refine(fit, first);
     }
-    if (kept) top += 8;
+    scaleByFactors(fit, fit.weights + ((first * fit.rowCount) << 3));
   }
 }
 
-/** x = (L·Lᵀ)⁻¹·x */
-export function solve(factor: usize, stride: usize, size: i32, x: usize): void {
-  for (let i: usize = 0; i < <usize>size; i++) {
-    const row = factor + i * stride;
-    const at = i << 3;
-    store<f64>(x + at, (load<f64>(x + at) - dot(row, x, at)) * load<f64>(row + at));
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    const row = factor + stride * i;
-    const at = (<usize>i) << 3;
-    const value = load<f64>(x + at) * load<f64>(row + at);
-    store<f64>(x + at, value);
-    addMultiple(x, -value, row, at);
-  }
-}
-
-/** With v = A·z: weights += v and defect −= Aᵀ·v. `ranges` holds each row's columns (from, to). */
-export function project(
-  a: usize,
-  stride: usize,
-  rows: i32,
-  ranges: usize,
-  z: usize,
-  weights: usize,
-  defect: usize,
-): void {
-  for (let r: usize = 0; r < <usize>rows; r++) {
-    const from = <usize>load<u32>(ranges + (r << 3));
-    const bytes = <usize>load<u32>(ranges + (r << 3), 4) - from;
-    const row = a + r * stride + from;
-    const value = dot(row, z + from, bytes);
-    store<f64>(weights + (r << 3), load<f64>(weights + (r << 3)) + value);
-    addMultiple(defect + from, -value, row, bytes);
-  }
-}
-
-/** out += Aᵀ·(data − A·c) */
-export function addDescent(a: usize, stride: usize, rows: i32, ranges: usize, c: usize, data: usize, out: usize): void {
-  for (let r: usize = 0; r < <usize>rows; r++) {
-    const from = <usize>load<u32>(ranges + (r << 3));
-    const bytes = <usize>load<u32>(ranges + (r << 3), 4) - from;
-    const row = a + r * stride + from;
-    addMultiple(out + from, load<f64>(data + (r << 3)) - dot(row, c + from, bytes), row, bytes);
+/** Sets `out` to the least-squares coefficients for the data whose negatives are in the first lane of the weights. */
+export function fitData(fit: Fit, out: usize): void {
+  if (fit.state == 0) factorRows(fit);
+  const bytes = fit.polynomials * fit.width;
+  scaleByFactors(fit, fit.weights);
+  clear(out, bytes);
+  clear(fit.step, LANES * bytes);
+  for (let pass = 0; pass < 2; pass++) {
+    clear(fit.defect, LANES * bytes);
+    project(fit, fit.weights, true);
+    memory.copy(fit.step, fit.defect, LANES * bytes);
+    solveFactored(fit.factor, bytes >> 3, fit.step);
+    for (let j: usize = 0; j < bytes; j += 8) store<f64>(out + j, load<f64>(out + j) + load<f64>(fit.step + LANES * j));
   }
 }

@@ -1,4 +1,5 @@
-export function dot(x: usize, y: usize, size: i32): f64 {
+/** Stores x·y at `out`. */
+export function dot(x: usize, y: usize, size: i32, out: usize): void {
   const end = (<usize>size) << 3;
   let even = f64x2.splat(0);
   let odd = f64x2.splat(0);
@@ -10,7 +11,7 @@ export function dot(x: usize, y: usize, size: i32): f64 {
   even = f64x2.add(even, odd);
   let sum = f64x2.extract_lane(even, 0) + f64x2.extract_lane(even, 1);
   for (; at < end; at += 8) sum += load<f64>(x + at) * load<f64>(y + at);
-  return sum;
+  store<f64>(out, sum);
 }
 
 /** y = a·x + b·y */

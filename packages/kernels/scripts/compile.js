@@ -6,7 +6,9 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const flags = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=".split(" ");
+// Only a memory with a maximum can be shared.
+const memory = "--importMemory --noExportMemory --maximumMemory 65535";
+const flags = `-O3 --enable simd --runtime stub --noAssert --use abort= ${memory}`.split(" ");
 const all = readdirSync("assembly")
   .filter((file) => file.endsWith(".ts"))
   .map((file) => file.slice(0, -3));

@@ -1,10 +1,8 @@
 import stencilBytes from "./generated/stencil.js";
+import { splitRange } from "./threads/ranges.js";
 import type { Workspace } from "./workspace.js";
 
-interface StencilExports {
-  applyStencil(...args: [number, number, number, number, number, number, number, number, boolean]): void;
-  addProduct(runs: number, runCount: number, a: number, x: number, y: number): void;
-}
+type StencilExports = Record<"applyStencil" | "addProduct", (...values: number[]) => void>;
 
 /** coefficient[i]·Σ weights[k]·(x[i + offsets[k]] − x[i]) */
 export interface StencilTerm {
@@ -24,22 +22,21 @@ export function createStencil(
   reaction?: Float64Array,
 ): (x: Float64Array, y: Float64Array) => void {
   const kernels = workspace.link<StencilExports>(stencilBytes);
-  const store = (into: Int32Array | Float64Array, values: ArrayLike<number>): number => {
-    into.set(values);
-    return workspace.address(into);
-  };
-  const storedRuns = store(workspace.integers(runs.length), runs);
-  const stored = terms.map(({ offsets, weights, coefficient }) => ({
-    offsets: store(workspace.integers(offsets.length), offsets),
-    weights: store(workspace.vector(weights.length), weights),
-    points: offsets.length,
-    coefficient: workspace.address(coefficient),
-  }));
+  const storedRuns = workspace.table(runs);
+  let nodes = 0;
+  for (let run = 0; run < runs.length; run += 2) nodes += runs[run + 1] - runs[run];
+  const parts = splitRange(runs.length / 2, nodes).map(([from, to]) => [storedRuns + 8 * from, to - from]);
+  const stored = terms.map(({ offsets, weights, coefficient }) => {
+    const copy = workspace.vector(weights.length);
+    copy.set(weights);
+    return [workspace.table(offsets), copy.byteOffset, offsets.length, workspace.address(coefficient)];
+  });
   return (x, y) => {
     const [from, to] = [workspace.address(x), workspace.address(y)];
-    for (const [term, { offsets, weights, points, coefficient }] of stored.entries()) {
-      kernels.applyStencil(storedRuns, runs.length / 2, offsets, weights, points, coefficient, from, to, term > 0);
+    for (const [index, term] of stored.entries()) {
+      workspace.inParallel(parts, (part) => kernels.applyStencil(...part, ...term, from, to, Math.min(index, 1)));
     }
-    if (reaction) kernels.addProduct(storedRuns, runs.length / 2, workspace.address(reaction), from, to);
+    if (!reaction) return;
+    workspace.inParallel(parts, (part) => kernels.addProduct(...part, workspace.address(reaction), from, to));
   };
 }

@@ -1,10 +1,8 @@
-import stencilBytes from "./generated/stencil.js";
+import rowBytes from "./generated/stored-rows.js";
+import { MOST_PARTS, type Range, splitRange } from "./threads/ranges.js";
 import type { Workspace } from "./workspace.js";
 
-interface RowExports {
-  applyRows(rows: number, count: number, x: number, y: number): void;
-  relaxRows(rows: number, count: number, b: number, x: number, backwards: boolean): void;
-}
+type RowExports = Record<"apply" | "relax", (...values: number[]) => void>;
 
 /** The row (A·x)[node] = Σ weights[k]·(x[columns[k]] − x[node]) + rowSum·x[node], over k < count. */
 export interface DifferenceRow {
@@ -15,88 +13,153 @@ export interface DifferenceRow {
   readonly rowSum: number;
 }
 
-const CHUNK_WORDS = 1 << 16;
+/** Consecutive groups, as the address of their list, their number, and room for one group's values. */
+type Part = readonly [groups: number, count: number, scratch: number];
 
-/** Some rows of an operator, each with weights of its own. */
+interface Schedule {
+  readonly groups: number;
+  readonly parts: readonly Part[];
+  /** A forward sweep takes these in turn. The parts of one phase read none of each other's nodes. */
+  readonly phases: readonly (readonly Part[])[];
+}
+
+const CHUNK_WORDS = 1 << 18;
+
+/** Some rows of an operator, each with weights of its own. assembly/stored-rows.ts gives the layout. */
 export class StoredRows {
   readonly #workspace: Workspace;
   readonly #kernels: RowExports;
-  readonly #addresses: number[] = [];
-  #table: Int32Array;
+  /** For each group: its address, then the least and greatest of its nodes, and of its columns. */
+  readonly #groups: number[][] = [[], [], [], [], []];
   /** Views of the whole memory. */
   readonly #words: Int32Array;
   readonly #doubles: Float64Array;
+  #schedule?: Schedule;
   #next = 0;
   #end = 0;
+  #count = 0;
+  #weights = 0;
+  #longest = 0;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
-    this.#kernels = workspace.link<RowExports>(stencilBytes);
-    this.#table = workspace.integers(0);
-    this.#words = new Int32Array(this.#table.buffer);
-    this.#doubles = new Float64Array(this.#table.buffer);
+    this.#kernels = workspace.link<RowExports>(rowBytes);
+    const { buffer } = workspace.integers(0);
+    this.#words = new Int32Array(buffer);
+    this.#doubles = new Float64Array(buffer);
   }
 
   get count(): number {
-    return this.#addresses.length;
+    return this.#count;
   }
 
-  add({ node, count, columns, weights, rowSum }: DifferenceRow): void {
+  /** Rows added in one call have the same columns, which they share. They relax at once, so none should use another. */
+  add(...rows: readonly DifferenceRow[]): void {
+    const { count, columns } = rows[0];
     const padded = 4 * Math.ceil(count / 4);
-    const words = 6 + 3 * padded;
-    if (this.#next + words > this.#end) {
-      const chunk = this.#workspace.integers(Math.max(words, CHUNK_WORDS));
-      this.#next = chunk.byteOffset / 4;
-      this.#end = this.#next + chunk.length;
-    }
-    const start = this.#next;
-    this.#next += words;
-    this.#addresses.push(4 * start);
-    this.#words[start] = node;
-    this.#words[start + 1] = padded;
-    this.#doubles[start / 2 + 1] = rowSum;
-    let diagonal = rowSum;
-    for (let k = 0; k < count; k++) if (columns[k] !== node) diagonal -= weights[k];
-    this.#doubles[start / 2 + 2] = 1 / diagonal;
+    const start = this.#reserve(2 + padded + rows.length * (6 + 2 * padded));
+    const words = this.#words;
+    const doubles = this.#doubles;
+    words[start] = padded;
+    words[start + 1] = rows.length;
+    let [firstColumn, lastColumn, firstNode, lastNode] = [rows[0].node, rows[0].node, rows[0].node, rows[0].node];
     for (let k = 0; k < padded; k++) {
-      this.#doubles[start / 2 + 3 + k] = k < count ? weights[k] : 0;
-      this.#words[start + 6 + 2 * padded + k] = 8 * (k < count ? columns[k] : node);
+      const column = k < count ? columns[k] : rows[0].node;
+      words[start + 2 + k] = column << 3;
+      if (column < firstColumn) firstColumn = column;
+      if (column > lastColumn) lastColumn = column;
     }
+    let at = (start + 2 + padded) >>> 1;
+    for (const { node, weights, rowSum } of rows) {
+      let diagonal = rowSum;
+      for (let k = 0; k < count; k++) {
+        const weight = (doubles[at + 3 + k] = weights[k]);
+        if (columns[k] !== node) diagonal -= weight;
+      }
+      words[2 * at] = node;
+      doubles[at + 1] = rowSum;
+      doubles[at + 2] = 1 / diagonal;
+      at += 3 + padded;
+      firstNode = Math.min(firstNode, node);
+      lastNode = Math.max(lastNode, node);
+    }
+    [4 * start, firstNode, lastNode, firstColumn, lastColumn].forEach((value, list) => this.#groups[list].push(value));
+    this.#count += rows.length;
+    this.#weights += rows.length * padded;
+    this.#longest = Math.max(this.#longest, padded);
   }
 
-  /** The rows in the order they were added, some with zero weights on their own node. */
+  /** The rows in the order they were added, some with zero weights. */
   *[Symbol.iterator](): Iterator<DifferenceRow> {
-    for (const address of this.#addresses) {
+    for (const address of this.#groups[0]) {
       const start = address / 4;
-      const count = this.#words[start + 1];
-      yield {
-        node: this.#words[start],
-        count,
-        columns: this.#words.slice(start + 6 + 2 * count, start + 6 + 3 * count).map((bytes) => bytes >>> 3),
-        weights: this.#doubles.subarray(start / 2 + 3, start / 2 + 3 + count),
-        rowSum: this.#doubles[start / 2 + 1],
-      };
+      const count = this.#words[start];
+      const columns = this.#words.slice(start + 2, start + 2 + count).map((bytes) => bytes >>> 3);
+      for (let row = 0, at = (start + 2 + count) / 2; row < this.#words[start + 1]; row++, at += 3 + count) {
+        const weights = this.#doubles.subarray(at + 3, at + 3 + count);
+        yield { node: this.#words[2 * at], count, columns, weights, rowSum: this.#doubles[at + 1] };
+      }
     }
   }
 
   /** Sets y = A·x at the rows' nodes. */
   apply(x: Float64Array, y: Float64Array): void {
-    this.#kernels.applyRows(this.#tableAddress(), this.count, this.#workspace.address(x), this.#workspace.address(y));
+    const [from, to] = [this.#workspace.address(x), this.#workspace.address(y)];
+    this.#workspace.inParallel(this.#currentSchedule().parts, (part) => this.#kernels.apply(...part, from, to));
   }
 
   /** Gauss-Seidel sweeps on A·x = b, forwards and backwards in turn. */
   relax(b: Float64Array, x: Float64Array, sweeps: number): void {
     const [from, to] = [this.#workspace.address(b), this.#workspace.address(x)];
+    const { phases } = this.#currentSchedule();
     for (let sweep = 0; sweep < sweeps; sweep++) {
-      this.#kernels.relaxRows(this.#tableAddress(), this.count, from, to, sweep % 2 === 1);
+      for (const parts of sweep % 2 === 0 ? phases : phases.toReversed()) {
+        this.#workspace.inParallel(parts, (part) => this.#kernels.relax(...part, from, to, sweep % 2));
+      }
     }
   }
 
-  #tableAddress(): number {
-    if (this.#table.length !== this.count) {
-      this.#table = this.#workspace.integers(this.count);
-      this.#table.set(this.#addresses);
+  #reserve(words: number): number {
+    if (this.#next + words > this.#end) {
+      const chunk = this.#workspace.integers(Math.max(words, Math.min(CHUNK_WORDS, 4096 + 2 * this.#weights)));
+      this.#next = chunk.byteOffset / 4;
+      this.#end = this.#next + chunk.length;
     }
-    return this.#table.byteOffset;
+    return (this.#next += words) - words;
+  }
+
+  #currentSchedule(): Schedule {
+    const [addresses] = this.#groups;
+    if (this.#schedule?.groups === addresses.length) return this.#schedule;
+    const table = this.#workspace.table(addresses);
+    const partOf = ([from, to]: Range): Part => [
+      table + 4 * from,
+      to - from,
+      this.#workspace.vector(this.#longest).byteOffset,
+    ];
+    return (this.#schedule = {
+      groups: addresses.length,
+      parts: splitRange(addresses.length, this.#weights).map(partOf),
+      phases: this.#independentRanges().map((ranges) => ranges.map(partOf)),
+    });
+  }
+
+  /** The even and the odd ones among as many parts as can be swept so. Rows added in the order of their nodes allow most. */
+  #independentRanges(): Range[][] {
+    const [addresses, ...bounds] = this.#groups;
+    for (let most = MOST_PARTS; most >= 4; most /= 2) {
+      const ranges = splitRange(addresses.length, this.#weights, most);
+      const extents = ranges.map((range) =>
+        bounds.map((list, bound) => list.slice(...range).reduce((a, b) => (bound % 2 ? Math.max(a, b) : Math.min(a, b)))),
+      );
+      const clash = extents.some(([firstNode, lastNode], writer) =>
+        extents.some(
+          ([, , firstColumn, lastColumn], reader) =>
+            reader !== writer && (reader - writer) % 2 === 0 && firstNode <= lastColumn && firstColumn <= lastNode,
+        ),
+      );
+      if (!clash && ranges.length >= 4) return [0, 1].map((parity) => ranges.filter((_, part) => part % 2 === parity));
+    }
+    return [[[0, addresses.length]]];
   }
 }
