@@ -44,7 +44,8 @@ export interface Scheme {
   obstacles(problem: Problem): string[];
   /** Bytes that a solve on these cells needs, estimated without allocating. A thin domain may need far less. */
   memory(cells: readonly number[], problem?: Problem): number;
-  discretize(problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization>;
+  /** @param threads how many the assembly and the system may use; no result may depend on it */
+  discretize(problem: Problem, grid: Grid, monitor?: Monitor, threads?: number): Promise<Discretization>;
 }
 
 export interface Discretization {

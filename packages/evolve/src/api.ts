@@ -8,6 +8,8 @@ export interface SteadyOptions {
   /** Limit on the iterations of each linear solve. */
   readonly maxIterations?: number;
   readonly monitor?: Monitor;
+  /** Passed on to the scheme. Default 1. */
+  readonly threads?: number;
   /** The iteration for a `convectiveFlux`. Default: the scheme's own, and otherwise "newton". */
   readonly nonlinear?: "newton" | "picard";
 }

@@ -108,7 +108,7 @@ export class LinearSolves {
     const { scheme } = this.options;
     checkObstacles(scheme, problem);
     this.#counts.assemblies++;
-    return scheme.discretize(problem, this.grid, this.monitor);
+    return scheme.discretize(problem, this.grid, this.monitor, this.options.threads);
   }
 }
 

@@ -58,6 +58,11 @@ export interface SolveOptions extends MonitorOptions {
   readonly tolerance?: number;
   /** Limit on preconditioner applications in each linear solve. Default 200. */
   readonly maxIterations?: number;
+  /**
+   * Threads for "local-fit", "finite-volume" and "central". The result does not depend on their number. Default: one on
+   * small grids, and otherwise one for each core, up to 8. A page that is not cross-origin isolated always has one.
+   */
+  readonly threads?: number;
   /** Bytes that the solve may take. The default, and the most, is the 4 GiB of a WebAssembly memory. */
   readonly memoryLimit?: number;
 }

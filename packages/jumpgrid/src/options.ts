@@ -1,6 +1,7 @@
 import { alternatives, InputError, quoted, unknownChoice } from "@jumpgrid/core";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
+import { MOST_THREADS } from "./threads.js";
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -35,6 +36,7 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   solver: ["the name of a solver", (value) => typeof value === "string"],
   tolerance: FRACTION,
   maxIterations: COUNT,
+  threads: [`a whole number from 1 to ${MOST_THREADS}`, (value) => isCount(value) && (value as number) <= MOST_THREADS],
   memoryLimit: ["a positive number of bytes", (value) => isNumber(value) && value > 0],
   signal: ["an AbortSignal", (value) => hasMethods(value, "throwIfAborted")],
   onProgress: FUNCTION,

@@ -11,13 +11,16 @@ import { evolve, type Snapshot, solveSteady } from "@jumpgrid/evolve";
 import type { SolveOptions, SolveReport, SolveResult } from "./api.js";
 import { guardedSolver } from "./guarded-solver.js";
 import type { Plan } from "./plan.js";
+import { defaultThreads } from "./threads.js";
 
 /** One solve, stationary or in time. The plan overrules the options. */
 export async function solvePlanned(source: CompiledProblem, plan: Plan, options: SolveOptions): Promise<SolveResult> {
   const { scheme, cells, steps, tolerance } = plan;
   const { maxIterations, nonlinear, stepper, onStep, signal } = options;
   const { solver, annotate } = guardedSolver(source.problem, plan, options);
-  const settings = { scheme, solver, tolerance, maxIterations, nonlinear, monitor: createMonitor(options) };
+  const grid = createGrid(source.problem.box, cells);
+  const threads = options.threads ?? defaultThreads(grid);
+  const settings = { scheme, solver, tolerance, maxIterations, nonlinear, threads, monitor: createMonitor(options) };
   signal?.throwIfAborted();
 
   // The clock stops while the caller looks at a step.
@@ -27,7 +30,6 @@ export async function solvePlanned(source: CompiledProblem, plan: Plan, options:
     await onStep?.(snapshot);
     started += performance.now() - paused;
   };
-  const grid = createGrid(source.problem.box, cells);
   const evolved =
     source.evolution && (await evolve(source, grid, { ...settings, steps, stepper, onStep: onStep && watch }));
   const outcome = evolved ?? (await solveSteady(source, grid, settings));

@@ -128,7 +128,7 @@ describe("bad input is status 2", () => {
     ["--tolerance -1e-3", /--tolerance: must be/],
     ["--tolerance tight", /Expected a number/],
     ["--repeat 0", /at least 1/],
-    ["--threads 2", /only 1 thread/],
+    ["--threads 1000", /--threads: must be a whole number from 1 to 64/],
     ["--option radius=3", /unknown option "radius"/],
     ["--option steper=cn", /did you mean "stepper"/],
     ["--option stepper=euler", /--option stepper: must be cn, bdf2, bdf3 or bdf4, not "euler"/],

@@ -91,11 +91,12 @@ function addGram(fit: Fit, panel: Panel): void {
   const stride = fit.polynomials * fit.width;
   const entries = panel.entries;
   const bytes = panel.bytes;
+  const rows = panel.rows;
   const corner = fit.factor + (panel.from >> 3) * stride + panel.from;
   for (let i: usize = 0; i < bytes; i += 32) {
     for (let j = i; j < bytes; j += 32) {
       const out = corner + (i >> 3) * stride + j;
-      inline.always(tile(out, stride, entries + i, 8, bytes, entries + j, bytes, panel.rows, false));
+      inline.always(tile(out, stride, entries + i, 8, bytes, entries + j, bytes, rows, false));
     }
   }
 }

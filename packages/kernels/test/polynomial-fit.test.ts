@@ -39,18 +39,17 @@ function fitValues(dimension, degree, points) {
   fit.begin(1);
   for (const point of points) {
     fit.moveTo(...point);
-    fit.beginRow(0, 0);
+    fit.beginRow(0, 0, 1);
     fit.add(0, 0, 1);
   }
-  fit.factor();
   return fit;
 }
 
 function defectOf(fit, point, derivative) {
   fit.moveTo(...point);
-  fit.beginFunctional();
-  fit.add(0, derivative, 1);
-  return fit.solve();
+  fit.addFunctional(0, derivative);
+  fit.solve();
+  return fit.defects[0];
 }
 
 test.each([1, 2, 3])("two coupled polynomials get their plain twin's weights in %iD", (dimension) => {
@@ -62,17 +61,16 @@ test.each([1, 2, 3])("two coupled polynomials get their plain twin's weights in 
   const rows = points.map((point, k) => {
     const [value, slope, curvature] = [0, 1, 4].map((derivative) => plainRow(powers, point, derivative));
     fit.moveTo(...point);
-    fit.beginRow(k < 100 ? 0 : 1, k < 70 ? 0 : 1);
+    fit.beginRow(k < 100 ? 0 : 1, k < 70 ? 0 : 1, 1);
     if (k < 100) fit.add(0, 0, 1);
     if (k >= 70) fit.add(1, k < 100 ? 1 : 0, 1);
     if (k >= 100) fit.add(1, 4, -2);
     if (k < 100) return [...value, ...(k < 70 ? zeros : slope)];
     return [...zeros, ...value.map((entry, j) => entry - 2 * curvature[j])];
   });
-  fit.factor();
   expect(defectOf(fit, points[0], 1)).toBeLessThan(1e-12);
   const expected = plainWeights(rows, [...plainRow(powers, points[0], 1), ...zeros]);
-  expected.forEach((weight, row) => expect(fit.weights[row]).toBeCloseTo(weight, 10));
+  expected.forEach((weight, row) => expect(fit.weights[4 * row]).toBeCloseTo(weight, 10));
 });
 
 test("the fitted polynomial is the one that gave the data", () => {
@@ -102,6 +100,6 @@ test("a fit too ill-conditioned for the normal equations still reproduces polyno
   const points = Array.from({ length: 40 }, (_, k) => [1 + k / 20, 0, 0]);
   const fit = fitValues(1, 10, points);
   expect(defectOf(fit, [1.52, 0, 0], 0)).toBeLessThan(1e-9);
-  const predicted = points.reduce((sum, [x], row) => sum + fit.weights[row] * (x - 2) ** 10, 0);
+  const predicted = points.reduce((sum, [x], row) => sum + fit.weights[4 * row] * (x - 2) ** 10, 0);
   expect(predicted).toBeCloseTo(0.48 ** 10, 7);
 });

@@ -1,5 +1,5 @@
 export type { FitFormula } from "./fit/fit-rows.js";
-export { fitShapes } from "./fit/fit-shapes.js";
+export { type FitShape, fitShapes } from "./fit/fit-shapes.js";
 export { LocalFit } from "./fit/local-fit.js";
 export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { reconstruct, withGradients } from "./reconstruct.js";

@@ -59,20 +59,18 @@ export class ScatteredWeights {
   #fit(ball: Ball, members: number[], place: number[], degree: number, derivative: number): Float64Array | undefined {
     if (members.length <= degree) return undefined;
     const fit = (this.#fits[degree] ??= new PolynomialFit(this.layout.grid.dimension, degree, 1, ball.size));
-    const rowWeights = Float64Array.from(members, (member) => (1 + distance(ball, member, place)) ** -4);
     fit.begin(1);
-    for (const [row, member] of members.entries()) {
+    for (const member of members) {
       const [x, y, z] = place.map((along, axis) => ball.offsets[3 * member + axis] - along);
       fit.moveTo(x, y, z);
-      fit.beginRow(0, 0);
-      fit.add(0, 0, rowWeights[row]);
+      fit.beginRow(0, 0, (1 + distance(ball, member, place)) ** -4);
+      fit.add(0, 0, 1);
     }
-    fit.factor();
     fit.moveTo(0, 0, 0);
-    fit.beginFunctional();
-    fit.add(0, derivative, 1);
-    if (!(fit.solve() <= LARGEST_DEFECT)) return undefined;
-    const weights = rowWeights.map((weight, row) => weight * fit.weights[row]);
+    fit.addFunctional(0, derivative);
+    fit.solve();
+    if (!(fit.defects[0] <= LARGEST_DEFECT)) return undefined;
+    const weights = Float64Array.from(members, (_, row) => fit.weights[4 * row]);
     return weights.reduce((gain, weight) => gain + Math.abs(weight), 0) <= LARGEST_GAIN ? weights : undefined;
   }
 }

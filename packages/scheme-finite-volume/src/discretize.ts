@@ -24,12 +24,12 @@ export const ORDER = 2;
 /** The room left for the right side and for any solver. */
 const SPARE_VECTORS = 72;
 
-export async function discretize(problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization> {
+export async function discretize(problem: Problem, grid: Grid, monitor?: Monitor, threads?: number): Promise<Discretization> {
   const cells = grid.cells.slice(0, grid.dimension);
   const layout = await layOut(problem, grid, monitor);
   const unknowns = new Unknowns(problem, layout);
   const size = problem.complex ? 2 * unknowns.size : unknowns.size;
-  const workspace = new Workspace(secondOrderMemory(cells, problem) + SPARE_VECTORS * (8 * size + 64));
+  const workspace = new Workspace(secondOrderMemory(cells, problem) + SPARE_VECTORS * (8 * size + 64), threads);
 
   await monitor?.("assembly", 0);
   const paths = cutPaths(unknowns);

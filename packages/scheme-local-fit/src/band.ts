@@ -31,22 +31,25 @@ export class Band {
     const { unknowns } = this.#options;
     const renumbers = this.#parts > 1 || unknowns.compact;
     const positions: number[] = [];
-    return predictBand(this.#options, false, (prediction) => {
-      const { weights, formula, own } = prediction;
-      const { count, nodes } = formula;
+    return predictBand(this.#options, false, (predictions) => {
+      const { count, nodes } = predictions[0].formula;
       if (renumbers) {
         for (let k = 0; k < count; k++)
           positions[k] = unknowns.positionOf(nodes[k]) + (k % this.#parts) * unknowns.size;
       }
       const columns = renumbers ? positions : nodes;
-      const position = columns[own];
-      const scale = diagonal[position % unknowns.size] / prediction.diagonal;
-      for (let k = 0; k < count; k++) weights[k] *= -scale;
-      rows.add({ node: position, count, columns, weights, rowSum: scale * prediction.rowSum });
-      this.#positions.push(position);
-      this.#scales.push(scale);
-      this.#constants.push(scale * prediction.constant);
-      this.#unitSources.push(scale * prediction.constantOfSource);
+      const group = predictions.map((prediction) => {
+        const { weights, own } = prediction;
+        const position = columns[own];
+        const scale = diagonal[position % unknowns.size] / prediction.diagonal;
+        for (let k = 0; k < count; k++) weights[k] *= -scale;
+        this.#positions.push(position);
+        this.#scales.push(scale);
+        this.#constants.push(scale * prediction.constant);
+        this.#unitSources.push(scale * prediction.constantOfSource);
+        return { node: position, count, columns, weights, rowSum: scale * prediction.rowSum };
+      });
+      rows.add(...group);
     });
   }
 
@@ -74,16 +77,15 @@ export class Band {
   async #mapData(): Promise<DataMap> {
     const numbers = new Map<Equation, number>();
     const rows: DataMap["rows"][number][] = [];
-    await predictBand(this.#options, true, ({ dataWeights, formula: { dataCount, equations } }) => {
+    await predictBand(this.#options, true, (predictions) => {
+      const { dataCount, equations } = predictions[0].formula;
       const data = new Int32Array(dataCount);
-      const weights = new Float64Array(dataCount);
       for (let k = 0; k < dataCount; k++) {
         let number = numbers.get(equations[k]);
         if (number === undefined) numbers.set(equations[k], (number = numbers.size));
         data[k] = 2 * number + (k % this.#parts);
-        weights[k] = dataWeights[k];
       }
-      rows.push({ data, weights });
+      for (const { dataWeights } of predictions) rows.push({ data, weights: new Float64Array(dataWeights.slice(0, dataCount)) });
     });
     return { equations: [...numbers.keys()], rows };
   }

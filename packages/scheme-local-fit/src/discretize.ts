@@ -25,19 +25,20 @@ export async function discretize(
   grid: Grid,
   order: number,
   monitor?: Monitor,
+  threads?: number,
 ): Promise<Discretization> {
   const layout = await layOut(problem, grid, monitor);
   const unknowns = new Unknowns(problem, layout);
   const { size } = unknowns;
   const kinds = sortNodes(unknowns, order, hasMixedDerivatives(unknowns));
-  const workspace = new Workspace(workspaceBytes(unknowns, order, kinds));
+  const workspace = new Workspace(workspaceBytes(unknowns, order, kinds), threads);
   const coefficients = sampleCoefficients(unknowns, workspace);
   const secondOrder = secondOrderInverse(unknowns, workspace);
 
   const differences = new DifferenceRows(unknowns, order, coefficients);
   const differenceRows = new StoredRows(workspace);
   for (const node of kinds.stored) differences.add(node, differenceRows);
-  const band = new Band({ unknowns, order, band: kinds.band, monitor });
+  const band = new Band({ unknowns, order, band: kinds.band, workspace, monitor });
   const bandRows = new StoredRows(workspace);
   const { widened, lowered, specks } = await band.addRows(bandRows, secondOrder.diagonal);
 

@@ -25,6 +25,6 @@ function scheme(order: number): Scheme {
     },
     obstacles: () => [],
     memory: (cells, problem) => estimateBytes(cells, order, problem),
-    discretize: (problem, grid, monitor) => discretize(problem, grid, order, monitor),
+    discretize: (problem, grid, monitor, threads) => discretize(problem, grid, order, monitor, threads),
   };
 }

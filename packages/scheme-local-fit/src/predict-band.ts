@@ -1,11 +1,13 @@
 import { type Grid, InputError, type Monitor, nodeIndices, placeOf } from "@jumpgrid/core";
-import { fitShapes, LocalFit, type Unknowns } from "@jumpgrid/relations";
+import type { Workspace } from "@jumpgrid/kernels";
+import { type FitShape, fitShapes, LocalFit, type Unknowns } from "@jumpgrid/relations";
 import { Prediction } from "./prediction.js";
 
 export interface BandOptions {
   readonly unknowns: Unknowns;
   readonly order: number;
   readonly band: readonly number[];
+  readonly workspace: Workspace;
   readonly monitor?: Monitor;
 }
 
@@ -18,79 +20,122 @@ export interface BandReport {
   readonly specks: Map<number, number>;
 }
 
+type Visitor = (predictions: readonly Prediction[]) => void;
+
 const LARGEST_DEFECT = 1e-9;
 /** Sound rows have weights whose absolute sum is a few times the diagonal. */
 const LARGEST_GAIN = 20;
 /** A node takes a fit of its own when its block's gives a row with more gain than this. */
 const LARGEST_SHARED_GAIN = 6;
 const BLOCKS_BETWEEN_REPORTS = 64;
+/** Fits under way for each thread, so that none waits while the next is prepared. */
+const FITS_PER_THREAD = 4;
 
-/** Gives `visit` the prediction for each part of each band node. In 3D one fit serves a block of eight nodes. */
-export async function predictBand(
-  { unknowns, order, band, monitor }: BandOptions,
-  keepData: boolean,
-  visit: (prediction: Prediction) => void,
-): Promise<BandReport> {
-  const { grid } = unknowns.layout;
-  const width = grid.dimension === 3 ? 2 : 1;
-  const shapes = fitShapes(grid.dimension, order);
-  const shared = { ...shapes[0], width };
-  const fit = new LocalFit(unknowns, order);
-  const { parts } = fit.rows;
-  const report: BandReport = { widened: [], lowered: [], specks: new Map() };
-  const predictions = Array.from({ length: parts * width ** grid.dimension }, () => new Prediction(keepData));
+/** Gives `visit` the predictions for the band's nodes, those of one fit together. In 3D one fit serves eight nodes. */
+export async function predictBand(options: BandOptions, keepData: boolean, visit: Visitor): Promise<BandReport> {
+  const { unknowns, order, band, workspace, monitor } = options;
+  const first = new LocalFit(unknowns, order, workspace);
+  const others = workspace.threads > 1 ? FITS_PER_THREAD * workspace.threads - 1 : 0;
+  const fits = [first, ...Array.from({ length: others }, () => new LocalFit(unknowns, order, workspace, first))];
+  const predictor = new Predictor(options, keepData, visit);
+  const blocks = groupInBlocks(unknowns.layout.grid, band, predictor.shared.width);
+  const underWay: (() => void)[] = [];
+  let started = 0;
+  for (const [corner, nodes] of blocks) {
+    if (started % BLOCKS_BETWEEN_REPORTS === 0) await monitor?.("fitting", started / blocks.size);
+    if (underWay.length === fits.length) underWay.shift()!();
+    const fit = fits[started++ % fits.length];
+    underWay.push(nodes.length === 1 ? predictor.startAlone(fit, nodes[0]) : predictor.startBlock(fit, corner, nodes));
+  }
+  for (const finish of underWay) finish();
+  return predictor.report;
+}
 
-  const predict = (slot: number, node: number, corner: readonly number[], largestGain: number): boolean => {
-    const [i, j, k] = nodeIndices(grid, node);
+/** Each `start…` prepares a fit, which another thread may then solve, and returns the function that finishes the job. */
+class Predictor {
+  readonly report: BandReport = { widened: [], lowered: [], specks: new Map() };
+  readonly shared: FitShape;
+  readonly #grid: Grid;
+  readonly #parts: number;
+  readonly #shapes: readonly FitShape[];
+  readonly #predictions: readonly Prediction[];
+
+  constructor(
+    { unknowns, order }: BandOptions,
+    keepData: boolean,
+    private readonly visit: Visitor,
+  ) {
+    const { dimension } = (this.#grid = unknowns.layout.grid);
+    this.#parts = unknowns.problem.complex ? 2 : 1;
+    this.#shapes = fitShapes(dimension, order);
+    this.shared = { ...this.#shapes[0], width: dimension === 3 ? 2 : 1 };
+    const length = this.#parts * this.shared.width ** dimension;
+    this.#predictions = Array.from({ length }, () => new Prediction(keepData));
+  }
+
+  startAlone(fit: LocalFit, node: number, attempt = 0): () => void {
+    const shape = this.#shapes[attempt];
+    if (shape === undefined) {
+      throw new InputError(`the grid is too coarse near ${placeOf(this.#grid, node)}; use more cells, or finite-volume`);
+    }
+    const at = nodeIndices(this.#grid, node);
+    fit.fit(shape, ...at, true);
+    const piece = this.#request(fit, node, at);
+    const wait = fit.rows.solver.startSolving();
+    return () => {
+      wait();
+      if (!this.#predict(fit, 0, 0, node, LARGEST_GAIN)) return this.startAlone(fit, node, attempt + 1)();
+      if (shape.degree < this.shared.degree || fit.limited[piece]) this.report.lowered.push(node);
+      else if (attempt > 0) this.report.widened.push(node);
+      if (fit.speck) this.report.specks.set(fit.speck.node, fit.speck.nodes);
+      this.#finish(1);
+    };
+  }
+
+  startBlock(fit: LocalFit, corner: number, nodes: readonly number[]): () => void {
+    const at = nodeIndices(this.#grid, corner);
+    const predictAlone = (node: number): void => this.startAlone(fit, node)();
+    fit.fit(this.shared, ...at);
+    if (fit.speck) return () => nodes.forEach(predictAlone);
+    for (const node of nodes) this.#request(fit, node, at);
+    const wait = fit.rows.solver.startSolving();
+    return () => {
+      wait();
+      let slots = 0;
+      const unsound = nodes.filter((node, request) => !(this.#predict(fit, request, slots, node, LARGEST_SHARED_GAIN) && ++slots));
+      if (slots > 0) this.#finish(slots);
+      unsound.forEach(predictAlone);
+    };
+  }
+
+  /** Returns the node's piece. */
+  #request(fit: LocalFit, node: number, corner: readonly number[]): number {
+    const [i, j, k] = nodeIndices(this.#grid, node);
     const piece = fit.pieceOfNode(node);
+    for (let part = 0; part < this.#parts; part++) fit.request(piece, part, 0, i - corner[0], j - corner[1], k - corner[2]);
+    return piece;
+  }
+
+  /** Puts a request's predictions in a slot, and returns whether they are sound. */
+  #predict(fit: LocalFit, request: number, slot: number, node: number, largestGain: number): boolean {
+    const parts = this.#parts;
     for (let part = 0; part < parts; part++) {
-      const formula = fit.formula(piece, part, 0, i - corner[0], j - corner[1], k - corner[2]);
-      const { diagonal, gain } = predictions[parts * slot + part].set(node, part, formula);
+      const formula = fit.rows.formula(parts * request + part);
+      const { diagonal, gain } = this.#predictions[parts * slot + part].set(node, part, formula);
       if (!(diagonal > 0 && formula.defect <= LARGEST_DEFECT * diagonal && gain <= largestGain)) return false;
     }
     return true;
-  };
-  // A block's nodes mostly predict one another, which would stall Gauss-Seidel. Eliminating them leaves the same
-  // equations in a form that it solves.
-  const finish = (slots: number): void => {
-    const sound = predictions.slice(0, parts * slots);
-    for (const pivot of sound) for (const row of sound) if (row !== pivot) row.eliminate(pivot);
-    sound.forEach(visit);
-  };
-  const predictAlone = (node: number): void => {
-    const at = nodeIndices(grid, node);
-    for (const shape of shapes) {
-      fit.fit(shape, ...at, true);
-      if (!predict(0, node, at, LARGEST_GAIN)) continue;
-      const piece = fit.pieceOfNode(node);
-      if (shape.degree < shared.degree || fit.limited[piece]) report.lowered.push(node);
-      else if (shape !== shapes[0]) report.widened.push(node);
-      if (fit.speck) report.specks.set(fit.speck.node, fit.speck.nodes);
-      return finish(1);
-    }
-    throw new InputError(`the grid is too coarse near ${placeOf(grid, node)}; use more cells, or finite-volume`);
-  };
-  const predictBlock = (corner: number, nodes: readonly number[]): void => {
-    const at = nodeIndices(grid, corner);
-    fit.fit(shared, ...at);
-    const unsound: number[] = [];
-    let slots = 0;
-    for (const node of nodes) {
-      if (!fit.speck && predict(slots, node, at, LARGEST_SHARED_GAIN)) slots++;
-      else unsound.push(node);
-    }
-    finish(slots);
-    unsound.forEach(predictAlone);
-  };
-
-  const blocks = groupInBlocks(grid, band, width);
-  let done = 0;
-  for (const [corner, nodes] of blocks) {
-    if (done++ % BLOCKS_BETWEEN_REPORTS === 0) await monitor?.("fitting", done / blocks.size);
-    if (nodes.length === 1) predictAlone(nodes[0]);
-    else predictBlock(corner, nodes);
   }
-  return report;
+
+  /**
+   * A block's nodes mostly predict one another, which would stall Gauss-Seidel. Eliminating them leaves the same
+   * equations in a form that it solves.
+   */
+  #finish(slots: number): void {
+    const sound = this.#predictions.slice(0, this.#parts * slots);
+    for (const pivot of sound) for (const row of sound) if (row !== pivot) row.eliminate(pivot);
+    this.visit(sound);
+  }
 }
 
 /** The nodes of each block of width^d, by the block's lowest corner. */

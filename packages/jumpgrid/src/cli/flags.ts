@@ -11,9 +11,8 @@ export interface CommonFlags {
 }
 
 export interface MethodFlags
-  extends CommonFlags, Pick<SolveOptions, "order" | "solver" | "tolerance" | "maxIterations"> {
+  extends CommonFlags, Pick<SolveOptions, "order" | "solver" | "tolerance" | "maxIterations" | "threads"> {
   readonly method?: Extract<SolveOptions["method"], string>;
-  readonly threads?: number;
 }
 
 export interface SolveFlags extends MethodFlags {
@@ -30,9 +29,8 @@ const SWITCHES = new Map<unknown, boolean>([
 
 /** The library's options for these flags; the library checks their values. */
 export function methodOptions(flags: MethodFlags): SolveOptions {
-  const { method, order, solver, tolerance, maxIterations, threads = 1 } = flags;
-  if (threads !== 1) throw new InputError(`only 1 thread is supported, not ${threads}`, { key: "--threads" });
-  return { method, order, solver, tolerance, maxIterations, memoryLimit: machineMemory() };
+  const { method, order, solver, tolerance, maxIterations, threads } = flags;
+  return { method, order, solver, tolerance, maxIterations, threads, memoryLimit: machineMemory() };
 }
 
 export function solveOptions(flags: SolveFlags): SolveOptions {
@@ -54,7 +52,7 @@ export function machineMemory(): number {
 }
 
 const FLAG_NAMES = new Map([
-  ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "tolerance"].map(
+  ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "threads", "tolerance"].map(
     (option) => [option, `--${option}`] as const,
   ),
   ["options", "--option"],

@@ -28,7 +28,7 @@ export function withMethodFlags(command: Command): Command {
     .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
     .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
     .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
-    .option("--threads <N>", "threads to use; only 1 is supported", parseCount);
+    .option("--threads <N>", "threads to use (default: 1 on small grids, otherwise every core, up to 8)", parseCount);
   return withCommonFlags(command);
 }
 

@@ -1,4 +1,4 @@
-import { PolynomialFit } from "@jumpgrid/kernels";
+import { PolynomialFit, type Workspace } from "@jumpgrid/kernels";
 import type { Combination, Equation } from "./equation.js";
 
 /**
@@ -31,8 +31,6 @@ export class FitRows {
   #rows = 0;
   #count = 0;
   #dataCount = 0;
-  /** For each row, the factor by which it was scaled. */
-  readonly #factors: number[] = [];
   readonly #nodeRows: number[] = [];
   readonly #nodes: number[] = [];
   readonly #weights: number[] = [];
@@ -47,6 +45,7 @@ export class FitRows {
   constructor(
     readonly dimension: number,
     readonly parts: number,
+    private readonly workspace?: Workspace,
   ) {}
 
   begin(degree: number, pieces: number, mostRows: number): void {
@@ -54,7 +53,8 @@ export class FitRows {
     let solver = this.#solvers.get(degree);
     if (solver === undefined || solver.maxRows < rows || solver.maxPolynomials < polynomials) {
       const room = Math.max(this.parts * ROOM_FOR_PIECES, polynomials, solver?.maxPolynomials ?? 0);
-      solver = new PolynomialFit(this.dimension, degree, room, Math.max(2 * rows, solver?.maxRows ?? 0));
+      const mostRows = Math.max(2 * rows, solver?.maxRows ?? 0);
+      solver = new PolynomialFit(this.dimension, degree, room, mostRows, this.workspace);
       this.#solvers.set(degree, solver);
     }
     (this.solver = solver).begin(polynomials);
@@ -73,7 +73,7 @@ export class FitRows {
     for (let part = 0; part < this.parts; part++) {
       this.#nodes[this.#count] = node;
       this.#nodeRows[this.#count++] = this.#beginRow(piece, piece, factor);
-      this.solver.add(first + part, 0, factor);
+      this.solver.add(first + part, 0, 1);
     }
   }
 
@@ -83,8 +83,8 @@ export class FitRows {
       const at = this.#dataCount++;
       this.#equations[at] = equation;
       this.#dataRows[at] = this.#beginRow(Math.min(piece, other), Math.max(piece, other), factor);
-      let ofOne = this.#addSide(sides[0], factor, piece, part);
-      if (sides.length > 1) ofOne += this.#addSide(sides[1], factor, other, part);
+      let ofOne = this.#addSide(sides[0], piece, part);
+      if (sides.length > 1) ofOne += this.#addSide(sides[1], other, part);
       this.#data[3 * at] = equation.datum[part];
       this.#data[3 * at + 1] = ofOne;
       this.#data[3 * at + 2] = equation.differential && part === 0 ? 1 : 0;
@@ -100,20 +100,23 @@ export class FitRows {
     this.addEquation(equation, factor, piece, piece, [rest]);
   }
 
-  /** The formula for a derivative of one part of a piece at the solver's current point. Valid until the next. */
-  formula(piece: number, part: number, derivative: number): FitFormula {
+  /** Asks the next solve for a derivative of one part of a piece at the solver's current point, and numbers it. */
+  request(piece: number, part: number, derivative: number): number {
+    return this.solver.addFunctional(this.parts * piece + part, derivative);
+  }
+
+  /** The formula for a request that has been solved. Valid until the next. */
+  formula(request: number): FitFormula {
     const { solver } = this;
-    solver.beginFunctional();
-    solver.add(this.parts * piece + part, derivative, 1);
-    const defect = solver.solve();
-    const [count, dataCount, factors, data] = [this.#count, this.#dataCount, this.#factors, this.#data];
+    const [count, dataCount, data] = [this.#count, this.#dataCount, this.#data];
     const [weights, dataWeights, solved] = [this.#weights, this.#dataWeights, solver.weights];
-    for (let k = 0; k < count; k++) weights[k] = solved[this.#nodeRows[k]] * factors[this.#nodeRows[k]];
+    const [nodeRows, dataRows, start] = [this.#nodeRows, this.#dataRows, solver.weightsStart(request)];
+    for (let k = 0; k < count; k++) weights[k] = solved[start + 4 * nodeRows[k]];
     let constant = 0;
     let constantOfOne = 0;
     let constantOfSource = 0;
     for (let k = 0; k < dataCount; k++) {
-      const weight = (dataWeights[k] = solved[this.#dataRows[k]] * factors[this.#dataRows[k]]);
+      const weight = (dataWeights[k] = solved[start + 4 * dataRows[k]]);
       constant += weight * data[3 * k];
       constantOfOne += weight * data[3 * k + 1];
       constantOfSource += weight * data[3 * k + 2];
@@ -133,36 +136,35 @@ export class FitRows {
       constant,
       constantOfOne,
       constantOfSource,
-      defect,
+      defect: solver.defects[request],
     };
   }
 
   /** The polynomials of u − base, by piece and part, for nodal values given by part. */
   polynomials(values: readonly Float64Array[], base: number): Float64Array[] {
-    const data = this.#factors.slice(0, this.#rows);
-    for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] *= values[k % this.parts][this.#nodes[k]] - base;
+    const data = new Float64Array(this.#rows);
+    for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] = values[k % this.parts][this.#nodes[k]] - base;
     for (let k = 0; k < this.#dataCount; k++)
-      data[this.#dataRows[k]] *= this.#data[3 * k] - this.#data[3 * k + 1] * base;
+      data[this.#dataRows[k]] = this.#data[3 * k] - this.#data[3 * k + 1] * base;
     for (const { datum, value, reaction } of this.#nodalReactions) {
       const row = this.#dataRows[datum];
-      data[row] -= this.#factors[row] * reaction * values[value % this.parts][this.#nodes[value]];
+      data[row] -= reaction * values[value % this.parts][this.#nodes[value]];
     }
     return this.solver.polynomials(data);
   }
 
   #beginRow(firstPiece: number, lastPiece: number, factor: number): number {
-    this.solver.beginRow(this.parts * firstPiece, this.parts * (lastPiece + 1) - 1);
-    this.#factors[this.#rows] = factor;
+    this.solver.beginRow(this.parts * firstPiece, this.parts * (lastPiece + 1) - 1, factor);
     return this.#rows++;
   }
 
   /** Adds one part of (real + i·imaginary)·(P + i·Q), and returns it for P = Q = 1. */
-  #addSide({ real, imaginary }: Combination, factor: number, piece: number, part: number): number {
+  #addSide({ real, imaginary }: Combination, piece: number, part: number): number {
     const first = this.parts * piece;
-    for (let d = 0; d < real.length; d++) if (real[d] !== 0) this.solver.add(first + part, d, factor * real[d]);
+    for (let d = 0; d < real.length; d++) if (real[d] !== 0) this.solver.add(first + part, d, real[d]);
     if (!imaginary) return real[0];
     const sign = part === 0 ? -1 : 1;
-    for (let d = 0; d < imaginary.length; d++) this.solver.add(first + 1 - part, d, sign * factor * imaginary[d]);
+    for (let d = 0; d < imaginary.length; d++) this.solver.add(first + 1 - part, d, sign * imaginary[d]);
     return real[0] + sign * imaginary[0];
   }
 }

@@ -1,3 +1,4 @@
+import type { Workspace } from "@jumpgrid/kernels";
 import type { Unknowns } from "../unknowns.js";
 import { type Ball, createBall } from "../ball.js";
 import type { Equation } from "./equation.js";
@@ -41,7 +42,7 @@ export class LocalFit {
   readonly #finder: NeighbourhoodFinder;
   readonly #equations: LocalEquations;
   readonly #specks: Specks;
-  readonly #balls = new Map<FitShape, Ball>();
+  readonly #balls: Map<FitShape, Ball>;
   #ball!: Ball;
   #around!: Neighbourhood;
   #falloff = 0;
@@ -50,14 +51,19 @@ export class LocalFit {
   #equationWeight = 0;
   #scales: number[] = [];
 
-  constructor(unknowns: Unknowns, order: number) {
+  /**
+   * @param workspace one whose threads may solve the fits
+   * @param sibling a fit for the same unknowns and order, whose caches this one shares
+   */
+  constructor(unknowns: Unknowns, order: number, workspace?: Workspace, sibling?: LocalFit) {
     const { problem, layout } = unknowns;
     this.#unknowns = unknowns;
     this.#order = order;
-    this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1);
-    this.#finder = new NeighbourhoodFinder(layout, problem.periodic);
-    this.#equations = new LocalEquations(unknowns, order);
-    this.#specks = new Specks(unknowns, this.#equations);
+    this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1, workspace);
+    this.#finder = sibling ? sibling.#finder : new NeighbourhoodFinder(layout, problem.periodic);
+    this.#equations = sibling ? sibling.#equations : new LocalEquations(unknowns, order);
+    this.#specks = sibling ? sibling.#specks : new Specks(unknowns, this.#equations);
+    this.#balls = sibling ? sibling.#balls : new Map();
   }
 
   /** Fits around the block whose lowest corner is node (i, j, k), if asked with no weight on that node's value. */
@@ -101,10 +107,9 @@ export class LocalFit {
       this.#addBorder(piece, index, contacts, thinOnly);
     });
     for (const contact of contacts) this.#addContact(contact);
-    this.rows.solver.factor();
   }
 
-  /** The index of the piece that holds a node of the block. */
+  /** The index of the piece that holds a node of the block. Ask before a sibling starts another fit. */
   pieceOfNode(node: number): number {
     const position = this.#around.nodes.indexOf(node);
     return this.#pieces.findIndex(({ members }) => members.includes(position));
@@ -122,11 +127,18 @@ export class LocalFit {
     });
   }
 
-  /** A derivative of one part of a piece at (x, y, z), in cells from the corner. Valid until the next call. */
-  formula(piece: number, part: number, derivative: number, x: number, y: number, z: number): FitFormula {
+  /** Asks the next solve for a derivative of one part of a piece at (x, y, z), in cells from the corner. */
+  request(piece: number, part: number, derivative: number, x: number, y: number, z: number): number {
     const { centre } = this.#ball;
     this.#moveSolver(x - centre[0], y - centre[1], z - centre[2]);
-    return this.rows.formula(piece, part, derivative);
+    return this.rows.request(piece, part, derivative);
+  }
+
+  /** Solves one request at once. Valid until the next call. */
+  formula(piece: number, part: number, derivative: number, x: number, y: number, z: number): FitFormula {
+    const request = this.request(piece, part, derivative, x, y, z);
+    this.rows.solver.solve();
+    return this.rows.formula(request);
   }
 
   #inBlock(position: number | undefined, width: number): boolean {

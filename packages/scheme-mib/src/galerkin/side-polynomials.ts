@@ -77,7 +77,6 @@ export class SidePolynomials {
       }
     });
     for (const contact of contacts) this.#addContact(contact);
-    fit.factor();
   }
 
   /** A side's polynomial at a corner of the cell (61), as weights on `indices`. */
@@ -85,17 +84,17 @@ export class SidePolynomials {
     const fit = this.#fit;
     const { centre } = this.nearest.ball;
     fit.moveTo(bit(corner, 0) - centre[0], bit(corner, 1) - centre[1], bit(corner, 2) - centre[2]);
-    fit.beginFunctional();
-    fit.add(side, 0, 1);
-    let sum = fit.solve() <= MISFIT ? 0 : Infinity;
+    fit.addFunctional(side, 0);
+    fit.solve();
+    let sum = fit.defects[0] <= MISFIT ? 0 : Infinity;
     const { diffusion } = this.#sides[side];
     for (let row = 0; row < this.#rows; row++) {
-      sum += Math.abs(fit.weights[row]) * this.#rowWeights[row] * Math.max(1, diffusion / this.#rowDiffusions[row]);
+      sum += Math.abs(fit.weights[4 * row]) * this.#rowWeights[row] * Math.max(1, diffusion / this.#rowDiffusions[row]);
     }
     this.amplification = Number.isNaN(sum) ? Infinity : sum;
     const weights: number[] = [];
     for (let term = 0; term < this.indices.length; term++) {
-      weights.push(fit.weights[this.#termRows[term]] * this.#termFactors[term]);
+      weights.push(fit.weights[4 * this.#termRows[term]] * this.#termFactors[term]);
     }
     return weights;
   }
@@ -138,7 +137,7 @@ export class SidePolynomials {
 
   /** Returns the row's weight. */
   #beginRow(first: number, last: number, importance: number, diffusion: number): number {
-    this.#fit.beginRow(first, last);
+    this.#fit.beginRow(first, last, 1);
     this.#rowDiffusions[this.#rows] = diffusion;
     return (this.#rowWeights[this.#rows++] = importance * Math.sqrt(diffusion / this.#stiffest));
   }
