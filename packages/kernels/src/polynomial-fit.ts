@@ -135,6 +135,23 @@ export class PolynomialFit {
     this.#rowWords[12 * this.#rowCount - 2]++;
   }
 
+  /** Adds factor·Σ numbers[start + d]·(derivative d), over from ≤ d < to, to the row last begun. */
+  addSum(polynomial: number, numbers: Float64Array, start: number, from: number, to: number, factor: number): void {
+    const words = this.#termWords;
+    const terms = this.#terms;
+    const first = this.#termCount;
+    let term = first;
+    for (let derivative = from; derivative < to; derivative++) {
+      const coefficient = numbers[start + derivative];
+      if (coefficient === 0) continue;
+      words[4 * term] = polynomial;
+      words[4 * term + 1] = derivative;
+      terms[2 * term++ + 1] = factor * coefficient;
+    }
+    this.#termCount = term;
+    this.#rowWords[12 * this.#rowCount - 2] += term - first;
+  }
+
   /** Asks the next `solve` for the weights of a derivative, and returns the functional's number, which is below 16. */
   addFunctional(polynomial: number, derivative: number): number {
     const functional = this.#functionalCount++;

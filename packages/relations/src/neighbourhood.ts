@@ -40,7 +40,9 @@ export class NeighbourhoodFinder {
   /** Cells along each periodic axis, and 0 along the others. */
   readonly #periods: readonly number[];
   readonly #links: Map<Crossing, FaceLink[]>;
-  readonly #parents: number[] = [];
+  /** The union-find forest: first the ball's positions, then the stretch after each crossing. */
+  #parents = new Int32Array(0);
+  #elements = 0;
   #nodes = new Int32Array(0);
 
   constructor(layout: Layout, periodic: readonly boolean[] = []) {
@@ -56,7 +58,7 @@ export class NeighbourhoodFinder {
     if (this.#links.size > 0) this.#joinAcrossFaces(cuts);
 
     const pieces: Piece[] = [];
-    const byRoot: (Piece | undefined)[] = new Array(this.#parents.length);
+    const byRoot: (Piece | undefined)[] = new Array(this.#elements);
     const pieceOf = (element: number, region: number, distance: number): Piece => {
       const root = this.#root(element);
       let piece = byRoot[root];
@@ -85,14 +87,14 @@ export class NeighbourhoodFinder {
     const [nx, ny, nz] = this.#layout.grid.nodes;
     const [px, py, pz] = this.#periods;
     if (this.#nodes.length < size) this.#nodes = new Int32Array(size);
-    this.#parents.length = size;
+    this.#elements = 0;
+    for (let position = 0; position < size; position++) this.#addElement();
     for (let position = 0; position < size; position++) {
       const a = wrap(i + offsets[3 * position], px);
       const b = wrap(j + offsets[3 * position + 1], py);
       const c = wrap(k + offsets[3 * position + 2], pz);
       const inBox = a >= 0 && a < nx && b >= 0 && b < ny && c >= 0 && c < nz;
       this.#nodes[position] = inBox ? a + nx * (b + ny * c) : -1;
-      this.#parents[position] = position;
     }
     return this.#nodes;
   }
@@ -109,9 +111,10 @@ export class NeighbourhoodFinder {
         if (cutAxes[node] & (1 << axis)) {
           for (const crossing of crossings.get(node) ?? []) {
             if (crossing.axis !== axis) continue;
-            const place = centre.map((middle, along) => offsets[3 * position + along] - middle);
+            const at = 3 * position;
+            const place = [offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]];
             place[axis] += crossing.fraction;
-            const after = this.#parents.push(this.#parents.length) - 1;
+            const after = this.#addElement();
             cuts.push({ crossing, place, before, after });
             before = after;
           }
@@ -129,6 +132,15 @@ export class NeighbourhoodFinder {
         if (partner) this.#join(own.after ? cut.after : cut.before, other.after ? partner.after : partner.before);
       }
     }
+  }
+
+  #addElement(): number {
+    if (this.#elements === this.#parents.length) {
+      const grown = new Int32Array(2 * this.#elements + 64);
+      grown.set(this.#parents);
+      this.#parents = grown;
+    }
+    return (this.#parents[this.#elements] = this.#elements++);
   }
 
   #join(first: number, second: number): void {

@@ -30,10 +30,11 @@ export class Band {
   async addRows(rows: StoredRows, diagonal: Float64Array): Promise<BandReport> {
     const { unknowns } = this.#options;
     const renumbers = this.#parts > 1 || unknowns.compact;
-    const positions: number[] = [];
+    let positions = new Int32Array(0);
     return predictBand(this.#options, false, (predictions) => {
       const { count, nodes } = predictions[0].formula;
       if (renumbers) {
+        if (positions.length < count) positions = new Int32Array(nodes.length);
         for (let k = 0; k < count; k++)
           positions[k] = unknowns.positionOf(nodes[k]) + (k % this.#parts) * unknowns.size;
       }
@@ -85,7 +86,7 @@ export class Band {
         if (number === undefined) numbers.set(equations[k], (number = numbers.size));
         data[k] = 2 * number + (k % this.#parts);
       }
-      for (const { dataWeights } of predictions) rows.push({ data, weights: new Float64Array(dataWeights.slice(0, dataCount)) });
+      for (const { dataWeights } of predictions) rows.push({ data, weights: dataWeights.slice(0, dataCount) });
     });
     return { equations: [...numbers.keys()], rows };
   }

@@ -34,9 +34,9 @@ const FITS_PER_THREAD = 4;
 /** Gives `visit` the predictions for the band's nodes, those of one fit together. In 3D one fit serves eight nodes. */
 export async function predictBand(options: BandOptions, keepData: boolean, visit: Visitor): Promise<BandReport> {
   const { unknowns, order, band, workspace, monitor } = options;
-  const first = new LocalFit(unknowns, order, workspace);
+  const first = new LocalFit(unknowns, order, { workspace, listsEquations: keepData });
   const others = workspace.threads > 1 ? FITS_PER_THREAD * workspace.threads - 1 : 0;
-  const fits = [first, ...Array.from({ length: others }, () => new LocalFit(unknowns, order, workspace, first))];
+  const fits = [first, ...Array.from({ length: others }, () => new LocalFit(unknowns, order, { workspace, sibling: first }))];
   const predictor = new Predictor(options, keepData, visit);
   const blocks = groupInBlocks(unknowns.layout.grid, band, predictor.shared.width);
   const underWay: (() => void)[] = [];
@@ -133,7 +133,11 @@ class Predictor {
    */
   #finish(slots: number): void {
     const sound = this.#predictions.slice(0, this.#parts * slots);
-    for (const pivot of sound) for (const row of sound) if (row !== pivot) row.eliminate(pivot);
+    for (const pivot of sound) {
+      pivot.measure();
+      for (const row of sound) if (row !== pivot) row.eliminate(pivot);
+    }
+    for (const row of sound) row.measure();
     this.visit(sound);
   }
 }

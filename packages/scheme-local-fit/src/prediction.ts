@@ -6,9 +6,9 @@ import type { FitFormula } from "@jumpgrid/relations";
  * weights, and so is formed without cancellation.
  */
 export class Prediction {
-  readonly weights: number[] = [];
+  weights = new Float64Array(0);
   /** What `constant` takes from each of the formula's equations; kept only on request. */
-  readonly dataWeights: number[] = [];
+  dataWeights = new Float64Array(0);
   /** The source of the prediction. Only its lists of nodes and equations stay valid. */
   formula!: FitFormula;
   /** The index among the formula's values of the one predicted. */
@@ -24,14 +24,18 @@ export class Prediction {
 
   /** Takes the formula for one part of a node's value from a fit that includes it. */
   set(node: number, part: number, formula: FitFormula): this {
-    for (let k = 0; k < formula.count; k++) this.weights[k] = formula.weights[k];
-    if (this.keepsData) for (let k = 0; k < formula.dataCount; k++) this.dataWeights[k] = formula.dataWeights[k];
+    if (this.weights.length < formula.weights.length) {
+      [this.weights, this.dataWeights] = [formula.weights.slice(), formula.dataWeights.slice()];
+    }
+    const { weights, dataWeights } = this;
+    for (let k = 0; k < formula.count; k++) weights[k] = formula.weights[k];
+    if (this.keepsData) for (let k = 0; k < formula.dataCount; k++) dataWeights[k] = formula.dataWeights[k];
     this.formula = formula;
     this.rowSum = formula.constantOfOne;
     this.constant = formula.constant;
     this.constantOfSource = formula.constantOfSource;
     this.own = formula.nodes.indexOf(node) + part;
-    this.#dropOwnWeight();
+    this.measure();
     return this;
   }
 
@@ -39,16 +43,18 @@ export class Prediction {
   eliminate(other: Prediction): void {
     const { weights, dataWeights, formula } = this;
     const factor = weights[other.own] / other.diagonal;
-    for (let k = 0; k < formula.count; k++) weights[k] += factor * other.weights[k];
+    const [added, count] = [other.weights, formula.count];
+    for (let k = 0; k < count; k++) weights[k] += factor * added[k];
     if (this.keepsData) for (let k = 0; k < formula.dataCount; k++) dataWeights[k] += factor * other.dataWeights[k];
     weights[other.own] = 0;
     this.rowSum += factor * other.rowSum;
     this.constant += factor * other.constant;
     this.constantOfSource += factor * other.constantOfSource;
-    this.#dropOwnWeight();
+    weights[this.own] = 0;
   }
 
-  #dropOwnWeight(): void {
+  /** Sets the diagonal and the gain, which `eliminate` leaves out of date. */
+  measure(): void {
     const { weights, formula } = this;
     weights[this.own] = 0;
     let sum = this.rowSum;

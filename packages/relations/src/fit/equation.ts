@@ -45,10 +45,12 @@ export function times([a, b]: Complex, [c, d]: Complex): Complex {
 
 /** The combination value·u + Σ slopes[axis]·∂u/∂axis. */
 export function firstOrder(value: Complex, slopes: readonly Complex[]): Combination {
-  const terms = [value, ...slopes];
-  return {
-    real: terms.map(([real]) => real),
-    imaginary: terms.some(([, imaginary]) => imaginary !== 0) ? terms.map(([, imaginary]) => imaginary) : undefined,
-    size: terms.reduce((size, term) => Math.hypot(size, term[0], term[1]), 0),
-  };
+  const real = [value[0]];
+  let [size, isReal] = [Math.hypot(value[0], value[1]), value[1] === 0];
+  for (const slope of slopes) {
+    real.push(slope[0]);
+    size = Math.hypot(size, slope[0], slope[1]);
+    isReal &&= slope[1] === 0;
+  }
+  return { real, imaginary: isReal ? undefined : [value, ...slopes].map((term) => term[1]), size };
 }

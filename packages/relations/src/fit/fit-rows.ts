@@ -1,5 +1,6 @@
 import { PolynomialFit, type Workspace } from "@jumpgrid/kernels";
-import type { Combination, Equation } from "./equation.js";
+import type { Equation } from "./equation.js";
+import { DATUM, DIFFERENTIAL, EquationTable, REACTION, SIDE_LENGTHS, SIDES } from "./equation-table.js";
 
 /**
  * A derivative of a fitted polynomial, as Σ weights[k]·u[nodes[k]] + Σ dataWeights[k]·(datum of equations[k]).
@@ -7,11 +8,12 @@ import type { Combination, Equation } from "./equation.js";
  */
 export interface FitFormula {
   readonly count: number;
-  readonly nodes: readonly number[];
-  readonly weights: readonly number[];
+  readonly nodes: Int32Array;
+  readonly weights: Float64Array;
   readonly dataCount: number;
+  /** Empty unless the table keeps its originals. */
   readonly equations: readonly Equation[];
-  readonly dataWeights: readonly number[];
+  readonly dataWeights: Float64Array;
   /** The second sum. */
   readonly constant: number;
   /** The second sum for the data of u ≡ 1 (1 + i if complex). For a value, this and the weights add up to 1. */
@@ -31,20 +33,21 @@ export class FitRows {
   #rows = 0;
   #count = 0;
   #dataCount = 0;
-  readonly #nodeRows: number[] = [];
-  readonly #nodes: number[] = [];
-  readonly #weights: number[] = [];
-  readonly #dataRows: number[] = [];
+  #nodeRows = new Int32Array(0);
+  #nodes = new Int32Array(0);
+  #weights = new Float64Array(0);
+  #dataRows = new Int32Array(0);
   readonly #equations: Equation[] = [];
-  readonly #dataWeights: number[] = [];
+  #dataWeights = new Float64Array(0);
   /** For each equation row: its datum, the datum for u ≡ 1, and the datum for source ≡ 1. */
-  readonly #data: number[] = [];
+  #data = new Float64Array(0);
   /** Equation rows whose right side holds a nodal value, by the indices of the two. */
   #nodalReactions: { datum: number; value: number; reaction: number }[] = [];
 
   constructor(
     readonly dimension: number,
     readonly parts: number,
+    private readonly table: EquationTable,
     private readonly workspace?: Workspace,
   ) {}
 
@@ -56,6 +59,10 @@ export class FitRows {
       const mostRows = Math.max(2 * rows, solver?.maxRows ?? 0);
       solver = new PolynomialFit(this.dimension, degree, room, mostRows, this.workspace);
       this.#solvers.set(degree, solver);
+    }
+    if (this.#nodes.length < rows) {
+      [this.#nodes, this.#nodeRows, this.#dataRows] = [0, 1, 2].map(() => new Int32Array(2 * rows));
+      [this.#weights, this.#dataWeights, this.#data] = [1, 1, 3].map((width) => new Float64Array(2 * width * rows));
     }
     (this.solver = solver).begin(polynomials);
     this.#nodalReactions = [];
@@ -77,27 +84,27 @@ export class FitRows {
     }
   }
 
-  /** An equation at the solver's current point, whose sides belong to the pieces `piece` and `other`. */
-  addEquation(equation: Equation, factor: number, piece: number, other = piece, sides = equation.sides): void {
+  /**
+   * The table's equation at the solver's current point, whose sides belong to the pieces `piece` and `other`.
+   * @param nodal whether its reaction multiplies the value of the node last added, and not the polynomial
+   */
+  addEquation(record: number, factor: number, piece: number, other: number, nodal: boolean): void {
+    const { numbers, originals, stride } = this.table;
+    const data = this.#data;
     for (let part = 0; part < this.parts; part++) {
       const at = this.#dataCount++;
-      this.#equations[at] = equation;
+      if (originals) this.#equations[at] = originals[record / stride];
+      if (nodal) {
+        const value = this.#count - this.parts + part;
+        this.#nodalReactions.push({ datum: at, value, reaction: numbers[record + REACTION] });
+      }
       this.#dataRows[at] = this.#beginRow(Math.min(piece, other), Math.max(piece, other), factor);
-      let ofOne = this.#addSide(sides[0], piece, part);
-      if (sides.length > 1) ofOne += this.#addSide(sides[1], other, part);
-      this.#data[3 * at] = equation.datum[part];
-      this.#data[3 * at + 1] = ofOne;
-      this.#data[3 * at + 2] = equation.differential && part === 0 ? 1 : 0;
+      data[3 * at] = numbers[record + DATUM + part];
+      data[3 * at + 1] = 0;
+      data[3 * at + 2] = part === 0 ? numbers[record + DIFFERENTIAL] : 0;
+      this.#addSide(record, 0, piece, part, nodal);
+      if (numbers[record + SIDES] > 1) this.#addSide(record, 1, other, part, false);
     }
-  }
-
-  /** An equation at the node last added, as rest = datum − reaction·(that node's value). */
-  addNodalReaction(equation: Equation, rest: Combination, factor: number, piece: number): void {
-    for (let part = 0; part < this.parts; part++) {
-      const [datum, value] = [this.#dataCount + part, this.#count - this.parts + part];
-      this.#nodalReactions.push({ datum, value, reaction: equation.sides[0].real[0] });
-    }
-    this.addEquation(equation, factor, piece, piece, [rest]);
   }
 
   /** Asks the next solve for a derivative of one part of a piece at the solver's current point, and numbers it. */
@@ -158,13 +165,18 @@ export class FitRows {
     return this.#rows++;
   }
 
-  /** Adds one part of (real + i·imaginary)·(P + i·Q), and returns it for P = Q = 1. */
-  #addSide({ real, imaginary }: Combination, piece: number, part: number): number {
+  /** Adds one part of (real + i·imaginary)·(P + i·Q), and its value for P = Q = 1 to the row's data. */
+  #addSide(record: number, side: number, piece: number, part: number, nodal: boolean): void {
+    const { numbers } = this.table;
     const first = this.parts * piece;
-    for (let d = 0; d < real.length; d++) if (real[d] !== 0) this.solver.add(first + part, d, real[d]);
-    if (!imaginary) return real[0];
+    const ofOne = 3 * this.#dataCount - 2;
+    const real = record + EquationTable.coefficients(0, side);
+    this.solver.addSum(first + part, numbers, real, nodal ? 1 : 0, SIDE_LENGTHS[side], 1);
+    if (!nodal) this.#data[ofOne] += numbers[real];
+    if (this.parts === 1) return;
+    const imaginary = record + EquationTable.coefficients(1, side);
     const sign = part === 0 ? -1 : 1;
-    for (let d = 0; d < imaginary.length; d++) this.solver.add(first + 1 - part, d, sign * imaginary[d]);
-    return real[0] + sign * imaginary[0];
+    this.solver.addSum(first + 1 - part, numbers, imaginary, 0, SIDE_LENGTHS[side], sign);
+    this.#data[ofOne] += sign * numbers[imaginary];
   }
 }

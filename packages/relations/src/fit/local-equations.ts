@@ -3,68 +3,84 @@ import { pointOf } from "../network/edges.js";
 import { conditionAt, type Unknowns } from "../unknowns.js";
 import { differentialEquation } from "./differential-equation.js";
 import type { Equation } from "./equation.js";
+import { EquationTable, type Group, STIFFNESSES } from "./equation-table.js";
 import { fitUnits } from "./fit-units.js";
-import { Recent } from "./recent.js";
-import { boundaryEquation, type CrossingEquations, crossingEquations, pointOnSide } from "./surface-equations.js";
+import { boundaryEquation, crossingEquations, pointOnSide } from "./surface-equations.js";
 import { thinStretch } from "./thin-parts.js";
 
-/** An equation at some cells from a crossing, along its edge. */
-export interface SideEquation {
-  readonly offset: number;
-  readonly equation: Equation;
-}
+/** By dimension: more equations than one layer of fits asks for, on the largest grids. */
+const KEPT = [2 ** 14, 2 ** 15, 2 ** 17];
 
-/** More than one layer of fits asks for, on the largest grids. */
-const KEPT = 16384;
-
-/** A problem's equations at nodes and crossings. Neighbouring fits share them, so each is kept a while. */
+/** A problem's equations at nodes and crossings, as records of a table. Neighbouring fits share them. */
 export class LocalEquations {
+  readonly table: EquationTable;
+  /** The differential equation and the box's conditions. A Dirichlet node has none: its data need not exist. */
+  readonly atNode: (node: number) => number;
   readonly #unknowns: Unknowns;
-  readonly #atNodes = new Recent(KEPT, (node: number) => this.#nodeEquations(node));
-  readonly #atSides = [0, 1].map(
-    (side) => new Recent(KEPT, (crossing: Crossing) => this.#sideEquations(crossing, side)),
-  );
-  readonly #atCrossings = new Recent(KEPT, (crossing: Crossing) =>
-    crossingEquations(this.#unknowns.problem, this.#units, crossing),
-  );
   readonly #units: readonly number[];
   readonly #pointsAcross: number;
+  readonly #crossings: Crossing[] = [];
+  /** For each node, the number of the first crossing on the edges that leave it. */
+  readonly #firstCrossings: Int32Array;
+  readonly #atCrossing: (crossing: number) => number;
+  readonly #atSide: (side: number) => number;
+  /** For each side of each crossing: 1 if it is thin, −1 if not, and 0 until that is known. */
+  readonly #thin: Int8Array;
 
   /** @param order the equation of a polynomial of degree order + 1 needs this many points across a layer */
-  constructor(unknowns: Unknowns, order: number) {
+  constructor(unknowns: Unknowns, order: number, keepsOriginals: boolean) {
+    const { problem, layout } = (this.#unknowns = unknowns);
+    const crossings = this.#crossings;
     this.#pointsAcross = order;
-    this.#units = fitUnits(unknowns.layout.grid);
-    this.#unknowns = unknowns;
-  }
-
-  /** The differential equation and the box's conditions. A Dirichlet node has none: its data need not exist. */
-  atNode(node: number): readonly Equation[] {
-    return this.#atNodes.get(node);
+    this.#units = fitUnits(layout.grid);
+    this.#firstCrossings = new Int32Array(layout.grid.size);
+    for (const [node, list] of layout.crossings) this.#firstCrossings[node] = crossings.push(...list) - list.length;
+    const table = (this.table = new EquationTable(KEPT[problem.dimension - 1], problem.complex ?? false, keepsOriginals));
+    this.atNode = table.index(layout.grid.size, (node) => ({ equations: this.#nodeEquations(node) }));
+    this.#atCrossing = table.index(crossings.length, (k) => crossingEquations(problem, this.#units, crossings[k]));
+    this.#atSide = table.index(2 * crossings.length, (k) => this.#sideEquations(crossings[k >> 1], k & 1));
+    this.#thin = new Int8Array(2 * crossings.length);
   }
 
   /**
    * The differential equation just before (side 0) or after (side 1) a crossing, which keeps rows of high order stable.
    * A thin part gets it at further points, or its high derivatives would be free to absorb its jump conditions.
    */
-  atSide(crossing: Crossing, side: number): readonly SideEquation[] {
-    return this.#atSides[side].get(crossing);
+  atSide(crossing: Crossing, side: number): number {
+    return this.#atSide(2 * this.#numberOf(crossing) + side);
   }
 
-  atCrossing(crossing: Crossing): CrossingEquations {
-    return this.#atCrossings.get(crossing);
+  /** Both jump conditions, or the boundary condition. */
+  atCrossing(crossing: Crossing): number {
+    return this.#atCrossing(this.#numberOf(crossing));
   }
 
-  #sideEquations(crossing: Crossing, side: number): SideEquation[] {
+  /** What weighs a side's slope in the flux condition; 0 at a boundary. */
+  stiffness(crossing: Crossing, side: number): number {
+    return this.table.numbers[this.atCrossing(crossing) + STIFFNESSES + side];
+  }
+
+  isThin(crossing: Crossing, side: number): boolean {
+    const key = 2 * this.#numberOf(crossing) + side;
+    return (this.#thin[key] ||= thinStretch(this.#unknowns, crossing, side) === undefined ? -1 : 1) > 0;
+  }
+
+  #numberOf(crossing: Crossing): number {
+    return this.#crossings.indexOf(crossing, this.#firstCrossings[crossing.node]);
+  }
+
+  #sideEquations(crossing: Crossing, side: number): Group {
     const { problem, layout } = this.#unknowns;
     const stretch = thinStretch(this.#unknowns, crossing, side);
     const count = stretch === undefined ? 1 : this.#pointsAcross;
-    return Array.from({ length: count }, (_, point) => {
-      const offset = ((stretch ?? 0) * point) / count;
+    const offsets = count === 1 ? [0] : Array.from({ length: count }, (_, point) => (stretch! * point) / count);
+    const equations = offsets.map((offset) => {
       const place = pointOnSide(problem, crossing, side);
       place[crossing.axis] += offset * layout.grid.spacing[crossing.axis];
       const region = side ? crossing.after : crossing.before;
-      return { offset, equation: differentialEquation(problem, this.#units, region, ...place) };
+      return differentialEquation(problem, this.#units, region, place[0], place[1], place[2]);
     });
+    return { equations, offsets };
   }
 
   #nodeEquations(node: number): Equation[] {

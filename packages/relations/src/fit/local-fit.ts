@@ -1,12 +1,12 @@
 import type { Workspace } from "@jumpgrid/kernels";
 import type { Unknowns } from "../unknowns.js";
 import { type Ball, createBall } from "../ball.js";
-import type { Equation } from "./equation.js";
+import { COUNT, OFFSET, REACTION, REACTION_NUMBER, SIZES, TRUST } from "./equation-table.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
 import { type FitShape, GENTLE_FALLOFF, STEEP_FALLOFF } from "./fit-shapes.js";
 import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
-import { reactionNumber, reactionOf, type ReactionRegime, regimeOf, trustIn, withoutReaction } from "./reaction.js";
+import { type ReactionRegime, regimeOf } from "./reaction.js";
 import { type Speck, Specks } from "./specks.js";
 import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
@@ -14,6 +14,15 @@ import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } fro
 export interface PieceOutline {
   readonly region: number;
   readonly points: readonly (readonly number[])[];
+}
+
+export interface FitOptions {
+  /** One whose threads may solve the fits. */
+  readonly workspace?: Workspace;
+  /** A fit for the same unknowns and order, whose caches this one shares. */
+  readonly sibling?: LocalFit;
+  /** Whether formulas list their equations. */
+  readonly listsEquations?: boolean;
 }
 
 /** Equations are exact and nodal values are not, so equations weigh more, and more again on stretched cells. */
@@ -51,17 +60,13 @@ export class LocalFit {
   #equationWeight = 0;
   #scales: number[] = [];
 
-  /**
-   * @param workspace one whose threads may solve the fits
-   * @param sibling a fit for the same unknowns and order, whose caches this one shares
-   */
-  constructor(unknowns: Unknowns, order: number, workspace?: Workspace, sibling?: LocalFit) {
+  constructor(unknowns: Unknowns, order: number, { workspace, sibling, listsEquations = false }: FitOptions = {}) {
     const { problem, layout } = unknowns;
     this.#unknowns = unknowns;
     this.#order = order;
-    this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1, workspace);
     this.#finder = sibling ? sibling.#finder : new NeighbourhoodFinder(layout, problem.periodic);
-    this.#equations = sibling ? sibling.#equations : new LocalEquations(unknowns, order);
+    this.#equations = sibling ? sibling.#equations : new LocalEquations(unknowns, order, listsEquations);
+    this.rows = new FitRows(problem.dimension, problem.complex ? 2 : 1, this.#equations.table, workspace);
     this.#specks = sibling ? sibling.#specks : new Specks(unknowns, this.#equations);
     this.#balls = sibling ? sibling.#balls : new Map();
   }
@@ -152,14 +157,14 @@ export class LocalFit {
   #largestReactionNumber(): number {
     if (this.#unknowns.problem.regions.every(({ material }) => material.reaction.constant === 0)) return 0;
     const nodes = this.#pieces.flatMap(({ members }) => members.slice(0, 3).map((at) => this.#around.nodes[at]));
-    return Math.max(0, ...nodes.flatMap((node) => this.#equations.atNode(node).map(reactionNumber)));
+    return Math.max(0, ...nodes.map((node) => this.#equations.table.numbers[this.#equations.atNode(node) + REACTION_NUMBER]));
   }
 
   #scalesOf(contacts: readonly Contact[]): number[] {
     const stiffnesses = this.#pieces.map((piece) => {
       for (const { crossing, before, after } of contacts) {
         if (before !== piece && after !== piece) continue;
-        const stiffness = this.#equations.atCrossing(crossing).stiffness?.[before === piece ? 0 : 1];
+        const stiffness = this.#equations.stiffness(crossing, before === piece ? 0 : 1);
         if (stiffness) return stiffness;
       }
       return 0;
@@ -170,51 +175,56 @@ export class LocalFit {
 
   #addNodes({ members }: Piece, index: number, leaveOut: boolean): void {
     const { offsets, centre, distances } = this.#ball;
-    for (const position of members) {
-      const node = this.#around.nodes[position];
+    const { numbers, stride } = this.#equations.table;
+    const { nodes } = this.#around;
+    const scale = this.#scales[index];
+    for (let member = 0; member < members.length; member++) {
+      const position = members[member];
       const at = 3 * position;
       const weight = this.#weightAt(distances[position]);
       this.#moveSolver(offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]);
-      this.rows.addValue(index, node, leaveOut && position === 0 ? 0 : weight * this.#scales[index]);
-      for (const equation of this.#equations.atNode(node)) {
-        if (this.#regime === "nodal" && reactionOf(equation) > 0) {
-          const rest = withoutReaction(equation);
-          this.rows.addNodalReaction(
-            equation,
-            rest,
-            (this.#equationWeight * weight * this.#scales[index]) / rest.size,
-            index,
-          );
-        } else this.#addEquation(equation, weight, index, index);
+      this.rows.addValue(index, nodes[position], leaveOut && position === 0 ? 0 : weight * scale);
+      let record = this.#equations.atNode(nodes[position]);
+      for (let left = numbers[record + COUNT]; left > 0; left--, record += stride) {
+        const nodal = this.#regime === "nodal" && numbers[record + REACTION] > 0;
+        // A reaction makes up a quarter of itself in an equation's size.
+        const size = numbers[record + SIZES] - (nodal ? numbers[record + REACTION] / 4 : 0);
+        const trust = nodal ? 1 : numbers[record + TRUST];
+        this.rows.addEquation(record, (this.#equationWeight * trust * weight * scale) / size, index, index, nodal);
       }
     }
   }
 
   #addBorder(piece: Piece, index: number, contacts: readonly Contact[], thinOnly: boolean): void {
+    const { numbers, stride } = this.#equations.table;
     for (const { crossing, place, before, after } of contacts) {
       if (before !== piece && after !== piece) continue;
-      const equations = this.#equations.atSide(crossing, before === piece ? 0 : 1);
-      if (thinOnly && equations.length === 1) continue;
-      for (const { offset, equation } of equations) {
+      const side = before === piece ? 0 : 1;
+      if (thinOnly && !this.#equations.isThin(crossing, side)) continue;
+      let record = this.#equations.atSide(crossing, side);
+      for (let left = numbers[record + COUNT]; left > 0; left--, record += stride) {
+        const offset = numbers[record + OFFSET];
         const weight = this.#moveTo(offset === 0 ? place : place.with(crossing.axis, place[crossing.axis] + offset));
-        this.#addEquation(equation, weight, index, index);
+        this.#addEquation(record, weight, index, index);
       }
     }
   }
 
   #addContact({ crossing, place, before, after }: Contact): void {
+    const { numbers, stride } = this.#equations.table;
     const weight = this.#moveTo(place);
     const first = this.#pieces.indexOf(before);
     const second = this.#pieces.indexOf(after);
-    for (const equation of this.#equations.atCrossing(crossing).equations) {
-      this.#addEquation(equation, weight, first < 0 ? second : first, second < 0 ? first : second);
+    let record = this.#equations.atCrossing(crossing);
+    for (let left = numbers[record + COUNT]; left > 0; left--, record += stride) {
+      this.#addEquation(record, weight, first < 0 ? second : first, second < 0 ? first : second);
     }
   }
 
-  #addEquation(equation: Equation, weight: number, piece: number, other: number): void {
-    const { sides } = equation;
-    const size = Math.max(sides[0].size / this.#scales[piece], sides[sides.length - 1].size / this.#scales[other]);
-    this.rows.addEquation(equation, (this.#equationWeight * trustIn(equation) * weight) / size, piece, other);
+  #addEquation(record: number, weight: number, piece: number, other: number): void {
+    const { numbers } = this.#equations.table;
+    const size = Math.max(numbers[record + SIZES] / this.#scales[piece], numbers[record + SIZES + 1] / this.#scales[other]);
+    this.rows.addEquation(record, (this.#equationWeight * numbers[record + TRUST] * weight) / size, piece, other, false);
   }
 
   #moveSolver(x: number, y: number, z: number): void {

@@ -1,4 +1,4 @@
-import type { Combination, Equation } from "./equation.js";
+import type { Equation } from "./equation.js";
 
 /**
  * How a fit treats a positive reaction c, which in a time step is capacity/Δt with the history in the source.
@@ -39,10 +39,4 @@ export function regimeOf(largestNumber: number, order: number): ReactionRegime {
 export function trustIn(equation: Equation): number {
   const number = reactionNumber(equation);
   return number === 0 ? 1 : Math.max((1 + number / 4) ** -4, LEAST_TRUST);
-}
-
-/** A differential equation's left side less its positive reaction. */
-export function withoutReaction(equation: Equation): Combination {
-  const [{ real, imaginary, size }] = equation.sides;
-  return { real: real.with(0, 0), imaginary, size: size - real[0] / 4 };
 }

@@ -85,8 +85,8 @@ export class Specks {
     if (isHole) return { node, nodes, crossings: border.length, degree: Infinity };
     let conditions = 0;
     for (const crossing of border) {
-      const { stiffness } = this.equations.atCrossing(crossing);
-      if (!stiffness) return undefined;
+      if (Math.max(crossing.before, crossing.after) === regions.length) return undefined;
+      const stiffness = [0, 1].map((side) => this.equations.stiffness(crossing, side));
       conditions +=
         Math.max(...stiffness) > ONE_SIDED_CONTRAST * Math.min(...stiffness) ? INDEPENDENT : 2 * INDEPENDENT;
     }

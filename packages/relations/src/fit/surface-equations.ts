@@ -35,7 +35,12 @@ export function crossingEquations(problem: Problem, units: readonly number[], cr
   const { equations, stiffness } = jumpEquations(problem, units, inside, outside, place, points);
   if (before === inside) return { equations, stiffness };
   return {
-    equations: equations.map((equation) => ({ ...equation, sides: equation.sides.toReversed() })),
+    equations: equations.map(({ sides, datum, differential, datumIn }) => ({
+      sides: [sides[1], sides[0]],
+      datum,
+      differential,
+      datumIn,
+    })),
     stiffness: stiffness.toReversed(),
   };
 }
