@@ -30,7 +30,9 @@ export interface PoissonOptions {
   readonly order?: number;
   /** σ, of either sign. Default 0. */
   readonly reaction?: number;
-  /** Where to work, with `poissonMemory(cells)` bytes free. Its vectors are then solved without a copy. */
+  /** The result does not depend on their number. Default 1. A `workspace` brings its own. */
+  readonly threads?: number;
+  /** Where to work, with `poissonMemory(cells, threads)` bytes free. Its vectors are then solved without a copy. */
   readonly workspace?: Workspace;
 }
 

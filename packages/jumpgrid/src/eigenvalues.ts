@@ -14,7 +14,7 @@ import { guardedSolver } from "./guarded-solver.js";
 import { checkOptions } from "./options.js";
 import { planSolve } from "./plan.js";
 
-const FOREIGN = ["accuracy", "steps", "stepper", "nonlinear", "onStep"] as const;
+const FOREIGN = ["accuracy", "steps", "stepper", "nonlinear", "onStep", "threads"] as const;
 
 export interface EigenOptions extends Omit<SolveOptions, (typeof FOREIGN)[number]> {
   /** How many eigenvalues to find, counted with their multiplicities. */

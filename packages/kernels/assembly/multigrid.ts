@@ -17,7 +17,6 @@ class Stencil {
 @unmanaged
 class Transfer {
   width: usize;
-  lineCount: usize;
   coarseWidth: usize;
   kept: usize;
   parentStarts: usize;
@@ -205,11 +204,11 @@ export function restrictResidual(s: Stencil, t: Transfer, x: usize, b: usize, co
   }
 }
 
-/** fine += P·coarse */
-export function prolong(t: Transfer, coarse: usize, fine: usize): void {
+/** fine += P·coarse, on the lines from ≤ index < to. */
+export function prolong(t: Transfer, coarse: usize, fine: usize, from: usize, to: usize): void {
   const kept = t.kept;
   const cells = t.coarseWidth - 1;
-  for (let index: usize = 0; index < t.lineCount; index++) {
+  for (let index = from; index < to; index++) {
     const out = fine + ((index * t.width) << 3);
     for (let p = entry(t.parentStarts, index); p < entry(t.parentStarts, index + 1); p++) {
       const weights = t.weights + ((p * t.width) << 4);

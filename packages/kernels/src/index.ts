@@ -1,5 +1,5 @@
 export { Workspace } from "./workspace.js";
-export { supportsThreads } from "./threads/start-worker.js";
+export { type Range, splitRange } from "./threads/ranges.js";
 export { DERIVATIVES } from "./monomial-basis.js";
 export { PolynomialFit } from "./polynomial-fit.js";
 export { createStencil, type StencilTerm } from "./stencil.js";

@@ -1,4 +1,5 @@
 import multigridBytes from "./generated/multigrid.js";
+import { type Range, splitRange } from "./threads/ranges.js";
 import type { Workspace } from "./workspace.js";
 
 /**
@@ -7,7 +8,8 @@ import type { Workspace } from "./workspace.js";
  */
 export interface StencilData {
   readonly width: number;
-  readonly lines: ArrayLike<number>;
+  /** Ascending. */
+  readonly lines: readonly number[];
   /** 1 to 4, or 13, steps in the node index; the first is 1. */
   readonly strides: readonly number[];
   /** At index i, the coupling of nodes i and i + strides[d]. */
@@ -50,41 +52,65 @@ interface MultigridExports {
   relax(stencil: number, x: number, b: number, backward: number): void;
   relaxFromZero(stencil: number, x: number, b: number): void;
   restrictResidual(stencil: number, transfer: number, x: number, b: number, coarse: number): void;
-  prolong(transfer: number, coarse: number, fine: number): void;
+  prolong(transfer: number, coarse: number, fine: number, from: number, to: number): void;
 }
 
-/** Binds the multigrid kernels to a stencil. They read its Float64Arrays in place, so these may be filled later. */
+const MOST_SLABS = 16;
+/** In reaches of the stencil: slabs this thick keep the next but one off their coarse lines. */
+const LEAST_THICKNESS = 6;
+
+/**
+ * Binds the multigrid kernels to a stencil. They read its Float64Arrays in place, so these may be filled later.
+ * A forward sweep takes slabs of lines, which threads may share, and then the walls that keep the slabs apart.
+ */
 export function stencilKernels(workspace: Workspace, data: StencilData): StencilKernels {
   const kernels = workspace.link<MultigridExports>(multigridBytes);
   const at = (array?: Float64Array): number => (array ? workspace.address(array) : 0);
-  const table = (values: ArrayLike<number>): number => {
-    const copy = workspace.integers(values.length);
-    copy.set(values);
-    return workspace.address(copy);
-  };
   const { width, lines, strides } = data;
-  const stencil = table([
-    width,
-    lines.length,
-    table(lines),
-    at(data.rowSums),
-    at(data.inverseDiagonal),
-    at(workspace.vector(width)),
-    at(workspace.vector(width)),
-    strides.length,
-    table(strides.flatMap((stride, d) => [at(data.couplings[d]), 8 * stride])),
-  ]);
+  const [lineTable, zeros] = [workspace.table(lines), at(workspace.vector(width))];
+  const directions = workspace.table(strides.flatMap((stride, d) => [at(data.couplings[d]), 8 * stride]));
+  const recordOf = ([from, to]: Range): number => {
+    const arrays = [data.rowSums, data.inverseDiagonal, workspace.vector(width)].map(at);
+    return workspace.table([width, to - from, lineTable + 4 * from, ...arrays, zeros, strides.length, directions]);
+  };
+  const ranges = slabsAndWalls(data);
+  const [slabs, walls] = ranges.map((list) => list.map(recordOf));
+  const wallLines = ranges[1].flatMap((range) => lines.slice(...range));
+  const sweep = (parts: number[], x: Float64Array, b: Float64Array, backward: number): void =>
+    workspace.inParallel(parts, (part) => kernels.relax(part, at(x), at(b), backward));
   return {
-    multiply: (x, y) => kernels.multiply(stencil, at(x), at(y)),
-    relax: (x, b, direction) => kernels.relax(stencil, at(x), at(b), Number(direction === "backward")),
-    relaxFromZero: (x, b) => kernels.relaxFromZero(stencil, at(x), at(b)),
+    multiply: (x, y) => workspace.inParallel([...slabs, ...walls], (part) => kernels.multiply(part, at(x), at(y))),
+    relax(x, b, direction) {
+      const backward = direction === "backward";
+      for (const parts of backward ? [walls, slabs] : [slabs, walls]) sweep(parts, x, b, Number(backward));
+    },
+    relaxFromZero(x, b) {
+      for (const line of wallLines) x.fill(0, line * width, (line + 1) * width);
+      workspace.inParallel(slabs, (part) => kernels.relaxFromZero(part, at(x), at(b)));
+      sweep(walls, x, b, 0);
+    },
     withTransfer({ kept, parentStarts, parents, weights }) {
-      const tables = [kept, parentStarts, parents].map(table);
-      const transfer = table([width, parentStarts.length - 1, kept.length, ...tables, at(weights)]);
+      const tables = [kept, parentStarts, parents].map((values) => workspace.table(values));
+      const transfer = workspace.table([width, kept.length, ...tables, at(weights)]);
+      const phases = [...[0, 1].map((parity) => slabs.filter((_, slab) => slab % 2 === parity)), walls];
+      const lineRanges = splitRange(parentStarts.length - 1, weights.length);
       return {
-        restrictResidual: (x, b, coarse) => kernels.restrictResidual(stencil, transfer, at(x), at(b), at(coarse)),
-        prolong: (coarse, fine) => kernels.prolong(transfer, at(coarse), at(fine)),
+        restrictResidual(x, b, coarse) {
+          for (const parts of phases) {
+            workspace.inParallel(parts, (part) => kernels.restrictResidual(part, transfer, at(x), at(b), at(coarse)));
+          }
+        },
+        prolong: (coarse, fine) =>
+          workspace.inParallel(lineRanges, (range) => kernels.prolong(transfer, at(coarse), at(fine), ...range)),
       };
     },
   };
+}
+
+function slabsAndWalls({ width, lines, strides }: StencilData): [slabs: Range[], walls: Range[]] {
+  const reach = Math.max(Math.round(Math.max(...strides) / width), 1);
+  const most = Math.min(Math.floor(lines.length / (LEAST_THICKNESS * reach)), MOST_SLABS);
+  const ranges = splitRange(lines.length, lines.length * width * strides.length, most);
+  const walls = ranges.slice(1).map(([from]): Range => [from, from + reach]);
+  return [ranges.map(([from, to], slab) => [slab > 0 ? from + reach : from, to]), walls];
 }

@@ -76,7 +76,15 @@ export class PolynomialFit {
 
     const pairs = basis.pairs.map((list) => space.table(list));
     const derivatives = basis.pairCounts.flatMap((counts) => counts.flatMap((count, d) => [pairs[d], count]));
-    const own = [this.#degrees, this.#rows, this.#terms, this.#functionals, this.weights, this.defects, this.#monomials];
+    const own = [
+      this.#degrees,
+      this.#rows,
+      this.#terms,
+      this.#functionals,
+      this.weights,
+      this.defects,
+      this.#monomials,
+    ];
     const [matrix, panels, lanes] = [(maxRows + 3) * columns, 3 * maxRows + 3, LANES * columns];
     const work = [matrix, panels, columns * columns, columns, lanes, lanes, LANES * 64, LANES, matrix];
     const fields = [0, 0, 0, 0, 0, basis.size, 8 * width, space.table(basis.recipe), space.table(derivatives)];

@@ -33,10 +33,9 @@ export function createStencil(
   });
   return (x, y) => {
     const [from, to] = [workspace.address(x), workspace.address(y)];
-    for (const [index, term] of stored.entries()) {
-      workspace.inParallel(parts, (part) => kernels.applyStencil(...part, ...term, from, to, Math.min(index, 1)));
-    }
-    if (!reaction) return;
-    workspace.inParallel(parts, (part) => kernels.addProduct(...part, workspace.address(reaction), from, to));
+    workspace.inParallel(parts, (part) => {
+      stored.forEach((term, index) => kernels.applyStencil(...part, ...term, from, to, Math.min(index, 1)));
+      if (reaction) kernels.addProduct(...part, workspace.address(reaction), from, to);
+    });
   };
 }

@@ -150,7 +150,9 @@ export class StoredRows {
     for (let most = MOST_PARTS; most >= 4; most /= 2) {
       const ranges = splitRange(addresses.length, this.#weights, most);
       const extents = ranges.map((range) =>
-        bounds.map((list, bound) => list.slice(...range).reduce((a, b) => (bound % 2 ? Math.max(a, b) : Math.min(a, b)))),
+        bounds.map((list, bound) =>
+          list.slice(...range).reduce((a, b) => (bound % 2 ? Math.max(a, b) : Math.min(a, b))),
+        ),
       );
       const clash = extents.some(([firstNode, lastNode], writer) =>
         extents.some(

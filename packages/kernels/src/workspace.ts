@@ -27,8 +27,7 @@ export class Workspace implements VectorSpace {
   readonly #partialSums: Float64Array;
   readonly #released: Float64Array[] = [];
   #used = PAGE;
-  /** While `start` runs: the numbers of the tasks that it has queued. */
-  #started?: number[];
+  #isRecording = false;
 
   /** @param bytes room for all the arrays; at most 4 GiB are granted */
   constructor(bytes: number, threads = 1) {
@@ -109,23 +108,26 @@ export class Workspace implements VectorSpace {
   }
 
   /**
-   * Runs `calls`, whose kernel calls may be left to other threads, in any order and with no return value.
+   * Runs `calls`, whose kernel calls may be left to another thread: they keep their order, but return nothing.
    * The function returned waits for them, and throws if one failed.
    */
   start(calls: () => void): () => void {
-    const started: number[] = (this.#started = []);
+    const queue = this.#queue;
+    this.#isRecording = true;
+    let task = -1;
     try {
       calls();
     } finally {
-      this.#started = undefined;
+      this.#isRecording = false;
+      if (queue) task = queue.submit();
     }
-    return () => started.forEach((task) => this.#queue?.wait(task));
+    return () => task >= 0 && queue?.wait(task);
   }
 
   /** Calls kernels on parts that do not depend on each other, and returns when all are done. */
   inParallel<Part>(parts: readonly Part[], call: (part: Part, index: number) => void): void {
-    if (this.#queue && parts.length > 1) this.start(() => parts.forEach(call))();
-    else parts.forEach(call);
+    if (!this.#queue || parts.length < 2) return parts.forEach(call);
+    for (const wait of parts.map((part, index) => this.start(() => call(part, index)))) wait();
   }
 
   /** Workers compile their own copy of a module, from bytes that are left for them in the memory. */
@@ -134,8 +136,7 @@ export class Workspace implements VectorSpace {
     new Uint8Array(this.#buffer).set(bytes, address);
     const entries = Object.entries(exports as Record<string, Kernel>).map(([name, kernel], index) => {
       const place: KernelPlace = [address, bytes.length, index];
-      const call: Kernel = (...values) =>
-        this.#started ? this.#started.push(queue.submit(kernel, place, values)) : kernel(...values);
+      const call: Kernel = (...values) => (this.#isRecording ? queue.record(kernel, place, values) : kernel(...values));
       return [name, call] as const;
     });
     return Object.fromEntries(entries);

@@ -36,7 +36,7 @@ export function galerkinCouplings(
   const { lattice } = fine;
   const [x, y, z] = lattice.axes;
   const [seatsX, seatsY, seatsZ] = lattice.axes.map((axis, a) => seats(axis, kept[a]));
-  const couplings = forwardOffsets(coarse.dimension).map(() => workspace.vector(coarse.size).fill(0));
+  const couplings = forwardOffsets(coarse.dimension).map(() => workspace.vector(coarse.size));
   const kernels = galerkinKernels(workspace, {
     cells: seatsX.map((seat) => seat.parents[0]),
     from: firstRow(x),

@@ -29,7 +29,7 @@ export function buildHierarchy(
   const strengths = axisStrengths(network, level.lattice);
   const levels = [level];
   const transfers: Transfer[] = [];
-  let diagonal = workspace.vector(level.lattice.size).fill(0);
+  let diagonal = workspace.vector(level.lattice.size);
   invertDiagonal(level, diagonal, workspace);
 
   const isCoarsest = ({ lattice, inverseDiagonal }: Level): boolean =>

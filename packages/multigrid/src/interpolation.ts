@@ -25,7 +25,7 @@ export function interpolate(
 ): TransferData {
   const [{ nodes: width }, { nodes: height }] = level.lattice.axes;
   const lines = parentLines(level.lattice, coarsening);
-  const weights = workspace.vector(2 * width * lines.parents.length).fill(0);
+  const weights = workspace.vector(2 * width * lines.parents.length);
   const interpolation: Interpolation = {
     ...lines,
     width,

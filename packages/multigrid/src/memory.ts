@@ -3,6 +3,8 @@ import { DIRECT_UNKNOWNS } from "./coarsening.js";
 
 /** Alignment and the kernels' records, for each level. */
 const LEVEL_OVERHEAD = 8192;
+/** The slabs and walls of a sweep each have a line of scratch. */
+const SWEEP_PARTS = 34;
 
 /**
  * Workspace bytes that suffice for `createMultigrid`, beyond the network itself. The bound holds whichever axes are
@@ -32,7 +34,7 @@ export function multigridMemory(cells: readonly number[]): number {
         coarser = Math.max(coarser, transfer + 8 * (stencilArrays + 2) * nodeCount(coarse) + bytesFrom(coarse));
       }
     }
-    const bytes = 16 * size + 24 * width + (4 * size) / width + LEVEL_OVERHEAD + coarser;
+    const bytes = 16 * size + SWEEP_PARTS * (8 * width + 192) + (4 * size) / width + LEVEL_OVERHEAD + coarser;
     known.set(counts.join(), bytes);
     return bytes;
   };

@@ -24,3 +24,4 @@ export { type ConditionTerms, type GhostRows, ghostRows, ghostSums } from "./clo
 export { fluxAt, nodalFluxes } from "./fluxes.js";
 export { type Ball, createBall } from "./ball.js";
 export { NeighbourhoodFinder } from "./neighbourhood.js";
+export { needsPadding } from "./network/grid-cycle.js";

@@ -148,6 +148,11 @@ export class Unknowns {
   /** Returns whether the node has a Dirichlet value. */
   #recordConditions(node: number, sides: readonly number[]): boolean {
     if (sides.length === 0) return false;
+    const { boundaryTypes } = this.problem;
+    if (sides.length === 1 && boundaryTypes.length === 1 && boundaryTypes[0] === "dirichlet") {
+      this.dirichletSides.set(node, sides[0]);
+      return true;
+    }
     const faces = sides.map((side) => ({ side, condition: conditionAt(this.problem, this.layout, node, side) }));
     const [first] = faces
       .filter(({ condition }) => condition.type === "dirichlet")

@@ -33,8 +33,8 @@ export const central: Method = defineMethod(
       const nodes = cells.reduce((product, count) => product * (count + 1), 1);
       return poissonMemory(cells) + nodes * (mayFloat ? FLOATING_BYTES_PER_NODE : BYTES_PER_NODE);
     },
-    async discretize(problem, grid, monitor) {
-      return discretize(order, problem, grid, monitor);
+    async discretize(problem, grid, monitor, threads) {
+      return discretize(order, problem, grid, monitor, threads);
     },
   }),
 );

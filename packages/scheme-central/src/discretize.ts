@@ -16,6 +16,7 @@ export async function discretize(
   problem: Problem,
   grid: Grid,
   monitor?: Monitor,
+  threads?: number,
 ): Promise<Discretization> {
   const cells = grid.cells.slice(0, grid.dimension);
   if (cells.some((count, axis) => count < order && !problem.periodic?.[axis])) {
@@ -25,7 +26,7 @@ export async function discretize(
   const faces = sampleFaces(problem, grid);
   const box = boxOperator(problem, grid, order, faces);
   const { reaction, boundaries: boundary } = box;
-  const workspace = new Workspace(poissonMemory(cells) + 8 * grid.size);
+  const workspace = new Workspace(poissonMemory(cells, threads) + 8 * grid.size, threads);
   const poisson = createPoissonSolver({ cells, spacing: grid.spacing, boundary, order, reaction, workspace });
   const rightSide = workspace.vector(grid.size);
   const layout = await layOut(problem, grid);

@@ -6,6 +6,7 @@ import {
   cutPaths,
   findFloating,
   floatingSolution,
+  needsPadding,
   type Path,
   pinFloating,
   reconstruct,
@@ -24,7 +25,12 @@ export const ORDER = 2;
 /** The room left for the right side and for any solver. */
 const SPARE_VECTORS = 72;
 
-export async function discretize(problem: Problem, grid: Grid, monitor?: Monitor, threads?: number): Promise<Discretization> {
+export async function discretize(
+  problem: Problem,
+  grid: Grid,
+  monitor?: Monitor,
+  threads?: number,
+): Promise<Discretization> {
   const cells = grid.cells.slice(0, grid.dimension);
   const layout = await layOut(problem, grid, monitor);
   const unknowns = new Unknowns(problem, layout);
@@ -34,12 +40,15 @@ export async function discretize(problem: Problem, grid: Grid, monitor?: Monitor
   await monitor?.("assembly", 0);
   const paths = cutPaths(unknowns);
   const balances = new Balances(unknowns, paths);
-  const fillRightSide = rightSideOf(balances);
   const { negativeReaction, warnings } = survey(unknowns);
   await monitor?.("assembly", 0.5);
   const { inverse, network, levels } = secondOrderInverse(unknowns, workspace, NEAREST, false);
   const definite = balances.passive && !negativeReaction;
   const exact = definite && isNetwork(problem) && balances.bridges === 0 ? network : undefined;
+  const fillRightSide = rightSideOf(
+    balances,
+    needsPadding(unknowns) ? undefined : exact && { operator: exact, workspace },
+  );
   let entries: SparseMatrix | undefined;
   const matrix = (): SparseMatrix => (entries ??= balanceMatrix(balances));
   const rightSide = workspace.vector(size);
@@ -64,15 +73,22 @@ export async function discretize(problem: Problem, grid: Grid, monitor?: Monitor
     warnings: [...(layout.warnings ?? []), ...warnings],
   };
   const order = paths.length > 0 ? 1 : ORDER;
+  const realPositions = Array.from(unknowns.dirichletSides.keys(), (node) => unknowns.positionOf(node));
+  const boxPositions = problem.complex ? realPositions.flatMap((at) => [at, unknowns.size + at]) : realPositions;
   const withData = (data: Problem): Promise<Discretization> => {
-    const dirichletValues = new Float64Array(size);
-    unknowns.dirichletValues(data, dirichletValues);
-    fillRightSide(data, dirichletValues, rightSide);
+    const known = workspace.vector(size);
+    unknowns.dirichletValues(data, known);
+    fillRightSide(data, known, rightSide);
+    const boxValues = boxPositions.map((position) => known[position]);
+    workspace.release(known);
     const solutionOf = (x: Float64Array): Solution => {
-      const values = dirichletValues.slice();
-      for (let i = 0; i < size; i++) values[i] += x[i];
+      const values = workspace.vector(size);
+      values.set(x);
+      boxPositions.forEach((position, k) => (values[position] = boxValues[k]));
       const imaginary = problem.complex ? unknowns.toGrid(values.subarray(unknowns.size)) : undefined;
-      return reconstruct(data, layout, unknowns.toGrid(values), ORDER, imaginary);
+      const real = unknowns.toGrid(values);
+      workspace.release(values);
+      return reconstruct(data, layout, real, ORDER, imaginary);
     };
     const pinned = floating && unit && { rightSide: rightSide.slice(), unitSource: unit, order };
     const solution = (x: Float64Array): Solution =>

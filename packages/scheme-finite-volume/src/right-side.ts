@@ -1,4 +1,5 @@
-import type { Problem } from "@jumpgrid/core";
+import type { LinearOperator, Problem } from "@jumpgrid/core";
+import type { Workspace } from "@jumpgrid/kernels";
 import { cellShare, sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
 import type { Balances } from "./balances.js";
 import { type Complex, complex, times } from "./complex.js";
@@ -6,10 +7,14 @@ import { type Complex, complex, times } from "./complex.js";
 /** Sets `out` to the right side for a problem's sources, jumps and boundary values. */
 export type RightSide = (problem: Problem, dirichletValues: Float64Array, out: Float64Array) => void;
 
-export function rightSideOf(balances: Balances): RightSide {
+/** @param network the balances as an operator that reads the Dirichlet nodes too, which saves listing their weights */
+export function rightSideOf(
+  balances: Balances,
+  network?: { operator: LinearOperator; workspace: Workspace },
+): RightSide {
   const { unknowns } = balances;
   const { size } = unknowns;
-  const couplings = dirichletCouplings(balances);
+  const couplings = network ? [] : dirichletCouplings(balances);
   return (problem, dirichletValues, out) => {
     const subtract = (row: number, { re, im }: Complex): void => {
       out[row] -= re;
@@ -23,6 +28,13 @@ export function rightSideOf(balances: Balances): RightSide {
     for (const [node, terms] of balances.irregular) {
       const row = unknowns.positionOf(node);
       for (const term of terms) if (term.kind === "datum") subtract(row, times(term.weight, term.read(problem)));
+    }
+    if (network) {
+      const { operator, workspace } = network;
+      const image = workspace.vector(size);
+      operator.apply(dirichletValues, image);
+      workspace.combine(-1, image, 1, out);
+      workspace.release(image);
     }
     for (let at = 0; at < couplings.length; at += 4) {
       const column = couplings[at + 1];

@@ -36,7 +36,10 @@ export async function predictBand(options: BandOptions, keepData: boolean, visit
   const { unknowns, order, band, workspace, monitor } = options;
   const first = new LocalFit(unknowns, order, { workspace, listsEquations: keepData });
   const others = workspace.threads > 1 ? FITS_PER_THREAD * workspace.threads - 1 : 0;
-  const fits = [first, ...Array.from({ length: others }, () => new LocalFit(unknowns, order, { workspace, sibling: first }))];
+  const fits = [
+    first,
+    ...Array.from({ length: others }, () => new LocalFit(unknowns, order, { workspace, sibling: first })),
+  ];
   const predictor = new Predictor(options, keepData, visit);
   const blocks = groupInBlocks(unknowns.layout.grid, band, predictor.shared.width);
   const underWay: (() => void)[] = [];
@@ -76,7 +79,9 @@ class Predictor {
   startAlone(fit: LocalFit, node: number, attempt = 0): () => void {
     const shape = this.#shapes[attempt];
     if (shape === undefined) {
-      throw new InputError(`the grid is too coarse near ${placeOf(this.#grid, node)}; use more cells, or finite-volume`);
+      throw new InputError(
+        `the grid is too coarse near ${placeOf(this.#grid, node)}; use more cells, or finite-volume`,
+      );
     }
     const at = nodeIndices(this.#grid, node);
     fit.fit(shape, ...at, true);
@@ -102,7 +107,9 @@ class Predictor {
     return () => {
       wait();
       let slots = 0;
-      const unsound = nodes.filter((node, request) => !(this.#predict(fit, request, slots, node, LARGEST_SHARED_GAIN) && ++slots));
+      const unsound = nodes.filter(
+        (node, request) => !(this.#predict(fit, request, slots, node, LARGEST_SHARED_GAIN) && ++slots),
+      );
       if (slots > 0) this.#finish(slots);
       unsound.forEach(predictAlone);
     };
@@ -112,7 +119,8 @@ class Predictor {
   #request(fit: LocalFit, node: number, corner: readonly number[]): number {
     const [i, j, k] = nodeIndices(this.#grid, node);
     const piece = fit.pieceOfNode(node);
-    for (let part = 0; part < this.#parts; part++) fit.request(piece, part, 0, i - corner[0], j - corner[1], k - corner[2]);
+    for (let part = 0; part < this.#parts; part++)
+      fit.request(piece, part, 0, i - corner[0], j - corner[1], k - corner[2]);
     return piece;
   }
 

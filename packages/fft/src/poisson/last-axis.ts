@@ -1,4 +1,4 @@
-import { linkTransformSteps, transformLineKernels, type Workspace } from "@jumpgrid/kernels";
+import { linkTransformSteps, type Range, transformLineKernels, type Workspace } from "@jumpgrid/kernels";
 import { createBlock } from "../block.js";
 import { Program } from "../plan/program.js";
 import { planTransform } from "../plan/real.js";
@@ -8,8 +8,8 @@ import type { Axis } from "./axis.js";
 const STRIP_VALUES = 2 ** 15;
 const NARROWEST_STRIP = 64;
 
-/** Solves (λₗ + shift − d²/dx²)·u = factor·f in place, on the adjacent lines l that begin at `start`. */
-export type LineSolver = (values: Float64Array, start: number, shift: number) => void;
+/** Solves (λₗ + shift − d²/dx²)·u = factor·f in place, on a range of the adjacent lines l that begin at `start`. */
+export type LineSolver = (values: Float64Array, start: number, shift: number, lines: Range) => void;
 
 export interface Lines {
   readonly axis: Axis;
@@ -32,9 +32,9 @@ export function solveByTransforms(workspace: Workspace, { axis, eigenvalues, fac
   const scatter = kernels.scatter(block, backward.output);
   const [analyse, synthesise] = [forward, backward].map(({ steps }) => linkTransformSteps(workspace, block, steps));
   const stored = padded(workspace, eigenvalues);
-  return (values, start, shift) => {
-    for (let line = 0; line < eigenvalues.length; line += block.lines) {
-      const count = Math.min(block.lines, eigenvalues.length - line);
+  return (values, start, shift, [first, end]) => {
+    for (let line = first; line < end; line += block.lines) {
+      const count = Math.min(block.lines, end - line);
       gather(values, start + line, axis.stride, 1, count);
       analyse(count);
       divide(stored, line, shift, count);
@@ -50,9 +50,9 @@ export function solveByElimination(workspace: Workspace, { axis, eigenvalues, fa
   const mostLines = stripWidth(length, eigenvalues.length);
   const eliminate = transformLineKernels(workspace).eliminate({ length, along, spacing, freeEnds, factor, mostLines });
   const stored = padded(workspace, eigenvalues);
-  return (values, start, shift) => {
-    for (let line = 0; line < eigenvalues.length; line += mostLines) {
-      eliminate(values, start + line, stored, line, shift, Math.min(mostLines, eigenvalues.length - line));
+  return (values, start, shift, [first, end]) => {
+    for (let line = first; line < end; line += mostLines) {
+      eliminate(values, start + line, stored, line, shift, Math.min(mostLines, end - line));
     }
   };
 }

@@ -1,5 +1,5 @@
 import { InputError, quoted } from "@jumpgrid/core";
-import { Workspace } from "@jumpgrid/kernels";
+import { type Range, splitRange, Workspace } from "@jumpgrid/kernels";
 import type { PoissonOptions, PoissonSolver } from "../api.js";
 import { createLineTransform, type LineTransform, transformMemory } from "../block.js";
 import { staged } from "../staging.js";
@@ -9,11 +9,17 @@ import { solveByElimination, solveByTransforms } from "./last-axis.js";
 
 /** A divisor this small beside σ has lost nearly all its digits to cancellation. */
 const RESONANCE = 1e-13;
+/** Threads share the lines of a plane in groups of this many, so that blocks stay full. */
+const LINE_GROUP = 64;
+const MOST_PARTS = 128;
 
 /** A bound on the bytes that a solver takes from its workspace. */
-export function poissonMemory(cells: readonly number[]): number {
+export function poissonMemory(cells: readonly number[], threads = 1): number {
   const nodes = cells.reduce((product, count) => product * (count + 1), 1);
-  return cells.reduce((bytes, count) => bytes + 2 * transformMemory(count + 1), 8 * nodes + 2 ** 18);
+  return cells.reduce(
+    (bytes, count) => bytes + 2 * threads * transformMemory(count + 1),
+    8 * nodes + threads * 2 ** 18 + 2 ** 16,
+  );
 }
 
 /**
@@ -22,7 +28,10 @@ export function poissonMemory(cells: readonly number[]): number {
  * @throws InputError if −σ is an eigenvalue of −Δₕ, other than the constant's
  */
 export function createPoissonSolver(options: PoissonOptions): PoissonSolver {
-  const { order = 2, reaction = 0 } = options;
+  const { order = 2, reaction = 0, threads = 1 } = options;
+  if (!(Number.isSafeInteger(threads) && threads >= 1)) {
+    throw new InputError(`threads must be a whole number of at least 1, not ${quoted(threads)}`);
+  }
   if (!Number.isFinite(reaction)) throw new InputError(`reaction must be a finite number, not ${quoted(reaction)}`);
   const axes = createAxes(options);
   const singular = reaction === 0 && axes.every(({ offset }) => offset === 0);
@@ -34,31 +43,55 @@ export function createPoissonSolver(options: PoissonOptions): PoissonSolver {
     );
   }
 
-  const workspace = options.workspace ?? new Workspace(poissonMemory(options.cells));
+  const workspace = options.workspace ?? new Workspace(poissonMemory(options.cells, threads), threads);
   const [leading, last] = [axes.slice(0, -1), axes[axes.length - 1]];
   const size = last.stride * (last.cells + 1);
   const values = workspace.vector(size);
   const lowest = leading.reduce((sum, { eigenvalues }) => sum + eigenvalues[0], reaction);
   const eliminates = order === 2 && last.boundary !== "periodic" && lowest >= 0 && !singular;
-  const solveLines = (eliminates ? solveByElimination : solveByTransforms)(workspace, {
+  const lines = {
     axis: last,
     eigenvalues: leading[0]?.eigenvalues ?? new Float64Array(1),
     factor: leading.reduce((factor, { period, cells }) => factor / (period * cells), 1),
-  });
-  const [analyse, synthesise] = leadingTransforms(workspace, axes);
+  };
+  // Each thread has blocks of its own.
+  const lanes = Array.from({ length: leading.length > 0 ? workspace.threads : 1 }, () => ({
+    solveLines: (eliminates ? solveByElimination : solveByTransforms)(workspace, lines),
+    sweeps: leadingTransforms(workspace, axes),
+  }));
+  /** Shares out the planes across an axis in 3D, and the lines across it in 2D. */
+  const share = ({ count }: Axis, work: (lane: (typeof lanes)[number], range: Range) => void): void => {
+    const group = axes.length === 3 ? 1 : LINE_GROUP;
+    const parts = splitRange(Math.ceil(count / group), 8 * size, lanes.length > 1 ? MOST_PARTS : 1);
+    for (let first = 0; first < parts.length; first += lanes.length) {
+      workspace.inParallel(parts.slice(first, first + lanes.length), ([from, to], lane) =>
+        work(lanes[lane], [group * from, Math.min(group * to, count)]),
+      );
+    }
+  };
   const corner = axes.reduce((node, { first, stride }) => node + first * stride, 0);
   const apply = staged(values, (f, u) => {
-    if (leading.length === 0) u.set(f);
-    else analyse(f, u, corner);
-    if (leading.length < 2) solveLines(u, corner, reaction);
-    else axes[1].eigenvalues.forEach((value, j) => solveLines(u, corner + j * axes[1].stride, reaction + value));
-    if (leading.length > 0) synthesise(u, u, corner);
+    if (leading.length === 0) {
+      u.set(f);
+      lanes[0].solveLines(u, corner, reaction, [0, 1]);
+    } else {
+      const across = leading[leading.length - 1];
+      share(last, ({ sweeps }, range) => sweeps[0](f, u, corner, range));
+      share(across, ({ solveLines }, range) => {
+        if (leading.length === 1) return solveLines(u, corner, reaction, range);
+        for (let j = range[0]; j < range[1]; j++) {
+          solveLines(u, corner + j * across.stride, reaction + across.eigenvalues[j], [0, axes[0].count]);
+        }
+      });
+      share(last, ({ sweeps }, range) => sweeps[1](u, u, corner, range));
+    }
     for (const axis of axes) fillFaces(u, axis);
   });
   return { size, values, smallestDivisor: least, singular, apply };
 }
 
-type Sweep = (from: Float64Array, to: Float64Array, corner: number) => void;
+/** @param range the part of the last axis to transform */
+type Sweep = (from: Float64Array, to: Float64Array, corner: number, range: Range) => void;
 
 /** Forward and backward along x, and in 3D along y too: a plane at a time, while it is in the cache. */
 function leadingTransforms(workspace: Workspace, axes: readonly Axis[]): Sweep[] {
@@ -68,11 +101,12 @@ function leadingTransforms(workspace: Workspace, axes: readonly Axis[]): Sweep[]
     const first = createLineTransform(workspace, forward, count, lines);
     return [first, forward === backward ? first : createLineTransform(workspace, backward, count, lines)];
   });
-  return [0, 1].map((direction) => (from, to, corner) => {
-    for (let k = 0; k < (z?.count ?? 1); k++) {
-      const start = corner + k * (z?.stride ?? 0);
+  return [0, 1].map((direction) => (from, to, corner, [first, end]) => {
+    if (!z) return pairs[0][direction](from, to, corner + first * y.stride, 1, y.stride, end - first);
+    for (let k = first; k < end; k++) {
+      const start = corner + k * z.stride;
       pairs[0][direction](from, to, start, 1, y.stride, y.count);
-      if (z) pairs[1][direction](to, to, start, y.stride, 1, x.count);
+      pairs[1][direction](to, to, start, y.stride, 1, x.count);
     }
   });
 }

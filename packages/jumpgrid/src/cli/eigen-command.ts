@@ -1,3 +1,4 @@
+import { InputError } from "@jumpgrid/core";
 import type { Cells } from "../api.js";
 import { eigenvalues, type Spectrum } from "../eigenvalues.js";
 import { aboutFile, type MethodFlags, methodOptions } from "./flags.js";
@@ -14,7 +15,9 @@ interface Flags extends MethodFlags {
 export function eigenCommand(file: string, flags: Flags, streams: Streams): Promise<void> {
   return aboutFile(file, async () => {
     const source = loadProblem(file, flags);
-    const options = { ...methodOptions(flags), cells: flags.cells, count: flags.count };
+    const { threads, ...common } = methodOptions(flags);
+    if (threads !== undefined && threads > 1) throw new InputError("eigenvalues are found on one thread", { key: "threads" });
+    const options = { ...common, cells: flags.cells, count: flags.count };
     const spectrum = await withProgress(streams, (onProgress) => eigenvalues(source, { ...options, onProgress }));
     printWarnings(streams, spectrum.warnings);
     if (flags.json) printJson(streams, { ...spectrum, modes: undefined });

@@ -21,7 +21,13 @@ describe("amib-box", () => {
   test.each([4, 6])("with Robin faces, order %i is mib-boundary with L = order − 1", async (order) => {
     const spec = inBox(SMOOTH, ROBIN);
     const augmented = await solve(spec, { method, order, cells: 20 });
-    const plain = await solve(spec, { method: "mib-boundary", order, cells: 20, options: { L: order - 1 }, tolerance: 1e-13 });
+    const plain = await solve(spec, {
+      method: "mib-boundary",
+      order,
+      cells: 20,
+      options: { L: order - 1 },
+      tolerance: 1e-13,
+    });
     const gap = Math.max(...augmented.values.map((value, node) => Math.abs(value - plain.values[node])));
     expect(gap).toBeLessThan(1e-3 * plain.errors().maxError);
   });
@@ -33,7 +39,10 @@ describe("amib-box", () => {
   });
 
   test("has order + 1 jumps at each end of each line", async () => {
-    const { diagnostics } = await solve({ box: box(1), material: { exact: "exp(x)" } }, { method, order: 6, cells: 20 });
+    const { diagnostics } = await solve(
+      { box: box(1), material: { exact: "exp(x)" } },
+      { method, order: 6, cells: 20 },
+    );
     expect(diagnostics.jumps).toBe(2 * 7);
   });
 });
@@ -46,7 +55,9 @@ describe("amib-fft", () => {
     "order %i is exact for its degree with %o",
     async (order, boundary) => {
       const material = { reaction: 1, exact: `(0.3 + 0.6*x - 0.5*y)^${order} + x*y^${order - 1}` };
-      expect(await errorOf({ box: box(2), domain: ELLIPSE, material, boundary }, { method, order, cells: 48 })).toBeLessThan(1e-9);
+      expect(
+        await errorOf({ box: box(2), domain: ELLIPSE, material, boundary }, { method, order, cells: 48 }),
+      ).toBeLessThan(1e-9);
     },
   );
 

@@ -1,5 +1,6 @@
 import { startWorker } from "./start-worker.js";
 import {
+  CALL_LENGTH,
   CLAIMED,
   FAILURE_LENGTH,
   FINISHED,
@@ -19,14 +20,16 @@ export type KernelPlace = readonly [address: number, length: number, index: numb
 const MESSAGE_LENGTH = 256;
 
 /**
- * Kernel calls that wait for a thread. Workers start when there is work and end when there has been none for a while.
+ * Tasks that wait for a thread, each a series of kernel calls. Workers start when there is work and end when there has been none for a while.
  * The owner runs tasks too while it waits, so it never depends on a worker that is still starting.
  */
 export class TaskQueue {
   readonly #shared: SharedQueue;
   readonly #workers: number;
-  /** The owner's way to run the task in each slot. */
-  readonly #calls: (() => void)[] = [];
+  /** The owner's way to make the calls in each slot. */
+  readonly #calls: (readonly [Kernel, readonly number[]])[][] = [];
+  /** Those of the task that is being written. */
+  #open: (readonly [Kernel, readonly number[]])[] = [];
   #submitted = 0;
   #failure?: unknown;
 
@@ -40,15 +43,26 @@ export class TaskQueue {
     };
   }
 
-  /** Returns the task's number. */
-  submit(kernel: Kernel, place: KernelPlace, values: readonly number[]): number {
-    const { control, tasks } = this.#shared;
+  /** Adds a call to the task that is being written. */
+  record(kernel: Kernel, place: KernelPlace, values: readonly number[]): void {
+    if (1 + (this.#open.length + 1) * CALL_LENGTH > TASK_LENGTH) this.wait(this.submit());
+    if (this.#open.length === 0 && this.#submitted >= SLOTS) this.wait(this.#submitted - SLOTS);
+    const { tasks } = this.#shared;
+    const start = TASK_LENGTH * (this.#submitted % SLOTS);
+    const at = start + 1 + CALL_LENGTH * this.#open.length;
+    for (let k = 0; k < place.length; k++) tasks[at + k] = place[k];
+    for (let k = 0; k < values.length; k++) tasks[at + place.length + k] = values[k];
+    tasks[start] = at + CALL_LENGTH;
+    this.#open.push([kernel, values]);
+  }
+
+  /** Hands over the task that has been written, and returns its number: −1 if it is empty. */
+  submit(): number {
+    if (this.#open.length === 0) return -1;
+    const { control } = this.#shared;
     const task = this.#submitted++;
-    if (task >= SLOTS) this.wait(task - SLOTS);
-    const slot = task % SLOTS;
-    tasks.set(place, TASK_LENGTH * slot);
-    tasks.set(values, TASK_LENGTH * slot + place.length);
-    this.#calls[slot] = () => kernel(...values);
+    this.#calls[task % SLOTS] = this.#open;
+    this.#open = [];
     Atomics.store(control, SUBMITTED, this.#submitted);
     Atomics.notify(control, SUBMITTED, 1);
     while (Atomics.load(control, WORKERS) < this.#workers) {
@@ -77,7 +91,7 @@ export class TaskQueue {
     if (next === this.#submitted) return false;
     if (Atomics.compareExchange(control, CLAIMED, next, next + 1) !== next) return true;
     try {
-      this.#calls[next % SLOTS]();
+      for (const [kernel, values] of this.#calls[next % SLOTS]) kernel(...values);
     } catch (error) {
       this.#failure ??= error;
     }

@@ -35,7 +35,11 @@ export class LocalEquations {
     this.#units = fitUnits(layout.grid);
     this.#firstCrossings = new Int32Array(layout.grid.size);
     for (const [node, list] of layout.crossings) this.#firstCrossings[node] = crossings.push(...list) - list.length;
-    const table = (this.table = new EquationTable(KEPT[problem.dimension - 1], problem.complex ?? false, keepsOriginals));
+    const table = (this.table = new EquationTable(
+      KEPT[problem.dimension - 1],
+      problem.complex ?? false,
+      keepsOriginals,
+    ));
     this.atNode = table.index(layout.grid.size, (node) => ({ equations: this.#nodeEquations(node) }));
     this.#atCrossing = table.index(crossings.length, (k) => crossingEquations(problem, this.#units, crossings[k]));
     this.#atSide = table.index(2 * crossings.length, (k) => this.#sideEquations(crossings[k >> 1], k & 1));

@@ -157,7 +157,10 @@ export class LocalFit {
   #largestReactionNumber(): number {
     if (this.#unknowns.problem.regions.every(({ material }) => material.reaction.constant === 0)) return 0;
     const nodes = this.#pieces.flatMap(({ members }) => members.slice(0, 3).map((at) => this.#around.nodes[at]));
-    return Math.max(0, ...nodes.map((node) => this.#equations.table.numbers[this.#equations.atNode(node) + REACTION_NUMBER]));
+    return Math.max(
+      0,
+      ...nodes.map((node) => this.#equations.table.numbers[this.#equations.atNode(node) + REACTION_NUMBER]),
+    );
   }
 
   #scalesOf(contacts: readonly Contact[]): number[] {
@@ -223,8 +226,17 @@ export class LocalFit {
 
   #addEquation(record: number, weight: number, piece: number, other: number): void {
     const { numbers } = this.#equations.table;
-    const size = Math.max(numbers[record + SIZES] / this.#scales[piece], numbers[record + SIZES + 1] / this.#scales[other]);
-    this.rows.addEquation(record, (this.#equationWeight * numbers[record + TRUST] * weight) / size, piece, other, false);
+    const size = Math.max(
+      numbers[record + SIZES] / this.#scales[piece],
+      numbers[record + SIZES + 1] / this.#scales[other],
+    );
+    this.rows.addEquation(
+      record,
+      (this.#equationWeight * numbers[record + TRUST] * weight) / size,
+      piece,
+      other,
+      false,
+    );
   }
 
   #moveSolver(x: number, y: number, z: number): void {

@@ -11,7 +11,7 @@ import { convectionMatters, sparseForm } from "./sparse-form.js";
 import { extractWaves } from "./waves.js";
 
 export interface SecondOrderInverse {
-  /** The modulus of each row's diagonal entry, by position: positive at every unknown, and 0 elsewhere. */
+  /** The modulus of each row's diagonal entry, by position: positive at every unknown, and 0 elsewhere. Only for high order. */
   readonly diagonal: Float64Array;
   /** One multigrid cycle, on vectors of the workspace. */
   readonly inverse: LinearOperator;
@@ -38,22 +38,22 @@ export function secondOrderInverse(
   const temporary = algebraic || needsPadding(unknowns);
   const allocate = (size: number): Float64Array => (temporary ? new Float64Array(size) : workspace.vector(size));
   const network = buildNetwork(unknowns, { allocate, nearest, upwind, algebraic });
-  const diagonal = workspace.vector(unknowns.size);
+  const diagonal = workspace.vector(highOrder ? unknowns.size : 0);
   let multigrid: { operator?: LinearOperator; cycle: LinearOperator; levels: number };
   if (algebraic) {
     let form = sparseForm(unknowns, network, upwind);
     const { values, rowStarts } = form.matrix;
-    for (const { from, to, position } of unknowns.runs) {
+    for (const { from, to, position } of highOrder ? unknowns.runs : []) {
       for (let row = position; row < position + to - from; row++) diagonal[row] = values[rowStarts[row]];
     }
     const shift = extractWaves(unknowns, network, highOrder);
     if (shift) form = sparseForm(unknowns, network, upwind);
     multigrid = algebraicMultigrid(form.matrix, { rowSums: form.rowSums, shift });
   } else {
-    gridDiagonal(unknowns, network, diagonal);
+    if (highOrder) gridDiagonal(unknowns, network, diagonal);
     multigrid = gridMultigrid(unknowns, network, workspace, extractWaves(unknowns, network, highOrder));
   }
-  finishDiagonal(unknowns, network.scales, diagonal);
+  if (highOrder) finishDiagonal(unknowns, network.scales, diagonal);
   return {
     diagonal,
     inverse: onStatedRows(unknowns, network.scales, multigrid.cycle, workspace),
