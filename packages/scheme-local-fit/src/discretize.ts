@@ -38,7 +38,7 @@ export async function discretize(
   const differences = new DifferenceRows(unknowns, order, coefficients);
   const differenceRows = new StoredRows(workspace);
   for (const node of kinds.stored) differences.add(node, differenceRows);
-  const band = new Band({ unknowns, order, band: kinds.band, workspace, monitor });
+  const band = new Band({ unknowns, order, band: kinds.band, threads: workspace.threads, monitor });
   const bandRows = new StoredRows(workspace);
   const { widened, lowered, specks } = await band.addRows(bandRows, secondOrder.diagonal);
 

@@ -1,5 +1,5 @@
 import { type Grid, InputError, type Monitor, nodeIndices, placeOf } from "@jumpgrid/core";
-import type { Workspace } from "@jumpgrid/kernels";
+import { Workspace } from "@jumpgrid/kernels";
 import { type FitShape, fitShapes, LocalFit, type Unknowns } from "@jumpgrid/relations";
 import { Prediction } from "./prediction.js";
 
@@ -7,7 +7,7 @@ export interface BandOptions {
   readonly unknowns: Unknowns;
   readonly order: number;
   readonly band: readonly number[];
-  readonly workspace: Workspace;
+  readonly threads: number;
   readonly monitor?: Monitor;
 }
 
@@ -30,12 +30,15 @@ const LARGEST_SHARED_GAIN = 6;
 const BLOCKS_BETWEEN_REPORTS = 64;
 /** Fits under way for each thread, so that none waits while the next is prepared. */
 const FITS_PER_THREAD = 4;
+/** Address space for those, of which they touch little. A fit that finds no room stays on the caller's thread. */
+const BYTES_PER_THREAD = 2 ** 28;
 
 /** Gives `visit` the predictions for the band's nodes, those of one fit together. In 3D one fit serves eight nodes. */
 export async function predictBand(options: BandOptions, keepData: boolean, visit: Visitor): Promise<BandReport> {
-  const { unknowns, order, band, workspace, monitor } = options;
+  const { unknowns, order, band, threads, monitor } = options;
+  const workspace = threads > 1 ? new Workspace(threads * BYTES_PER_THREAD, threads) : undefined;
   const first = new LocalFit(unknowns, order, { workspace, listsEquations: keepData });
-  const others = workspace.threads > 1 ? FITS_PER_THREAD * workspace.threads - 1 : 0;
+  const others = workspace ? FITS_PER_THREAD * threads - 1 : 0;
   const fits = [
     first,
     ...Array.from({ length: others }, () => new LocalFit(unknowns, order, { workspace, sibling: first })),
