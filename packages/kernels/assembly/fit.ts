@@ -4,6 +4,7 @@ import { addMultiple, cholesky, householder, LANES, solveFactored, tile } from "
 
 const RIDGE = 4e-15;
 const DEPENDENT_COLUMN = 1e-11;
+const PROPORTIONAL = 1e-15;
 const REFINEMENTS = 5;
 const ROUNDING_DEFECT = 1e-12;
 /** Rows of one panel, few enough to stay in the nearest caches. */
@@ -41,6 +42,7 @@ class Fit {
   image: usize;
   lanes: usize;
   transposed: usize;
+  block: usize;
 }
 
 /** Consecutive rows that vanish outside the same columns, stored without the others. */
@@ -86,18 +88,50 @@ function addDerivative(fit: Fit, out: usize, spread: usize, polynomial: usize, d
   }
 }
 
-/** Adds a panel's part of AᵀA to the upper triangle, while it is in the cache. */
-function addGram(fit: Fit, panel: Panel): void {
-  const stride = fit.polynomials * fit.width;
-  const entries = panel.entries;
-  const bytes = panel.bytes;
-  const rows = panel.rows;
-  const corner = fit.factor + (panel.from >> 3) * stride + panel.from;
-  for (let i: usize = 0; i < bytes; i += 32) {
-    for (let j = i; j < bytes; j += 32) {
+/** Adds BᵀB to an upper triangle, for the leading `width` bytes B of some rows that are `bytes` apart. */
+function addProducts(corner: usize, stride: usize, entries: usize, width: usize, bytes: usize, rows: usize): void {
+  for (let i: usize = 0; i < width; i += 32) {
+    for (let j = i; j < width; j += 32) {
       const out = corner + (i >> 3) * stride + j;
       inline.always(tile(out, stride, entries + i, 8, bytes, entries + j, bytes, rows, false));
     }
+  }
+}
+
+/** The ratio r if a panel is [B, r·B], as jump conditions between constant coefficients are, and otherwise 0. */
+function ratioOfHalves(panel: Panel): f64 {
+  const half = panel.bytes >> 1;
+  let ratio: f64 = 0;
+  for (let row = panel.entries, end = row + panel.rows * panel.bytes; row < end; row += panel.bytes) {
+    for (let at = row; at < row + half; at += 8) {
+      const second = load<f64>(at + half);
+      if (ratio == 0 && second != 0) ratio = second / load<f64>(at);
+      const misfit = second - ratio * load<f64>(at);
+      if (!(abs(misfit) <= PROPORTIONAL * abs(second))) return 0;
+    }
+  }
+  return ratio;
+}
+
+/** Adds a panel's part of AᵀA to the upper triangle, while it is in the cache. */
+function addGram(fit: Fit, panel: Panel): void {
+  const width = fit.width;
+  const stride = fit.polynomials * width;
+  const corner = fit.factor + (panel.from >> 3) * stride + panel.from;
+  const ratio = panel.bytes == 2 * width && panel.rows > 8 ? ratioOfHalves(panel) : 0;
+  if (ratio == 0) return addProducts(corner, stride, panel.entries, panel.bytes, panel.bytes, panel.rows);
+  // One product serves all three blocks.
+  const size = width >> 3;
+  const product = fit.block;
+  clear(product, size * width);
+  addProducts(product, width, panel.entries, width, panel.bytes, panel.rows);
+  for (let i: usize = 0; i < size; i++) {
+    const row = product + i * width;
+    const skipped = (i & ~3) << 3;
+    for (let j: usize = 0; j < skipped; j += 8) store<f64>(row + j, load<f64>(product + (j >> 3) * width + (i << 3)));
+    addMultiple(corner + i * stride + skipped, 1, row + skipped, width - skipped);
+    addMultiple(corner + i * stride + width, ratio, row, width);
+    addMultiple(corner + (size + i) * stride + width + skipped, ratio * ratio, row + skipped, width - skipped);
   }
 }
 
@@ -113,7 +147,7 @@ function factorRows(fit: Fit): void {
   for (let index: usize = 0, row = fit.rows; index < fit.rowCount; index++, row += ROW_BYTES) {
     const from = width * load<u32>(row, 32);
     const bytes = width * (load<u32>(row, 36) + 1) - from;
-    if (index == 0 || panel.rows == PANEL || from != panel.from || bytes != panel.bytes) {
+    if (index == 0 || load<u32>(row, 44) || panel.rows == PANEL || from != panel.from || bytes != panel.bytes) {
       if (index > 0) addGram(fit, panel);
       panel = panelAt(fit, fit.panelCount++);
       panel.entries = out;

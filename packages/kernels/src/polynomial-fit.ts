@@ -29,7 +29,7 @@ export class PolynomialFit {
   readonly #basis: BasisTables;
   readonly #record: Int32Array;
   readonly #degrees: Int32Array;
-  /** Records of a point, a factor, the first and last polynomial, and the number of terms. */
+  /** Records of a point, a factor, the first and last polynomial, the number of terms, and whether it starts a series. */
   readonly #rows: Float64Array;
   readonly #rowWords: Int32Array;
   /** Records of a polynomial, a derivative and a coefficient. */
@@ -41,6 +41,7 @@ export class PolynomialFit {
   readonly #point: Float64Array;
   readonly #monomials: Float64Array;
   readonly #coefficients: Float64Array;
+  #seriesStart = 0;
   #rowCount = 0;
   #termCount = 0;
   #functionalCount = 0;
@@ -57,7 +58,7 @@ export class PolynomialFit {
     const basis = (this.#basis = basisTables(dimension, degree));
     const width = 4 * Math.ceil(basis.size / 4);
     const columns = maxPolynomials * width;
-    const bytes = 2 ** 16 + 8 * (columns + 40) * (2 * maxRows + columns + 64);
+    const bytes = 2 ** 16 + 8 * (columns + 40) * (2 * maxRows + 2 * columns + 64);
     const space = (this.#workspace = shared && shared.room > bytes ? shared : new Workspace(bytes));
     this.#kernels = space.link<FitExports>(fitBytes);
     const records = (doubles: number): [Float64Array, Int32Array] => {
@@ -86,7 +87,7 @@ export class PolynomialFit {
       this.#monomials,
     ];
     const [matrix, panels, lanes] = [(maxRows + 3) * columns, 3 * maxRows + 3, LANES * columns];
-    const work = [matrix, panels, columns * columns, columns, lanes, lanes, LANES * 64, LANES, matrix];
+    const work = [matrix, panels, columns * columns, columns, lanes, lanes, LANES * 64, LANES, matrix, width * width];
     const fields = [0, 0, 0, 0, 0, basis.size, 8 * width, space.table(basis.recipe), space.table(derivatives)];
     fields.push(...[...own, ...work.map((size) => space.vector(size))].map(({ byteOffset }) => byteOffset));
     this.#record = space.integers(fields.length);
@@ -96,7 +97,7 @@ export class PolynomialFit {
   /** Starts a fit with no rows. */
   begin(polynomials: number): void {
     this.#record[POLYNOMIALS] = polynomials;
-    this.#record[STATE] = this.#rowCount = this.#termCount = this.#functionalCount = 0;
+    this.#record[STATE] = this.#seriesStart = this.#rowCount = this.#termCount = this.#functionalCount = 0;
     for (let polynomial = 0; polynomial < polynomials; polynomial++) this.#degrees[polynomial] = this.degree;
   }
 
@@ -130,7 +131,13 @@ export class PolynomialFit {
     words[12 * row + 8] = first;
     words[12 * row + 9] = last;
     words[12 * row + 10] = 0;
+    words[12 * row + 11] = Number(row === this.#seriesStart);
     return row;
+  }
+
+  /** Says that the rows from here on are of a new kind. A series that weighs two polynomials in one ratio costs less. */
+  beginSeries(): void {
+    this.#seriesStart = this.#rowCount;
   }
 
   /** Adds a multiple of a derivative, numbered as in `DERIVATIVES`, to the row last begun. */

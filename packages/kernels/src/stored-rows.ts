@@ -149,6 +149,7 @@ export class StoredRows {
     const [addresses, ...bounds] = this.#groups;
     for (let most = MOST_PARTS; most >= 4; most /= 2) {
       const ranges = splitRange(addresses.length, this.#weights, most);
+      if (ranges.length < 4) break;
       const extents = ranges.map((range) =>
         bounds.map((list, bound) =>
           list.slice(...range).reduce((a, b) => (bound % 2 ? Math.max(a, b) : Math.min(a, b))),
@@ -160,7 +161,7 @@ export class StoredRows {
             reader !== writer && (reader - writer) % 2 === 0 && firstNode <= lastColumn && firstColumn <= lastNode,
         ),
       );
-      if (!clash && ranges.length >= 4) return [0, 1].map((parity) => ranges.filter((_, part) => part % 2 === parity));
+      if (!clash) return [0, 1].map((parity) => ranges.filter((_, part) => part % 2 === parity));
     }
     return [[[0, addresses.length]]];
   }

@@ -103,3 +103,21 @@ test("a fit too ill-conditioned for the normal equations still reproduces polyno
   const predicted = points.reduce((sum, [x], row) => sum + fit.weights[4 * row] * (x - 2) ** 10, 0);
   expect(predicted).toBeCloseTo(0.48 ** 10, 7);
 });
+
+test("a series of rows that weigh two polynomials in one ratio gets its plain twin's weights", () => {
+  const { powers } = monomialBasis(2, 3);
+  const points = scatteredPoints(2, 90, 11);
+  const fit = new PolynomialFit(2, 3, 2, points.length);
+  fit.begin(2);
+  const rows = points.map((point, k) => {
+    const factors = [[1, 0], [0, 1], [0.5, -3]][Math.floor(k / 30)];
+    if (k === 60) fit.beginSeries();
+    fit.moveTo(...point);
+    fit.beginRow(factors[0] ? 0 : 1, factors[1] ? 1 : 0, 1);
+    factors.forEach((factor, polynomial) => factor && fit.add(polynomial, 0, factor));
+    return factors.flatMap((factor) => plainRow(powers, point, 0).map((entry) => factor * entry));
+  });
+  expect(defectOf(fit, points[0], 0)).toBeLessThan(1e-12);
+  const expected = plainWeights(rows, [...plainRow(powers, points[0], 0), ...powers.map(() => 0)]);
+  expected.forEach((weight, row) => expect(fit.weights[4 * row]).toBeCloseTo(weight, 10));
+});

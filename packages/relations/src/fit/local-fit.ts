@@ -111,7 +111,10 @@ export class LocalFit {
       this.#addNodes(piece, index, leaveOut);
       this.#addBorder(piece, index, contacts, thinOnly);
     });
-    for (const contact of contacts) this.#addContact(contact);
+    for (const condition of [0, 1]) {
+      this.rows.solver.beginSeries();
+      for (const contact of contacts) this.#addContact(contact, condition);
+    }
   }
 
   /** The index of the piece that holds a node of the block. Ask before a sibling starts another fit. */
@@ -213,15 +216,15 @@ export class LocalFit {
     }
   }
 
-  #addContact({ crossing, place, before, after }: Contact): void {
+  /** The first or second condition at a crossing; a boundary has only one. */
+  #addContact({ crossing, place, before, after }: Contact, condition: number): void {
     const { numbers, stride } = this.#equations.table;
-    const weight = this.#moveTo(place);
+    const record = this.#equations.atCrossing(crossing);
+    if (condition >= numbers[record + COUNT]) return;
     const first = this.#pieces.indexOf(before);
     const second = this.#pieces.indexOf(after);
-    let record = this.#equations.atCrossing(crossing);
-    for (let left = numbers[record + COUNT]; left > 0; left--, record += stride) {
-      this.#addEquation(record, weight, first < 0 ? second : first, second < 0 ? first : second);
-    }
+    const weight = this.#moveTo(place);
+    this.#addEquation(record + condition * stride, weight, first < 0 ? second : first, second < 0 ? first : second);
   }
 
   #addEquation(record: number, weight: number, piece: number, other: number): void {
