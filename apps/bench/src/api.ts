@@ -1,44 +1,51 @@
-import type { MethodId } from "jumpgrid";
-
-export interface Case {
-  /** A file in test-fixtures, without its extension. */
-  readonly name: string;
-  readonly dimension: 2 | 3;
-  readonly cells: number;
+/** What one run of a program measured. */
+export interface Sample {
+  readonly seconds: number;
+  readonly peakBytes?: number;
+  /** Such as errors and iteration counts. */
+  readonly figures?: Readonly<Record<string, number>>;
 }
 
-export interface Method {
-  readonly method: MethodId;
-  readonly order?: number;
+/** One side of a comparison. Each run is a process of its own. */
+export interface Contender {
+  readonly name: string;
+  run(): Sample;
+}
+
+export interface Standing extends Omit<Sample, "seconds"> {
+  readonly name: string;
+  readonly seconds: { readonly median: number; readonly least: number; readonly most: number };
+  /** The median time over that of the contest's reference. */
+  readonly ratio?: number;
+}
+
+export interface Contest {
+  readonly title: string;
+  readonly standings: readonly Standing[];
 }
 
 export interface Settings {
-  /** The larger diffusion over the smaller. */
-  readonly contrast: number;
-  /** Timed solves, of which the fastest counts. */
-  readonly repeat: number;
+  readonly rounds: number;
+  /** Whether to use small grids, for a look at the benchmark itself. */
+  readonly quick: boolean;
+  /** A PQR file. */
+  readonly molecule?: string;
 }
 
-export type Job = Case & Method & Settings;
-
-export interface Measurement {
-  readonly solver: string;
-  readonly seconds: { readonly total: number; readonly setup: number; readonly solve: number };
-  readonly iterations: number;
-  /** The peak resident memory of a process that has solved once. */
-  readonly peakBytes: number;
-  readonly relativeMaxError?: number;
-  /** Total time over hypre's on the same grid. */
-  readonly ratioToHypre?: number;
+export interface Suite {
+  readonly title: string;
+  /** What is timed. */
+  readonly method: string;
+  /** Each contest becomes a curve. A coordinate is "seconds" or the name of a figure. */
+  readonly plot?: { readonly x: string; readonly y: string };
+  contests(settings: Settings): Iterable<Contest>;
 }
 
-export interface Comparison extends Case {
-  readonly measurements: readonly Measurement[];
+export interface SuiteReport {
+  readonly hardware: string;
+  readonly rounds: number;
+  readonly contests: readonly Contest[];
 }
 
-export interface Report extends Settings {
-  readonly hardware: { readonly cpu: string; readonly cores: number; readonly memoryBytes: number };
-  readonly platform: string;
-  readonly node: string;
-  readonly cases: readonly Comparison[];
-}
+/** By suite. */
+export type Report = Readonly<Record<string, SuiteReport>>;

@@ -1,54 +1,58 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
-import { fileURLToPath } from "node:url";
-import { CommanderError } from "commander";
-import type { Comparison, Job, Measurement, Report } from "./api.js";
-import { run } from "./child.js";
-import { buildHypre, INSTALL_ADVICE, measureHypre } from "./hypre.js";
-import { readPlan, type Plan } from "./options.js";
-import { besidePeer, formatReport } from "./report.js";
+import { Argument, Command, InvalidArgumentError, Option } from "commander";
+import type { Contest, Report, Settings, SuiteReport } from "./api.js";
+import { page, table } from "./page.js";
+import { plot } from "./plot.js";
+import { SUITES } from "./suites/index.js";
 
-const RUNNER = fileURLToPath(new URL("run-jumpgrid.js", import.meta.url));
+const DOCS = new URL("../../../docs/benchmark/", import.meta.url);
 
-function measureJumpgrid(job: Job): Measurement {
-  return JSON.parse(run(process.execPath, [...process.execArgv, RUNNER, JSON.stringify(job)]));
+const HARDWARE =
+  `${cpus()[0]?.model ?? "An unknown processor"}, ${availableParallelism()} cores, ${Math.round(totalmem() / 1e9)} GB; ` +
+  `${process.platform} ${process.arch}; Node ${process.versions.node}.`;
+
+/** Suites that did not run keep their last results. */
+function writeDocs(name: string, results: SuiteReport): void {
+  mkdirSync(DOCS, { recursive: true });
+  const file = new URL("results.json", DOCS);
+  const report: Report = { ...(existsSync(file) && JSON.parse(readFileSync(file, "utf8"))), [name]: results };
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value;
+  writeFileSync(file, `${JSON.stringify(report, rounded)}\n`);
+  writeFileSync(new URL("README.md", DOCS), page(report));
+  const axes = SUITES[name].plot;
+  if (axes) writeFileSync(new URL(`${name}.svg`, DOCS), plot(results.contests, axes));
 }
 
-function prepareHypre(): boolean {
-  try {
-    buildHypre();
-    return true;
-  } catch (error) {
-    console.error(`The hypre driver could not be built, so jumpgrid runs alone:\n${(error as Error).message}`);
-    console.error(`${INSTALL_ADVICE}\n`);
-    return false;
+function count(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number of at least 1.");
+}
+
+function benchmark(names: string[], flags: Settings & { json?: boolean; write?: boolean }): void {
+  const report: Record<string, SuiteReport> = {};
+  for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
+    const contests: Contest[] = [];
+    for (const contest of SUITES[name].contests(flags)) {
+      console.error(`${name}: ${contest.title} done`);
+      contests.push(contest);
+    }
+    if (contests.length === 0) continue;
+    report[name] = { hardware: HARDWARE, rounds: flags.rounds, contests };
+    if (flags.write) writeDocs(name, report[name]);
+    if (!flags.json) console.log(`\n${SUITES[name].title}\n${table(contests)}\n`);
   }
+  console.log(flags.json ? JSON.stringify(report, undefined, 2) : HARDWARE);
 }
 
-function benchmark({ cases, methods, settings, hypre }: Plan): Report {
-  const hasPeer = hypre && prepareHypre();
-  const comparisons = cases.map((problem): Comparison => {
-    console.error(`Timing ${problem.name} at ${problem.cells} cells an axis`);
-    const ours = methods.map((method) => measureJumpgrid({ ...problem, ...method, ...settings }));
-    return { ...problem, measurements: besidePeer(ours, hasPeer ? measureHypre(problem, settings) : undefined) };
-  });
-  return {
-    hardware: { cpu: cpus()[0]?.model ?? "unknown processor", cores: availableParallelism(), memoryBytes: totalmem() },
-    platform: `${process.platform} ${process.arch}`,
-    node: process.versions.node,
-    ...settings,
-    cases: comparisons,
-  };
-}
-
-try {
-  const plan = readPlan(process.argv.slice(2));
-  const report = benchmark(plan);
-  console.log(plan.json ? JSON.stringify(report, undefined, 2) : formatReport(report));
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else {
-    console.error((error as Error).message);
-    process.exitCode = 1;
-  }
-}
+new Command("bench")
+  .description("Times jumpgrid beside each installed peer.")
+  .addArgument(new Argument("[suites...]", "default: all").choices(Object.keys(SUITES)))
+  .option("--rounds <N>", "turns that each program takes", count, 3)
+  .option("--molecule <file>", "a PQR file, for the solvation suite")
+  .option("--quick", "use small grids", false)
+  .addOption(new Option("--write", "update docs/benchmark").conflicts("quick"))
+  .option("--json", "print one JSON object")
+  .action(benchmark)
+  .parse();

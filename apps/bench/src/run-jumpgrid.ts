@@ -1,37 +1,42 @@
 // Measures one job, given as JSON, in a process of its own so that the peak memory is that job's alone.
 import { readFileSync } from "node:fs";
-import { ConvergenceError, InputError, readProblem, solve, type SolveResult } from "jumpgrid";
-import type { Job, Measurement } from "./api.js";
+import { createPoissonSolver } from "@jumpgrid/fft";
+import { readProblem, solve } from "jumpgrid";
+import type { Sample } from "./api.js";
+import type { Job, PoissonJob, SolveJob } from "./ours.js";
 
-async function measure({ name, cells, method, order, contrast, repeat }: Job): Promise<Measurement> {
-  const file = `test-fixtures/${name}.yaml`;
-  const text = readFileSync(new URL(`../../../${file}`, import.meta.url), "utf8");
-  const solveAfresh = (): Promise<SolveResult> =>
-    solve(readProblem(text, { file, set: { betaInside: 1, betaOutside: contrast } }), { cells, method, order });
+const peakBytes = (): number => 1024 * process.resourceUsage().maxRSS;
 
-  const warmUp = describe(await solveAfresh());
-  const timings: Measurement["seconds"][] = [];
-  while (timings.length < repeat) {
-    timings.push(await solveAfresh().then(({ seconds }) => seconds));
-  }
-  return { ...warmUp, seconds: timings.sort((a, b) => a.total - b.total)[0] };
-}
-
-function describe(result: SolveResult): Omit<Measurement, "seconds"> {
-  // Read before the error norms and the later solves add to it.
-  const peakBytes = 1024 * process.resourceUsage().maxRSS;
-  return {
-    solver: `${result.method}, order ${result.order}`,
-    iterations: result.iterations,
-    peakBytes,
-    relativeMaxError: result.errors({ gradients: false }).relativeMaxError,
+function poissonRun({ cells }: PoissonJob): () => Sample {
+  const { values, apply } = createPoissonSolver({ cells, spacing: 2 / cells[0] });
+  return () => {
+    for (let node = 0; node < values.length; node++) values[node] = Math.sin(node);
+    const started = performance.now();
+    apply(values, values);
+    return { seconds: (performance.now() - started) / 1000, peakBytes: peakBytes() };
   };
 }
 
-try {
-  console.log(JSON.stringify(await measure(JSON.parse(process.argv[2]) as Job)));
-} catch (error) {
-  if (!(error instanceof InputError || error instanceof ConvergenceError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
+function solveRun({ file, set, options }: SolveJob): () => Promise<Sample> {
+  const text = readFileSync(file, "utf8");
+  return async () => {
+    const problem = readProblem(text, { file, set });
+    const result = await solve(problem, { threads: 1, ...options });
+    const { seconds, iterations, unknowns } = result;
+    const peak = peakBytes();
+    const figures = {
+      unknowns,
+      iterations,
+      secondsPerIteration: seconds.solve / iterations,
+      ...(problem.exact && { error: result.errors({ gradients: false }).relativeMaxError }),
+    };
+    return { seconds: seconds.total, peakBytes: peak, figures };
+  };
 }
+
+const job = JSON.parse(process.argv[2]) as Job;
+const runOnce = "file" in job ? solveRun(job) : poissonRun(job);
+const samples: Sample[] = [];
+while (samples.length < job.repeats) samples.push(await runOnce());
+const [fastest] = samples.toSorted((a, b) => a.seconds - b.seconds);
+console.log(JSON.stringify({ ...fastest, peakBytes: samples[0].peakBytes }));

@@ -1,43 +1,37 @@
-import { expect, test, vi } from "vitest";
-import type { Measurement } from "../src/api.js";
+import { expect, test } from "vitest";
 import { run } from "../src/child.js";
-import { readPlan } from "../src/options.js";
-import { besidePeer } from "../src/report.js";
+import { contest } from "../src/contest.js";
+import { table } from "../src/page.js";
+import { plot } from "../src/plot.js";
 
-const taking = (total: number): Measurement => ({
-  solver: "any",
-  seconds: { total, setup: total / 4, solve: (3 * total) / 4 },
-  iterations: 10,
-  peakBytes: 1e8,
+const taking = (name: string, times: number[], log: string[] = []) => ({
+  name,
+  run() {
+    log.push(name);
+    return { seconds: times.shift()!, figures: { error: 1e-4 } };
+  },
 });
 
-test("by default both methods run at 1024² and 128³ with contrast 1000", () => {
-  expect(readPlan([])).toMatchObject({
-    cases: [
-      { dimension: 2, cells: 1024 },
-      { dimension: 3, cells: 128 },
-    ],
-    methods: [{ method: "local-fit", order: 4 }, { method: "finite-volume" }],
-    settings: { contrast: 1000 },
-    hypre: true,
-  });
+test("contenders take turns, and ratios are of medians", () => {
+  const log = [];
+  const { standings } = contest("", 3, [taking("ours", [9, 3, 4], log), undefined], taking("peer", [2, 1, 50], log));
+  expect(log).toEqual(["ours", "peer", "ours", "peer", "ours", "peer"]);
+  expect(standings[0]).toMatchObject({ seconds: { median: 4, least: 3, most: 9 }, ratio: 2 });
 });
 
-test("flags choose the cases, sizes and methods", () => {
-  const plan = readPlan("--case ellipsoid-3d --cells 16,24 --method local-fit --order 6 --no-hypre".split(" "));
-  expect(plan.cases.map(({ name, cells }) => `${name} ${cells}`)).toEqual(["ellipsoid-3d 16", "ellipsoid-3d 24"]);
-  expect(plan).toMatchObject({ methods: [{ method: "local-fit", order: 6 }], hypre: false });
+test("without its peer a contest has no ratios, and its table no such column", () => {
+  expect(table([contest("64²", 1, [taking("ours", [0.5])])]).split("\n")).toEqual([
+    "|  |  | seconds | error |",
+    "| :-- | :-- | --: | --: |",
+    "| 64² | ours | 0.500 | 1.0e-4 |",
+  ]);
 });
 
-test.each(["--cells 64,x", "--repeat 0", "--contrast 0", "--case cube"])("%s is refused", (flags) => {
-  const complaint = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-  expect(() => readPlan(flags.split(" "))).toThrow(/is invalid/);
-  complaint.mockRestore();
-});
-
-test("ratios are of total times, and there are none without a peer", () => {
-  expect(besidePeer([taking(6), taking(1)], taking(2)).map((each) => each.ratioToHypre)).toEqual([3, 0.5, 1]);
-  expect(besidePeer([taking(6)]).map((each) => each.ratioToHypre)).toEqual([undefined]);
+test("a plot puts equal factors at equal distances", () => {
+  const curve = contest("a < b", 1, [0.1, 1, 10].map((seconds) => taking("", [seconds])));
+  const picture = plot([curve], { x: "seconds", y: "error" });
+  expect([...picture.matchAll(/cx="(\d+)"/g)].map((match) => Number(match[1]))).toEqual([70, 320, 570]);
+  expect(picture).toContain("a &#60; b");
 });
 
 test("a child that fails gives its message, not a measurement", () => {

@@ -33,7 +33,7 @@ const FITS_PER_THREAD = 4;
 /** Address space for those, of which they touch little. A fit that finds no room stays on the caller's thread. */
 const BYTES_PER_THREAD = 2 ** 28;
 
-/** Gives `visit` the predictions for the band's nodes, those of one fit together. In 3D one fit serves eight nodes. */
+/** Gives `visit` the predictions for the band's nodes, those of one fit together. One fit serves a block of 4 or 8. */
 export async function predictBand(options: BandOptions, keepData: boolean, visit: Visitor): Promise<BandReport> {
   const { unknowns, order, band, threads, monitor } = options;
   const workspace = threads > 1 ? new Workspace(threads * BYTES_PER_THREAD, threads) : undefined;
@@ -74,7 +74,7 @@ class Predictor {
     const { dimension } = (this.#grid = unknowns.layout.grid);
     this.#parts = unknowns.problem.complex ? 2 : 1;
     this.#shapes = fitShapes(dimension, order);
-    this.shared = { ...this.#shapes[0], width: dimension === 3 ? 2 : 1 };
+    this.shared = { ...this.#shapes[0], width: dimension > 1 ? 2 : 1 };
     const length = this.#parts * this.shared.width ** dimension;
     this.#predictions = Array.from({ length }, () => new Prediction(keepData));
   }
