@@ -32,6 +32,8 @@ const scaleOf = (rung: number): number => (rung % 2 === 0 ? 1 : 1.5) * 2 ** Math
 
 /** Gaps that stop falling below this level are put down to rounding. */
 const ROUNDING_LEVEL = 1e-8;
+/** Below this level, so are gaps that only fall slowly. */
+const DEEP_ROUNDING_LEVEL = 1e-11;
 /** While gaps are above this level the solution may be merely unresolved, and their rate predicts nothing. */
 const RESOLVED_LEVEL = 0.03;
 /** The scale from which a rate is believed whatever the gaps. */
@@ -92,6 +94,7 @@ function findObstacle(
   // The estimate falls faster than its rate as the rate firms up, hence the benefit of the doubt.
   const outOfReach = (settled || scale >= PATIENCE) && scale * growth > 1.5 * topScale;
   if (!outOfReach && scale < topScale) return undefined;
+  if (slow && gap < DEEP_ROUNDING_LEVEL) return { kind: "rounding", level: gap };
   if (slow && rates.length === 2) return { kind: "slow", rate: mean, point };
   return { kind: "limit", growth: slow ? undefined : growth };
 }
