@@ -59,10 +59,6 @@ export function parseProblemFile(contents: string | Uint8Array, file?: string): 
   });
   checkSyntax(document, source, fault);
   const spec = valueOf(document, fault);
-  // Bytes of another encoding do no harm in a comment.
-  if (source.includes("\uFFFD") && JSON.stringify(spec).includes("\uFFFD")) {
-    throw fault("this is not UTF-8 text; save the file as UTF-8", source.search(/(?<=^[^#\n]*)\uFFFD/m));
-  }
   if (spec === null) throw new InputError("the file is empty; a problem needs at least format and box", { file });
   if (isMap(document.contents) && !Object.keys(spec as object).some((key) => key.toLowerCase() === "format")) {
     throw fault(`is missing; begin the file with "format: 1"`, start(document.contents), "format");

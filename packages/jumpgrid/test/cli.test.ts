@@ -165,7 +165,7 @@ describe("bad input is status 2", () => {
   test("a file that cannot be read", async () => {
     await expectFailure(2, /absent\.yaml: cannot read: no such file/, "solve", path("absent.yaml"));
     await expectFailure(2, /it is a directory/, "solve", path("."));
-    await expectFailure(2, /:2: this is not UTF-8/, "solve", file(Buffer.from(`# é\ntitle: é\n${DISC.replace(/^title.*/m, "")}`, "latin1")));
+    await expectFailure(2, /:2: title: is not UTF-8/, "solve", file(Buffer.from(`# é\ntitle: é\n${DISC}`, "latin1")));
     await expectFailure(2, /problem\.yaml/, "solve", file(""));
   });
 
