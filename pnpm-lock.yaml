@@ -56,6 +56,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@jumpgrid/fft':
+        specifier: workspace:^
+        version: link:../../packages/fft
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -19,13 +19,11 @@ export function contest(
   const samples = contenders.map((): Sample[] => []);
   for (let round = 0; round < rounds; round++) contenders.forEach(({ run }, k) => samples[k].push(run()));
   const times = samples.map((list) => list.map(({ seconds }) => seconds));
-  const standings = contenders.map(
-    ({ name }, k): Standing => ({
-      ...samples[k][0],
-      name,
-      seconds: { median: median(times[k]), least: Math.min(...times[k]), most: Math.max(...times[k]) },
-      ...(reference && { ratio: median(times[k]) / median(times[times.length - 1]) }),
-    }),
-  );
+  const standings = contenders.map(({ name }, k): Standing => ({
+    ...samples[k][0],
+    name,
+    seconds: { median: median(times[k]), least: Math.min(...times[k]), most: Math.max(...times[k]) },
+    ...(reference && { ratio: median(times[k]) / median(times[times.length - 1]) }),
+  }));
   return { title, standings };
 }

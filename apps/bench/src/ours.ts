@@ -6,7 +6,8 @@ import { run } from "./child.js";
 const RUNNER = fileURLToPath(new URL("run-jumpgrid.js", import.meta.url));
 const COMMAND = fileURLToPath(new URL("../../../packages/jumpgrid/dist/bin.js", import.meta.url));
 
-export const fixture = (name: string): string => fileURLToPath(new URL(`../../../test-fixtures/${name}.yaml`, import.meta.url));
+export const fixture = (name: string): string =>
+  fileURLToPath(new URL(`../../../test-fixtures/${name}.yaml`, import.meta.url));
 
 export interface SolveJob {
   readonly file: string;

@@ -17,7 +17,9 @@ function figure(value?: number): string {
 }
 
 export function table(contests: readonly Contest[]): string {
-  const rows = contests.flatMap(({ title, standings }) => standings.map((standing, k) => ({ title: k ? "" : title, standing })));
+  const rows = contests.flatMap(({ title, standings }) =>
+    standings.map((standing, k) => ({ title: k ? "" : title, standing })),
+  );
   const names = new Set(rows.flatMap(({ standing }) => Object.keys(standing.figures ?? {})));
   const columns: [string, (standing: Standing) => string][] = [
     ["seconds", ({ seconds }) => figure(seconds.median)],
@@ -41,7 +43,13 @@ export function page(report: Report): string {
   const section = (name: string, { contests, hardware }: SuiteReport): string[] => {
     const { title, method, plot } = SUITES[name];
     const picture = plot ? [`![${title}](${name}.svg)`] : [];
-    return [`## ${title}`, `\`pnpm bench ${name}\`. ${method}`, ...(machines.size > 1 ? [hardware] : []), ...picture, table(contests)];
+    return [
+      `## ${title}`,
+      `\`pnpm bench ${name}\`. ${method}`,
+      ...(machines.size > 1 ? [hardware] : []),
+      ...picture,
+      table(contests),
+    ];
   };
   const sections = Object.keys(SUITES).flatMap((name) => (report[name] ? section(name, report[name]) : []));
   return `${[INTRODUCTION, ...(machines.size === 1 ? machines : []), ...sections].join("\n\n")}\n`;

@@ -7,7 +7,11 @@ const coordinate = ({ seconds, figures }: Standing, name: string): number =>
   name === "seconds" ? seconds.median : (figures?.[name] ?? NaN);
 
 /** An axis over whole decades. */
-function logAxis(values: readonly number[], from: number, to: number): { decades: number[]; place: (value: number) => number } {
+function logAxis(
+  values: readonly number[],
+  from: number,
+  to: number,
+): { decades: number[]; place: (value: number) => number } {
   const low = Math.floor(Math.log10(Math.min(...values)));
   const high = Math.max(Math.ceil(Math.log10(Math.max(...values))), low + 1);
   return {
@@ -24,8 +28,16 @@ export function plot(contests: readonly Contest[], { x, y }: NonNullable<Suite["
   const curves = contests.map(({ standings }) =>
     standings.map((standing) => [coordinate(standing, x), coordinate(standing, y)]).filter(([a, b]) => a > 0 && b > 0),
   );
-  const across = logAxis(curves.flat().map(([value]) => value), LEFT, RIGHT);
-  const up = logAxis(curves.flat().map(([, value]) => value), BOTTOM, TOP);
+  const across = logAxis(
+    curves.flat().map(([value]) => value),
+    LEFT,
+    RIGHT,
+  );
+  const up = logAxis(
+    curves.flat().map(([, value]) => value),
+    BOTTOM,
+    TOP,
+  );
   const rule = (path: string): string => `<path d="${path}" stroke="#ddd"/>`;
   const drawn = curves.flatMap((points, k) => {
     const colour = COLOURS[k % COLOURS.length];
@@ -41,8 +53,12 @@ export function plot(contests: readonly Contest[], { x, y }: NonNullable<Suite["
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13">`,
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="white"/>`,
-    ...across.decades.map((d) => rule(`M${across.place(10 ** d)},${TOP}V${BOTTOM}`) + text(across.place(10 ** d), BOTTOM + 18, `1e${d}`)),
-    ...up.decades.map((d) => rule(`M${LEFT},${up.place(10 ** d)}H${RIGHT}`) + text(LEFT - 6, up.place(10 ** d) + 4, `1e${d}`, "end")),
+    ...across.decades.map(
+      (d) => rule(`M${across.place(10 ** d)},${TOP}V${BOTTOM}`) + text(across.place(10 ** d), BOTTOM + 18, `1e${d}`),
+    ),
+    ...up.decades.map(
+      (d) => rule(`M${LEFT},${up.place(10 ** d)}H${RIGHT}`) + text(LEFT - 6, up.place(10 ** d) + 4, `1e${d}`, "end"),
+    ),
     text((LEFT + RIGHT) / 2, HEIGHT - 10, inWords(x)),
     text(-(TOP + BOTTOM) / 2, 16, inWords(y), "middle", 'transform="rotate(-90)"'),
     ...drawn,
@@ -50,4 +66,5 @@ export function plot(contests: readonly Contest[], { x, y }: NonNullable<Suite["
   ].join("\n");
 }
 
-export const inWords = (name: string): string => name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
+export const inWords = (name: string): string =>
+  name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);

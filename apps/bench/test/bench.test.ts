@@ -28,7 +28,11 @@ test("without its peer a contest has no ratios, and its table no such column", (
 });
 
 test("a plot puts equal factors at equal distances", () => {
-  const curve = contest("a < b", 1, [0.1, 1, 10].map((seconds) => taking("", [seconds])));
+  const curve = contest(
+    "a < b",
+    1,
+    [0.1, 1, 10].map((seconds) => taking("", [seconds])),
+  );
   const picture = plot([curve], { x: "seconds", y: "error" });
   expect([...picture.matchAll(/cx="(\d+)"/g)].map((match) => Number(match[1]))).toEqual([70, 320, 570]);
   expect(picture).toContain("a &#60; b");

@@ -18,7 +18,10 @@ test.each<[string, ProblemSpec, SolveOptions]>([
   ["transforms in 2D", plain(2), { cells: [301, 270], method: "central" }],
   ["transforms in 3D", plain(3), { cells: [40, 37, 45], method: "central", order: 2 }],
 ])("%s gives the same bits on one thread and on three", async (_, problem, options) => {
-  const [one, three] = [await solve(problem, { ...options, threads: 1 }), await solve(problem, { ...options, threads: 3 })];
+  const [one, three] = [
+    await solve(problem, { ...options, threads: 1 }),
+    await solve(problem, { ...options, threads: 3 }),
+  ];
   expect(one.errors({ gradients: false }).relativeMaxError).toBeLessThan(1e-2);
   expect(three.iterations).toBe(one.iterations);
   expect(three.values.findIndex((value, node) => value !== one.values[node])).toBe(-1);

@@ -110,7 +110,11 @@ test("a series of rows that weigh two polynomials in one ratio gets its plain tw
   const fit = new PolynomialFit(2, 3, 2, points.length);
   fit.begin(2);
   const rows = points.map((point, k) => {
-    const factors = [[1, 0], [0, 1], [0.5, -3]][Math.floor(k / 30)];
+    const factors = [
+      [1, 0],
+      [0, 1],
+      [0.5, -3],
+    ][Math.floor(k / 30)];
     if (k === 60) fit.beginSeries();
     fit.moveTo(...point);
     fit.beginRow(factors[0] ? 0 : 1, factors[1] ? 1 : 0, 1);

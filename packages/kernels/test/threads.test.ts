@@ -53,6 +53,9 @@ test("a busy pool does not keep a process alive", () => {
     const x = workspace.vector(1e6).fill(1);
     setInterval(() => workspace.dot(x, x), 20).unref();
     console.log(workspace.threads, workspace.dot(x, x));`;
-  const child = spawnSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8", timeout: 60_000 });
+  const child = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    encoding: "utf8",
+    timeout: 60_000,
+  });
   expect(child).toMatchObject({ status: 0, stdout: "2 1000000\n" });
 });

@@ -11,7 +11,8 @@ const gridsOf = (quick: boolean): number[][] => [
 
 export const transforms: Suite = {
   title: "Poisson's equation by transforms",
-  method: "One solve with 5 or 7 points and Dirichlet faces, without planning. `dst-tridiagonal` eliminates along the last axis, as we do.",
+  method:
+    "One solve with 5 or 7 points and Dirichlet faces, without planning. `dst-tridiagonal` eliminates along the last axis, as we do.",
   *contests({ rounds, quick }) {
     for (const [dimension, cells] of gridsOf(quick)) {
       const own = ours("@jumpgrid/fft", { cells: new Array<number>(dimension).fill(cells), repeats: 12 });
@@ -59,11 +60,14 @@ export const accuracy: Suite = {
 
 export const solvation: Suite = {
   title: "Solvation energy beside APBS",
-  method: "Whole processes, on the molecule given by `--molecule`: solvent-excluded surface, dielectrics 1 and 78.54, no salt.",
+  method:
+    "Whole processes, on the molecule given by `--molecule`: solvent-excluded surface, dielectrics 1 and 78.54, no salt.",
   *contests({ rounds, molecule }) {
     if (molecule === undefined) return;
     const flags = "--spacing 0.5 --solute-dielectric 1 --solvent-dielectric 78.54 --threads 1".split(" ");
-    const own = command("jumpgrid at 0.5 Å", ["solvation", molecule, ...flags], (json) => ({ "kcal/mol": json.energyKcalPerMol }));
+    const own = command("jumpgrid at 0.5 Å", ["solvation", molecule, ...flags], (json) => ({
+      "kcal/mol": json.energyKcalPerMol,
+    }));
     yield contest(molecule.split(/[\\/]/).at(-1)!, rounds, [own], apbs(molecule, 0.25));
   },
 };

@@ -6,7 +6,8 @@ import { gridName, standardSolve } from "./standard.js";
 
 export const threads: Suite = {
   title: "Threads",
-  method: "`local-fit` at order 4 on the ellipsoid. STREAM's triad shows what a second thread gains in memory bandwidth.",
+  method:
+    "`local-fit` at order 4 on the ellipsoid. STREAM's triad shows what a second thread gains in memory bandwidth.",
   *contests({ rounds, quick }) {
     const cells = quick ? 24 : 128;
     const [one, two] = [1, 2].map((threads) =>

@@ -4,6 +4,17 @@ import { scaling, startUp, threads } from "./default-method.js";
 import { augmented, boxes, compact, domains, interfaces, surfaces } from "./papers.js";
 
 export const SUITES: Readonly<Record<string, Suite>> = {
-  transforms, multigrid, accuracy, solvation, threads, scaling, "start-up": startUp,
-  interfaces, surfaces, domains, boxes, augmented, compact,
+  transforms,
+  multigrid,
+  accuracy,
+  solvation,
+  threads,
+  scaling,
+  "start-up": startUp,
+  interfaces,
+  surfaces,
+  domains,
+  boxes,
+  augmented,
+  compact,
 };

@@ -8,7 +8,13 @@ type Choice = readonly [method: MethodId, order?: number];
 
 const nameOf = ([method, order]: Choice): string => (order ? `${method} ${order}` : method);
 
-function errorAgainstTime(title: string, problem: string, dimension: number, grids: number[], choices: Choice[]): Suite {
+function errorAgainstTime(
+  title: string,
+  problem: string,
+  dimension: number,
+  grids: number[],
+  choices: Choice[],
+): Suite {
   return {
     title,
     method: `Every method that takes \`${problem}\`; the faster of two runs on each grid.`,
@@ -24,22 +30,60 @@ function errorAgainstTime(title: string, problem: string, dimension: number, gri
   };
 }
 
-export const interfaces = errorAgainstTime("Error against time, across an interface", "star-2d", 2, [64, 128, 256], [
-  ["local-fit", 4], ["local-fit", 6], ["finite-volume"], ["iim"], ["fe-fd"], ["iim-augmented"], ["pim"], ["ghost-point"],
-  ["mib", 4], ["mib-fvm"], ["mib-galerkin"], ["amib-multigrid"], ["compact-interface"],
-]);
+export const interfaces = errorAgainstTime(
+  "Error against time, across an interface",
+  "star-2d",
+  2,
+  [64, 128, 256],
+  [
+    ["local-fit", 4],
+    ["local-fit", 6],
+    ["finite-volume"],
+    ["iim"],
+    ["fe-fd"],
+    ["iim-augmented"],
+    ["pim"],
+    ["ghost-point"],
+    ["mib", 4],
+    ["mib-fvm"],
+    ["mib-galerkin"],
+    ["amib-multigrid"],
+    ["compact-interface"],
+  ],
+);
 
-export const surfaces = errorAgainstTime("Error against time, in 3D", "ellipsoid-3d", 3, [24, 48], [
-  ["local-fit", 4], ["finite-volume"], ["iim"], ["iim-fast"], ["ghost-point"], ["mib-fvm"], ["mib-galerkin"], ["amib-multigrid"],
-]);
+export const surfaces = errorAgainstTime(
+  "Error against time, in 3D",
+  "ellipsoid-3d",
+  3,
+  [24, 48],
+  [
+    ["local-fit", 4],
+    ["finite-volume"],
+    ["iim"],
+    ["iim-fast"],
+    ["ghost-point"],
+    ["mib-fvm"],
+    ["mib-galerkin"],
+    ["amib-multigrid"],
+  ],
+);
 
-export const domains = errorAgainstTime("Error against time, on a curved domain", "trefoil-2d", 2, [48, 96, 192], [
-  ["local-fit", 4], ["local-fit", 6], ["amib-fft", 6], ["compact-curved", 6], ["compact-cdr"], ["mib", 4],
-]);
+export const domains = errorAgainstTime(
+  "Error against time, on a curved domain",
+  "trefoil-2d",
+  2,
+  [48, 96, 192],
+  [["local-fit", 4], ["local-fit", 6], ["amib-fft", 6], ["compact-curved", 6], ["compact-cdr"], ["mib", 4]],
+);
 
-export const boxes = errorAgainstTime("Error against time, in a box", "feng-zhao-fft-box/example-1", 2, [32, 64, 128], [
-  ["local-fit", 6], ["central", 6], ["mib-boundary", 6], ["amib-box", 6], ["compact-nonlinear"],
-]);
+export const boxes = errorAgainstTime(
+  "Error against time, in a box",
+  "feng-zhao-fft-box/example-1",
+  2,
+  [32, 64, 128],
+  [["local-fit", 6], ["central", 6], ["mib-boundary", 6], ["amib-box", 6], ["compact-nonlinear"]],
+);
 
 /** Each family's grids have a prime cell count among them. The papers' seconds are for their grids near 256³. */
 const AUGMENTED: readonly { method: MethodId; paper: string; cases: string[]; finest: number; published: number }[] = [
@@ -56,7 +100,10 @@ export const augmented: Suite = {
   plot: { x: "unknowns", y: "secondsPerIteration" },
   *contests({ quick }) {
     for (const { method, paper, cases, finest, published } of AUGMENTED) {
-      for (const [k, grids] of [[128, 509, 1021, 1024], [32, 64, 127, finest]].entries()) {
+      for (const [k, grids] of [
+        [128, 509, 1021, 1024],
+        [32, 64, 127, finest],
+      ].entries()) {
         const file = fixture(`${paper}/example-${cases[k]}`);
         const runs = (quick ? grids.slice(0, 1) : grids).map((cells) => {
           const name = gridName(2 + k, cells) + (cells === finest ? ` (paper: ${published} s)` : "");
@@ -80,7 +127,9 @@ export const compact: Suite = {
   method: "One cold run of an example with variable coefficients from each paper, assembly included.",
   *contests({ quick }) {
     const cells = quick ? 256 : 1024;
-    const runs = COMPACT.map(([method, name]) => ours(method, { file: fixture(name), options: { method, cells }, repeats: 1 }));
+    const runs = COMPACT.map(([method, name]) =>
+      ours(method, { file: fixture(name), options: { method, cells }, repeats: 1 }),
+    );
     yield contest(gridName(2, cells), 1, runs);
   },
 };

@@ -16,7 +16,8 @@ export function eigenCommand(file: string, flags: Flags, streams: Streams): Prom
   return aboutFile(file, async () => {
     const source = loadProblem(file, flags);
     const { threads, ...common } = methodOptions(flags);
-    if (threads !== undefined && threads > 1) throw new InputError("eigenvalues are found on one thread", { key: "threads" });
+    if (threads !== undefined && threads > 1)
+      throw new InputError("eigenvalues are found on one thread", { key: "threads" });
     const options = { ...common, cells: flags.cells, count: flags.count };
     const spectrum = await withProgress(streams, (onProgress) => eigenvalues(source, { ...options, onProgress }));
     printWarnings(streams, spectrum.warnings);
