@@ -11,6 +11,7 @@ class Window {
   readonly slopes: Float64Array;
   first = 0;
   #position = NaN;
+  readonly #divisors: Float64Array;
 
   constructor(
     private readonly count: number,
@@ -19,6 +20,9 @@ class Window {
     this.width = Math.min(POINTS, count);
     this.weights = new Float64Array(this.width).fill(1);
     this.slopes = new Float64Array(this.width);
+    this.#divisors = this.weights.map((_, own, all) =>
+      all.reduce((product, _, other) => (other === own ? product : product * (own - other)), 1),
+    );
   }
 
   moveTo(position: number): void {
@@ -28,16 +32,19 @@ class Window {
     const density = (count - 1) / (range[1] - range[0]);
     const index = (position - range[0]) * density;
     this.first = Math.min(Math.max(Math.floor(index) - POINTS / 2 + 1, 0), count - width);
-    for (let own = 0; own < width; own++) {
-      let [weight, slope] = [1, 0];
-      for (let other = 0; other < width; other++) {
-        if (other === own) continue;
-        const offset = index - this.first - other;
-        slope = (slope * offset + weight) / (own - other);
-        weight = (weight * offset) / (own - other);
-      }
-      this.weights[own] = weight;
-      this.slopes[own] = slope * density;
+    // A weight is the product of the offsets from the samples before it and from those after it, times a constant.
+    const { weights, slopes } = this;
+    for (let own = 0, product = 1, slope = 0; own < width; own++) {
+      weights[own] = product;
+      slopes[own] = slope;
+      slope = slope * (index - this.first - own) + product;
+      product *= index - this.first - own;
+    }
+    for (let own = width - 1, product = 1, slope = 0; own >= 0; own--) {
+      slopes[own] = (density * (slopes[own] * product + weights[own] * slope)) / this.#divisors[own];
+      weights[own] = (weights[own] * product) / this.#divisors[own];
+      slope = slope * (index - this.first - own) + product;
+      product *= index - this.first - own;
     }
   }
 }
@@ -53,21 +60,21 @@ export function samples(raster: Raster, box: Box): Shape {
     wy.moveTo(y);
     wz.moveTo(z);
   };
-  const sum = (alongX: Float64Array, alongY: Float64Array, alongZ: Float64Array): number => {
+  const at = (x: number, y: number, z: number): number => {
+    moveTo(x, y, z);
+    const { width, weights } = wx;
     let total = 0;
     for (let k = 0; k < wz.width; k++) {
       for (let j = 0; j < wy.width; j++) {
-        const weight = alongY[j] * alongZ[k];
+        const weight = wy.weights[j] * wz.weights[k];
         if (weight === 0) continue;
         const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
-        for (let i = 0; i < wx.width; i++) total += weight * alongX[i] * values[start + i];
+        let row = 0;
+        for (let i = 0; i < width; i++) row += weights[i] * values[start + i];
+        total += weight * row;
       }
     }
     return total;
-  };
-  const at = (x: number, y: number, z: number): number => {
-    moveTo(x, y, z);
-    return sum(wx.weights, wy.weights, wz.weights);
   };
   return {
     level: {
@@ -77,9 +84,22 @@ export function samples(raster: Raster, box: Box): Shape {
       },
       gradient(out, x, y, z) {
         moveTo(x, y, z);
-        out[0] = sum(wx.slopes, wy.weights, wz.weights);
-        out[1] = sum(wx.weights, wy.slopes, wz.weights);
-        out[2] = sum(wx.weights, wy.weights, wz.slopes);
+        const { width, weights, slopes } = wx;
+        out[0] = out[1] = out[2] = 0;
+        for (let k = 0; k < wz.width; k++) {
+          for (let j = 0; j < wy.width; j++) {
+            const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
+            let row = 0;
+            let rowSlope = 0;
+            for (let i = 0; i < width; i++) {
+              row += weights[i] * values[start + i];
+              rowSlope += slopes[i] * values[start + i];
+            }
+            out[0] += wy.weights[j] * wz.weights[k] * rowSlope;
+            out[1] += wy.slopes[j] * wz.weights[k] * row;
+            out[2] += wy.weights[j] * wz.slopes[k] * row;
+          }
+        }
       },
     },
   };
