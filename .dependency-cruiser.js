@@ -36,7 +36,11 @@ export default {
       { path: "^(packages|apps)/", pathNot: ["^packages/$1/", "^packages/[^/]+/src/index\\.ts$"] },
     ),
     forbid("no-cycles", {}, { circular: true }),
-    forbid("node-only-in-command-line", { pathNot: commandLine }, { dependencyTypes: ["core"] }),
+    forbid(
+      "node-only-in-command-line",
+      { pathNot: commandLine },
+      { dependencyTypes: ["core"], dependencyTypesNot: ["type-import"] },
+    ),
     forbid("library-without-command-line", { pathNot: commandLine }, { path: commandLine }),
     forbid("imports-resolve", {}, { couldNotResolve: true }),
   ],

@@ -147,6 +147,9 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:^
         version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
       '@jumpgrid/krylov':
         specifier: workspace:^
         version: link:../krylov
@@ -307,6 +310,9 @@ importers:
       '@jumpgrid/io':
         specifier: workspace:^
         version: link:../io
+      '@jumpgrid/kernels':
+        specifier: workspace:^
+        version: link:../kernels
       '@jumpgrid/krylov':
         specifier: workspace:^
         version: link:../krylov

@@ -11,4 +11,5 @@ export * from "./plain-space.js";
 export * from "./problem.js";
 export * from "./regions.js";
 export type * from "./scheme.js";
+export type * from "./solution.js";
 export type * from "./stepper.js";

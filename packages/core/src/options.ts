@@ -10,6 +10,10 @@ export const REQUIRE = {
   positive: ["a number above 0", (value) => isFiniteNumber(value) && value > 0],
   notNegative: ["a number that is not negative", (value) => isFiniteNumber(value) && value >= 0],
   count: ["a whole number of at least 1", (value) => Number.isSafeInteger(value) && (value as number) >= 1],
+  threads: [
+    "a whole number from 1 to 64",
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 64,
+  ],
   bytes: ["a positive number of bytes", (value) => typeof value === "number" && value > 0],
   function: ["a function", (value) => typeof value === "function"],
   signal: ["an AbortSignal", (value) => typeof (value as Partial<AbortSignal> | null)?.throwIfAborted === "function"],

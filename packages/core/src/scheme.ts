@@ -3,6 +3,7 @@ import type { Dimension, Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
 import type { Monitor } from "./monitor.js";
 import type { Problem } from "./problem.js";
+import type { Solution } from "./solution.js";
 import type { OwnIteration, TimeStepper } from "./stepper.js";
 
 /** What a scheme promises. The conformance suite holds it to each entry. */
@@ -63,40 +64,4 @@ export interface Discretization {
    * assembling again. It shares this one's `system`, whose right side it overwrites.
    */
   withData?(problem: Problem): Promise<Discretization>;
-}
-
-/** The solution at one point, seen from one region. Vectors have one entry for each axis. */
-export interface Sample {
-  readonly region: number;
-  readonly value: number;
-  readonly gradient: number[];
-  /** diffusion·∇u, the quantity whose normal part `jump.flux` constrains. */
-  readonly flux: number[];
-}
-
-export interface Solution {
-  readonly problem: Problem;
-  readonly grid: Grid;
-  /** The value at each node; NaN beyond the domain. */
-  readonly values: Float64Array;
-  /** The index in `problem.regions` of each node's region; `problem.regions.length` beyond the domain. */
-  readonly regions: Uint8Array;
-  /** The imaginary parts of a complex solution, whose other members give the real parts. */
-  readonly imaginary?: Solution;
-  /**
-   * Present if parts of the domain fix the solution only up to a constant: for each node the number of its part,
-   * or −1. The solution has zero mean on each such part.
-   */
-  readonly floating?: Int32Array;
-  /** What only the solve could tell, such as the imbalance of a singular problem's data. */
-  readonly warnings?: readonly string[];
-  /** ∇u at each node, one array for each axis. */
-  gradients(): readonly Float64Array[];
-  /** diffusion·∇u at each node, one array for each axis. */
-  fluxes(): readonly Float64Array[];
-  /**
-   * The solution at any point of the domain. On or near an interface, `region` chooses the side by index or by name
-   * ("inside", "outside"); the default is the region that holds the point.
-   */
-  at(point: readonly number[], region?: number | string): Sample;
 }

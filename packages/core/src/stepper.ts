@@ -2,7 +2,7 @@ import type { Grid } from "./grid.js";
 import type { LinearSolver } from "./linear.js";
 import type { Monitor } from "./monitor.js";
 import type { Evolution, Instant } from "./problem.js";
-import type { Solution } from "./scheme.js";
+import type { Solution } from "./solution.js";
 
 /** Time stepping that belongs to a scheme. Any other scheme is stepped through a series of stationary problems. */
 export interface TimeStepper {

@@ -21,6 +21,8 @@ export interface SolvationOptions extends MonitorOptions {
   readonly margin?: number;
   /** Of the scheme. Default 4 for up to 50 atoms, and otherwise 2. */
   readonly order?: 2 | 4;
+  /** As for `solve`. Default: one on small grids, and otherwise one for each core, up to 8. */
+  readonly threads?: number;
   /** Bytes that the solve may take. The default, and the most, is the 4 GiB of a WebAssembly memory. */
   readonly memoryLimit?: number;
 }

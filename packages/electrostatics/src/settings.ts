@@ -1,7 +1,9 @@
 import { checkRequirements, REQUIRE, type Requirement } from "@jumpgrid/core";
 import type { SolvationOptions } from "./api.js";
 
-export type Settings = Required<Omit<SolvationOptions, "probeRadius" | "memoryLimit" | "signal" | "onProgress">>;
+export type Settings = Required<
+  Omit<SolvationOptions, "probeRadius" | "threads" | "memoryLimit" | "signal" | "onProgress">
+>;
 
 const REQUIREMENTS: Record<keyof SolvationOptions, Requirement> = {
   spacing: REQUIRE.positive,
@@ -13,6 +15,7 @@ const REQUIREMENTS: Record<keyof SolvationOptions, Requirement> = {
   probeRadius: REQUIRE.notNegative,
   margin: REQUIRE.positive,
   order: ["2 or 4", (value) => value === 2 || value === 4],
+  threads: REQUIRE.threads,
   memoryLimit: REQUIRE.bytes,
   signal: REQUIRE.signal,
   onProgress: REQUIRE.function,

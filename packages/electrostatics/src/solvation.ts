@@ -1,5 +1,6 @@
 import { type Atoms, createGrid, createMonitor, InputError, requireMemory } from "@jumpgrid/core";
 import { molecule } from "@jumpgrid/geometry";
+import { defaultThreads } from "@jumpgrid/kernels";
 import { fgmres } from "@jumpgrid/krylov";
 import { localFit } from "@jumpgrid/scheme-local-fit";
 import type { Solvation, SolvationOptions } from "./api.js";
@@ -32,7 +33,8 @@ export async function solvation(atoms: Atoms, options: SolvationOptions = {}): P
   requireMemory(scheme.memory(cells, problem), options.memoryLimit, { cells, key: "spacing", advice });
 
   const monitor = createMonitor(options);
-  const discrete = await scheme.discretize(problem, createGrid(box, cells), monitor);
+  const grid = createGrid(box, cells);
+  const discrete = await scheme.discretize(problem, grid, monitor, options.threads ?? defaultThreads(grid));
   const assembled = performance.now();
   const { x, iterations } = await fgmres(discrete.system, { tolerance: discrete.tolerance, monitor });
   const regular = discrete.solution(x);

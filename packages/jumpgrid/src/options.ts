@@ -1,7 +1,6 @@
-import { alternatives, checkRequirements, InputError, quoted, type Requirement as Rule } from "@jumpgrid/core";
+import { alternatives, checkRequirements, InputError, quoted, REQUIRE, type Requirement as Rule } from "@jumpgrid/core";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
-import { MOST_THREADS } from "./threads.js";
 
 const isNumber = (value: unknown): value is number => typeof value === "number";
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
@@ -34,7 +33,7 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   solver: ["the name of a solver", (value) => typeof value === "string"],
   tolerance: FRACTION,
   maxIterations: COUNT,
-  threads: [`a whole number from 1 to ${MOST_THREADS}`, (value) => isCount(value) && (value as number) <= MOST_THREADS],
+  threads: REQUIRE.threads,
   memoryLimit: ["a positive number of bytes", (value) => isNumber(value) && value > 0],
   signal: ["an AbortSignal", (value) => hasMethods(value, "throwIfAborted")],
   onProgress: FUNCTION,

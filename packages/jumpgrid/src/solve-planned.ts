@@ -8,10 +8,10 @@ import {
   type Solution,
 } from "@jumpgrid/core";
 import { evolve, type Snapshot, solveSteady } from "@jumpgrid/evolve";
+import { defaultThreads } from "@jumpgrid/kernels";
 import type { SolveOptions, SolveReport, SolveResult } from "./api.js";
 import { guardedSolver } from "./guarded-solver.js";
 import type { Plan } from "./plan.js";
-import { defaultThreads } from "./threads.js";
 
 /** One solve, stationary or in time. The plan overrules the options. */
 export async function solvePlanned(source: CompiledProblem, plan: Plan, options: SolveOptions): Promise<SolveResult> {

@@ -1,4 +1,5 @@
 export { Workspace } from "./workspace.js";
+export { defaultThreads } from "./threads/default-threads.js";
 export { type Range, splitRange } from "./threads/ranges.js";
 export { DERIVATIVES } from "./monomial-basis.js";
 export { PolynomialFit } from "./polynomial-fit.js";

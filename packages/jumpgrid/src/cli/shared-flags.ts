@@ -10,6 +10,12 @@ export const CELLS = [
   parseCells,
 ] as const;
 
+export const THREADS = [
+  "--threads <N>",
+  "threads to use (default: 1 on small grids, otherwise every core, up to 8)",
+  parseCount,
+] as const;
+
 export function withSolveFlags(command: Command): Command {
   command
     .option("--steps <N>", "time steps (default: enough to balance the spatial error)", parseCount)
@@ -28,7 +34,7 @@ export function withMethodFlags(command: Command): Command {
     .option("--solver <id>", `${alternatives(Object.keys(SOLVERS))} (default: auto)`)
     .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)
     .option("--max-iterations <N>", "limit on the linear solver's steps (default: 200)", parseCount)
-    .option("--threads <N>", "threads to use (default: 1 on small grids, otherwise every core, up to 8)", parseCount);
+    .option(...THREADS);
   return withCommonFlags(command);
 }
 

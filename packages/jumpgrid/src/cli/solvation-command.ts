@@ -9,6 +9,7 @@ import { checkSlice, planSnapshot, SNAPSHOTS, writeOutputs } from "./outputs.js"
 import { parseCount, parseNumber, parseSlice, repeated, type Slice } from "./parse.js";
 import { loadBytes } from "./problem-file.js";
 import { withProgress } from "./progress.js";
+import { THREADS } from "./shared-flags.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
 
 interface Flags extends SolvationOptions {
@@ -34,6 +35,7 @@ export function addSolvationCommand(program: Command, streams: Streams): void {
     .option("--probe-radius <Å>", "of the probe that makes the excluded surface (default: 1.4)", parseNumber)
     .option("--margin <Å>", "least distance from the atoms to the box (default: 4 or 10, by the solvent)", parseNumber)
     .option("--order <P>", "2 or 4 (default: 4 for up to 50 atoms)", parseCount)
+    .option(...THREADS)
     .option("--out <file>", `write the potential as ${alternatives(SNAPSHOTS)}; may repeat`, repeated(String))
     .option("--slice <axis=position>", "the plane that a .png shows, such as z=0", parseSlice)
     .option("--json", "print one JSON object")

@@ -10,6 +10,11 @@ export function supportsThreads(): boolean {
   return nodeThreads() !== undefined || (globalThis.crossOriginIsolated === true && typeof Worker === "function");
 }
 
+export function coreCount(): number {
+  const node = globalThis.process?.getBuiltinModule?.("node:os");
+  return node?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
+}
+
 /** Starts a worker that never keeps the process alive. */
 export function startWorker(queue: SharedQueue, onError: (message: string) => void): void {
   const node = nodeThreads();

@@ -1,6 +1,6 @@
 import type { Material, Problem } from "@jumpgrid/core";
 import type { Remarks } from "../assembly/remarks.js";
-import type { Arms } from "./arms.js";
+import type { Arms, ExpandAt } from "./arms.js";
 import type { Box } from "./box.js";
 import type { Term } from "./sites.js";
 
@@ -45,8 +45,7 @@ export interface AugmentedOptions {
 /** What tells one augmented method from another. */
 export interface Recipe extends AugmentedOptions {
   readonly name: string;
-  /** Where the jumps that correct a node's equation are taken: on each cut arm, or at the node's closest point. */
-  readonly expandAt: "crossings" | "projections";
+  readonly expandAt: ExpandAt;
   readonly fit: FitRule;
   /** What fills the box beyond the domain. */
   filler(problem: Problem): Material;

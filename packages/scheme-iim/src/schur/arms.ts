@@ -1,8 +1,10 @@
 import type { Crossing } from "@jumpgrid/geometry";
 import { indexAlong, pointOf } from "@jumpgrid/relations";
 import { derivativeAlong, jetPlaces, monomials } from "../jets/index.js";
-import type { Recipe } from "./api.js";
 import type { Site, Sites, Term } from "./sites.js";
+
+/** Where the jumps that correct a node's equation are taken: on each cut arm, or at the node's closest point. */
+export type ExpandAt = "crossings" | "projections";
 
 /** The edge from a node to a neighbour. On a face of the box, the arm that would leave it is its mirror image. */
 export interface Arm {
@@ -40,7 +42,7 @@ export class Arms {
   constructor(
     private readonly sites: Sites,
     fixed: Uint8Array,
-    private readonly expandAt: Recipe["expandAt"],
+    private readonly expandAt: ExpandAt,
   ) {
     const { crossings, grid } = sites.layout;
     const ends = [...crossings.values()].flat().flatMap(({ node, axis }) => [node, node + grid.strides[axis]]);
