@@ -37,7 +37,11 @@ export default {
       { path: "^(packages|apps)/", pathNot: ["^packages/$1/", "^packages/[^/]+/src/index\\.ts$"] },
     ),
     forbid("no-cycles", {}, { circular: true }),
-    forbid("node-only-in-command-line", { pathNot: [commandLine, "^packages/petsc/"] }, { dependencyTypes: ["core"] }),
+    forbid(
+      "node-only-in-command-line",
+      { pathNot: [commandLine, "^packages/petsc/"] },
+      { dependencyTypes: ["core"], dependencyTypesNot: ["type-import"] },
+    ),
     forbid("library-without-command-line", { pathNot: commandLine }, { path: commandLine }),
     forbid("petsc-is-optional", { pathNot: [commandLine, "^packages/petsc/"] }, { path: "^packages/petsc/" }),
     forbid("imports-resolve", {}, { couldNotResolve: true }),

@@ -83,6 +83,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@jumpgrid/fft':
+        specifier: workspace:*
+        version: link:../../packages/fft
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -195,6 +198,9 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       '@jumpgrid/krylov':
         specifier: workspace:*
         version: link:../krylov
@@ -331,6 +337,9 @@ importers:
       '@jumpgrid/io':
         specifier: workspace:*
         version: link:../io
+      '@jumpgrid/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       '@jumpgrid/krylov':
         specifier: workspace:*
         version: link:../krylov

@@ -41,15 +41,21 @@ test("fft brings only core, the kernels and linalg into a page", async () => {
   expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/fft", "@jumpgrid/kernels", "@jumpgrid/linalg"]);
 });
 
-test.each([false, true])("solve is exact for cubics in a page, with cross-origin isolation %s", async (isolated) => {
+test.each([
+  { isolated: false, workers: 0 },
+  { isolated: true, workers: 1 },
+])("two threads in a page are exact for cubics: %j", async ({ isolated, workers }) => {
   const script = `
     import { solve } from "jumpgrid";
+    let workers = 0;
+    globalThis.Worker = new Proxy(Worker, { construct: (Real, inputs) => (workers++, new Real(...inputs)) });
     const solution = await solve({
       box: [[-1, 1], [-1, 1]],
       interface: { ball: { center: [0, 0], radius: 0.5 } },
       inside: { diffusion: 10, exact: "x^3 - y" },
       outside: { exact: "x*y^2" },
-    }, { cells: 64 });
-    globalThis.result = { crossOriginIsolated, isExact: solution.errors().maxError < 1e-7 };`;
-  expect((await inPage(script, { isolated })).result).toEqual({ crossOriginIsolated: isolated, isExact: true });
+    }, { cells: 128, threads: 2 });
+    globalThis.result = { crossOriginIsolated, workers, error: solution.errors().maxError };`;
+  const { result } = await inPage(script, { isolated });
+  expect(result).toEqual({ crossOriginIsolated: isolated, workers, error: expect.closeTo(0, 7) });
 });

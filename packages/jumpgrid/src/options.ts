@@ -1,4 +1,4 @@
-import { alternatives, checkRequirements, InputError, quoted, type Requirement as Rule } from "@jumpgrid/core";
+import { alternatives, checkRequirements, InputError, quoted, REQUIRE, type Requirement as Rule } from "@jumpgrid/core";
 import type { Method, Scheme } from "@jumpgrid/core";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
@@ -38,6 +38,7 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   solver: ["the name of a solver", (value) => typeof value === "string"],
   tolerance: FRACTION,
   maxIterations: COUNT,
+  threads: REQUIRE.threads,
   memoryLimit: ["a positive number of bytes", (value) => isNumber(value) && value > 0],
   signal: ["an AbortSignal", (value) => hasMethods(value, "throwIfAborted")],
   onProgress: FUNCTION,

@@ -1,6 +1,6 @@
 // For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
 export type { FitFormula } from "./fit/fit-rows.js";
-export { fitShapes } from "./fit/fit-shapes.js";
+export { type FitShape, fitShapes } from "./fit/fit-shapes.js";
 export { LocalFit } from "./fit/local-fit.js";
 export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { sampleUnknowns } from "./sample-unknowns.js";
@@ -24,3 +24,4 @@ export { type ConditionTerms, type GhostRows, ghostSums } from "./closure/ghost-
 export { fluxAt, nodalFluxes } from "./fluxes.js";
 export { type Ball, createBall } from "./ball.js";
 export { NeighbourhoodFinder } from "./neighbourhood.js";
+export { needsPadding } from "./network/grid-cycle.js";

@@ -1,0 +1,11 @@
+import type { Grid } from "@jumpgrid/core";
+import { coreCount } from "./start-worker.js";
+
+/** One thread prepares all the fits, and memory bounds the sweeps, so more than these gain little. */
+const MOST_BY_DEFAULT = 8;
+/** By dimension: the nodes from which a solve takes much longer than starting a worker. */
+const LEAST_NODES = [Infinity, 2e5, 5e4];
+
+export function defaultThreads({ size, dimension }: Grid): number {
+  return size < LEAST_NODES[dimension - 1] ? 1 : Math.min(coreCount(), MOST_BY_DEFAULT);
+}
