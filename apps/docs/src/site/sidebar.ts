@@ -4,7 +4,7 @@ import { inRepository } from "./root.js";
 
 const TUTORIALS = ["jump", "convergence", "three-dimensions", "time", "molecule", "composite", "hidden-shape"];
 const START = ["getting-started", "choosing-a-method", "limits"];
-const PROJECT = ["architecture", "measurements", "verification", "bibliography"];
+const PROJECT = ["architecture", "measurements", "benchmark/README", "verification", "bibliography"];
 /** The rest of docs/ follows these in the manual. */
 const MANUAL = ["problem-files", "shapes-from-files", "command-line", "library", "results"];
 
