@@ -28,8 +28,13 @@ export function measurePetsc({ method, cells, ranks }: PetscCase): PetscMeasurem
   const flags = { solver: "petsc", method, cells, ranks, tolerance: 1e-8, set: "betaOutside=1000" };
   const argv = ["solve", inCheckout("test-fixtures/ellipsoid-3d.yaml"), "--json"];
   for (const [name, value] of Object.entries(flags)) argv.push(`--${name}`, String(value));
-  const output = execFileSync(process.execPath, [inCheckout("packages/jumpgrid/dist/bin.js"), ...argv], { encoding: "utf8" });
-  const { iterations, seconds, peakBytes, errors } = JSON.parse(output) as Pick<PetscMeasurement, "iterations" | "seconds"> & {
+  const output = execFileSync(process.execPath, [inCheckout("packages/jumpgrid/dist/bin.js"), ...argv], {
+    encoding: "utf8",
+  });
+  const { iterations, seconds, peakBytes, errors } = JSON.parse(output) as Pick<
+    PetscMeasurement,
+    "iterations" | "seconds"
+  > & {
     peakBytes: number[];
     errors: Pick<PetscMeasurement, "relativeMaxError">;
   };

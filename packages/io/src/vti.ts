@@ -40,7 +40,9 @@ export function toPvti(grid: Grid, pieces: readonly { file: string; first: numbe
     `    <PPointData Scalars="u" Vectors="flux">\n`,
     ...[array("u", 1), array("gradient", 3), array("flux", 3), array("region", 1, "UInt8")],
     "    </PPointData>\n",
-    ...pieces.map(({ file, first, last }) => `    <Piece Extent="${extentOf(grid, first, last)}" Source="${escaped(file)}"/>\n`),
+    ...pieces.map(
+      ({ file, first, last }) => `    <Piece Extent="${extentOf(grid, first, last)}" Source="${escaped(file)}"/>\n`,
+    ),
     "  </PImageData>\n",
   ]);
 }

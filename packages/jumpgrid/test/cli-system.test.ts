@@ -23,7 +23,10 @@ test.each(["local-fit", "finite-volume"])("the solution of %s solves the system 
   const outputs = ["system.mtx", "u.npy"].flatMap((name) => ["--out", scratch.path(name)]);
   await jumpgrid("solve", scratch.file(DISC), ...words(`--cells 14x17 --solver direct --method ${method}`), ...outputs);
   const [matrix, rightSide] = [readMtx("system.mtx"), readMtx("system_b.mtx")];
-  expect([matrix.banner, matrix.sizes]).toEqual(["%%MatrixMarket matrix coordinate real general", [270, 270, matrix.entries.length]]);
+  expect([matrix.banner, matrix.sizes]).toEqual([
+    "%%MatrixMarket matrix coordinate real general",
+    [270, 270, matrix.entries.length],
+  ]);
   expect([rightSide.banner, rightSide.sizes]).toEqual(["%%MatrixMarket matrix array real general", [270, 1]]);
   const { values } = readNpy(readFileSync(scratch.path("u.npy")));
   const residual = rightSide.entries.flat();
@@ -41,9 +44,18 @@ test.each([
   ["--solver petsc --cells 8 --ranks 9", /--ranks: .*from 1 to 8/],
   ["--solver petsc --cells 5000000", /--cells: .*name a --launcher/],
   ["--solver petsc --cells 50000 --launcher mpiexec", /--cells: .*at most 2147483647 nodes/],
-  ["--solver petsc --python DIR/absent --out DIR/u.npy", /PETSc is missing.*apt-get install python3-petsc4py openmpi-bin/],
+  [
+    "--solver petsc --python DIR/absent --out DIR/u.npy",
+    /PETSc is missing.*apt-get install python3-petsc4py openmpi-bin/,
+  ],
 ])("solve %s is refused", async (flags, message) => {
-  await scratch.expectFailure(2, message, "solve", scratch.file(DISC), ...words(flags).map((word) => word.replace("DIR", scratch.path(""))));
+  await scratch.expectFailure(
+    2,
+    message,
+    "solve",
+    scratch.file(DISC),
+    ...words(flags).map((word) => word.replace("DIR", scratch.path(""))),
+  );
 });
 
 test("a problem in time has no one system", async () => {

@@ -1,5 +1,8 @@
 """A distributed linear system and its solver."""
 
+import ctypes
+import sys
+
 import numpy as np
 from petsc4py import PETSc
 
@@ -55,6 +58,11 @@ class System:
     def release(self):
         for item in (self.ksp, *self.matrices.values()):
             item.destroy()
+        # Since 3.18, what Python has merely dropped waits for this collective call, and keeps the matrices alive.
+        if hasattr(PETSc, "garbage_cleanup"):
+            PETSc.garbage_cleanup(PETSc.COMM_WORLD)
+        if sys.platform == "linux":
+            getattr(ctypes.CDLL(None), "malloc_trim", lambda _: None)(0)
 
     def _residual(self, b, x):
         """The smaller of the plain and the preconditioned relative residual; rounding can spoil either one."""

@@ -1,6 +1,14 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { alternatives, type CompiledProblem, createGrid, type Grid, InputError, type Place, type Scheme } from "@jumpgrid/core";
+import {
+  alternatives,
+  type CompiledProblem,
+  createGrid,
+  type Grid,
+  InputError,
+  type Place,
+  type Scheme,
+} from "@jumpgrid/core";
 import { readProblem } from "@jumpgrid/io";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
 import { localFit } from "@jumpgrid/scheme-local-fit";
@@ -17,7 +25,12 @@ export interface Job extends Settings, Results {
 export type Outcome =
   | { readonly failure?: undefined; readonly report: unknown }
   | { readonly failure: "input" | "limit" | "bug"; readonly reason: string; readonly place?: Place }
-  | { readonly failure: "convergence"; readonly reason: string; readonly iterations: number; readonly residual: number };
+  | {
+      readonly failure: "convergence";
+      readonly reason: string;
+      readonly iterations: number;
+      readonly residual: number;
+    };
 
 export interface Setup {
   readonly job: Job;
@@ -41,14 +54,17 @@ export function setUp(job: Job): Setup {
     throw new InputError("petsc takes only stationary, linear problems with real values", { key: "solver" });
   }
   const scheme = METHODS.get(method)?.(order);
-  if (!scheme) throw new InputError(`petsc takes ${alternatives([...METHODS.keys()])}, not ${method}`, { key: "method" });
+  if (!scheme)
+    throw new InputError(`petsc takes ${alternatives([...METHODS.keys()])}, not ${method}`, { key: "method" });
   if (!(tolerance > 0 && tolerance < 1)) throw new InputError("must be above 0 and below 1", { key: "tolerance" });
   if (!(Number.isSafeInteger(maxIterations) && maxIterations > 0)) {
     throw new InputError("must be a whole number of at least 1", { key: "maxIterations" });
   }
   const counts = typeof cells === "number" ? problem.box.map(() => cells) : cells;
   if (counts.reduce((nodes, count) => nodes * (count + 1), 1) > MOST_NODES) {
-    throw new InputError(`the grid may have at most ${MOST_NODES} nodes, or 1289 cells an axis in 3D`, { key: "cells" });
+    throw new InputError(`the grid may have at most ${MOST_NODES} nodes, or 1289 cells an axis in 3D`, {
+      key: "cells",
+    });
   }
   return { job, source, grid: createGrid(problem.box, cells), scheme };
 }

@@ -6,7 +6,9 @@ import type { LaunchOptions } from "./api.js";
 import { findPython, INSTALL_ADVICE } from "./find-python.js";
 import type { Job, Outcome } from "./job.js";
 
-const [DRIVER, WORKER] = ["../driver/rank.py", "../dist/worker.js"].map((path) => fileURLToPath(new URL(path, import.meta.url)));
+const [DRIVER, WORKER] = ["../driver/rank.py", "../dist/worker.js"].map((path) =>
+  fileURLToPath(new URL(path, import.meta.url)),
+);
 /** What starts a rank's line of standard output that holds the outcome. */
 const MARK = "@jumpgrid ";
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -26,7 +28,7 @@ const ENVIRONMENT = {
 export async function launch(job: Job, options: LaunchOptions): Promise<unknown> {
   const { launcher: [command, ...flags] = ["mpiexec"], petscOptions = [], onOutput } = options;
   if (!command) throw new InputError("name a command, such as mpiexec or srun", { key: "launcher" });
-  const program = [findPython(options.python), DRIVER, process.execPath, WORKER, JSON.stringify(job), ...petscOptions];
+  const program = [...findPython(options.python), DRIVER, process.execPath, WORKER, JSON.stringify(job), ...petscOptions];
   // In a process group of its own, the launcher gets one signal, from here. A second would make it abandon its ranks.
   const child = spawn(command, [...flags, "-n", String(job.ranks), ...program], {
     env: { ...ENVIRONMENT, ...process.env },
@@ -57,9 +59,12 @@ export async function launch(job: Job, options: LaunchOptions): Promise<unknown>
   if (ending instanceof Error) {
     throw new InputError(`cannot start ${command} (${ending.message}); ${INSTALL_ADVICE}`, { key: "launcher" });
   }
-  if (outcome?.failure === "convergence") throw new ConvergenceError(outcome.reason, outcome.iterations, outcome.residual);
+  if (outcome?.failure === "convergence")
+    throw new ConvergenceError(outcome.reason, outcome.iterations, outcome.residual);
   if (outcome?.failure === "bug") throw new Error(outcome.reason);
   if (outcome?.failure) throw new InputError(outcome.reason, outcome.place);
   if (outcome && ending === 0) return outcome.report;
-  throw new InputError(`a rank died or did not start: ${command} ended with ${ending}. If memory ran out, use more machines`);
+  throw new InputError(
+    `a rank died or did not start: ${command} ended with ${ending}. If memory ran out, use more machines`,
+  );
 }

@@ -22,7 +22,14 @@ async function run(task: Job["task"], file: string, options: PetscSolveOptions):
     throw new InputError("every rank reads the problem, so it must be a regular file", { file });
   }
   const absolute = (paths: readonly string[]): string[] => paths.map((path) => resolve(path));
-  const job = { ...settings, task, ranks, file: resolve(file), npy: npy && absolute(npy), pieces: pieces?.map(absolute) };
+  const job = {
+    ...settings,
+    task,
+    ranks,
+    file: resolve(file),
+    npy: npy && absolute(npy),
+    pieces: pieces?.map(absolute),
+  };
   slabBorders(setUp(job).grid, ranks);
   return launch(job, { launcher, python, petscOptions, onOutput });
 }

@@ -37,7 +37,10 @@ test("pieces tile the grid, and PETSc's options pass through", async () => {
   expect(readFileSync(scratch.path("u.pvti"), "utf8")).toMatch(
     /WholeExtent="0 10 0 23 0 0".*"0 10 0 11 0 0" Source="u-0.vti".*"0 10 11 23 0 0" Source="u-1.vti"/s,
   );
-  for (const [name, layer] of [["u", 11], ["flux", 33]]) {
+  for (const [name, layer] of [
+    ["u", 11],
+    ["flux", 33],
+  ]) {
     const whole = arrayIn("whole.vti", name);
     expect(gap(arrayIn("u-0.vti", name), whole.subarray(0, 12 * layer))).toBeLessThan(1e-7);
     expect(gap(arrayIn("u-1.vti", name), whole.subarray(11 * layer))).toBeLessThan(1e-7);
@@ -48,9 +51,20 @@ test.each([
   ["local-fit", "0.1 * cos(2*pi*x) + y - 0.4", 10, 1e-5],
   ["finite-volume", "sin(1e4*x*y + 777*x) + 0.4", 1e6, 1e-8],
 ])("effective with %s is the same on 2 ranks", async (method, levelSet, diffusion, tolerance) => {
-  const file = fileOf({ box: [[0, 1], [0, 1]], interface: { levelSet }, inside: { diffusion }, outside: {} });
+  const file = fileOf({
+    box: [
+      [0, 1],
+      [0, 1],
+    ],
+    interface: { levelSet },
+    inside: { diffusion },
+    outside: {},
+  });
   const flags = `--cells 32x47 --method ${method}`;
-  const [alone, shared] = [await json("effective", file, flags), await json("effective", file, `${flags} --solver petsc --ranks 2`)];
+  const [alone, shared] = [
+    await json("effective", file, flags),
+    await json("effective", file, `${flags} --solver petsc --ranks 2`),
+  ];
   expect(gap(shared.tensor.flat(), alone.tensor.flat())).toBeLessThan(tolerance);
   expect(gap(Object.values(shared.wienerBounds), Object.values(alone.wienerBounds))).toBeLessThan(1e-9);
 });

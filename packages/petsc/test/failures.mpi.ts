@@ -1,19 +1,42 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { chmodSync, existsSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { words } from "../../jumpgrid/test/terminal.js";
+import { findPython } from "../src/find-python.js";
 import { fileOf, scratch } from "./harness.js";
 import { problems } from "./problems.js";
 
-const solving = (spec, flags) => ["solve", fileOf(spec), ...words(`--solver petsc ${flags} --out`), scratch.path("u.npy")];
+const solving = (spec, flags) => [
+  "solve",
+  fileOf(spec),
+  ...words(`--solver petsc ${flags} --out`),
+  scratch.path("u.npy"),
+];
 
 test("a missing launcher says what to install", async () => {
-  await scratch.expectFailure(2, /--launcher: cannot start .*openmpi-bin/, ...solving(problems.dirichlet, `--launcher ${scratch.path("absent")}`));
+  await scratch.expectFailure(
+    2,
+    /--launcher: cannot start .*openmpi-bin/,
+    ...solving(problems.dirichlet, `--launcher ${scratch.path("absent")}`),
+  );
+});
+
+test.runIf(existsSync("/usr/lib/petscdir"))("Debian's PETSc is found without the link that its development package makes", () => {
+  const python = scratch.file('#!/bin/sh\n[ -n "$PETSC_DIR" ] && exec /usr/bin/python3 "$@"\n', "python");
+  chmodSync(python, 0o755);
+  vi.stubEnv("PETSC_DIR", undefined);
+  onTestFinished(vi.unstubAllEnvs);
+  expect(findPython(python)).toEqual(["env", expect.stringMatching(/^PETSC_DIR=.*-real$/), python]);
 });
 
 test("a solve that falls short writes nothing", async () => {
-  await scratch.expectFailure(3, /did not converge in 2 iterations/, ...solving(problems.dirichlet, "--cells 20 --max-iterations 2"));
+  await scratch.expectFailure(
+    3,
+    /did not converge in 2 iterations/,
+    ...solving(problems.dirichlet, "--cells 20 --max-iterations 2"),
+  );
 });
 
 test("a fault that one rank meets ends them all", async () => {

@@ -25,5 +25,8 @@ export function gap(found: ArrayLike<number>, expected: ArrayLike<number>): numb
   expect(found.length).toBe(expected.length);
   const wanted = Array.from(expected);
   const scale = wanted.filter(Number.isFinite).reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
-  return wanted.reduce((most, entry, i) => Math.max(most, Object.is(entry, found[i]) ? 0 : Math.abs(entry - found[i]) / scale), 0);
+  return wanted.reduce(
+    (most, entry, i) => Math.max(most, Object.is(entry, found[i]) ? 0 : Math.abs(entry - found[i]) / scale),
+    0,
+  );
 }

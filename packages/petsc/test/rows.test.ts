@@ -20,24 +20,36 @@ async function rowsOf(whole, grid, scheme, layers) {
   return { size: window.grid.size, lengths, columns, values, rightSide: numbering.innerValues(system.rightSide) };
 }
 
-const cases = ["dirichlet", "mixed", "seam"].flatMap((name) => [localFit(), finiteVolume()].map((scheme) => [name, scheme.name, scheme]));
+const cases = ["dirichlet", "mixed", "seam"].flatMap((name) =>
+  [localFit(), finiteVolume()].map((scheme) => [name, scheme.name, scheme]),
+);
 
 test.each(cases)("slabs of the %s problem have the whole grid's rows of %s", async (name, _, scheme) => {
   const { problem } = compileProblem(problems[name]);
   const grid = createGrid(problem.box, [24, 47]);
   const whole = await rowsOf(problem, grid, scheme, [0, 48]);
   const slabs = [];
-  for (const index of [0, 1, 2]) slabs.push(await rowsOf(problem, grid, scheme, slabOf(grid, { index, count: 3 }).nodes));
+  for (const index of [0, 1, 2])
+    slabs.push(await rowsOf(problem, grid, scheme, slabOf(grid, { index, count: 3 }).nodes));
   for (const { size } of slabs) expect(size).toBeLessThan(whole.size);
   for (const key of ["lengths", "columns", "values", "rightSide"]) {
     const joined = slabs.flatMap((slab) => [...slab[key]]);
     expect(joined).toHaveLength(whole[key].length);
-    const gap = joined.reduce((most, entry, i) => Math.max(most, Math.abs(entry - whole[key][i]) / (1 + Math.abs(entry))), 0);
+    const gap = joined.reduce(
+      (most, entry, i) => Math.max(most, Math.abs(entry - whole[key][i]) / (1 + Math.abs(entry))),
+      0,
+    );
     expect(gap).toBeLessThan(1e-7);
   }
 });
 
-const grid = createGrid([[0, 1], [0, 1]], [10, 100]);
+const grid = createGrid(
+  [
+    [0, 1],
+    [0, 1],
+  ],
+  [10, 100],
+);
 
 test("slabs differ by one layer at most, and none is empty", () => {
   expect(slabBorders(grid, 3)).toEqual([0, 33, 66, 100]);

@@ -8,7 +8,6 @@ import { withProgress } from "./progress.js";
 import { CELLS, withMethodFlags } from "./shared-flags.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
 
-
 export function addEffectiveCommand(program: Command, streams: Streams): void {
   const command = program
     .command("effective")

@@ -54,9 +54,19 @@ export function machineMemory(): number {
 }
 
 const FLAG_NAMES = new Map([
-  ...["accuracy", "cells", "count", "method", "order", "ranks", "launcher", "python", "solver", "steps", "tolerance"].map(
-    (option) => [option, `--${option}`] as const,
-  ),
+  ...[
+    "accuracy",
+    "cells",
+    "count",
+    "method",
+    "order",
+    "ranks",
+    "launcher",
+    "python",
+    "solver",
+    "steps",
+    "tolerance",
+  ].map((option) => [option, `--${option}`] as const),
   ["options", "--option"],
   ...NAMED_OPTIONS.map((option) => [option, `--option ${option}`] as const),
 ]);

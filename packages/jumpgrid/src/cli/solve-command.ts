@@ -61,7 +61,11 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
 }
 
 /** Refuses a file that the problem would leave empty. */
-function checkContents(outputs: readonly Output[], { problem, evolution }: CompiledProblem, distributed: boolean): void {
+function checkContents(
+  outputs: readonly Output[],
+  { problem, evolution }: CompiledProblem,
+  distributed: boolean,
+): void {
   for (const { file, extension } of outputs) {
     if (extension === PIECES && !distributed) {
       throw new InputError("pieces are written with --solver petsc; write a .vti instead", { file, key: "--out" });

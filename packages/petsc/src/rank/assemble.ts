@@ -26,7 +26,12 @@ export interface Assembly extends Remarks {
  * @param problems they share one operator
  * @param floats whether that fixes u only up to a constant, which the caller then deals with
  */
-export async function assemble(setup: Setup, rank: Rank, problems: readonly Problem[], floats: boolean): Promise<Assembly> {
+export async function assemble(
+  setup: Setup,
+  rank: Rank,
+  problems: readonly Problem[],
+  floats: boolean,
+): Promise<Assembly> {
   const { grid, scheme } = setup;
   const held = floats ? problems.map((problem) => withMaterials(problem, () => ({ reaction: TRACE }))) : problems;
   const [from, to] = slabOf(grid, rank).nodes;
@@ -52,7 +57,10 @@ export async function assemble(setup: Setup, rank: Rank, problems: readonly Prob
     keep(0, discrete);
     for (const [index, other] of others.entries()) keep(index + 1, await discrete.withData!(other));
   };
-  const stages = [["operator", scheme] as const, ...(scheme.name === finiteVolume.id ? [] : [["guide", finiteVolume()] as const])];
+  const stages = [
+    ["operator", scheme] as const,
+    ...(scheme.name === finiteVolume.id ? [] : [["guide", finiteVolume()] as const]),
+  ];
   for (const [matrix, own] of stages) {
     for (let batch = 0; batch < batches; batch++) {
       await addBatch(matrix, own, [border(batch), border(batch + 1)]);
@@ -63,7 +71,8 @@ export async function assemble(setup: Setup, rank: Rank, problems: readonly Prob
   // Arrays are freed in the background, unless another collection has to wait for that.
   globalThis.gc?.();
   unknowns = rank.sum(unknowns);
-  if (unknowns === 0) throw new InputError("it holds no node of the grid; use more cells, or a smaller box", { key: "domain" });
+  if (unknowns === 0)
+    throw new InputError("it holds no node of the grid; use more cells, or a smaller box", { key: "domain" });
   return { rightSides, unknowns, ...mergeRemarks(rank.gather(remarks).flat()) };
 }
 

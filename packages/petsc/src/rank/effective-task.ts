@@ -25,11 +25,17 @@ interface Share extends Remarks {
 }
 
 /** One rank's share of `effective`. */
-export async function effectiveTask(setup: Setup, rank: Rank): Promise<Omit<PetscCellReport, "method" | "order" | "cells" | "peakBytes">> {
+export async function effectiveTask(
+  setup: Setup,
+  rank: Rank,
+): Promise<Omit<PetscCellReport, "method" | "order" | "cells" | "peakBytes">> {
   const { problem } = setup.source;
   const started = performance.now();
   const ignored = checkCell(problem);
-  const { means, diagnostics, warnings } = await (setup.scheme.name === "finite-volume" ? pixelShare : shapeShare)(setup, rank);
+  const { means, diagnostics, warnings } = await (setup.scheme.name === "finite-volume" ? pixelShare : shapeShare)(
+    setup,
+    rank,
+  );
   return {
     ...summarize(problem, rank.gather(means)),
     iterations: rank.iterations,
@@ -51,8 +57,15 @@ async function shapeShare(setup: Setup, rank: Rank): Promise<Share> {
   const slab = await SlabSolutions.create(setup, rank, problems[0]);
   const [from, to] = slabOf(grid, rank).cells;
   const closed: Layers = [from, to + 1];
-  const correctors = problems.map((problem, axis) => cropSolution(slab.window, slab.solution(problem, vectors[axis]), closed));
-  const means = await shapeMeans(source.problem, cropLayout(slab.window, slab.layout, closed), correctors, scheme.order);
+  const correctors = problems.map((problem, axis) =>
+    cropSolution(slab.window, slab.solution(problem, vectors[axis]), closed),
+  );
+  const means = await shapeMeans(
+    source.problem,
+    cropLayout(slab.window, slab.layout, closed),
+    correctors,
+    scheme.order,
+  );
   return { means, diagnostics, warnings };
 }
 
@@ -79,7 +92,10 @@ function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Shar
   return { means: network.means(correctors), diagnostics: {}, warnings: pixelWarnings(problem, grid) };
 }
 
-function rowsOf({ slab: { first, end }, starts, neighbours, conductances }: PixelNetwork, wholeCells: Int32Array): Rows {
+function rowsOf(
+  { slab: { first, end }, starts, neighbours, conductances }: PixelNetwork,
+  wholeCells: Int32Array,
+): Rows {
   const writer = new RowWriter(wholeCells[first], end - first, starts[end] - starts[first]);
   for (let cell = first; cell < end; cell++) {
     for (let e = starts[cell]; e < starts[cell + 1]; e++) {

@@ -20,7 +20,7 @@ export function receive<T>(): { value: T; vector: Float64Array } {
 
 /** @param position where in a file to write. Default: at its current place. */
 export function writeAll(descriptor: number, view: NodeJS.ArrayBufferView, position?: number): void {
-  for (let done = 0; done < view.byteLength; ) {
+  for (let done = 0; done < view.byteLength;) {
     const length = Math.min(view.byteLength - done, MOST_BYTES);
     done += writeSync(descriptor, view, done, length, position === undefined ? null : position + done);
   }
@@ -28,7 +28,7 @@ export function writeAll(descriptor: number, view: NodeJS.ArrayBufferView, posit
 
 function read(count: number): ArrayBuffer {
   const bytes = new Uint8Array(count);
-  for (let done = 0; done < count; ) {
+  for (let done = 0; done < count;) {
     const got = readSync(INPUT, bytes, done, Math.min(count - done, MOST_BYTES), null);
     if (got === 0) process.exit(1); // The driver is gone.
     done += got;

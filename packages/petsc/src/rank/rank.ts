@@ -70,7 +70,10 @@ export class Rank {
   peakBytes(): number[] {
     const driver = driverMemory();
     const { worker, driver: handedOver } = this.#beforeSolve;
-    const peak = Math.max(worker + driver.peak, 1024 * process.resourceUsage().maxRSS + Math.max(handedOver, driver.now));
+    const peak = Math.max(
+      worker + driver.peak,
+      1024 * process.resourceUsage().maxRSS + Math.max(handedOver, driver.now),
+    );
     return this.gather(peak);
   }
 

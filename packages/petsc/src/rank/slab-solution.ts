@@ -28,13 +28,16 @@ export class SlabSolutions {
     const last = problem.dimension - 1;
     // The last layer along a periodic axis is a copy of the first.
     const period = whole.periodic?.[last] ? window.whole.cells[last] * layerSize(window.whole) : Infinity;
-    const wanted = new Int32Array(layout.grid.size).map((_, node) => window.wholeNode(unknowns.original(node)) % period);
+    const wanted = new Int32Array(layout.grid.size).map(
+      (_, node) => window.wholeNode(unknowns.original(node)) % period,
+    );
     const values = this.rank.share(own, wanted);
     for (let node = 0; node < values.length; node++) {
       const original = unknowns.original(node);
       const side = unknowns.dirichletSides.get(original);
       if (layout.regions[node] === problem.regions.length) values[node] = NaN;
-      else if (side !== undefined && !window.cuts.includes(side)) values[node] = conditionAt(problem, layout, original, side).value;
+      else if (side !== undefined && !window.cuts.includes(side))
+        values[node] = conditionAt(problem, layout, original, side).value;
     }
     return this.#closeGap(reconstruct(problem, layout, values, this.order));
   }
@@ -49,7 +52,12 @@ export class SlabSolutions {
       const [x, y = 0, z = 0] = point;
       const moved = point.with(last, point[last] - skipped * whole.spacing[last]);
       const { region, value, gradient } = solution.at(moved, side ?? regionAt(solution.problem, x, y, z));
-      return { region, value, gradient, flux: fluxAt(solution.problem.regions[region].material, [gradient], x, y, z)[0] };
+      return {
+        region,
+        value,
+        gradient,
+        flux: fluxAt(solution.problem.regions[region].material, [gradient], x, y, z)[0],
+      };
     };
     return { ...solution, at };
   }

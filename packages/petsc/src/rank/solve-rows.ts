@@ -17,7 +17,12 @@ export interface Solved extends Remarks {
 }
 
 /** Solves problems that share an operator. One that floats is solved as A·u + λ·unitSource = b, with u = 0 at one node. */
-export async function solveRows(setup: Setup, rank: Rank, problems: readonly Problem[], floats: boolean): Promise<Solved> {
+export async function solveRows(
+  setup: Setup,
+  rank: Rank,
+  problems: readonly Problem[],
+  floats: boolean,
+): Promise<Solved> {
   const { job, grid, scheme } = setup;
   const all = floats ? [...problems, unitSourceOf(problems[0])] : problems;
   const { rightSides, ...assembly } = await assemble(setup, rank, all, floats);

@@ -14,7 +14,10 @@ import { type Solved, solveRows } from "./solve-rows.js";
 import { fillFile, writeNpy } from "./write-files.js";
 
 /** One rank's share of `solve`. */
-export async function solveTask(setup: Setup, rank: Rank): Promise<Omit<PetscReport, "method" | "order" | "cells" | "peakBytes">> {
+export async function solveTask(
+  setup: Setup,
+  rank: Rank,
+): Promise<Omit<PetscReport, "method" | "order" | "cells" | "peakBytes">> {
   const { job, source, grid, scheme } = setup;
   const started = performance.now();
   const floats = isFloating(source.problem);
@@ -30,7 +33,12 @@ export async function solveTask(setup: Setup, rank: Rank): Promise<Omit<PetscRep
   let solution = solutionOf();
   const warnings = [...smooth.warnings, ...(solution.warnings ?? [])];
   if (floats) {
-    const { mean, volume } = meanOf(cropSolution(window, solution, closed), cropLayout(window, slab.layout, closed), setup, rank);
+    const { mean, volume } = meanOf(
+      cropSolution(window, solution, closed),
+      cropLayout(window, slab.layout, closed),
+      setup,
+      rank,
+    );
     warnings.push(judgeBalance(solved, volume, setup));
     for (let i = 0; i < vector.length; i++) vector[i] -= mean;
     solution = solutionOf();
@@ -56,9 +64,13 @@ export async function solveTask(setup: Setup, rank: Rank): Promise<Omit<PetscRep
 
 /** Whether the problem fixes u only up to a constant. No rank can tell how many parts a curved domain has. */
 function isFloating({ boundaryTypes, regions, domain }: Problem): boolean {
-  const isHeld = boundaryTypes.some((type) => type !== "neumann") || regions.some(({ material }) => material.reaction.constant !== 0);
+  const isHeld =
+    boundaryTypes.some((type) => type !== "neumann") ||
+    regions.some(({ material }) => material.reaction.constant !== 0);
   if (isHeld || !domain) return !isHeld;
-  throw new InputError("on a curved domain, petsc needs a Dirichlet or Robin condition, or a reaction", { key: "solver" });
+  throw new InputError("on a curved domain, petsc needs a Dirichlet or Robin condition, or a reaction", {
+    key: "solver",
+  });
 }
 
 function meanOf(own: Solution, layout: Layout, { scheme }: Setup, rank: Rank): { mean: number; volume: number } {
@@ -73,7 +85,9 @@ function judgeBalance({ imbalances: [{ source, share }] }: Solved, volume: numbe
   const order = scheme.name === "finite-volume" ? 1 : scheme.order;
   const allowed = Math.min(Math.max((16 / Math.min(...grid.cells.slice(0, grid.dimension))) ** order, 1e-3), 0.1);
   if (share > allowed) {
-    throw new InputError(`the data are incompatible, with ${imbalance}: the source and the inflow, less the flux jumps, must sum to 0`);
+    throw new InputError(
+      `the data are incompatible, with ${imbalance}: the source and the inflow, less the flux jumps, must sum to 0`,
+    );
   }
   return `the solution is fixed only up to a constant, so the one with zero mean is returned; ${imbalance} was removed from the source`;
 }

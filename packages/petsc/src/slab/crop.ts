@@ -32,7 +32,11 @@ export function cropLayout(window: Window, layout: Layout, layers: Layers): Layo
   const crossings = new Map<number, Crossing[]>();
   for (const [node, all] of layout.crossings) {
     const kept = all.filter(({ axis }) => node >= first && node + grid.strides[axis] < end);
-    if (kept.length > 0) crossings.set(node - first, kept.map((crossing) => ({ ...crossing, node: node - first })));
+    if (kept.length > 0)
+      crossings.set(
+        node - first,
+        kept.map((crossing) => ({ ...crossing, node: node - first })),
+      );
   }
   return { grid, regions: layout.regions.subarray(first, end), cuts: layout.cuts.subarray(first, end), crossings };
 }

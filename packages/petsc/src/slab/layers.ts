@@ -14,7 +14,10 @@ export function slabBorders({ cells, dimension }: Grid, ranks: number): number[]
 }
 
 /** A rank's cells, and its nodes: the lowest of each cell, and for the last rank the high face too. */
-export function slabOf(grid: Grid, { index, count }: { index: number; count: number }): { cells: Layers; nodes: Layers } {
+export function slabOf(
+  grid: Grid,
+  { index, count }: { index: number; count: number },
+): { cells: Layers; nodes: Layers } {
   const [from, to] = slabBorders(grid, count).slice(index);
   return { cells: [from, to], nodes: [from, index === count - 1 ? to + 1 : to] };
 }
@@ -38,7 +41,10 @@ export function gridOfLayers(whole: Grid, layers: readonly number[]): Grid {
     cells: replaced(whole.cells, layers.length - 1),
     nodes,
     strides: [1, nodes[0], nodes[0] * nodes[1]],
-    coordinates: replaced(whole.coordinates, Float64Array.from(layers, (layer) => whole.coordinates[last][layer])),
+    coordinates: replaced(
+      whole.coordinates,
+      Float64Array.from(layers, (layer) => whole.coordinates[last][layer]),
+    ),
     size: layers.length * layerSize(whole),
   };
 }

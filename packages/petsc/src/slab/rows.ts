@@ -86,7 +86,8 @@ export class Numbering {
     if (!matrix) return writer.finish();
     const { rowStarts, columns, values } = matrix;
     for (const row of positions) {
-      if (row >= 0) for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) writer.add(this.#nodes[columns[e]], values[e]);
+      if (row >= 0)
+        for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) writer.add(this.#nodes[columns[e]], values[e]);
       writer.endRow();
     }
     return writer.finish();

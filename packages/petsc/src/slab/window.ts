@@ -9,7 +9,8 @@ const CUT: BoundaryCondition = { type: "dirichlet", rank: Number.MAX_SAFE_INTEGE
 /** The layers beyond a node on which its row may depend. */
 export function haloOf(problem: Problem, grid: Grid, { name, order }: Scheme): number {
   if (name !== "finite-volume") return fitHalo(grid, order);
-  const isNetwork = missingFeatures(name, ["domain", "neumann", "robin", "periodic", "resistance"], problem).length === 0;
+  const isNetwork =
+    missingFeatures(name, ["domain", "neumann", "robin", "periodic", "resistance"], problem).length === 0;
   // Otherwise slopes along a surface are fitted over √cells / 2.
   return 4 + (isNetwork ? 0 : Math.ceil(Math.sqrt(Math.max(...grid.cells)) / 2));
 }
@@ -45,7 +46,9 @@ export class Window {
     // Blocks of two layers share a fit, so layers come and go in pairs.
     const wanted = range([low - (low & 1), high + (high & 1)]);
     const wraps = periodic?.[last] === true && (low <= 1 || high >= cells - 1);
-    const beyond = wraps ? [...range([0, Math.max(high - cells + 1, 2)]), ...range([cells + Math.min(low, -2), cells + 1])] : [];
+    const beyond = wraps
+      ? [...range([0, Math.max(high - cells + 1, 2)]), ...range([cells + Math.min(low, -2), cells + 1])]
+      : [];
     const pairs = new Set([...wanted, ...beyond].map((layer) => layer >> 1));
     this.layers = range([0, cells + 1]).filter((layer) => pairs.has(layer >> 1));
     this.grid = gridOfLayers(whole, this.layers);
