@@ -21,8 +21,8 @@ class System:
         self.matrices = {}
         self.ksp = None
 
-    def add_rows(self, lengths, columns, values, matrix):
-        self.blocks.setdefault(matrix, []).append((lengths, columns, values))
+    def add_rows(self, lengths, columns, values, matrix, first):
+        self.blocks.setdefault(matrix, {})[first] = (lengths, columns, values)
 
     def prepare(self, tolerance, maxIterations, network=False, ground=None):
         self.matrices = {name: assemble(self.blocks.pop(name), ground) for name in sorted(self.blocks)}
@@ -61,8 +61,7 @@ class System:
         # Since 3.18, what Python has merely dropped waits for this collective call, and keeps the matrices alive.
         if hasattr(PETSc, "garbage_cleanup"):
             PETSc.garbage_cleanup(PETSc.COMM_WORLD)
-        if sys.platform == "linux":
-            getattr(ctypes.CDLL(None), "malloc_trim", lambda _: None)(0)
+        return_memory()
 
     def _residual(self, b, x):
         """The smaller of the plain and the preconditioned relative residual; rounding can spoil either one."""
@@ -77,8 +76,9 @@ class System:
 
 def assemble(blocks, ground):
     """Joins blocks of rows. The diagonal entry of the row `ground` is doubled, which ties a floating system down."""
-    lengths, columns, values = (np.concatenate(parts) for parts in zip(*blocks))
+    lengths, columns, values = (np.concatenate(parts) for parts in zip(*map(blocks.get, sorted(blocks))))
     blocks.clear()
+    return_memory()
     starts = np.concatenate(([0], np.cumsum(lengths))).astype(PETSc.IntType)
     sizes = (len(lengths), None)
     matrix = PETSc.Mat().createAIJ((sizes, sizes), csr=(starts, columns.astype(PETSc.IntType, copy=False), values))
@@ -86,6 +86,12 @@ def assemble(blocks, ground):
         matrix.setValue(ground, ground, 2 * matrix.getValue(ground, ground))
     matrix.assemble()
     return matrix
+
+
+def return_memory():
+    """The C library of GNU keeps freed blocks for itself until it is asked for them."""
+    if sys.platform == "linux":
+        getattr(ctypes.CDLL(None), "malloc_trim", lambda _: None)(0)
 
 
 def between_sweeps(pc, guide):

@@ -2,16 +2,13 @@ import { type Discretization, InputError, type Problem, type Scheme } from "@jum
 import { constantField, findFloating, Unknowns, withMaterials } from "@jumpgrid/relations";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
 import type { Setup } from "../job.js";
-import { type Layers, layerSize, slabOf } from "../slab/layers.js";
+import { batchesOf } from "../slab/batches.js";
+import { layerSize, slabOf } from "../slab/layers.js";
 import { innerRemarks, mergeRemarks, type Remarks } from "../slab/remarks.js";
 import { Numbering } from "../slab/rows.js";
 import { haloOf, Window } from "../slab/window.js";
 import type { Rank } from "./rank.js";
 
-/** A slab is assembled in batches of about this many nodes, so that the scheme's own memory does not grow with it. */
-const BATCH_NODES = 2 ** 19;
-/** But a batch is this many halos thick at least, since each halo is assembled in vain. */
-const FEWEST_HALOS = 4;
 /** A reaction too small to change a row. It keeps a scheme from tying down what floats in one window. */
 const TRACE = constantField(1e-150);
 
@@ -36,14 +33,11 @@ export async function assemble(
   const held = floats ? problems.map((problem) => withMaterials(problem, () => ({ reaction: TRACE }))) : problems;
   const [from, to] = slabOf(grid, rank).nodes;
   const size = layerSize(grid);
-  const batches = Math.ceil((to - from) / Math.max(BATCH_NODES / size, FEWEST_HALOS * haloOf(held[0], grid, scheme)));
-  const border = (batch: number): number => from + Math.floor((batch * (to - from)) / batches);
   const rightSides = problems.map(() => new Float64Array((to - from) * size));
   const remarks: Remarks[] = [];
   let unknowns = 0;
 
-  const addBatch = async (matrix: "operator" | "guide", own: Scheme, layers: Layers): Promise<void> => {
-    const window = new Window(grid, held[0].periodic, layers, haloOf(held[0], grid, own));
+  const addBatch = async (matrix: "operator" | "guide", own: Scheme, window: Window): Promise<void> => {
     const [problem, ...others] = held.map((whole) => window.restrict(whole));
     if (!window.meets(problem)) return rank.addRows(matrix, new Numbering(window).innerRows());
     const numbering = await numberingOf(window, problem);
@@ -51,9 +45,8 @@ export async function assemble(
     rank.addRows(matrix, numbering.innerRows(discrete.system.matrix!()));
     if (matrix === "guide") return;
     remarks.push(innerRemarks(window, discrete));
-    unknowns += numbering.positions.reduce((count, position) => count + Number(position >= 0), 0);
-    const keep = (index: number, { system }: Discretization): void =>
-      rightSides[index].set(numbering.innerValues(system.rightSide), (layers[0] - from) * size);
+    unknowns += numbering.count;
+    const keep = (index: number, { system }: Discretization): void => numbering.copyInner(system.rightSide, rightSides[index], from * size);
     keep(0, discrete);
     for (const [index, other] of others.entries()) keep(index + 1, await discrete.withData!(other));
   };
@@ -62,8 +55,9 @@ export async function assemble(
     ...(scheme.name === finiteVolume.id ? [] : [["guide", finiteVolume()] as const]),
   ];
   for (const [matrix, own] of stages) {
-    for (let batch = 0; batch < batches; batch++) {
-      await addBatch(matrix, own, [border(batch), border(batch + 1)]);
+    const halo = haloOf(held[0], grid, own);
+    for (const batch of batchesOf(grid, [from, to], halo)) {
+      await addBatch(matrix, own, new Window(grid, held[0].periodic, batch, halo));
       // The collector sees no need to free a workspace, which is outside its heap.
       globalThis.gc?.();
     }

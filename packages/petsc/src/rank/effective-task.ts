@@ -76,7 +76,7 @@ function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Shar
   const total = first * grid.cells[grid.dimension - 1];
   // The slab starts one layer, of `first` cells, before its own.
   const wholeCells = new Int32Array(network.size).map((_, cell) => (cell + (layers[0] - 1) * first + total) % total);
-  rank.addRows("operator", rowsOf(network, wholeCells));
+  rank.addRows("operator", [rowsOf(network, wholeCells)]);
 
   // The tensor's error is the square of the residual's norm, whose first value can exceed the tensor by the contrast.
   const { diffusion, resistivity } = network.means([]);

@@ -24,9 +24,9 @@ export class Rank {
     readonly count: number,
   ) {}
 
-  /** Appends rows to the operator, or to the second-order guide on which multigrid is then built. */
-  addRows(matrix: "operator" | "guide", { lengths, columns, values }: Rows): void {
-    send("rows", { matrix }, lengths, columns, values);
+  /** Adds rows, in any order, to the operator or to the second-order guide on which multigrid is then built. */
+  addRows(matrix: "operator" | "guide", blocks: Iterable<Rows>): void {
+    for (const { first, lengths, columns, values } of blocks) send("rows", { matrix, first }, lengths, columns, values);
   }
 
   prepare({ maxIterations = 200, ...settings }: SolverSettings): void {

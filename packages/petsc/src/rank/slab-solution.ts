@@ -17,7 +17,7 @@ export class SlabSolutions {
 
   static async create({ grid, scheme }: Setup, rank: Rank, problem: Problem): Promise<SlabSolutions> {
     const [from, to] = slabOf(grid, rank).cells;
-    const window = new Window(grid, problem.periodic, [from, to + 1], fitHalo(grid, scheme.order));
+    const window = new Window(grid, problem.periodic, [[from, to + 1]], fitHalo(grid, scheme.order));
     return new SlabSolutions(rank, scheme.order, window, await window.layOut(window.restrict(problem)));
   }
 
@@ -46,7 +46,7 @@ export class SlabSolutions {
   #closeGap(solution: Solution): Solution {
     const { layers, inner, whole } = this.window;
     const last = whole.dimension - 1;
-    const skipped = inner[0] - layers[0] - layers.indexOf(inner[0]);
+    const skipped = inner[last][0] - layers[last][0] - layers[last].indexOf(inner[last][0]);
     if (skipped === 0) return solution;
     const at: Solution["at"] = (point, side) => {
       const [x, y = 0, z = 0] = point;

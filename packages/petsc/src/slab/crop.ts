@@ -6,7 +6,7 @@ import type { Window } from "./window.js";
 /** The nodes of a window that make up some consecutive layers of the whole grid. */
 function nodesOf(window: Window, [from, to]: Layers): [first: number, end: number] {
   const size = layerSize(window.whole);
-  const first = window.layers.indexOf(from) * size;
+  const first = window.layers[window.whole.dimension - 1].indexOf(from) * size;
   return [first, first + (to - from) * size];
 }
 
@@ -16,7 +16,7 @@ export function cropSolution(window: Window, solution: Solution, layers: Layers)
   const { problem } = solution;
   const periodic = problem.periodic?.with(problem.dimension - 1, false);
   return {
-    problem: window.layers.length === layers[1] - layers[0] ? problem : { ...problem, periodic },
+    problem: nodes[1] - nodes[0] === window.whole.size ? problem : { ...problem, periodic },
     grid: gridOfLayers(window.whole, range(layers)),
     values: solution.values.subarray(...nodes),
     regions: solution.regions.subarray(...nodes),

@@ -1,4 +1,4 @@
-import { type Grid, InputError, type Triple } from "@jumpgrid/core";
+import { type Grid, InputError } from "@jumpgrid/core";
 
 /** The layers from ≤ k < to of nodes or cells, across the last axis of a grid. */
 export type Layers = readonly [from: number, to: number];
@@ -31,20 +31,23 @@ export function range([from, to]: Layers): number[] {
   return Array.from({ length: to - from }, (_, k) => from + k);
 }
 
-/** The grid of some layers of nodes, with the very coordinates of the whole. */
-export function gridOfLayers(whole: Grid, layers: readonly number[]): Grid {
-  const last = whole.dimension - 1;
-  const replaced = <T>(three: readonly T[], entry: T): [T, T, T] => three.with(last, entry) as [T, T, T];
-  const nodes: Triple = replaced(whole.nodes, layers.length);
+/** The grid of some layers of nodes across an axis, with the very coordinates of the whole. */
+export function gridOfLayers(whole: Grid, layers: readonly number[], axis = whole.dimension - 1): Grid {
+  const replaced = <T>(three: readonly T[], entry: T): [T, T, T] => three.with(axis, entry) as [T, T, T];
+  const nodes = replaced(whole.nodes, layers.length);
   return {
     ...whole,
     cells: replaced(whole.cells, layers.length - 1),
     nodes,
     strides: [1, nodes[0], nodes[0] * nodes[1]],
-    coordinates: replaced(
-      whole.coordinates,
-      Float64Array.from(layers, (layer) => whole.coordinates[last][layer]),
-    ),
-    size: layers.length * layerSize(whole),
+    coordinates: replaced(whole.coordinates, Float64Array.from(layers, (layer) => whole.coordinates[axis][layer])),
+    size: nodes[0] * nodes[1] * nodes[2],
   };
+}
+
+/** Cuts layers into the fewest nearly equal parts of at most `most`. */
+export function split([from, to]: Layers, most: number): Layers[] {
+  const count = Math.ceil((to - from) / most);
+  const border = (part: number): number => from + Math.floor((part * (to - from)) / count);
+  return range([0, count]).map((part) => [border(part), border(part + 1)]);
 }

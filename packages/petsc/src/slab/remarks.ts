@@ -4,20 +4,22 @@ import type { Window } from "./window.js";
 export type Remarks = Pick<Discretization, "diagnostics" | "warnings">;
 
 const PLACE = /near \(([^)]*)\)/;
-const CELLS = /(\d+(?: ?[x×] ?))*(\d+)(?= cells(?! a ))/g;
+const CELLS = /\d+( ?[x×] ?\d+)*(?= cells(?! a ))/g;
 /** True of the whole grid only if it is true of every window. */
 const ABSENCE = /plays no part/;
 
 /** A scheme's remarks on a window, without warnings about the halo, and with advice on cells made for the whole grid. */
 export function innerRemarks({ whole, grid, inner }: Window, { diagnostics, warnings }: Remarks): Remarks {
-  const last = whole.dimension - 1;
-  const isInner = (warning: string): boolean => {
-    const place = PLACE.exec(warning)?.[1].split(", ").map(Number);
-    const layer = place ? Math.round((place[last] - whole.coordinates[last][0]) / whole.spacing[last]) : inner[0];
-    return layer >= inner[0] && layer < inner[1];
+  const isInner = (warning: string): boolean =>
+    (PLACE.exec(warning)?.[1].split(", ") ?? []).every((coordinate, axis) => {
+      const layer = Math.round((Number(coordinate) - whole.coordinates[axis][0]) / whole.spacing[axis]);
+      const nearest = Math.min(Math.max(layer, 0), whole.cells[axis]);
+      return nearest >= inner[axis][0] && nearest < inner[axis][1];
+    });
+  const scaled = (counts: string): string => {
+    const ratios = whole.cells.map((count, axis) => count / grid.cells[axis]);
+    return counts.replace(/\d+/g, (count) => String(Math.round(Number(count) * ratios.shift()!)));
   };
-  const scaled = (counts: string, _: string, count: string): string =>
-    counts.slice(0, -count.length) + Math.round((Number(count) * whole.cells[last]) / grid.cells[last]);
   return {
     // PETSc builds the multigrid, not the scheme.
     diagnostics: Object.fromEntries(Object.entries(diagnostics).filter(([name]) => name !== "multigridLevels")),

@@ -4,6 +4,7 @@ import type { Window } from "./window.js";
 
 /** Consecutive rows of the whole grid's matrix, one for each node, with their columns ascending. */
 export interface Rows {
+  readonly first: number;
   readonly lengths: Int32Array;
   readonly columns: Int32Array;
   readonly values: Float64Array;
@@ -16,14 +17,9 @@ export class RowWriter {
   #start = 0;
   #end = 0;
 
-  /** @param first the first row's number in the whole matrix */
-  constructor(
-    private readonly first: number,
-    count: number,
-    mostEntries: number,
-  ) {
+  constructor(first: number, count: number, mostEntries: number) {
     const room = mostEntries + count;
-    this.#rows = { lengths: new Int32Array(count), columns: new Int32Array(room), values: new Float64Array(room) };
+    this.#rows = { first, lengths: new Int32Array(count), columns: new Int32Array(room), values: new Float64Array(room) };
   }
 
   add(column: number, value: number): void {
@@ -40,56 +36,55 @@ export class RowWriter {
   }
 
   endRow(): void {
-    if (this.#end === this.#start) this.add(this.first + this.#row, 1);
+    if (this.#end === this.#start) this.add(this.#rows.first + this.#row, 1);
     this.#rows.lengths[this.#row++] = this.#end - this.#start;
     this.#start = this.#end;
   }
 
-  /** Rows that were not written are those of the identity. */
   finish(): Rows {
-    const { lengths, columns, values } = this.#rows;
-    while (this.#row < lengths.length) this.endRow();
-    return { lengths, columns: columns.subarray(0, this.#end), values: values.subarray(0, this.#end) };
+    const { first, lengths, columns, values } = this.#rows;
+    return { first, lengths, columns: columns.subarray(0, this.#end), values: values.subarray(0, this.#end) };
   }
 }
 
+const EMPTY: SparseMatrix = { size: 0, rowStarts: new Int32Array(1), columns: new Int32Array(), values: new Float64Array() };
+
 /** How a scheme's vectors on a window stand to the nodes of the whole grid. */
 export class Numbering {
-  /** For each inner node, its position in the scheme's vectors, or −1 if it is no unknown. */
-  readonly positions: Int32Array;
+  /** Unknowns among the inner nodes. */
+  readonly count: number;
+  /** For each stretch of inner nodes: the first in the whole grid, and their positions, or −1 for what is no unknown. */
+  readonly #stretches: readonly { first: number; positions: Int32Array }[];
   /** For each position, the node of the whole grid. */
   readonly #nodes: Int32Array;
 
   /** @param unknowns absent if the window misses the domain */
-  constructor(
-    private readonly window: Window,
-    unknowns?: Unknowns,
-  ) {
-    const { first, end } = window;
-    this.positions = new Int32Array(end - first).fill(-1);
+  constructor(window: Window, unknowns?: Unknowns) {
+    const all = new Int32Array(window.grid.size).fill(-1);
     this.#nodes = new Int32Array(unknowns?.size ?? 0);
     for (const { from, to, node, position } of unknowns?.runs ?? []) {
-      for (let i = 0; i < to - from; i++) {
-        this.#nodes[position + i] = window.wholeNode(node + i);
-        if (node + i >= first && node + i < end) this.positions[node + i - first] = position + i;
+      for (let i = 0; i < to - from; i++) this.#nodes[(all[node + i] = position + i)] = window.wholeNode(node + i);
+    }
+    this.#stretches = window.innerStretches().map(([first, end]) => ({ first: window.wholeNode(first), positions: all.subarray(first, end) }));
+    this.count = this.#stretches.reduce((sum, { positions }) => sum + positions.filter((row) => row >= 0).length, 0);
+  }
+
+  /** Copies a vector's inner entries to `out`, which starts at the node `start` of the whole grid. */
+  copyInner(vector: Float64Array, out: Float64Array, start: number): void {
+    for (const { first, positions } of this.#stretches) {
+      for (let i = 0; i < positions.length; i++) if (positions[i] >= 0) out[first - start + i] = vector[positions[i]];
+    }
+  }
+
+  *innerRows({ rowStarts, columns, values }: SparseMatrix = EMPTY): Generator<Rows> {
+    for (const { first, positions } of this.#stretches) {
+      const entries = positions.reduce((sum, row) => (row < 0 ? sum : sum + rowStarts[row + 1] - rowStarts[row]), 0);
+      const writer = new RowWriter(first, positions.length, entries);
+      for (const row of positions) {
+        if (row >= 0) for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) writer.add(this.#nodes[columns[e]], values[e]);
+        writer.endRow();
       }
+      yield writer.finish();
     }
-  }
-
-  innerValues(vector: Float64Array): Float64Array {
-    return new Float64Array(this.positions.length).map((_, i) => vector[this.positions[i]] ?? 0);
-  }
-
-  innerRows(matrix?: SparseMatrix): Rows {
-    const { window, positions } = this;
-    const writer = new RowWriter(window.wholeNode(window.first), positions.length, matrix?.rowStarts[matrix.size] ?? 0);
-    if (!matrix) return writer.finish();
-    const { rowStarts, columns, values } = matrix;
-    for (const row of positions) {
-      if (row >= 0)
-        for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) writer.add(this.#nodes[columns[e]], values[e]);
-      writer.endRow();
-    }
-    return writer.finish();
   }
 }

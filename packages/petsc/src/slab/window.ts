@@ -1,7 +1,7 @@
 import { type BoundaryCondition, type Grid, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
 import { type Layout, layOut, sidesOf } from "@jumpgrid/geometry";
 import { cellWidths } from "@jumpgrid/relations";
-import { gridOfLayers, type Layers, layerSize, range } from "./layers.js";
+import { gridOfLayers, type Layers, range } from "./layers.js";
 
 /** The condition on a face that a window cuts through the grid. It yields to any true one. */
 const CUT: BoundaryCondition = { type: "dirichlet", rank: Number.MAX_SAFE_INTEGER, a: 1, b: 0, value: 0 };
@@ -17,60 +17,69 @@ export function haloOf(problem: Problem, grid: Grid, { name, order }: Scheme): n
 
 /** The widest fit has a radius of order / 2 + 4.1 units, about the centre of a block of two nodes. */
 export function fitHalo(grid: Grid, order: number): number {
-  return Math.ceil((order / 2 + 4.1) / cellWidths(grid)[grid.dimension - 1]) + 1;
+  return Math.ceil((order / 2 + 4.1) / Math.min(...cellWidths(grid).slice(1))) + 1;
+}
+
+/** The layers across one axis that lie within a halo of the inner ones, ascending. */
+function withHalo([from, to]: Layers, halo: number, cells: number, periodic = false): number[] {
+  const [low, high] = [from - halo, to + halo];
+  const wraps = periodic && (low <= 1 || high >= cells - 1);
+  const ends = wraps ? [...range([0, Math.max(high - cells + 1, 2)]), ...range([cells + Math.min(low, -2), cells + 1])] : [];
+  // Blocks of two layers share a fit, so layers come and go in pairs.
+  const pairs = new Set([...range([low, high]), ...ends].map((layer) => layer >> 1));
+  return range([0, cells + 1]).filter((layer) => pairs.has(layer >> 1));
 }
 
 /**
- * Some layers of a grid and a halo round them, as a problem of its own. A scheme gives the inner layers the rows that
+ * Some layers of a grid and a halo round them, as a problem of its own. A scheme gives the inner nodes the rows that
  * it would on the whole grid. Where the halo wraps round a periodic axis, the window holds both ends and skips the middle.
  */
 export class Window {
   readonly grid: Grid;
-  /** For each layer of the window, its number in the whole grid. */
-  readonly layers: readonly number[];
-  /** The nodes first ≤ node < end of the window are the inner ones. */
-  readonly first: number;
-  readonly end: number;
+  /** For each of three axes, the inner layers, and the number in the whole grid of each layer of the window. */
+  readonly inner: readonly Layers[];
+  readonly layers: readonly (readonly number[])[];
   /** The sides of the window that are not sides of the box. */
   readonly cuts: readonly number[];
 
+  /** @param trailing the inner layers across the last axis, or across the last two */
   constructor(
     readonly whole: Grid,
     periodic: Problem["periodic"],
-    readonly inner: Layers,
+    trailing: readonly Layers[],
     halo: number,
   ) {
-    const last = whole.dimension - 1;
-    const cells = whole.cells[last];
-    const [low, high] = [inner[0] - halo, inner[1] + halo];
-    // Blocks of two layers share a fit, so layers come and go in pairs.
-    const wanted = range([low - (low & 1), high + (high & 1)]);
-    const wraps = periodic?.[last] === true && (low <= 1 || high >= cells - 1);
-    const beyond = wraps
-      ? [...range([0, Math.max(high - cells + 1, 2)]), ...range([cells + Math.min(low, -2), cells + 1])]
-      : [];
-    const pairs = new Set([...wanted, ...beyond].map((layer) => layer >> 1));
-    this.layers = range([0, cells + 1]).filter((layer) => pairs.has(layer >> 1));
-    this.grid = gridOfLayers(whole, this.layers);
-    this.first = this.layers.indexOf(inner[0]) * layerSize(whole);
-    this.end = this.first + (inner[1] - inner[0]) * layerSize(whole);
-    this.cuts = [0, cells].flatMap((face, side) => (this.layers.includes(face) ? [] : [2 * last + side]));
+    const { cells, nodes, dimension } = whole;
+    this.inner = nodes.map((count, axis) => trailing[axis - dimension + trailing.length] ?? [0, count]);
+    this.layers = this.inner.map((own, axis) => withHalo(own, halo, cells[axis], periodic?.[axis]));
+    this.grid = this.layers.reduce(gridOfLayers, whole);
+    this.cuts = range([0, 2 * dimension]).filter((side) => !this.layers[side >> 1].includes((side & 1) * cells[side >> 1]));
   }
 
   /** The index in the whole grid of a node of the window. */
   wholeNode(node: number): number {
-    const size = layerSize(this.whole);
-    return this.layers[Math.floor(node / size)] * size + (node % size);
+    const [[is, js, ks], [, width, area]] = [this.layers, this.whole.strides];
+    const line = Math.floor(node / is.length);
+    return is[node % is.length] + width * js[line % js.length] + area * ks[Math.floor(line / js.length)];
+  }
+
+  /** The inner nodes, as stretches first ≤ node < end that are unbroken in the whole grid too. */
+  innerStretches(): [first: number, end: number][] {
+    const [[i0, i1], [j0, j1], along] = this.inner.map(([from, to], axis): Layers => {
+      const first = this.layers[axis].indexOf(from);
+      return [first, first + to - from];
+    });
+    const [, width, area] = this.grid.strides;
+    return range(along).map((k) => [i0 + width * j0 + area * k, i1 + width * (j1 - 1) + area * k]);
   }
 
   restrict(problem: Problem): Problem {
     if (this.cuts.length === 0) return problem;
-    const last = problem.dimension - 1;
-    const along = this.grid.coordinates[last];
-    const periodic = problem.periodic?.with(last, false);
+    const isCut = (axis: number): boolean => this.cuts.some((side) => side >> 1 === axis);
+    const periodic = problem.periodic?.map((flag, axis) => flag && !isCut(axis));
     return {
       ...problem,
-      box: problem.box.with(last, [along[0], along[along.length - 1]]),
+      box: problem.box.map((_, axis) => [this.grid.coordinates[axis][0], this.grid.coordinates[axis].at(-1)!]),
       periodic: periodic?.includes(true) ? periodic : undefined,
       boundaryTypes: [...new Set([...problem.boundaryTypes, CUT.type])],
       boundary: (side, ...where) => (this.cuts.includes(side) ? CUT : problem.boundary(side, ...where)),
