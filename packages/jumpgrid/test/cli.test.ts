@@ -128,7 +128,7 @@ describe("bad input is status 2", () => {
     ["--tolerance -1e-3", /--tolerance: must be/],
     ["--tolerance tight", /Expected a number/],
     ["--repeat 0", /at least 1/],
-    ["--threads 2", /only 1 thread/],
+    ["--threads 1000", /--threads: must be a whole number from 1 to 64/],
     ["--option radius=3", /unknown option "radius"/],
     ["--option steper=cn", /did you mean "stepper"/],
     ["--option stepper=euler", /--option stepper: must be cn, bdf2, bdf3 or bdf4, not "euler"/],
@@ -165,7 +165,7 @@ describe("bad input is status 2", () => {
   test("a file that cannot be read", async () => {
     await expectFailure(2, /absent\.yaml: cannot read: no such file/, "solve", path("absent.yaml"));
     await expectFailure(2, /it is a directory/, "solve", path("."));
-    await expectFailure(2, /not UTF-8/, "solve", file(Buffer.from(`# é\n${DISC}`, "latin1")));
+    await expectFailure(2, /:2: title: is not UTF-8/, "solve", file(Buffer.from(`# é\ntitle: é\n${DISC}`, "latin1")));
     await expectFailure(2, /problem\.yaml/, "solve", file(""));
   });
 

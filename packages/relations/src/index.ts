@@ -1,5 +1,5 @@
 export type { FitFormula } from "./fit/fit-rows.js";
-export { fitShapes } from "./fit/fit-shapes.js";
+export { type FitShape, fitShapes } from "./fit/fit-shapes.js";
 export { LocalFit } from "./fit/local-fit.js";
 export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { reconstruct, withGradients } from "./reconstruct.js";
@@ -24,3 +24,4 @@ export { type ConditionTerms, type GhostRows, ghostRows, ghostSums } from "./clo
 export { fluxAt, nodalFluxes } from "./fluxes.js";
 export { type Ball, createBall } from "./ball.js";
 export { NeighbourhoodFinder } from "./neighbourhood.js";
+export { needsPadding } from "./network/grid-cycle.js";

@@ -22,7 +22,7 @@ export async function solveShapes(cell: Problem, grid: Grid, options: CellOption
   let discrete: Discretization | undefined;
   let iterations = 0;
   for (const problem of problems) {
-    discrete = await (discrete?.withData?.(problem) ?? scheme.discretize(problem, grid, monitor));
+    discrete = await (discrete?.withData?.(problem) ?? scheme.discretize(problem, grid, monitor, options.threads));
     const result = await solver(discrete.system, {
       tolerance: tolerance ?? discrete.tolerance,
       maxIterations,

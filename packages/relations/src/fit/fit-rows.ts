@@ -1,5 +1,6 @@
-import { PolynomialFit } from "@jumpgrid/kernels";
-import type { Combination, Equation } from "./equation.js";
+import { PolynomialFit, type Workspace } from "@jumpgrid/kernels";
+import type { Equation } from "./equation.js";
+import { DATUM, DIFFERENTIAL, EquationTable, REACTION, SIDE_LENGTHS, SIDES } from "./equation-table.js";
 
 /**
  * A derivative of a fitted polynomial, as Σ weights[k]·u[nodes[k]] + Σ dataWeights[k]·(datum of equations[k]).
@@ -7,11 +8,12 @@ import type { Combination, Equation } from "./equation.js";
  */
 export interface FitFormula {
   readonly count: number;
-  readonly nodes: readonly number[];
-  readonly weights: readonly number[];
+  readonly nodes: Int32Array;
+  readonly weights: Float64Array;
   readonly dataCount: number;
+  /** Empty unless the table keeps its originals. */
   readonly equations: readonly Equation[];
-  readonly dataWeights: readonly number[];
+  readonly dataWeights: Float64Array;
   /** The second sum. */
   readonly constant: number;
   /** The second sum for the data of u ≡ 1 (1 + i if complex). For a value, this and the weights add up to 1. */
@@ -31,22 +33,22 @@ export class FitRows {
   #rows = 0;
   #count = 0;
   #dataCount = 0;
-  /** For each row, the factor by which it was scaled. */
-  readonly #factors: number[] = [];
-  readonly #nodeRows: number[] = [];
-  readonly #nodes: number[] = [];
-  readonly #weights: number[] = [];
-  readonly #dataRows: number[] = [];
+  #nodeRows = new Int32Array(0);
+  #nodes = new Int32Array(0);
+  #weights = new Float64Array(0);
+  #dataRows = new Int32Array(0);
   readonly #equations: Equation[] = [];
-  readonly #dataWeights: number[] = [];
+  #dataWeights = new Float64Array(0);
   /** For each equation row: its datum, the datum for u ≡ 1, and the datum for source ≡ 1. */
-  readonly #data: number[] = [];
+  #data = new Float64Array(0);
   /** Equation rows whose right side holds a nodal value, by the indices of the two. */
   #nodalReactions: { datum: number; value: number; reaction: number }[] = [];
 
   constructor(
     readonly dimension: number,
     readonly parts: number,
+    private readonly table: EquationTable,
+    private readonly workspace?: Workspace,
   ) {}
 
   begin(degree: number, pieces: number, mostRows: number): void {
@@ -54,8 +56,13 @@ export class FitRows {
     let solver = this.#solvers.get(degree);
     if (solver === undefined || solver.maxRows < rows || solver.maxPolynomials < polynomials) {
       const room = Math.max(this.parts * ROOM_FOR_PIECES, polynomials, solver?.maxPolynomials ?? 0);
-      solver = new PolynomialFit(this.dimension, degree, room, Math.max(2 * rows, solver?.maxRows ?? 0));
+      const mostRows = Math.max(2 * rows, solver?.maxRows ?? 0);
+      solver = new PolynomialFit(this.dimension, degree, room, mostRows, this.workspace);
       this.#solvers.set(degree, solver);
+    }
+    if (this.#nodes.length < rows) {
+      [this.#nodes, this.#nodeRows, this.#dataRows] = [0, 1, 2].map(() => new Int32Array(2 * rows));
+      [this.#weights, this.#dataWeights, this.#data] = [1, 1, 3].map((width) => new Float64Array(2 * width * rows));
     }
     (this.solver = solver).begin(polynomials);
     this.#nodalReactions = [];
@@ -73,47 +80,50 @@ export class FitRows {
     for (let part = 0; part < this.parts; part++) {
       this.#nodes[this.#count] = node;
       this.#nodeRows[this.#count++] = this.#beginRow(piece, piece, factor);
-      this.solver.add(first + part, 0, factor);
+      this.solver.add(first + part, 0, 1);
     }
   }
 
-  /** An equation at the solver's current point, whose sides belong to the pieces `piece` and `other`. */
-  addEquation(equation: Equation, factor: number, piece: number, other = piece, sides = equation.sides): void {
+  /**
+   * The table's equation at the solver's current point, whose sides belong to the pieces `piece` and `other`.
+   * @param nodal whether its reaction multiplies the value of the node last added, and not the polynomial
+   */
+  addEquation(record: number, factor: number, piece: number, other: number, nodal: boolean): void {
+    const { numbers, originals, stride } = this.table;
+    const data = this.#data;
     for (let part = 0; part < this.parts; part++) {
       const at = this.#dataCount++;
-      this.#equations[at] = equation;
+      if (originals) this.#equations[at] = originals[record / stride];
+      if (nodal) {
+        const value = this.#count - this.parts + part;
+        this.#nodalReactions.push({ datum: at, value, reaction: numbers[record + REACTION] });
+      }
       this.#dataRows[at] = this.#beginRow(Math.min(piece, other), Math.max(piece, other), factor);
-      let ofOne = this.#addSide(sides[0], factor, piece, part);
-      if (sides.length > 1) ofOne += this.#addSide(sides[1], factor, other, part);
-      this.#data[3 * at] = equation.datum[part];
-      this.#data[3 * at + 1] = ofOne;
-      this.#data[3 * at + 2] = equation.differential && part === 0 ? 1 : 0;
+      data[3 * at] = numbers[record + DATUM + part];
+      data[3 * at + 1] = 0;
+      data[3 * at + 2] = part === 0 ? numbers[record + DIFFERENTIAL] : 0;
+      this.#addSide(record, 0, piece, part, nodal);
+      if (numbers[record + SIDES] > 1) this.#addSide(record, 1, other, part, false);
     }
   }
 
-  /** An equation at the node last added, as rest = datum − reaction·(that node's value). */
-  addNodalReaction(equation: Equation, rest: Combination, factor: number, piece: number): void {
-    for (let part = 0; part < this.parts; part++) {
-      const [datum, value] = [this.#dataCount + part, this.#count - this.parts + part];
-      this.#nodalReactions.push({ datum, value, reaction: equation.sides[0].real[0] });
-    }
-    this.addEquation(equation, factor, piece, piece, [rest]);
+  /** Asks the next solve for a derivative of one part of a piece at the solver's current point, and numbers it. */
+  request(piece: number, part: number, derivative: number): number {
+    return this.solver.addFunctional(this.parts * piece + part, derivative);
   }
 
-  /** The formula for a derivative of one part of a piece at the solver's current point. Valid until the next. */
-  formula(piece: number, part: number, derivative: number): FitFormula {
+  /** The formula for a request that has been solved. Valid until the next. */
+  formula(request: number): FitFormula {
     const { solver } = this;
-    solver.beginFunctional();
-    solver.add(this.parts * piece + part, derivative, 1);
-    const defect = solver.solve();
-    const [count, dataCount, factors, data] = [this.#count, this.#dataCount, this.#factors, this.#data];
+    const [count, dataCount, data] = [this.#count, this.#dataCount, this.#data];
     const [weights, dataWeights, solved] = [this.#weights, this.#dataWeights, solver.weights];
-    for (let k = 0; k < count; k++) weights[k] = solved[this.#nodeRows[k]] * factors[this.#nodeRows[k]];
+    const [nodeRows, dataRows, start] = [this.#nodeRows, this.#dataRows, solver.weightsStart(request)];
+    for (let k = 0; k < count; k++) weights[k] = solved[start + 4 * nodeRows[k]];
     let constant = 0;
     let constantOfOne = 0;
     let constantOfSource = 0;
     for (let k = 0; k < dataCount; k++) {
-      const weight = (dataWeights[k] = solved[this.#dataRows[k]] * factors[this.#dataRows[k]]);
+      const weight = (dataWeights[k] = solved[start + 4 * dataRows[k]]);
       constant += weight * data[3 * k];
       constantOfOne += weight * data[3 * k + 1];
       constantOfSource += weight * data[3 * k + 2];
@@ -133,36 +143,40 @@ export class FitRows {
       constant,
       constantOfOne,
       constantOfSource,
-      defect,
+      defect: solver.defects[request],
     };
   }
 
   /** The polynomials of u − base, by piece and part, for nodal values given by part. */
   polynomials(values: readonly Float64Array[], base: number): Float64Array[] {
-    const data = this.#factors.slice(0, this.#rows);
-    for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] *= values[k % this.parts][this.#nodes[k]] - base;
+    const data = new Float64Array(this.#rows);
+    for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] = values[k % this.parts][this.#nodes[k]] - base;
     for (let k = 0; k < this.#dataCount; k++)
-      data[this.#dataRows[k]] *= this.#data[3 * k] - this.#data[3 * k + 1] * base;
+      data[this.#dataRows[k]] = this.#data[3 * k] - this.#data[3 * k + 1] * base;
     for (const { datum, value, reaction } of this.#nodalReactions) {
       const row = this.#dataRows[datum];
-      data[row] -= this.#factors[row] * reaction * values[value % this.parts][this.#nodes[value]];
+      data[row] -= reaction * values[value % this.parts][this.#nodes[value]];
     }
     return this.solver.polynomials(data);
   }
 
   #beginRow(firstPiece: number, lastPiece: number, factor: number): number {
-    this.solver.beginRow(this.parts * firstPiece, this.parts * (lastPiece + 1) - 1);
-    this.#factors[this.#rows] = factor;
+    this.solver.beginRow(this.parts * firstPiece, this.parts * (lastPiece + 1) - 1, factor);
     return this.#rows++;
   }
 
-  /** Adds one part of (real + i·imaginary)·(P + i·Q), and returns it for P = Q = 1. */
-  #addSide({ real, imaginary }: Combination, factor: number, piece: number, part: number): number {
+  /** Adds one part of (real + i·imaginary)·(P + i·Q), and its value for P = Q = 1 to the row's data. */
+  #addSide(record: number, side: number, piece: number, part: number, nodal: boolean): void {
+    const { numbers } = this.table;
     const first = this.parts * piece;
-    for (let d = 0; d < real.length; d++) if (real[d] !== 0) this.solver.add(first + part, d, factor * real[d]);
-    if (!imaginary) return real[0];
+    const ofOne = 3 * this.#dataCount - 2;
+    const real = record + EquationTable.coefficients(0, side);
+    this.solver.addSum(first + part, numbers, real, nodal ? 1 : 0, SIDE_LENGTHS[side], 1);
+    if (!nodal) this.#data[ofOne] += numbers[real];
+    if (this.parts === 1) return;
+    const imaginary = record + EquationTable.coefficients(1, side);
     const sign = part === 0 ? -1 : 1;
-    for (let d = 0; d < imaginary.length; d++) this.solver.add(first + 1 - part, d, sign * factor * imaginary[d]);
-    return real[0] + sign * imaginary[0];
+    this.solver.addSum(first + 1 - part, numbers, imaginary, 0, SIDE_LENGTHS[side], sign);
+    this.#data[ofOne] += sign * numbers[imaginary];
   }
 }
