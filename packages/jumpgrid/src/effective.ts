@@ -40,7 +40,16 @@ export async function effective(
   const started = performance.now();
   const monitor = createMonitor(options);
   const [method, order] = [scheme.name as EffectiveOptions["method"], scheme.order];
-  const found = await homogenize(source.problem, { cells, method, order, solver, tolerance, maxIterations, threads, monitor });
+  const found = await homogenize(source.problem, {
+    cells,
+    method,
+    order,
+    solver,
+    tolerance,
+    maxIterations,
+    threads,
+    monitor,
+  });
   signal?.throwIfAborted();
   const seconds = { total: (performance.now() - started) / 1000 };
   return { method: scheme.name, order, cells, ...found, seconds, ...annotate(found) };

@@ -29,6 +29,10 @@ export function findPython(named?: string): string[] {
 function debianBuilds(): string[] {
   if (process.env.PETSC_DIR) return [];
   const entries = (folder: string): string[] =>
-    statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).map((name) => join(folder, name)) : [];
-  return entries(DEBIAN_BUILDS).flatMap(entries).filter((build) => build.endsWith("-real"));
+    statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+      ? readdirSync(folder).map((name) => join(folder, name))
+      : [];
+  return entries(DEBIAN_BUILDS)
+    .flatMap(entries)
+    .filter((build) => build.endsWith("-real"));
 }

@@ -28,7 +28,14 @@ const ENVIRONMENT = {
 export async function launch(job: Job, options: LaunchOptions): Promise<unknown> {
   const { launcher: [command, ...flags] = ["mpiexec"], petscOptions = [], onOutput } = options;
   if (!command) throw new InputError("name a command, such as mpiexec or srun", { key: "launcher" });
-  const program = [...findPython(options.python), DRIVER, process.execPath, WORKER, JSON.stringify(job), ...petscOptions];
+  const program = [
+    ...findPython(options.python),
+    DRIVER,
+    process.execPath,
+    WORKER,
+    JSON.stringify(job),
+    ...petscOptions,
+  ];
   // In a process group of its own, the launcher gets one signal, from here. A second would make it abandon its ranks.
   const child = spawn(command, [...flags, "-n", String(job.ranks), ...program], {
     env: { ...ENVIRONMENT, ...process.env },

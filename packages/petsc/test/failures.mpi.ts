@@ -23,13 +23,16 @@ test("a missing launcher says what to install", async () => {
   );
 });
 
-test.runIf(existsSync("/usr/lib/petscdir"))("Debian's PETSc is found without the link that its development package makes", () => {
-  const python = scratch.file('#!/bin/sh\n[ -n "$PETSC_DIR" ] && exec /usr/bin/python3 "$@"\n', "python");
-  chmodSync(python, 0o755);
-  vi.stubEnv("PETSC_DIR", undefined);
-  onTestFinished(vi.unstubAllEnvs);
-  expect(findPython(python)).toEqual(["env", expect.stringMatching(/^PETSC_DIR=.*-real$/), python]);
-});
+test.runIf(existsSync("/usr/lib/petscdir"))(
+  "Debian's PETSc is found without the link that its development package makes",
+  () => {
+    const python = scratch.file('#!/bin/sh\n[ -n "$PETSC_DIR" ] && exec /usr/bin/python3 "$@"\n', "python");
+    chmodSync(python, 0o755);
+    vi.stubEnv("PETSC_DIR", undefined);
+    onTestFinished(vi.unstubAllEnvs);
+    expect(findPython(python)).toEqual(["env", expect.stringMatching(/^PETSC_DIR=.*-real$/), python]);
+  },
+);
 
 test("a solve that falls short writes nothing", async () => {
   await scratch.expectFailure(

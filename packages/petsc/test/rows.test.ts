@@ -37,18 +37,34 @@ async function expectSameSystem(problem, grid, scheme, batches) {
   expect(gaps.reduce((a, b) => Math.max(a, b))).toBeLessThan(1e-7);
 }
 
-const cases = ["dirichlet", "mixed", "seam"].flatMap((name) => [localFit(), finiteVolume()].map((scheme) => [name, scheme.name, scheme]));
+const cases = ["dirichlet", "mixed", "seam"].flatMap((name) =>
+  [localFit(), finiteVolume()].map((scheme) => [name, scheme.name, scheme]),
+);
 
 test.each(cases)("slabs of the %s problem have the whole grid's rows of %s", async (name, _, scheme) => {
   const { problem } = compileProblem(problems[name]);
   const grid = createGrid(problem.box, [16, 47]);
-  await expectSameSystem(problem, grid, scheme, [0, 1, 2].map((index) => [slabOf(grid, { index, count: 3 }).nodes]));
+  await expectSameSystem(
+    problem,
+    grid,
+    scheme,
+    [0, 1, 2].map((index) => [slabOf(grid, { index, count: 3 }).nodes]),
+  );
 });
 
 test("so do batches across y and z, where y is periodic", async () => {
   const boundary = [{ side: ["ymin", "ymax"], type: "periodic" }, { type: "dirichlet" }];
-  const box = [[-0.2, 0.2], [-1.6, 1.6], [-1, 1]];
-  const { problem } = compileProblem({ ...problems.ball, box, boundary, interface: { ball: { center: [0, 0.8, 0], radius: 0.5 } } });
+  const box = [
+    [-0.2, 0.2],
+    [-1.6, 1.6],
+    [-1, 1],
+  ];
+  const { problem } = compileProblem({
+    ...problems.ball,
+    box,
+    boundary,
+    interface: { ball: { center: [0, 0.8, 0], radius: 0.5 } },
+  });
   const batches = split([0, 34], 12).flatMap((rows) => split([0, 21], 11).map((layers) => [rows, layers]));
   await expectSameSystem(problem, createGrid(problem.box, [4, 33, 20]), localFit(2), batches);
 });
@@ -57,7 +73,9 @@ test("a batch of a 1024³ grid is a small part of its slab", () => {
   const huge = createGrid(problems.ball.box, 1024);
   const windows = batchesOf(huge, [512, 528], 8).map((batch) => new Window(huge, undefined, batch, 8));
   expect(Math.max(...windows.map(({ grid }) => grid.size))).toBeLessThan(3e6);
-  const inner = windows.flatMap((window) => window.innerStretches()).reduce((sum, [first, end]) => sum + end - first, 0);
+  const inner = windows
+    .flatMap((window) => window.innerStretches())
+    .reduce((sum, [first, end]) => sum + end - first, 0);
   expect(inner).toBe(16 * 1025 ** 2);
 });
 

@@ -1,9 +1,8 @@
-import { cellCounts, type CompiledProblem, InputError } from "@jumpgrid/core";
+import { cellCounts, type CompiledProblem, formatBytes, InputError } from "@jumpgrid/core";
 import type { PetscOptions } from "@jumpgrid/petsc";
 import type { Command } from "commander";
 import type { Cells } from "../api.js";
 import { defaultCells } from "../default-cells.js";
-import { formatBytes } from "../memory.js";
 import { chooseScheme } from "../methods.js";
 import { checkOptions } from "../options.js";
 import { machineMemory, type MethodFlags, solveOptions } from "./flags.js";

@@ -46,7 +46,8 @@ export async function assemble(
     if (matrix === "guide") return;
     remarks.push(innerRemarks(window, discrete));
     unknowns += numbering.count;
-    const keep = (index: number, { system }: Discretization): void => numbering.copyInner(system.rightSide, rightSides[index], from * size);
+    const keep = (index: number, { system }: Discretization): void =>
+      numbering.copyInner(system.rightSide, rightSides[index], from * size);
     keep(0, discrete);
     for (const [index, other] of others.entries()) keep(index + 1, await discrete.withData!(other));
   };

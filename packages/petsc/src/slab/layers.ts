@@ -40,7 +40,10 @@ export function gridOfLayers(whole: Grid, layers: readonly number[], axis = whol
     cells: replaced(whole.cells, layers.length - 1),
     nodes,
     strides: [1, nodes[0], nodes[0] * nodes[1]],
-    coordinates: replaced(whole.coordinates, Float64Array.from(layers, (layer) => whole.coordinates[axis][layer])),
+    coordinates: replaced(
+      whole.coordinates,
+      Float64Array.from(layers, (layer) => whole.coordinates[axis][layer]),
+    ),
     size: nodes[0] * nodes[1] * nodes[2],
   };
 }

@@ -19,7 +19,12 @@ export class RowWriter {
 
   constructor(first: number, count: number, mostEntries: number) {
     const room = mostEntries + count;
-    this.#rows = { first, lengths: new Int32Array(count), columns: new Int32Array(room), values: new Float64Array(room) };
+    this.#rows = {
+      first,
+      lengths: new Int32Array(count),
+      columns: new Int32Array(room),
+      values: new Float64Array(room),
+    };
   }
 
   add(column: number, value: number): void {
@@ -47,7 +52,12 @@ export class RowWriter {
   }
 }
 
-const EMPTY: SparseMatrix = { size: 0, rowStarts: new Int32Array(1), columns: new Int32Array(), values: new Float64Array() };
+const EMPTY: SparseMatrix = {
+  size: 0,
+  rowStarts: new Int32Array(1),
+  columns: new Int32Array(),
+  values: new Float64Array(),
+};
 
 /** How a scheme's vectors on a window stand to the nodes of the whole grid. */
 export class Numbering {
@@ -65,7 +75,9 @@ export class Numbering {
     for (const { from, to, node, position } of unknowns?.runs ?? []) {
       for (let i = 0; i < to - from; i++) this.#nodes[(all[node + i] = position + i)] = window.wholeNode(node + i);
     }
-    this.#stretches = window.innerStretches().map(([first, end]) => ({ first: window.wholeNode(first), positions: all.subarray(first, end) }));
+    this.#stretches = window
+      .innerStretches()
+      .map(([first, end]) => ({ first: window.wholeNode(first), positions: all.subarray(first, end) }));
     this.count = this.#stretches.reduce((sum, { positions }) => sum + positions.filter((row) => row >= 0).length, 0);
   }
 
@@ -81,7 +93,8 @@ export class Numbering {
       const entries = positions.reduce((sum, row) => (row < 0 ? sum : sum + rowStarts[row + 1] - rowStarts[row]), 0);
       const writer = new RowWriter(first, positions.length, entries);
       for (const row of positions) {
-        if (row >= 0) for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) writer.add(this.#nodes[columns[e]], values[e]);
+        if (row >= 0)
+          for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) writer.add(this.#nodes[columns[e]], values[e]);
         writer.endRow();
       }
       yield writer.finish();

@@ -24,7 +24,9 @@ export function fitHalo(grid: Grid, order: number): number {
 function withHalo([from, to]: Layers, halo: number, cells: number, periodic = false): number[] {
   const [low, high] = [from - halo, to + halo];
   const wraps = periodic && (low <= 1 || high >= cells - 1);
-  const ends = wraps ? [...range([0, Math.max(high - cells + 1, 2)]), ...range([cells + Math.min(low, -2), cells + 1])] : [];
+  const ends = wraps
+    ? [...range([0, Math.max(high - cells + 1, 2)]), ...range([cells + Math.min(low, -2), cells + 1])]
+    : [];
   // Blocks of two layers share a fit, so layers come and go in pairs.
   const pairs = new Set([...range([low, high]), ...ends].map((layer) => layer >> 1));
   return range([0, cells + 1]).filter((layer) => pairs.has(layer >> 1));
@@ -53,7 +55,9 @@ export class Window {
     this.inner = nodes.map((count, axis) => trailing[axis - dimension + trailing.length] ?? [0, count]);
     this.layers = this.inner.map((own, axis) => withHalo(own, halo, cells[axis], periodic?.[axis]));
     this.grid = this.layers.reduce(gridOfLayers, whole);
-    this.cuts = range([0, 2 * dimension]).filter((side) => !this.layers[side >> 1].includes((side & 1) * cells[side >> 1]));
+    this.cuts = range([0, 2 * dimension]).filter(
+      (side) => !this.layers[side >> 1].includes((side & 1) * cells[side >> 1]),
+    );
   }
 
   /** The index in the whole grid of a node of the window. */
