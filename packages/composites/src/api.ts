@@ -12,6 +12,8 @@ export interface CellOptions {
   readonly tolerance?: number;
   /** Limit for the solve along each axis. Default 200. */
   readonly maxIterations?: number;
+  /** For "local-fit". Default 1. */
+  readonly threads?: number;
   readonly monitor?: Monitor;
 }
 

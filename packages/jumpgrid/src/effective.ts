@@ -33,14 +33,23 @@ export async function effective(
   const surveyed = shapesAlone(source);
   const plan = planCell(surveyed, options);
   const { scheme, cells } = plan;
-  const { tolerance, maxIterations, signal } = options;
+  const { tolerance, maxIterations, threads, signal } = options;
   const { solver, annotate } = guardedSolver(surveyed.problem, plan, options);
   signal?.throwIfAborted();
 
   const started = performance.now();
   const monitor = createMonitor(options);
   const [method, order] = [scheme.name as EffectiveOptions["method"], scheme.order];
-  const found = await homogenize(source.problem, { cells, method, order, solver, tolerance, maxIterations, monitor });
+  const found = await homogenize(source.problem, {
+    cells,
+    method,
+    order,
+    solver,
+    tolerance,
+    maxIterations,
+    threads,
+    monitor,
+  });
   signal?.throwIfAborted();
   const seconds = { total: (performance.now() - started) / 1000 };
   return { method: scheme.name, order, cells, ...found, seconds, ...annotate(found) };

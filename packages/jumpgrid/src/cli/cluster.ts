@@ -51,6 +51,7 @@ export function clusterOptions(source: CompiledProblem, flags: ClusterFlags, { s
   const { ranks, launcher, python, petscOptions, tolerance, maxIterations, set = [] } = flags;
   const options = solveOptions(flags);
   checkOptions(options);
+  if ((flags.threads ?? 1) !== 1) throw new InputError("a rank has one thread; use more --ranks", { key: "threads" });
   const { name, order } = chooseScheme(source, options);
   const { problem } = source;
   const cells = cellCounts(problem.dimension, flags.cells ?? defaultCells(problem, () => true));

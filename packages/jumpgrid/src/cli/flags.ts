@@ -52,23 +52,12 @@ export function machineMemory(): number {
 }
 
 const FLAG_NAMES = new Map([
-  ...[
-    "accuracy",
-    "cells",
-    "count",
-    "method",
-    "order",
-    "ranks",
-    "launcher",
-    "python",
-    "solver",
-    "steps",
-    "threads",
-    "tolerance",
-  ].map((option) => [option, `--${option}`] as const),
+  ...["accuracy", "cells", "count", "method", "order", "solver", "steps", "threads", "tolerance"].map(
+    (option) => [option, `--${option}`] as const,
+  ),
   ...[
     ...["spacing", "soluteDielectric", "solventDielectric", "ionicStrength", "temperature", "surface", "probeRadius"],
-    ...["margin", "data", "layer", "regularization", "maxSteps"],
+    ...["margin", "data", "layer", "regularization", "maxSteps", "ranks", "launcher", "python"],
   ].map((option) => [option, `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`] as const),
   ["slice.at", "--slice"],
   ["options", "--option"],

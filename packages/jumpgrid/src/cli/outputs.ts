@@ -18,10 +18,10 @@ const WRITERS: Record<string, Writer> = {
 };
 
 export const SERIES = ".pvd";
-/** The formats that hold one solution. */
-export const SNAPSHOTS = Object.keys(WRITERS);
 export const SYSTEM = ".mtx";
 export const PIECES = ".pvti";
+/** The formats that hold one solution. */
+export const SNAPSHOTS = Object.keys(WRITERS);
 export const EXTENSIONS = [...SNAPSHOTS, SERIES, SYSTEM, PIECES];
 
 export interface Output extends Destination {
@@ -57,8 +57,7 @@ export function planOutput(file: string, problemFile: string, dataFiles: readonl
 export function planSnapshot(file: string, problemFile: string, dataFiles?: readonly string[]): Output {
   const output = planOutput(file, problemFile, dataFiles);
   if (SNAPSHOTS.includes(output.extension)) return output;
-  if (output.extension !== SERIES)
-    throw new InputError(`only solve writes a ${output.extension}`, { file, key: "--out" });
+  if (output.extension !== SERIES) throw new InputError("only solve writes such a file", { file, key: "--out" });
   throw new InputError("there are no time steps to make a series of; write a .vti instead", { file, key: "--out" });
 }
 
