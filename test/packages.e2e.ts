@@ -12,6 +12,14 @@ import { run } from "./support/shell.js";
 
 const project = inject("project");
 
+function importsOf(node: ts.Node): string[] {
+  const isDynamic = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
+  const module = isDynamic ? node.arguments[0] : (node as ts.ImportDeclaration).moduleSpecifier;
+  const found = module && ts.isStringLiteral(module) ? [module.text] : [];
+  node.forEachChild((child) => void found.push(...importsOf(child)));
+  return found;
+}
+
 describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) => {
   const { name, version, dependencies = {}, peerDependencies = {} } = manifest;
   const installed = join(project, "node_modules", name);
@@ -32,8 +40,8 @@ describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) =>
 
   test("depends on just what it imports, and on its siblings' exact version", () => {
     const files = [".js", ".d.ts"].flatMap((ending) => filesIn(join(installed, "dist"), ending));
-    const imports = files.flatMap((file) => ts.preProcessFile(readFileSync(file, "utf8")).importedFiles);
-    const used = imports.flatMap(({ fileName }) => /^(@[^/]+\/)?[a-z][^/:]*(?=\/|$)/.exec(fileName)?.[0] ?? []);
+    const imports = files.flatMap((file) => importsOf(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest)));
+    const used = imports.flatMap((path) => /^(@[^/]+\/)?[a-z][^/:]*(?=\/|$)/.exec(path)?.[0] ?? []);
     const isBuiltIn = (module: string) => builtinModules.includes(module);
     expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(
       [...new Set(used)].filter((one) => !isBuiltIn(one)).sort(),
