@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import ts from "typescript-eslint";
 
 export default ts.config(
-  { ignores: ["**/dist", "**/generated", ".cache", "standalone", "apps/docs/.vitepress/{cache,.temp}"] },
+  { ignores: ["**/dist", "**/generated", ".cache", "standalone", "apps/docs/.vitepress/.temp"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

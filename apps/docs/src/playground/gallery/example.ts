@@ -14,12 +14,12 @@ interface Table {
 }
 
 /** A grid with more cells would keep a visitor waiting. */
-const MOST_CELLS = 20_000;
+const MOST_CELLS = { stationary: 20_000, inTime: 2000 };
 
 /** A problem file for the editor. A paper's case loses its tables, and is set up as the first of them states it. */
 export function exampleOf(source: string): Example {
   const document = parseDocument(source);
-  const { title, box, reference } = document.toJS();
+  const { title, box, time, reference } = document.toJS();
   if (!reference) return { label: title, text: source, method: "", order: "", cells: "" };
 
   const table: Table | undefined = reference.tables?.[0];
@@ -30,7 +30,7 @@ export function exampleOf(source: string): Example {
   const count = (cells: number | number[]): number =>
     Array.isArray(cells) ? cells.reduce((product, along) => product * along) : cells ** box.length;
   const grids = table?.rows.map(({ cells }) => cells) ?? [];
-  const cells = grids.findLast((cells) => count(cells) <= MOST_CELLS) ?? [];
+  const cells = grids.findLast((cells) => count(cells) <= MOST_CELLS[time ? "inTime" : "stationary"]) ?? (time && grids[0]) ?? [];
   return {
     label: [reference.example, title].filter(Boolean).join(": "),
     text,
