@@ -1,0 +1,3 @@
+import { testSamples } from "./samples.js";
+
+testSamples("costly");
