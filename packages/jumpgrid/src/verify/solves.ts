@@ -7,6 +7,9 @@ import { solve } from "../solve.js";
 /** A grid beyond the limit on memory or on nodes. */
 export class TooLarge extends Error {}
 
+/** About this many time steps cost as much as one stationary solve. */
+const STEPS_PER_SOLVE = 4;
+const USUAL_STEPS_PER_CELL = 4;
 const MOST_KEPT = 4;
 const MOST_KEPT_NODES = 6e6;
 
@@ -37,8 +40,11 @@ export class Solves {
   }
 
   #solve(compiled: CompiledProblem, cells: number[], options: SolveOptions): Promise<SolveResult> {
-    if (cells.reduce((nodes, count) => nodes * (count + 1), 1) > this.maxNodes) {
-      throw new TooLarge(`it needs a grid of more than ${this.maxNodes} nodes`);
+    const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+    if (nodes > this.maxNodes) throw new TooLarge(`it needs a grid of more than ${this.maxNodes} nodes`);
+    const steps = compiled.evolution ? (options.steps ?? USUAL_STEPS_PER_CELL * cells[0]) : 0;
+    if (nodes * steps > STEPS_PER_SOLVE * this.maxNodes) {
+      throw new TooLarge(`its time steps cost more than a grid of ${this.maxNodes} nodes`);
     }
     if (!fitsMemory(chooseScheme(compiled, options), compiled.problem, cells, this.common.memoryLimit)) {
       throw new TooLarge(`${cells.join("x")} cells need too much memory`);
