@@ -124,7 +124,7 @@ describe("bad input is status 2", () => {
     ["--cels 8", /Did you mean --cells/],
     ["--method locl-fit", /--method: .*did you mean "local-fit"/],
     ["--order 5", /--order: .*2, 4, 6 or 8/],
-    ["--solver petsc", /--solver: unknown solver "petsc"/],
+    ["--solver cholesky", /--solver: unknown solver "cholesky"/],
     ["--tolerance -1e-3", /--tolerance: must be/],
     ["--tolerance tight", /Expected a number/],
     ["--repeat 0", /at least 1/],
