@@ -1,5 +1,5 @@
-import type { ProblemSpec } from "jumpgrid";
-import { describe, test } from "vitest";
+import { type ProblemSpec, solve } from "jumpgrid";
+import { describe, expect, test } from "vitest";
 import { expectFullOrder } from "./orders.js";
 import { ball, ROBIN, twoMaterials, twoSolids, within, type Shape } from "./problems.js";
 
@@ -45,4 +45,21 @@ test.each<[string, ProblemSpec]>([
   ],
 ])("full order in 3D with %s", async (_, problem) => {
   await expectFullOrder(problem, { grids: [8, 16, 24] });
+});
+
+test("a stiff layer keeps its flux condition where it ends on a plane of nodes", async () => {
+  const { values } = await solve(
+    {
+      box: [
+        [0, 1],
+        [0, 1],
+      ],
+      interface: { levelSet: "x - 0.5" },
+      inside: { diffusion: 1e6, exact: "sin(3*x) / 1e6" },
+      outside: { exact: "cos(2*x)" },
+      boundary: [{ side: ["xmin", "xmax"], type: "dirichlet" }, { type: "periodic" }],
+    },
+    { cells: 16 },
+  );
+  expect(1e6 * values[4]).toBeCloseTo(Math.sin(0.75), 4);
 });

@@ -10,6 +10,10 @@ import { thinStretch } from "./thin-parts.js";
 
 /** By dimension: more equations than one layer of fits asks for, on the largest grids. */
 const KEPT = [2 ** 14, 2 ** 15, 2 ** 17];
+/** In cells. */
+const ON_NODE = 1e-3;
+/** The least cosine between a grid line and the normal of a surface that may follow a plane of nodes. */
+const SQUARELY = 0.99;
 
 /** A problem's equations at nodes and crossings, as records of a table. Neighbouring fits share them. */
 export class LocalEquations {
@@ -66,18 +70,32 @@ export class LocalEquations {
 
   isThin(crossing: Crossing, side: number): boolean {
     const key = 2 * this.#numberOf(crossing) + side;
-    return (this.#thin[key] ||= thinStretch(this.#unknowns, crossing, side) === undefined ? -1 : 1) > 0;
+    return (
+      (this.#thin[key] ||=
+        thinStretch(this.#unknowns, crossing, side) === undefined && !this.#clearOfNode(crossing, side) ? -1 : 1) > 0
+    );
   }
 
   #numberOf(crossing: Crossing): number {
     return this.#crossings.indexOf(crossing, this.#firstCrossings[crossing.node]);
   }
 
+  /**
+   * How far a side's equation moves inwards. On a node it would repeat that node's own, and a fit that sees just three
+   * layers of the side would have a quintic to spare, with which to absorb the flux condition.
+   */
+  #clearOfNode({ fraction, axis, nx, ny, nz }: Crossing, side: number): number {
+    return Math.abs(side - fraction) < ON_NODE && Math.abs([nx, ny, nz][axis]) > SQUARELY ? side - 0.5 : 0;
+  }
+
   #sideEquations(crossing: Crossing, side: number): Group {
     const { problem, layout } = this.#unknowns;
     const stretch = thinStretch(this.#unknowns, crossing, side);
     const count = stretch === undefined ? 1 : this.#pointsAcross;
-    const offsets = count === 1 ? [0] : Array.from({ length: count }, (_, point) => (stretch! * point) / count);
+    const offsets =
+      count === 1
+        ? [this.#clearOfNode(crossing, side)]
+        : Array.from({ length: count }, (_, point) => (stretch! * point) / count);
     const equations = offsets.map((offset) => {
       const place = pointOnSide(problem, crossing, side);
       place[crossing.axis] += offset * layout.grid.spacing[crossing.axis];
