@@ -40,7 +40,9 @@ describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) =>
 
   test("depends on just what it imports, and on its siblings' exact version", () => {
     const files = [".js", ".d.ts"].flatMap((ending) => filesIn(join(installed, "dist"), ending));
-    const imports = files.flatMap((file) => importsOf(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest)));
+    const imports = files.flatMap((file) =>
+      importsOf(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest)),
+    );
     const used = imports.flatMap((path) => /^(@[^/]+\/)?[a-z][^/:]*(?=\/|$)/.exec(path)?.[0] ?? []);
     const isBuiltIn = (module: string) => builtinModules.includes(module);
     expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(

@@ -30,7 +30,8 @@ export function exampleOf(source: string): Example {
   const count = (cells: number | number[]): number =>
     Array.isArray(cells) ? cells.reduce((product, along) => product * along) : cells ** box.length;
   const grids = table?.rows.map(({ cells }) => cells) ?? [];
-  const cells = grids.findLast((cells) => count(cells) <= MOST_CELLS[time ? "inTime" : "stationary"]) ?? (time && grids[0]) ?? [];
+  const cells =
+    grids.findLast((cells) => count(cells) <= MOST_CELLS[time ? "inTime" : "stationary"]) ?? (time && grids[0]) ?? [];
   return {
     label: [reference.example, title].filter(Boolean).join(": "),
     text,
