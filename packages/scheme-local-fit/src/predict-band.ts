@@ -27,6 +27,8 @@ const LARGEST_DEFECT = 1e-9;
 const LARGEST_GAIN = 20;
 /** A node takes a fit of its own when its block's gives a row with more gain than this. */
 const LARGEST_SHARED_GAIN = 6;
+/** By dimension, along x. Shared fits cost a third as much, but break mirror symmetry and do worse on coarse grids. */
+const MOST_CELLS_UNSHARED = [Infinity, 128, 0];
 const BLOCKS_BETWEEN_REPORTS = 64;
 /** Fits under way for each thread, so that none waits while the next is prepared. */
 const FITS_PER_THREAD = 4;
@@ -74,7 +76,7 @@ class Predictor {
     const { dimension } = (this.#grid = unknowns.layout.grid);
     this.#parts = unknowns.problem.complex ? 2 : 1;
     this.#shapes = fitShapes(dimension, order);
-    this.shared = { ...this.#shapes[0], width: dimension > 1 ? 2 : 1 };
+    this.shared = { ...this.#shapes[0], width: this.#grid.cells[0] > MOST_CELLS_UNSHARED[dimension - 1] ? 2 : 1 };
     const length = this.#parts * this.shared.width ** dimension;
     this.#predictions = Array.from({ length }, () => new Prediction(keepData));
   }
