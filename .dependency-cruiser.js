@@ -11,7 +11,8 @@ const layers = [
   ["scheme-[^/]+"],
   ["evolve", "analysis"],
   ["io"],
-  ["electrostatics", "composites", "inverse", "petsc"],
+  ["electrostatics", "composites", "inverse"],
+  ["petsc"],
   ["testkit"],
   ["jumpgrid"],
 ];
@@ -38,10 +39,11 @@ export default {
     forbid("no-cycles", {}, { circular: true }),
     forbid(
       "node-only-in-command-line",
-      { pathNot: commandLine },
+      { pathNot: [commandLine, "^packages/petsc/"] },
       { dependencyTypes: ["core"], dependencyTypesNot: ["type-import"] },
     ),
     forbid("library-without-command-line", { pathNot: commandLine }, { path: commandLine }),
+    forbid("petsc-is-optional", { pathNot: [commandLine, "^packages/petsc/"] }, { path: "^packages/petsc/" }),
     forbid("imports-resolve", {}, { couldNotResolve: true }),
   ],
   options: {

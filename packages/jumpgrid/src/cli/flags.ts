@@ -57,7 +57,7 @@ const FLAG_NAMES = new Map([
   ),
   ...[
     ...["spacing", "soluteDielectric", "solventDielectric", "ionicStrength", "temperature", "surface", "probeRadius"],
-    ...["margin", "data", "layer", "regularization", "maxSteps"],
+    ...["margin", "data", "layer", "regularization", "maxSteps", "ranks", "launcher", "python"],
   ].map((option) => [option, `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`] as const),
   ["slice.at", "--slice"],
   ["options", "--option"],

@@ -18,9 +18,11 @@ const WRITERS: Record<string, Writer> = {
 };
 
 export const SERIES = ".pvd";
+export const SYSTEM = ".mtx";
+export const PIECES = ".pvti";
 /** The formats that hold one solution. */
 export const SNAPSHOTS = Object.keys(WRITERS);
-export const EXTENSIONS = [...SNAPSHOTS, SERIES];
+export const EXTENSIONS = [...SNAPSHOTS, SERIES, SYSTEM, PIECES];
 
 export interface Output extends Destination {
   readonly extension: string;
@@ -54,7 +56,8 @@ export function planOutput(file: string, problemFile: string, dataFiles: readonl
 /** The same for a command that has no time steps. */
 export function planSnapshot(file: string, problemFile: string, dataFiles?: readonly string[]): Output {
   const output = planOutput(file, problemFile, dataFiles);
-  if (output.extension !== SERIES) return output;
+  if (SNAPSHOTS.includes(output.extension)) return output;
+  if (output.extension !== SERIES) throw new InputError("only solve writes such a file", { file, key: "--out" });
   throw new InputError("there are no time steps to make a series of; write a .vti instead", { file, key: "--out" });
 }
 
@@ -71,7 +74,12 @@ export function checkSlice({ axis, at }: Slice, outputs: readonly Output[], box?
   }
 }
 
-/** Writes every output but the series, which are written step by step. */
+/** The name of a file that goes with an output: the same, with `suffix` in place of the extension. */
+export function companionOf({ file, extension }: Output, suffix: string): string {
+  return file.slice(0, -extension.length) + suffix;
+}
+
+/** Writes the outputs that are one file of the final solution. */
 export async function writeOutputs(
   outputs: readonly Output[],
   solution: Solution,
@@ -79,6 +87,6 @@ export async function writeOutputs(
   write: Write,
 ): Promise<void> {
   for (const output of outputs) {
-    if (output.extension !== SERIES) write(output, await WRITERS[output.extension](solution, picture));
+    if (output.extension in WRITERS) write(output, await WRITERS[output.extension](solution, picture));
   }
 }
