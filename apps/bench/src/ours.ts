@@ -28,10 +28,10 @@ export function ours(name: string, job: Job): Contender {
 }
 
 /** Times a whole process of the command line. */
-export function command(
+export function command<Output = Record<string, number>>(
   name: string,
   args: readonly (string | number)[],
-  figuresOf?: (json: Record<string, number>) => Sample["figures"],
+  figuresOf?: (json: Output) => Sample["figures"],
 ): Contender {
   return {
     name,

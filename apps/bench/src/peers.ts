@@ -104,3 +104,7 @@ export function stream(threads: number): Contender | undefined {
     },
   };
 }
+
+export function hasPetsc(): boolean {
+  return isReady("PETSc", "python3-petsc4py openmpi-bin", () => run(PYTHON, ["-c", "import petsc4py"], ENVIRONMENT));
+}

@@ -1,5 +1,6 @@
 import type { Suite } from "../api.js";
 import { accuracy, multigrid, solvation, transforms } from "./against-peers.js";
+import { petsc } from "./cluster.js";
 import { scaling, startUp, threads } from "./default-method.js";
 import { augmented, boxes, compact, domains, interfaces, surfaces } from "./papers.js";
 
@@ -17,4 +18,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   boxes,
   augmented,
   compact,
+  petsc,
 };
