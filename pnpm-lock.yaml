@@ -637,6 +637,9 @@ importers:
       '@jumpgrid/kernels':
         specifier: workspace:*
         version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:*
+        version: link:../krylov
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg

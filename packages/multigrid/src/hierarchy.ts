@@ -55,6 +55,7 @@ export function buildHierarchy(
     const couplings = galerkinCouplings(level, diagonal, coarsening, interpolation, workspace);
 
     level = createLevel({ lattice: coarse, offsets: forwardOffsets(coarse.dimension), couplings, rowSums }, workspace);
+    workspace.release(diagonal);
     diagonal = magnitudes;
     invertDiagonal(level, diagonal, workspace);
     levels.push(level);

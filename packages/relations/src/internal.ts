@@ -11,7 +11,7 @@ export { nodalFields, nodalValues, roughlyContinuedNodes } from "./nodal-fields.
 export { findFloating, type Floating } from "./floating/find-floating.js";
 export { floatingSolution } from "./floating/floating-solution.js";
 export { pinFloating } from "./floating/pin-floating.js";
-export { domainShare, secondOrderMemory } from "./network/memory.js";
+export { domainShare, secondOrderEstimate, secondOrderMemory } from "./network/memory.js";
 export { type SecondOrderInverse, secondOrderInverse } from "./network/second-order-inverse.js";
 export { diffusionAlong, fitting } from "./network/coefficients.js";
 export { cellShare, cutPaths, indexAlong, neighbour, type Path, pointOf, seenFrom } from "./network/edges.js";

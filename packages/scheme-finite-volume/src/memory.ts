@@ -1,5 +1,5 @@
 import { missingFeatures, type Problem } from "@jumpgrid/core";
-import { domainShare, secondOrderMemory, THIN_DOMAIN } from "@jumpgrid/relations";
+import { domainShare, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN } from "@jumpgrid/relations";
 import { isNetwork } from "./structure.js";
 
 /** Right side, Dirichlet values, and two copies of the solution. */
@@ -15,7 +15,7 @@ const ALGEBRAIC_BYTES = 800;
 export function memory(cells: readonly number[], problem?: Problem): number {
   const nodes = cells.reduce((product, count) => product * (count + 1), 1);
   if (!problem || missingFeatures("", [], problem).length === 0) {
-    return nodes * (GRID_BYTES + 8 * (OWN_VECTORS + CG_VECTORS)) + secondOrderMemory(cells);
+    return nodes * (GRID_BYTES + 8 * (OWN_VECTORS + CG_VECTORS)) + secondOrderEstimate(cells, problem);
   }
   const share = domainShare(problem);
   const thin = share < THIN_DOMAIN;

@@ -1,6 +1,7 @@
-import type { Discretization, Grid, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
+import type { Discretization, Grid, LinearSolver, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { StoredRows, Workspace } from "@jumpgrid/kernels";
+import { gmres } from "@jumpgrid/krylov";
 import {
   findFloating,
   floatingSolution,
@@ -14,11 +15,13 @@ import { Band } from "./band.js";
 import { centralStencils } from "./central-stencils.js";
 import { hasMixedDerivatives, sampleCoefficients } from "./coefficients.js";
 import { DifferenceRows } from "./difference-rows.js";
-import { workspaceBytes } from "./memory.js";
+import { LONG_VECTOR, SHORT_RESTART, workspaceBytes } from "./memory.js";
 import { sortNodes } from "./node-kinds.js";
 import { assembleMatrix, createOperator } from "./operator.js";
 import { createPreconditioner } from "./preconditioner.js";
 import { coefficientWarnings, geometryWarnings, speckWarnings } from "./warnings.js";
+
+const leanSolver: LinearSolver = (system, options) => gmres(system, { ...options, restart: SHORT_RESTART });
 
 export async function discretize(
   problem: Problem,
@@ -51,6 +54,7 @@ export async function discretize(
     rightSide,
     preconditioner: createPreconditioner(workspace, unknowns, operator, bandRows, secondOrder, [scratch, image]),
     symmetric: false,
+    ...(operator.size >= LONG_VECTOR && { solver: leanSolver }),
     space: workspace,
     matrix: () => assembleMatrix(parts),
   };

@@ -1,9 +1,12 @@
 import type { Problem } from "@jumpgrid/core";
-import { cellWidths, domainShare, fitShapes, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
+import { cellWidths, domainShare, fitShapes, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
 import type { NodeKinds } from "./node-kinds.js";
 
 /** Right side, diffusion, and the preconditioner's own. */
 const OWN_VECTORS = 4;
+/** From this length on, vectors are so dear that GMRES restarts after a few steps. */
+export const LONG_VECTOR = 8e6;
+export const SHORT_RESTART = 4;
 const USUAL_KRYLOV_VECTORS = 16;
 /** Room for every coefficient, and for any solver. */
 const MOST_VECTORS = 100;
@@ -31,8 +34,10 @@ export function estimateBytes(cells: readonly number[], order: number, problem?:
     share < THIN_DOMAIN ? [share * nodes, share * nodes] : [nodes, cells.length * (order - 2) * face];
   const rows =
     storedRows * rowBytes(cells.length * (order + 1)) + order * face * rowBytes(ballNodes(cells.length, order, 0));
-  const vectors = 8 * positions * (OWN_VECTORS + USUAL_KRYLOV_VECTORS);
-  return parts * (vectors + parts * rows + PLAIN_BYTES * nodes) + secondOrderMemory(cells, problem);
+  // The solution, its residual, that under the preconditioner, a correction, and the basis.
+  const krylov = parts * positions < LONG_VECTOR ? USUAL_KRYLOV_VECTORS : 4 + SHORT_RESTART;
+  const vectors = 8 * positions * (OWN_VECTORS + krylov);
+  return parts * (vectors + parts * rows + PLAIN_BYTES * nodes) + secondOrderEstimate(cells, problem);
 }
 
 /** What a solve can use at most. Pages that it never writes cost nothing. */

@@ -37,3 +37,19 @@ export function secondOrderMemory(cells: readonly number[], problem?: Problem): 
   const thin = share < THIN_DOMAIN / 2 && vector(cells) > 2 ** 23;
   return thin ? Math.ceil(5 * THIN_DOMAIN * vector(cells)) + 256 : onGrid;
 }
+
+/** By dimension: the vectors that a network, its diagonal and its multigrid fill if every axis is halved at each level. */
+const VECTORS_ON_EVEN_CELLS = [Infinity, 12, 13];
+/** Cells of these proportions couple nearly enough alike for that. */
+const EVEN_CELLS = 1.25;
+
+/** The bytes that `secondOrderInverse` is likely to touch. */
+export function secondOrderEstimate(cells: readonly number[], problem?: Problem): number {
+  const bound = secondOrderMemory(cells, problem);
+  if (!problem || missingFeatures("", [], problem).length > 0) return bound;
+  const spacings = problem.box.map(([low, high], axis) => (high - low) / cells[axis]);
+  if (Math.max(...spacings) > EVEN_CELLS * Math.min(...spacings)) return bound;
+  const forReaction = problem.regions.every(({ material }) => material.reaction.constant === 0) ? 0 : 4;
+  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  return Math.min(bound, 8 * nodes * (VECTORS_ON_EVEN_CELLS[cells.length - 1] + forReaction));
+}
