@@ -21,4 +21,3 @@ export function interiorGradientErrors({ compiled: { exact }, result }: Run): { 
   }
   return { max, rms: Math.sqrt(squares / grid.size) };
 }
-

@@ -11,7 +11,8 @@ const across = (shape: ProblemSpec["interface"], inner: string, outer: string, c
   inside: { diffusion: contrast, exact: inner },
   outside: { exact: outer },
 });
-const smooth = (shape: ProblemSpec["interface"]) => across(shape, "sin(2*x + 1)*cos(y - z)/3", "exp(x/2 - z)*cos(2*y + x)");
+const smooth = (shape: ProblemSpec["interface"]) =>
+  across(shape, "sin(2*x + 1)*cos(y - z)/3", "exp(x/2 - z)*cos(2*y + x)");
 
 describe.each([
   ["hex", 21],
@@ -22,12 +23,17 @@ describe.each([
 
   test("the matrix is the symmetric finite-element one, and an interface changes only the rows beside it", async () => {
     const plain = await rowsOf(scheme, { box: box(3), material: { exact: "x" } }, 12);
-    const inner = (node: number) => [node % 13, Math.floor(node / 13) % 13, Math.floor(node / 169)].every((i) => i % 12);
-    const entries = plain.flatMap((row, node) => (inner(node) ? [...row].map(([to, value]) => ({ node, to, value })) : []));
+    const inner = (node: number) =>
+      [node % 13, Math.floor(node / 13) % 13, Math.floor(node / 169)].every((i) => i % 12);
+    const entries = plain.flatMap((row, node) =>
+      inner(node) ? [...row].map(([to, value]) => ({ node, to, value })) : [],
+    );
     const largest = entries.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
     const isZero = (value: number) => Math.abs(value) < 1e-12 * largest;
     expect(entries.every(({ node, to, value }) => !inner(to) || isZero(value - (plain[to].get(node) ?? 0)))).toBe(true);
-    expect(Math.max(...plain.map((row) => [...row.values()].filter((value) => !isZero(value)).length))).toBeLessThanOrEqual(mostEntries);
+    expect(
+      Math.max(...plain.map((row) => [...row.values()].filter((value) => !isZero(value)).length)),
+    ).toBeLessThanOrEqual(mostEntries);
 
     const cut = await rowsOf(scheme, across(ball([0.4, 0.4, 0.4], 0.35), "x", "y"), 12);
     expect(cut).toHaveLength(plain.length);
@@ -52,6 +58,8 @@ test("touching spheres converge at about second order", async () => {
 });
 
 test("a surface of many overlapping balls converges at about second order", async () => {
-  const helix = Array.from({ length: 14 }, (_, k) => ball([0.38 * Math.cos(k), 0.38 * Math.sin(k), 0.07 * k - 0.45], 0.27 + 0.03 * Math.sin(5 * k)));
+  const helix = Array.from({ length: 14 }, (_, k) =>
+    ball([0.38 * Math.cos(k), 0.38 * Math.sin(k), 0.07 * k - 0.45], 0.27 + 0.03 * Math.sin(5 * k)),
+  );
   expect(await orderOf(smooth({ union: helix }), { method }, [12, 18, 28])).toBeGreaterThan(1.6);
 });
