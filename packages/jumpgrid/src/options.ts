@@ -4,7 +4,6 @@ import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
 
 const isNumber = (value: unknown): value is number => typeof value === "number";
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
 const hasMethods = (value: unknown, ...names: string[]): boolean =>
   names.every((name) => typeof (value as Record<string, unknown> | null)?.[name] === "function");
 
@@ -13,9 +12,7 @@ export const isMethod = (value: unknown): value is Method =>
   typeof value === "function" && ["id", "orders", "defaultOrder", "options"].every((fact) => fact in value);
 
 const oneOf = (names: readonly string[]): Rule => [alternatives(names), (value) => names.includes(value as string)];
-const COUNT: Rule = ["a whole number of at least 1", isCount];
 const FRACTION: Rule = ["a number above 0 and below 1", (value) => isNumber(value) && value > 0 && value < 1];
-const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 
 export const STEPPER_ORDERS: Record<Stepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
 
@@ -26,22 +23,22 @@ const RULES: Record<keyof SolveOptions, Rule> = {
     "the id of a method, what defineMethod returns, or a scheme with obstacles(), memory() and discretize()",
     (value) => typeof value === "string" || isMethod(value) || isScheme(value),
   ],
-  order: COUNT,
+  order: REQUIRE.count,
   options: [
     'an object such as { cycle: "W" }',
     (value) => typeof value === "object" && value !== null && !Array.isArray(value),
   ],
-  steps: COUNT,
+  steps: REQUIRE.count,
   stepper: ["the name of a stepper", (value) => typeof value === "string"],
-  onStep: FUNCTION,
+  onStep: REQUIRE.function,
   nonlinear: oneOf(["newton", "picard"]),
   solver: ["the name of a solver", (value) => typeof value === "string"],
   tolerance: FRACTION,
-  maxIterations: COUNT,
+  maxIterations: REQUIRE.count,
   threads: REQUIRE.threads,
-  memoryLimit: ["a positive number of bytes", (value) => isNumber(value) && value > 0],
-  signal: ["an AbortSignal", (value) => hasMethods(value, "throwIfAborted")],
-  onProgress: FUNCTION,
+  memoryLimit: REQUIRE.bytes,
+  signal: REQUIRE.signal,
+  onProgress: REQUIRE.function,
 };
 
 /** How a function's options differ from those of `solve`. */
@@ -56,7 +53,7 @@ export function checkOptions(options: object, { counts = [], without = [] }: Var
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new InputError(`the options must be an object such as { cells: 64 }, not ${quoted(options)}`);
   }
-  const rules: Record<string, Rule> = { ...RULES, ...Object.fromEntries(counts.map((key) => [key, COUNT])) };
+  const rules: Record<string, Rule> = { ...RULES, ...Object.fromEntries(counts.map((key) => [key, REQUIRE.count])) };
   for (const key of without) delete rules[key];
   checkRequirements(options, rules);
 }

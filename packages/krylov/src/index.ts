@@ -1,4 +1,3 @@
-export { bicg, type BicgOptions } from "./bicg.js";
 export { bicgstab } from "./bicgstab.js";
 export { cg } from "./cg.js";
 export { fgmres, gmres, type GmresOptions } from "./gmres.js";

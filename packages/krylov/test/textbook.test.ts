@@ -1,6 +1,6 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import { expect, test } from "vitest";
-import { bicg, bicgstab, fgmres, gmres, richardson } from "../src/index.js";
+import { bicgstab, fgmres, gmres, richardson } from "../src/index.js";
 
 const size = 40;
 const rightSide = Float64Array.from({ length: size }, (_, i) => 2 + Math.sin(i * i));
@@ -25,14 +25,14 @@ test("stopping on the residual, Richardson ends at the first step under the tole
 });
 
 test.each([false, true])(
-  "bicg and bicgstab agree on a nonsymmetric system; preconditioned: %s",
+  "gmres and bicgstab agree on a nonsymmetric system; preconditioned: %s",
   async (preconditioned) => {
     const pair = (below: number, above: number): { operator: LinearOperator; preconditioner?: LinearOperator } => ({
       operator: banded(below, () => 4, above),
       preconditioner: preconditioned ? banded(-below / 16, () => 0.25, -above / 16) : undefined,
     });
     const system = { ...pair(-2, -1), rightSide };
-    const first = await bicg(system, { transposed: pair(-1, -2), stopOn: "residual" });
+    const first = await gmres(system, { stopOn: "residual" });
     const second = await bicgstab(system, { stopOn: "residual" });
     expect(first.iterations).toBeLessThanOrEqual(size + 2);
     first.x.forEach((value, i) => expect(value).toBeCloseTo(second.x[i], 8));

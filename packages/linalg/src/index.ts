@@ -6,7 +6,6 @@ export { factorDense, type DenseFactors, type RankOptions } from "./dense/least-
 export { nearestFeasible, type Constraints } from "./dense/nearest-feasible.js";
 export type { ComplexArray } from "./dense/schur.js";
 export { solveDense } from "./dense/solve-dense.js";
-export { incompleteLu, type IncompleteLuOptions } from "./incomplete-lu.js";
 
 /** @internal */
 export * from "./internal.js";

@@ -1,6 +1,6 @@
 import { LinearForm } from "@jumpgrid/linalg";
 import { indexAlong } from "@jumpgrid/relations";
-import type { SurfaceData } from "../shared/surface-data.js";
+import type { SurfaceData } from "../system/surface-data.js";
 import type { Continuation } from "./continuation.js";
 import { Fallbacks } from "./fallbacks.js";
 import { FittedValues } from "./fitted-values.js";

@@ -1,8 +1,8 @@
 import { nodeIndices } from "@jumpgrid/core";
 import { differenceWeights, LinearForm } from "@jumpgrid/linalg";
 import { type Ball, cellWidths, createBall, NeighbourhoodFinder, pointOf } from "@jumpgrid/relations";
-import { type FitContact, PiecewiseFit } from "../shared/piecewise-fit.js";
-import type { SurfaceData } from "../shared/surface-data.js";
+import { type FitContact, PiecewiseFit } from "../system/piecewise-fit.js";
+import type { SurfaceData } from "../system/surface-data.js";
 
 export interface FittedValue {
   readonly value: LinearForm;

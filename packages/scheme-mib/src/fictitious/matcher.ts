@@ -1,6 +1,6 @@
 import type { Crossing } from "@jumpgrid/geometry";
 import { LinearForm } from "@jumpgrid/linalg";
-import type { SurfaceData } from "../shared/surface-data.js";
+import type { SurfaceData } from "../system/surface-data.js";
 import { type AuxiliaryLine, AuxiliaryLines } from "./auxiliary-line.js";
 import { Continuation } from "./continuation.js";
 import { stretchLength } from "./grid-lines.js";

@@ -1,5 +1,5 @@
 import { pointOf } from "@jumpgrid/relations";
-import type { Substitution } from "../shared/substituted-system.js";
+import type { Substitution } from "../system/substituted-system.js";
 import { centralStencil } from "./central-stencil.js";
 import type { ExtendedGrid } from "./extended-grid.js";
 import { faceStencil } from "./face-stencil.js";

@@ -2,8 +2,8 @@ import { defineMethod, type Feature, type Method, missingFeatures, type Scheme }
 import { layOut } from "@jumpgrid/geometry";
 import { ExtendedGrid } from "../fictitious/extended-grid.js";
 import { substitution } from "../fictitious/substitution.js";
-import { estimateBytes } from "../shared/memory.js";
-import { substitutedSystem } from "../shared/substituted-system.js";
+import { estimateBytes } from "../system/memory.js";
+import { substitutedSystem } from "../system/substituted-system.js";
 import { gaussSources } from "./gauss-sources.js";
 
 export interface MibFvmOptions {

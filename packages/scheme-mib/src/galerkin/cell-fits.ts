@@ -1,4 +1,4 @@
-import type { SurfaceData } from "../shared/surface-data.js";
+import type { SurfaceData } from "../system/surface-data.js";
 import { bit } from "./elements.js";
 import type { Mesh } from "./mesh.js";
 import { NearestNodes } from "./nearest-nodes.js";

@@ -1,4 +1,4 @@
-import type { RowWriter } from "../shared/row-writer.js";
+import type { RowWriter } from "../system/row-writer.js";
 import type { CellFits } from "./cell-fits.js";
 import type { CentroidRule } from "./centroid-rule.js";
 import { massOf } from "./elements.js";

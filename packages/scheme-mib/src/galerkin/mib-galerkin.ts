@@ -1,7 +1,7 @@
 import { defineMethod, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { estimateBytes } from "../shared/memory.js";
-import { substitutedSystem } from "../shared/substituted-system.js";
+import { estimateBytes } from "../system/memory.js";
+import { substitutedSystem } from "../system/substituted-system.js";
 import { Mesh } from "./mesh.js";
 import { galerkinSubstitution } from "./substitution.js";
 

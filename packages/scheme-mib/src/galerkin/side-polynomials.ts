@@ -1,6 +1,6 @@
 import type { Crossing } from "@jumpgrid/geometry";
 import { PolynomialFit } from "@jumpgrid/kernels";
-import type { SurfaceData } from "../shared/surface-data.js";
+import type { SurfaceData } from "../system/surface-data.js";
 import { bit } from "./elements.js";
 import type { NearestNodes } from "./nearest-nodes.js";
 

@@ -1,6 +1,6 @@
 import { nodeIndices, type Problem, type Solution } from "@jumpgrid/core";
 import { reconstruct, withGradients } from "@jumpgrid/relations";
-import type { SurfaceData } from "../shared/surface-data.js";
+import type { SurfaceData } from "../system/surface-data.js";
 import { CellFits } from "./cell-fits.js";
 import type { Mesh } from "./mesh.js";
 

@@ -1,9 +1,9 @@
 import { type Discretization, placeOf, type Problem } from "@jumpgrid/core";
 import { Unknowns } from "@jumpgrid/relations";
 import { Fallbacks } from "../fictitious/fallbacks.js";
-import { IRREGULAR } from "../shared/substituted-rows.js";
-import type { Substitution } from "../shared/substituted-system.js";
-import { SurfaceData } from "../shared/surface-data.js";
+import { IRREGULAR } from "../system/substituted-rows.js";
+import type { Substitution } from "../system/substituted-system.js";
+import { SurfaceData } from "../system/surface-data.js";
 import { CellFits } from "./cell-fits.js";
 import { CentroidRule } from "./centroid-rule.js";
 import { galerkinRows } from "./galerkin-rows.js";

@@ -3,8 +3,8 @@ import { type Method, missingFeatures, type Monitor, type Problem, type Scheme }
 import { layOut } from "@jumpgrid/geometry";
 import { ExtendedGrid } from "../fictitious/extended-grid.js";
 import { substitution } from "../fictitious/substitution.js";
-import { estimateBytes } from "../shared/memory.js";
-import { substitutedSystem, type Substitution } from "../shared/substituted-system.js";
+import { estimateBytes } from "../system/memory.js";
+import { substitutedSystem, type Substitution } from "../system/substituted-system.js";
 import { layerAxis, layeredInverse } from "./layered-inverse.js";
 import { lineBlocks } from "./line-blocks.js";
 import { looksCurved } from "./looks-curved.js";
