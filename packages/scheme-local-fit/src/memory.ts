@@ -1,5 +1,13 @@
 import type { Problem } from "@jumpgrid/core";
-import { cellWidths, domainShare, fitShapes, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
+import {
+  cellWidths,
+  domainShare,
+  fitShapes,
+  secondOrderEstimate,
+  secondOrderMemory,
+  THIN_DOMAIN,
+  type Unknowns,
+} from "@jumpgrid/relations";
 import type { NodeKinds } from "./node-kinds.js";
 
 /** Right side, diffusion, and the preconditioner's own. */
@@ -13,9 +21,9 @@ const MOST_VECTORS = 100;
 /** Outside the workspace, for each node of the box: the solution, and the layout. */
 const PLAIN_BYTES = 12;
 
-/** A stored row takes 12 bytes for each weight. */
-function rowBytes(weights: number): number {
-  return 64 + 12 * weights;
+/** A stored row takes 8 bytes for each weight, and 4 for each column, which `sharers` rows have in common. */
+function rowBytes(weights: number, sharers = 1): number {
+  return 64 + (8 + 4 / sharers) * weights;
 }
 
 function ballNodes(dimension: number, order: number, widening: number): number {
@@ -33,7 +41,8 @@ export function estimateBytes(cells: readonly number[], order: number, problem?:
   const [positions, storedRows] =
     share < THIN_DOMAIN ? [share * nodes, share * nodes] : [nodes, cells.length * (order - 2) * face];
   const rows =
-    storedRows * rowBytes(cells.length * (order + 1)) + order * face * rowBytes(ballNodes(cells.length, order, 0));
+    storedRows * rowBytes(cells.length * (order + 1)) +
+    order * face * rowBytes(ballNodes(cells.length, order, 0), cells.length === 3 ? 4 : 1);
   // The solution, its residual, that under the preconditioner, a correction, and the basis.
   const krylov = parts * positions < LONG_VECTOR ? USUAL_KRYLOV_VECTORS : 4 + SHORT_RESTART;
   const vectors = 8 * positions * (OWN_VECTORS + krylov);
