@@ -9,7 +9,7 @@ const LIMIT = 1e-9;
 
 /** With constant coefficients, a random polynomial on each side of a curved interface leaves only rounding. */
 export async function checkExactness(scheme: Scheme, dimension: Dimension): Promise<void> {
-  const { exactDegree, jumps } = scheme.abilities;
+  const { exactDegree, jumps, surfaces } = scheme.abilities;
   const random = seededRandom(16_180_339);
   const [inside, outside] = [0, 1].map(() => randomPolynomial(exactDegree, random));
   const problem = trialProblem(
@@ -17,7 +17,9 @@ export async function checkExactness(scheme: Scheme, dimension: Dimension): Prom
     { ...scheme.abilities, variableDiffusion: false },
     jumps ? { exact: [inside, outside] } : { exact: [inside, inside], diffusions: [1, 1] },
   );
-  const { error } = await runTrial(scheme, problem, CELLS[dimension], LINEAR_TOLERANCE);
+  // A line across a plane must hold a whole one-sided stencil on each side.
+  const cells = Math.max(CELLS[dimension], surfaces === "planes" ? 3 * exactDegree : 0);
+  const { error } = await runTrial(scheme, problem, cells, LINEAR_TOLERANCE);
   demandAtMost(`the relative error for degree ${exactDegree}`, error, LIMIT);
 }
 
