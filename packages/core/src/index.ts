@@ -1,4 +1,5 @@
 export type * from "./data.js";
+export type * from "./elements.js";
 export { ConvergenceError, InputError, type Place } from "./errors.js";
 export * from "./features.js";
 export { type Box, createGrid, type Dimension, type Grid, isOnBox, nodeIndices, type Triple } from "./grid.js";

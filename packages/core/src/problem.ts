@@ -17,6 +17,11 @@ export interface Field {
    * dimension and by rising degree: 1, x, y, x², xy, y², …
    */
   taylor?(x: number, y: number, z: number, degree: number): Float64Array;
+  /**
+   * Present if the field is a formula: a range that holds all its values in a box. It may be far too wide, or infinite,
+   * but it narrows with the box wherever the field is continuous.
+   */
+  bounds?(box: Box): readonly [low: number, high: number];
   /** In a complex problem the members above give the real part, and this the imaginary part unless it is 0. */
   readonly imaginary?: Field;
 }

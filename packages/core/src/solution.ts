@@ -1,3 +1,4 @@
+import type { Elements } from "./elements.js";
 import type { Grid } from "./grid.js";
 import type { Problem } from "./problem.js";
 
@@ -24,6 +25,8 @@ export interface Solution {
    * or −1. The solution has zero mean on each such part.
    */
   readonly floating?: Int32Array;
+  /** Present if the solution is a polynomial on each of some elements, which may be far finer than `grid`. */
+  readonly elements?: Elements;
   /** What only the solve could tell, such as the imbalance of a singular problem's data. */
   readonly warnings?: readonly string[];
   /** ∇u at each node, one array for each axis. */
