@@ -180,6 +180,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/scheme-cut-cell':
+        specifier: workspace:*
+        version: link:../scheme-cut-cell
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:*
         version: link:../scheme-local-fit
@@ -361,6 +364,9 @@ importers:
       '@jumpgrid/scheme-compact':
         specifier: workspace:*
         version: link:../scheme-compact
+      '@jumpgrid/scheme-cut-cell':
+        specifier: workspace:*
+        version: link:../scheme-cut-cell
       '@jumpgrid/scheme-finite-volume':
         specifier: workspace:*
         version: link:../scheme-finite-volume
@@ -559,6 +565,24 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@jumpgrid/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@jumpgrid/relations':
+        specifier: workspace:*
+        version: link:../relations
+
+  packages/scheme-cut-cell:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
