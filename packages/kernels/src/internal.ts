@@ -18,3 +18,4 @@ export { DenseLu } from "./dense-lu.js";
 export { linkTransformSteps, type TransformBlock, type TransformStep } from "./fft.js";
 export { type RowMap, transformLineKernels } from "./fft-lines.js";
 export { fivePointKernels, type FivePointKernels, type FivePointOperator } from "./five-point.js";
+export { SupernodalCholesky } from "./supernodal-cholesky.js";

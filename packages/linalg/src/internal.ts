@@ -4,3 +4,4 @@ export { LinearForm } from "./linear-form.js";
 export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "./sparse-algebra.js";
 export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
 export { denseEigenvalues, schur, type SchurForm } from "./dense/schur.js";
+export { type CholeskyPlan, planCholesky } from "./cholesky/plan.js";

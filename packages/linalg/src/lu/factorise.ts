@@ -1,11 +1,11 @@
 import { InputError, type LinearOperator, type Progress, type SparseMatrix } from "@jumpgrid/core";
 import { checkSparse, sparseOperator } from "../sparse-matrix.js";
 import { equilibrate, type Scaling } from "./equilibrate.js";
-import { symmetricGraph } from "./graph.js";
+import { symmetricGraph } from "../ordering/graph.js";
 import { eliminate } from "./multifrontal.js";
-import { nestedDissection } from "./nested-dissection.js";
+import { nestedDissection } from "../ordering/nested-dissection.js";
 import { substitution } from "./substitution.js";
-import { planFronts } from "./symbolic.js";
+import { planFronts } from "../ordering/symbolic.js";
 
 export interface Factorisation {
   /** One forward and one backward substitution, without refinement. */

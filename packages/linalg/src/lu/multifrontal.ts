@@ -3,7 +3,7 @@ import { DenseLu } from "@jumpgrid/kernels";
 import type { Scaling } from "./equilibrate.js";
 import { Front } from "./front.js";
 import { Pool, Shelf } from "./storage.js";
-import { eliminationCost, type FrontPlan, type Plan } from "./symbolic.js";
+import { eliminationCost, type FrontPlan, type Plan } from "../ordering/symbolic.js";
 
 /** One front's share of L and U. Both arrays are column-major. */
 export interface FactorBlock {

@@ -7,8 +7,11 @@ export interface Graph {
   readonly neighbours: Int32Array;
 }
 
+/** Where a sparse matrix has entries. */
+export type SparsePattern = Pick<SparseMatrix, "size" | "rowStarts" | "columns">;
+
 /** The pattern of A + Aᵀ off the diagonal. */
-export function symmetricGraph({ size, rowStarts, columns }: SparseMatrix): Graph {
+export function symmetricGraph({ size, rowStarts, columns }: SparsePattern): Graph {
   const ends = new Int32Array(size + 1);
   for (let row = 0; row < size; row++) {
     ends[row + 1] += rowStarts[row + 1] - rowStarts[row];

@@ -1,4 +1,4 @@
-import type { Graph } from "./graph.js";
+import type { Graph } from "../ordering/graph.js";
 import { cutCost, SeparatorRefiner } from "./separator-refiner.js";
 
 /** An elimination order, cut into blocks: block b is order[blockStarts[b] .. blockStarts[b + 1]). */
@@ -7,7 +7,7 @@ export interface Ordering {
   readonly blockStarts: Int32Array;
 }
 
-/** Parts this small, or below this many times the median degree, are eliminated as one dense block. */
+/** By default, parts this small, or below this many times the median degree, are eliminated as one dense block. */
 const LEAF_DEGREES = 2;
 const LEAF_SIZE = 12;
 /** In smaller parts a better separator saves less time than the search for it takes. */
@@ -20,11 +20,10 @@ const NUMBERED = -2;
  * Nested dissection: number a separator last, and treat the pieces it leaves in the same way, since no fill joins them.
  * Separators are levels of breadth-first searches, so no coordinates are needed. Yields the share of vertices numbered.
  */
-export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
+export function* nestedDissection(graph: Graph, leafSize = defaultLeafSize(graph)): Generator<number, Ordering> {
   const { size } = graph;
   const search = new LevelSearch(graph);
   const refiner = new SeparatorRefiner(graph);
-  const leafSize = Math.max(LEAF_SIZE, LEAF_DEGREES * medianDegree(graph));
   const order = new Int32Array(size);
   const blockStarts = [size];
   let next = size;
@@ -52,6 +51,10 @@ export function* nestedDissection(graph: Graph): Generator<number, Ordering> {
     if (piece.length > size / 64) yield 1 - next / size;
   }
   return { order, blockStarts: Int32Array.from(blockStarts.reverse()) };
+}
+
+function defaultLeafSize(graph: Graph): number {
+  return Math.max(LEAF_SIZE, LEAF_DEGREES * medianDegree(graph));
 }
 
 function medianDegree({ size, starts }: Graph): number {
