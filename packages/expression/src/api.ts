@@ -1,3 +1,5 @@
+export type Range = readonly [low: number, high: number];
+
 /** A compiled real function of named variables. Its methods may be passed around on their own. */
 export interface Formula {
   /** The order in which the methods take their values. */
@@ -16,6 +18,11 @@ export interface Formula {
   derivative(variable: string): Formula;
   /** The Taylor polynomial about `point` in all the variables, up to total degree `degree`. */
   taylor(point: readonly number[], degree: number): TaylorPolynomial;
+  /**
+   * A range that holds, up to rounding, every value but NaN that the formula takes while each variable stays in its own
+   * range. It may be far too wide, and is infinite where nothing is known. Every formula of this package has it.
+   */
+  bounds?(...ranges: Range[]): Range;
 }
 
 export interface ScopeOptions {

@@ -2,6 +2,7 @@ import { InputError, suggestion } from "@jumpgrid/core";
 import type { Formula } from "./api.js";
 import { differentiate } from "./derivative.js";
 import type { Graph } from "./graph.js";
+import { IntervalTape } from "./interval-tape.js";
 import { LineTape } from "./line-tape.js";
 import { lower, type Step } from "./lower.js";
 import { isConstant, postOrder, type Node } from "./node.js";
@@ -26,6 +27,7 @@ export function createFormula(graph: Graph, root: Node, names: readonly string[]
   let program: Step | undefined;
   let pointTape: PointTape | undefined;
   let lineTape: LineTape | undefined;
+  let intervalTape: IntervalTape | undefined;
 
   const formula: Formula = {
     variables,
@@ -59,6 +61,11 @@ export function createFormula(graph: Graph, root: Node, names: readonly string[]
     },
 
     taylor: (point, degree) => expand(root, variables, point, degree),
+
+    bounds(...ranges) {
+      intervalTape ??= new IntervalTape(root, variables);
+      return intervalTape.run(ranges);
+    },
   };
   roots.set(formula, root);
   return formula;

@@ -1,4 +1,4 @@
-export type { Formula, Scope, ScopeOptions, TaylorPolynomial } from "./api.js";
+export type { Formula, Range, Scope, ScopeOptions, TaylorPolynomial } from "./api.js";
 export { compose, createScope } from "./scope.js";
 
 /** @internal */

@@ -5,3 +5,4 @@ export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature
 export { surfaceGradient } from "./surface/gradient.js";
 export { PointTree } from "./surface/point-tree.js";
 export { sidesOf } from "./solid.js";
+export { findOutlier, finiteValue } from "./field-search.js";

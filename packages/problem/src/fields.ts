@@ -12,6 +12,8 @@ import type { Timed } from "./timed.js";
 /** A level set may have kinks away from its surface, so its gradient is left for the geometry to judge. */
 type Role = "data" | "positive" | "derivedSource" | "level";
 
+const ABSENT_AXIS = [0, 0] as const;
+
 /**
  * A field that throws, naming `site` and the point, rather than hand out a value that is not fit for its role.
  * A derived field lists its `ingredients`, so that a fault in one of them is blamed on that one.
@@ -64,9 +66,17 @@ export function checkedField(
     };
   }
 
+  function boundsAt(t: number): Field["bounds"] {
+    const bounds = datum.formula?.bounds;
+    if (!bounds) return undefined;
+    const instant = [t, t] as const;
+    return (ranges) => bounds(ranges[0], ranges[1] ?? ABSENT_AXIS, ranges[2] ?? ABSENT_AXIS, instant);
+  }
+
   return timed(datum.varies, (t) => ({
     constant,
     taylor: taylorAt(t),
+    bounds: boundsAt(t),
     at(x, y, z) {
       const value = datum.at(x, y, z, t);
       return Number.isFinite(value) && value > floor ? value : resolve(value, x, y, z, t);
