@@ -1,7 +1,10 @@
 import { InputError, suggestion, type Problem, type Solution } from "@jumpgrid/core";
 
 export interface QuadratureOptions {
-  /** The order of the quadrature, from 2 to 12. Default: the solution's own `order` if it has one, and otherwise 8. */
+  /**
+   * The order of the quadrature, from 2 to 12. Default: the solution's own `order` if it has one, and otherwise 8.
+   * On elements the default is twice their order, and fluxes need no quadrature.
+   */
   readonly order?: number;
 }
 

@@ -1,6 +1,7 @@
 import { nodeIndices, type Sample, type Solution } from "@jumpgrid/core";
 import { integrateFunction, type Integrand } from "@jumpgrid/relations";
 import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
+import { integrateElements } from "./element-sums.js";
 import { layoutOf } from "./layout-of.js";
 
 export interface IntegrateOptions extends QuadratureOptions {
@@ -12,29 +13,32 @@ export interface IntegrateOptions extends QuadratureOptions {
 
 /** ∫ u dV, or the integral of any function of u, its gradient, its flux and the position. */
 export async function integrate(solution: Solution, options: IntegrateOptions = {}): Promise<number> {
-  const { problem } = solution;
+  const { problem, elements } = solution;
   const { region, integrand } = options;
   const only = region === undefined ? undefined : regionIndex(problem, region);
   const order = quadratureOrder(solution, options);
+  const density = integrand ?? (({ value }: Sample): number => value);
+  if (elements) {
+    // By default the rules are exact for a product of two polynomials, such as the energy.
+    const degree = options.order === undefined ? 2 * elements.degree + 1 : order - 1;
+    return integrateElements(elements, only, degree, (element, point) => density(element.at(point), point));
+  }
   const counts = (own: number): boolean => own < problem.regions.length && (only ?? own) === own;
   const atNode = integrand ? nodalIntegrand(solution, integrand) : (node: number): number => solution.values[node];
   const restricted: Integrand = {
     values: solution.values.map((value, node) =>
       !counts(solution.regions[node]) ? 0 : Number.isFinite(value) ? atNode(node) : NaN,
     ),
-    at(point, own) {
-      if (!counts(own)) return 0;
-      const sample = solution.at(point, own);
-      return integrand ? integrand(sample, point) : sample.value;
-    },
+    at: (point, own) => (counts(own) ? density(solution.at(point, own), point) : 0),
   };
   return sum(integrateFunction(problem, await layoutOf(solution), restricted, order).integrals);
 }
 
 /** The length, area or volume of a region, or of the whole domain. */
 export async function volume(solution: Solution, region?: number | string): Promise<number> {
-  const { problem, grid } = solution;
+  const { problem, grid, elements } = solution;
   const only = region === undefined ? undefined : regionIndex(problem, region);
+  if (elements) return integrateElements(elements, only, 0, () => 1);
   const one: Integrand = { values: new Float64Array(grid.size).fill(1), at: () => 1 };
   const { volumes } = integrateFunction(problem, await layoutOf(solution), one, 8);
   return only === undefined ? sum(volumes) : volumes[only];

@@ -1,4 +1,4 @@
 // For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
-export { nodalErrors } from "./nodal-errors.js";
+export { nodalErrors, pointErrors } from "./nodal-errors.js";
 export { surfaceCells } from "./surface-cells.js";
 export { forEachSurfaceNode } from "./surface-nodes.js";

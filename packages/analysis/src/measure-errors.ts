@@ -2,6 +2,7 @@ import type { Field, Solution } from "@jumpgrid/core";
 import { countedNodes, modulusNorms } from "./nodal-differences.js";
 import { forEachRun, pairParts, type Part, sampleExact, turnIntoErrors } from "./nodal-errors.js";
 import { Norms } from "./norms.js";
+import { evaluateIfRegular } from "./singular-exact.js";
 
 /** Norms of e = computed − exact over the nodes, those on the box included. */
 export interface ValueErrors {
@@ -29,7 +30,8 @@ export type Errors = ValueErrors & GradientErrors;
 /**
  * Compares a solution with the exact one, given as a field for each region.
  * Complex errors count by their modulus, and on a floating part the mean error is removed first. Nodes beyond the
- * domain, and those where the solution is infinite, are skipped; a NaN anywhere else makes the norms NaN.
+ * domain, and those where either solution is singular, are skipped; a NaN anywhere else makes the norms NaN.
+ * A node where only the exact gradient is singular is skipped in the gradient's norms alone.
  */
 export function measureErrors(solution: Solution, exact: readonly Field[], options?: { gradients?: true }): Errors;
 export function measureErrors(
@@ -69,11 +71,16 @@ function gradientErrors(solution: Solution, parts: readonly Part[], counted: Uin
   const gaps = parts.map(() => new Float64Array(3));
   const error = new Norms();
   forEachRun(solution, counted, (region, start, from, to, y, z) => {
-    for (let i = from; i < to; i++) {
+    const readExact = (px: number, py: number, pz: number): void => {
       for (let part = 0; part < parts.length; part++) {
         const field = parts[part].exact[region];
-        if (field) field.gradient(gaps[part], xs[i], y, z);
+        if (field) field.gradient(gaps[part], px, py, pz);
         else gaps[part].fill(0);
+      }
+    };
+    for (let i = from; i < to; i++) {
+      if (!evaluateIfRegular(grid, readExact, xs[i], y, z)) continue;
+      for (let part = 0; part < parts.length; part++) {
         for (let axis = 0; axis < grid.dimension; axis++) gaps[part][axis] -= computed[part]?.[axis][start + i] ?? 0;
       }
       for (let axis = 0; axis < grid.dimension; axis++) {

@@ -24,6 +24,11 @@ export function isInfinite(value: number): boolean {
 /** Subtracts, on each floating part, the mean over its counted nodes. */
 export function removeMeans(values: Float64Array, counted: Uint8Array, floating?: Int32Array): void {
   if (!floating) return;
+  const means = floatingMeans(values, counted, floating);
+  for (let node = 0; node < values.length; node++) if (floating[node] >= 0) values[node] -= means[floating[node]];
+}
+
+export function floatingMeans(values: Float64Array, counted: Uint8Array, floating: Int32Array): Float64Array {
   const parts = floating.reduce((most, part) => Math.max(most, part), -1) + 1;
   const [sums, counts] = [new Float64Array(parts), new Float64Array(parts)];
   for (let node = 0; node < values.length; node++) {
@@ -31,9 +36,7 @@ export function removeMeans(values: Float64Array, counted: Uint8Array, floating?
     sums[floating[node]] += values[node];
     counts[floating[node]]++;
   }
-  for (let node = 0; node < values.length; node++) {
-    if (floating[node] >= 0) values[node] -= sums[floating[node]] / counts[floating[node]];
-  }
+  return sums.map((sum, part) => sum / counts[part]);
 }
 
 /** The norms of the modulus over the counted nodes, from the real parts and any imaginary ones. */

@@ -1,5 +1,7 @@
 import { type Field, InputError, type Solution } from "@jumpgrid/core";
-import { countedNodes, removeMeans } from "./nodal-differences.js";
+import { floatingPartAt } from "@jumpgrid/relations";
+import { countedNodes, floatingMeans, removeMeans } from "./nodal-differences.js";
+import { evaluateIfRegular } from "./singular-exact.js";
 
 /** The real or the imaginary parts; what is absent is zero. */
 export interface Part {
@@ -7,12 +9,33 @@ export interface Part {
   readonly exact: readonly (Field | undefined)[];
 }
 
-/** Computed minus exact at each node, as the norms count it: the real parts, and any imaginary ones. */
+/**
+ * Computed minus exact at each node, as the norms count it: the real parts, and any imaginary ones.
+ * It is infinite where either solution is singular.
+ */
 export function nodalErrors(solution: Solution, exact: readonly Field[]): Float64Array[] {
   const counted = countedNodes(solution);
-  return pairParts(solution, exact).map((part) =>
-    turnIntoErrors(sampleExact(solution, part, counted), solution, part, counted),
-  );
+  const parts = pairParts(solution, exact);
+  const samples = parts.map((part) => sampleExact(solution, part, counted));
+  return samples.map((values, part) => turnIntoErrors(values, solution, parts[part], counted));
+}
+
+/** The same at any point of a region. Each function throws an `InputError` where either solution has no value. */
+export function pointErrors(
+  solution: Solution,
+  exact: readonly Field[],
+): ((point: readonly number[], region: number) => number)[] {
+  const counted = countedNodes(solution);
+  const { floating } = solution;
+  return pairParts(solution, exact).map((part) => {
+    const means =
+      floating && floatingMeans(subtractFrom(part, sampleExact(solution, part, counted)), counted, floating);
+    return (point, region) => {
+      const [x, y = 0, z = 0] = point;
+      const error = (part.computed?.at(point, region).value ?? 0) - (part.exact[region]?.at(x, y, z) ?? 0);
+      return error - (means?.[floatingPartAt(solution, [x, y, z])] ?? 0);
+    };
+  });
 }
 
 export function pairParts(solution: Solution, exact: readonly Field[]): Part[] {
@@ -27,11 +50,24 @@ export function pairParts(solution: Solution, exact: readonly Field[]): Part[] {
   return parts;
 }
 
+/** The exact values at the counted nodes. A node where they are singular stops counting, and holds infinity. */
 export function sampleExact(solution: Solution, { exact }: Part, counted: Uint8Array): Float64Array {
   const { grid } = solution;
   const values = new Float64Array(grid.size);
   forEachRun(solution, counted, (region, start, from, to, y, z) => {
-    exact[region]?.line(values.subarray(start, start + grid.nodes[0]), grid.coordinates[0], from, to, y, z);
+    const [field, xs] = [exact[region], grid.coordinates[0]];
+    if (!field) return;
+    const row = values.subarray(start, start + xs.length);
+    try {
+      field.line(row, xs, from, to, y, z);
+    } catch {
+      // One by one, to find the nodes at fault. Any other error is thrown again.
+      for (let i = from; i < to; i++) {
+        if (evaluateIfRegular(grid, (...point) => (row[i] = field.at(...point)), xs[i], y, z)) continue;
+        row[i] = Infinity;
+        counted[start + i] = 0;
+      }
+    }
   });
   return values;
 }
@@ -43,9 +79,13 @@ export function turnIntoErrors(
   part: Part,
   counted: Uint8Array,
 ): Float64Array {
+  removeMeans(subtractFrom(part, values), counted, floating);
+  return values;
+}
+
+function subtractFrom(part: Part, values: Float64Array): Float64Array {
   const computed = part.computed?.values;
   for (let node = 0; node < values.length; node++) values[node] = (computed ? computed[node] : 0) - values[node];
-  removeMeans(values, counted, floating);
   return values;
 }
 

@@ -1,6 +1,7 @@
-import { InputError, suggestion, type Solution } from "@jumpgrid/core";
+import { DOMAIN_SIDE, type Elements, InputError, suggestion, type Solution } from "@jumpgrid/core";
 import { integrateFunction, type Integrand } from "@jumpgrid/relations";
 import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
+import { sumFaceFluxes } from "./element-sums.js";
 import { layoutOf } from "./layout-of.js";
 import { forEachSurfaceNode, type TwoSidedNode } from "./surface-nodes.js";
 import { normalFlux } from "./surface-values.js";
@@ -44,16 +45,24 @@ export async function totalFlux(
   for (const [side, name] of sides.entries()) {
     if (whole ? !problem.periodic?.[side >> 1] : name === through) total += await boxFlux(solution, side, order);
   }
-  if (problem.domain && (whole || through === "domain")) {
-    total += await overSurfaces(solution, order, (node) =>
-      node.outside === problem.regions.length ? fluxAt(solution, node, node.inside) : 0,
-    );
-  }
+  if (problem.domain && (whole || through === "domain")) total += await domainFlux(solution, order);
   return total;
 }
 
-function interfaceFlux(solution: Solution, selection: InterfaceSelection, order: number): Promise<number> {
-  const { problem } = solution;
+async function domainFlux(solution: Solution, order: number): Promise<number> {
+  const { problem, elements } = solution;
+  if (elements) return sideFlux(elements, DOMAIN_SIDE);
+  return overSurfaces(solution, order, (node) =>
+    node.outside === problem.regions.length ? fluxAt(solution, node, node.inside) : 0,
+  );
+}
+
+function sideFlux(elements: Elements, side: number): number {
+  return sumFaceFluxes(elements, (face) => (face.side === side ? face.flux[0] : 0));
+}
+
+async function interfaceFlux(solution: Solution, selection: InterfaceSelection, order: number): Promise<number> {
+  const { problem, elements } = solution;
   const { side = "from" } = selection;
   const from = regionIndex(problem, selection.from);
   const to = selection.to === undefined ? undefined : regionIndex(problem, selection.to);
@@ -61,13 +70,19 @@ function interfaceFlux(solution: Solution, selection: InterfaceSelection, order:
     throw new InputError(`an interface lies between two regions, but only "${problem.regions[from].name}" is there`);
   }
   if (!["from", "to"].includes(side)) throw new InputError(`must be "from" or "to", not "${side}"`, { key: "side" });
-  return overSurfaces(solution, order, (node) => {
-    const { inside, outside } = node;
+  /** What a surface adds, given each region's flux along the normal from inside to outside. */
+  const share = (
+    { inside, outside }: { inside: number; outside: number },
+    fluxOf: (region: number) => number,
+  ): number => {
     const other = inside === from ? outside : inside;
-    if (outside === problem.regions.length || (inside !== from && outside !== from) || (to ?? other) !== other)
-      return 0;
-    return (inside === from ? 1 : -1) * fluxAt(solution, node, side === "from" ? from : other);
-  });
+    const isSelected =
+      outside < problem.regions.length && (inside === from || outside === from) && (to ?? other) === other;
+    return isSelected ? (inside === from ? 1 : -1) * fluxOf(side === "from" ? from : other) : 0;
+  };
+  if (!elements)
+    return overSurfaces(solution, order, (node) => share(node, (region) => fluxAt(solution, node, region)));
+  return sumFaceFluxes(elements, (face) => share(face, (region) => face.flux[region === face.inside ? 0 : 1]));
 }
 
 function fluxAt(solution: Solution, { point, twin = point, normal, inside }: TwoSidedNode, region: number): number {
@@ -86,11 +101,13 @@ async function overSurfaces(
 }
 
 async function boxFlux(solution: Solution, side: number, order: number): Promise<number> {
+  const { problem, elements } = solution;
   const axis = side >> 1;
+  if (elements) return problem.periodic?.[axis] ? elements.periodicFlux(side) : sideFlux(elements, side);
   const flux: Integrand = {
     values: solution.fluxes()[axis],
     at: (point, region) => solution.at(point, region).flux[axis],
   };
-  const { integrals } = integrateFunction(solution.problem, await layoutOf(solution), flux, order, { side });
+  const { integrals } = integrateFunction(problem, await layoutOf(solution), flux, order, { side });
   return (side & 1 ? 1 : -1) * integrals.reduce((total, part) => total + part, 0);
 }

@@ -6,3 +6,5 @@ export { surfaceGradient } from "./surface/gradient.js";
 export { PointTree } from "./surface/point-tree.js";
 export { sidesOf } from "./solid.js";
 export { findOutlier, finiteValue } from "./field-search.js";
+export { layOutSurfaces } from "./lay-out.js";
+export { branchedLevelSet } from "./level-set.js";

@@ -25,3 +25,17 @@ export { fluxAt, nodalFluxes } from "./fluxes.js";
 export { type Ball, createBall } from "./ball.js";
 export { NeighbourhoodFinder } from "./neighbourhood.js";
 export { needsPadding } from "./network/grid-cycle.js";
+export { floatingPartAt } from "./point-sources/means.js";
+export {
+  type Complex,
+  complex,
+  isZero,
+  modulus,
+  ONE,
+  over,
+  plus,
+  scaled,
+  times,
+  ZERO,
+} from "./point-sources/complex.js";
+export { checkPoint, once, regionIndex } from "./reconstruct.js";
