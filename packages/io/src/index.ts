@@ -8,6 +8,7 @@ export { toVti } from "./vti.js";
 export { readProblem, type ReadProblemOptions } from "./problem-file.js";
 export { toPvd, type PvdEntry } from "./pvd.js";
 export { toVtp } from "./vtp.js";
+export { toVtu } from "./vtu.js";
 export { readImage, readMesh } from "./read/data-files.js";
 export { readNpy } from "./read/npy.js";
 export { readPqr } from "./read/pqr.js";

@@ -10,7 +10,7 @@ export interface PngOptions {
   readonly title?: string;
   /** What to show of a complex solution. Default "real". */
   readonly part?: Part;
-  /** The `exact` of a compiled problem. With it, the picture is of the error at the nodes. */
+  /** The `exact` of a compiled problem. With it, the picture is of the error: at the nodes, or everywhere on elements. */
   readonly exact?: readonly Field[];
   /** The plane to draw in 3D. Default: the middle z. */
   readonly slice?: Slice;

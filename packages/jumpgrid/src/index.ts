@@ -17,6 +17,7 @@ export {
   toPng,
   toVti,
   toVtp,
+  toVtu,
 } from "@jumpgrid/io";
 export type { PngOptions } from "@jumpgrid/io";
 export type { ProblemSpec } from "@jumpgrid/problem";

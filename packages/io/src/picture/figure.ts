@@ -1,4 +1,4 @@
-import type { Grid } from "@jumpgrid/core";
+import type { Solution } from "@jumpgrid/core";
 import type { Axis, Range } from "./axis.js";
 import { Canvas, type Color, type Point, type Rectangle } from "./canvas.js";
 import type { Quantity } from "./part.js";
@@ -40,7 +40,8 @@ const GAP = 12;
 const TICK_LENGTH = 6;
 const BAR_WIDTH = 20;
 
-export function describeCells({ cells, dimension }: Grid): string {
+export function describeCells({ grid: { cells, dimension }, elements }: Solution): string {
+  if (elements) return `${[...elements.list()].length} elements of degree ${elements.degree}`;
   return `${cells.slice(0, dimension).join(" × ")} cells`;
 }
 

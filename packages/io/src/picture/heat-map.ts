@@ -20,7 +20,7 @@ export function drawHeatMap(solution: Solution, plane: Plane, { title, size, ran
   const raster = rasterize(solution, plane, width, height, quantity.at);
   const [low, high] = range ?? rangeOf(raster.values);
 
-  const notes = [describeCells(grid)];
+  const notes = [describeCells(solution)];
   if (grid.dimension === 3) notes.push(`slice at ${AXIS_NAMES[plane.normal]} = ${Number(plane.at.toPrecision(10))}`);
   if (Math.min(...trueSides) < SHORTEST_SIDE) notes.push("not to scale");
   const { canvas, plot, bar } = createFigure({

@@ -59,10 +59,22 @@ export function sidedInterpolant(solution: NodalField): Interpolant {
   };
 }
 
+/** The solution on elements needs no interpolation. It is NaN wherever `read` has no value. */
+export function pointwise({ problem }: Solution, read: Interpolant): Interpolant {
+  return (point, region) => {
+    if (region >= problem.regions.length) return NaN;
+    return unlessRefused(() => read(point.slice(0, problem.dimension), region)) ?? NaN;
+  };
+}
+
 /** Null if the grid meets no part of the region near the point, or the region's data do not hold there. */
 function extend(solution: NodalField, point: readonly number[], region: number): number | null {
+  return unlessRefused(() => solution.at?.(point, region).value ?? null);
+}
+
+function unlessRefused(read: () => number | null): number | null {
   try {
-    return solution.at?.(point, region).value ?? null;
+    return read();
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

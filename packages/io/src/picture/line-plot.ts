@@ -3,7 +3,7 @@ import { createAxis, rangeOf, type Range } from "./axis.js";
 import type { Canvas, Color, Point } from "./canvas.js";
 import { createFigure, describeCells, PIXELS_A_TICK, type Style } from "./figure.js";
 import type { Interpolant } from "./interpolation.js";
-import { extent } from "./plane.js";
+import { extent, offWalls } from "./plane.js";
 
 const CURVE: Color = [44, 104, 168];
 const INTERFACE: Color = [200, 84, 48];
@@ -21,7 +21,7 @@ export function drawLinePlot(solution: Solution, { title, size: width, range, qu
   const [low, high] = range ?? padded(rangeOf(pieces.flat().map(([, u]) => u)));
   const across = createAxis("x", [start, end], width / PIXELS_A_TICK);
   const up = createAxis(quantity.label, [low, high], (1.5 * height) / PIXELS_A_TICK);
-  const { canvas, plot } = createFigure({ title, caption: describeCells(grid), width, height, across, up });
+  const { canvas, plot } = createFigure({ title, caption: describeCells(solution), width, height, across, up });
 
   const column = (fraction: number): number => plot.left + fraction * (width - 1);
   const row = (fraction: number): number => plot.top + (1 - fraction) * (height - 1);
@@ -37,7 +37,7 @@ export function drawLinePlot(solution: Solution, { title, size: width, range, qu
   // A segment with NaN at an end covers no pixel, which leaves the gap.
   const curves = pieces.map((piece) => piece.map(toCanvas));
   canvas.stroke(curves, 2.2, CURVE, plot);
-  if (width / grid.cells[0] >= MARKER_SPACING) {
+  if (!solution.elements && width / grid.cells[0] >= MARKER_SPACING) {
     const centres = Array.from(grid.coordinates[0], (x, node) => toCanvas([x, quantity.at([x], regions[node])]));
     const dots = centres.map((centre) => [centre, centre]);
     canvas.stroke(dots, 6, CURVE, plot);
@@ -51,13 +51,24 @@ function samplePieces(solution: Solution, interpolate: Interpolant, intervals: n
   const evenlySpaced = Array.from({ length: intervals }, (_, i) => start + ((end - start) * i) / intervals);
   const pieces: Point[][] = [];
   let previous = -1;
-  for (const x of Float64Array.from([...evenlySpaced, ...solution.grid.coordinates[0]]).sort()) {
+  for (const place of Float64Array.from([...evenlySpaced, end, ...landmarks(solution)]).sort()) {
+    const x = offWalls(solution, 0, place);
     const region = regionAt(solution.problem, x, 0, 0);
     if (region !== previous) pieces.push([]);
     pieces[pieces.length - 1].push([x, interpolate([x], region)]);
     previous = region;
   }
   return pieces;
+}
+
+/** The nodes, or points near the ends and in the middle of each element, however small it is. */
+function landmarks({ grid, elements }: Solution): Iterable<number> {
+  if (!elements) return grid.coordinates[0];
+  return [...elements.list()].flatMap((element) => {
+    const ends = element.simplices().filter((_, index) => index % 3 === 0);
+    const [low, high] = [Math.min(...ends), Math.max(...ends)];
+    return [0.001, 0.5, 0.999].map((fraction) => low + fraction * (high - low));
+  });
 }
 
 function padded([low, high]: Range): Range {

@@ -1,6 +1,7 @@
-import { nodalErrors } from "@jumpgrid/analysis";
+import { nodalErrors, pointErrors } from "@jumpgrid/analysis";
 import { type Field, InputError, type Solution } from "@jumpgrid/core";
-import { sidedInterpolant, type Interpolant } from "./interpolation.js";
+import { namedParts } from "../parts.js";
+import { pointwise, sidedInterpolant, type Interpolant } from "./interpolation.js";
 
 /** What a picture shows of a complex solution. The phase is in radians, from −π to π. */
 export type Part = "real" | "imaginary" | "modulus" | "phase";
@@ -24,14 +25,10 @@ export function chooseQuantity(solution: Solution, part: Part, exact?: readonly 
     throw new InputError(`must be one of ${Object.keys(PARTS).join(", ")}, not "${part}"`, { key: "part" });
   }
   const { label, of } = PARTS[part];
-  const { problem, grid, regions } = solution;
   const name = exact ? "error" : "u";
-  const [realField, imaginaryField] = exact
-    ? nodalErrors(solution, exact).map((values) => ({ problem, grid, regions, values }))
-    : ([solution, solution.imaginary] as const);
-  const real = sidedInterpolant(realField);
-  if (part === "real") return { label: imaginaryField ? `${label} ${name}` : name, at: real };
-  const imaginary = imaginaryField && sidedInterpolant(imaginaryField);
+  const interpolants = exact ? errorParts(solution, exact) : valueParts(solution);
+  const [real, imaginary] = [interpolants[0], interpolants.at(1)];
+  if (part === "real") return { label: imaginary ? `${label} ${name}` : name, at: real };
   return {
     label: `${label} ${name}`,
     at(point, region) {
@@ -39,4 +36,16 @@ export function chooseQuantity(solution: Solution, part: Part, exact?: readonly 
       return Number.isNaN(value) ? NaN : of(value, imaginary?.(point, region) ?? 0);
     },
   };
+}
+
+function valueParts(solution: Solution): Interpolant[] {
+  return namedParts(solution).map(([part]) =>
+    solution.elements ? pointwise(solution, (point, region) => part.at(point, region).value) : sidedInterpolant(part),
+  );
+}
+
+function errorParts(solution: Solution, exact: readonly Field[]): Interpolant[] {
+  const { problem, grid, regions, elements } = solution;
+  if (elements) return pointErrors(solution, exact).map((errorAt) => pointwise(solution, errorAt));
+  return nodalErrors(solution, exact).map((values) => sidedInterpolant({ problem, grid, regions, values }));
 }

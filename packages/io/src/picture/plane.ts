@@ -1,4 +1,4 @@
-import { InputError, type Grid } from "@jumpgrid/core";
+import { InputError, type Grid, type Solution } from "@jumpgrid/core";
 
 export interface Slice {
   /** The axis normal to the plane, by name or index. Default "z". */
@@ -16,9 +16,21 @@ export interface Plane {
 }
 
 export const AXIS_NAMES = ["x", "y", "z"];
+const NUDGE = 1e-10;
 
 export function extent({ coordinates, cells }: Grid, axis: number): [number, number] {
   return [coordinates[axis][0], coordinates[axis][cells[axis]]];
+}
+
+/**
+ * On elements, a coordinate is moved towards a point within the box by far less than a pixel. Exactly on a wall, no
+ * shape holds a point, so it would fall to the last region, which may have no element near.
+ */
+export function offWalls({ grid, elements }: Solution, axis: number, coordinate: number): number {
+  if (!elements) return coordinate;
+  const [low, high] = extent(grid, axis);
+  const target = low + Math.SQRT1_2 * (high - low);
+  return coordinate + NUDGE * (target - coordinate);
 }
 
 export function choosePlane(grid: Grid, { axis = "z", at }: Slice = {}): Plane {

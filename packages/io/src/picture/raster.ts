@@ -1,7 +1,7 @@
 import { createGrid, regionAt, type Problem, type Solution } from "@jumpgrid/core";
 import type { Point } from "./canvas.js";
 import { sidedInterpolant, type Interpolant } from "./interpolation.js";
-import { extent, type Plane } from "./plane.js";
+import { extent, offWalls, type Plane } from "./plane.js";
 
 /** The solution at each pixel of a plane, row by row from the bottom. The outermost pixels lie on the box. */
 export interface Raster {
@@ -22,8 +22,10 @@ export function rasterize(
 ): Raster {
   const { grid, problem } = solution;
   const box = [extent(grid, plane.across), extent(grid, plane.up)];
-  const [columns, rows] = createGrid(box, [width - 1, height - 1]).coordinates;
-  const point = [plane.at, plane.at, plane.at];
+  const { coordinates } = createGrid(box, [width - 1, height - 1]);
+  const columns = coordinates[0].map((along) => offWalls(solution, plane.across, along));
+  const rows = coordinates[1].map((along) => offWalls(solution, plane.up, along));
+  const point = new Array<number>(3).fill(offWalls(solution, plane.normal, plane.at));
   const locate = (i: number, j: number): number[] => {
     point[plane.across] = columns[i];
     point[plane.up] = rows[j];

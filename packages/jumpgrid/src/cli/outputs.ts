@@ -1,7 +1,7 @@
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { type Box, InputError, type Solution, unknownChoice } from "@jumpgrid/core";
-import { type PngOptions, toCsv, toDx, toNpy, toPng, toVti, toVtp } from "@jumpgrid/io";
+import { type PngOptions, toCsv, toDx, toNpy, toPng, toVti, toVtp, toVtu } from "@jumpgrid/io";
 import type { Destination, Write } from "./drafts.js";
 import { tryFile } from "./file-fault.js";
 import type { Slice } from "./parse.js";
@@ -12,6 +12,7 @@ const WRITERS: Record<string, Writer> = {
   ".npy": (solution) => toNpy(solution),
   ".vti": (solution) => toVti(solution),
   ".vtp": (solution) => toVtp(solution),
+  ".vtu": (solution) => toVtu(solution),
   ".csv": (solution) => toCsv(solution),
   ".dx": (solution) => toDx(solution),
   ".png": (solution, picture) => toPng(solution, picture),
