@@ -128,6 +128,11 @@ export interface Problem {
     ny: number,
     nz: number,
   ): BoundaryCondition;
+  /**
+   * The formulas that vary in the conditions on a side of the box, with its normal put in: values, coefficients, and the
+   * tests that choose a condition. They show a patch or a peak that samples of `boundary` would miss.
+   */
+  boundaryFormulas?(side: number): readonly Pick<Field, "at" | "bounds">[];
 }
 
 /** ∇·F(u, x) = speed(u, x)·∇u + spread(u, x), with speed = ∂F/∂u and spread = Σ ∂Fₐ/∂xₐ at fixed u. */

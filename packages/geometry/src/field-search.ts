@@ -21,7 +21,7 @@ interface Candidate {
  * @param budget the most evaluations of `bounds`
  */
 export function findOutlier(
-  field: Field,
+  field: Pick<Field, "at" | "bounds">,
   box: Box,
   low: number,
   high: number,

@@ -24,6 +24,8 @@ export interface Solid extends Shape {
   readonly feet?: FootSearch;
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];
+  /** For a level set with kinks, the same points as a set operation of smooth ones. Only the cutter uses it. */
+  readonly branches?: () => Shape | undefined;
   /**
    * An outward vector at a point of the surface. At a corner, that of the face through which a line along `axis`
    * leaves (`direction` = 1) or enters (−1).

@@ -8,7 +8,7 @@ import { formatPoint } from "./points.js";
 import type { Part } from "./regions.js";
 import { SIDES } from "./schema.js";
 import type { Site } from "./site.js";
-import { normalSlope, surfaceSum, trace } from "./surface-fields.js";
+import { normalSlope, onSide, surfaceSum, trace } from "./surface-fields.js";
 import { anyVaries } from "./timed.js";
 
 export interface CompiledBoundary {
@@ -16,6 +16,7 @@ export interface CompiledBoundary {
   readonly types: Problem["boundaryTypes"];
   readonly operatorVaries: boolean;
   at(time: number): Problem["boundary"];
+  formulasAt(time: number): Problem["boundaryFormulas"];
 }
 
 export function compileBoundary(
@@ -66,6 +67,10 @@ export function compileBoundary(
         throw site.error(`no condition covers ${point}; end the list with one that has no "where"`);
       };
     },
+    formulasAt: (t) => (side) =>
+      candidates[side]
+        .flatMap(({ where, a, b, value }) => [where, a, b, value].flatMap((datum) => datum?.formulas ?? []))
+        .map((formula) => onSide(formula, side, t)),
   };
 }
 

@@ -2,10 +2,9 @@ import type { Shape } from "@jumpgrid/core";
 import * as geometry from "@jumpgrid/geometry";
 import type { ParametricSpec, ShapeSpec } from "./api.js";
 import { imageShape, meshShape, moleculeShape, samplesShape } from "./data-shapes.js";
-import { compileDatum } from "./datum.js";
-import { checkedField } from "./fields.js";
 import { compileConstant, compilePoint, compileRange, requireOnePerAxis } from "./formulas.js";
 import type { Context } from "./formulas.js";
+import { levelSetShape } from "./level-sets.js";
 import { describe } from "./schema-parts.js";
 import type { Site } from "./site.js";
 
@@ -14,8 +13,7 @@ type Builders = { [Kind in keyof Kinds]: (spec: Kinds[Kind], site: Site, context
 type Parametric = (parameter: number) => number;
 
 const builders: Builders = {
-  levelSet: (spec, site, context) =>
-    geometry.levelSet(checkedField(compileDatum(spec, site, context), site, context, "level").at(0)),
+  levelSet: levelSetShape,
   ball(spec, site, context) {
     const radius = compileConstant(spec.radius, site.child("radius"), context.formula);
     if (radius <= 0) throw site.child("radius").error(`must be positive, but is ${radius}`);

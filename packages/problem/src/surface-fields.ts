@@ -17,12 +17,15 @@ const VARIABLES = [...COORDINATES, "nx", "ny", "nz"];
 export interface SurfaceDatum extends Timed<SurfaceField> {
   /** Whether it is 0 everywhere, or nowhere; undefined if that is not known. */
   readonly zero?: boolean;
+  /** Those of its real and imaginary parts that are formulas, but not constants. */
+  readonly formulas: readonly Formula[];
 }
 
 interface Unchecked {
   readonly evaluate: SurfaceFunction;
   readonly varies: boolean;
   readonly constant?: number;
+  readonly formula?: Formula;
   readonly imaginary?: Unchecked;
 }
 
@@ -61,6 +64,7 @@ export function compileSurfaceField(
   return {
     ...timed(anyVaries([real, imaginary]), (t) => join(realAt(t), imaginaryAt?.(t))),
     zero: constants.some(Boolean) ? false : constants.includes(undefined) ? undefined : true,
+    formulas: [real, imaginary].flatMap((part) => (part?.formula && part.constant === undefined ? [part.formula] : [])),
   };
 }
 
@@ -72,11 +76,21 @@ function compilePart(spec: SurfaceFieldSpec, site: Site, context: Context): Unch
 
 function fromFormula(formula: Formula): Unchecked {
   const { evaluate, constant, imaginary } = formula;
-  return { evaluate, constant, varies: formula.uses("t"), imaginary: imaginary && fromFormula(imaginary) };
+  return { evaluate, constant, formula, varies: formula.uses("t"), imaginary: imaginary && fromFormula(imaginary) };
 }
 
 function join(real: SurfaceField, imaginary?: SurfaceField): SurfaceField {
   return imaginary ? Object.assign(real, { imaginary }) : real;
+}
+
+/** A surface formula on a side of the box, with unchecked values. */
+export function onSide(formula: Formula, side: number, t: number): Pick<Field, "at" | "bounds"> {
+  const normal = COORDINATES.map((_, axis) => (axis === side >> 1 ? 2 * (side & 1) - 1 : 0));
+  const fixed = [...normal, t].map((value) => [value, value] as const);
+  return {
+    at: (x, y, z) => formula.evaluate(x, y, z, ...normal, t),
+    bounds: (box) => formula.bounds!(...COORDINATES.map((_, axis) => box[axis] ?? ([0, 0] as const)), ...fixed),
+  };
 }
 
 export function trace(field: Field): SurfaceField {
