@@ -1,0 +1,162 @@
+import { DOMAIN_SIDE, type Grid, type Material, type Problem } from "@jumpgrid/core";
+import type { Point } from "../survey.js";
+import { type Complex, fieldValue, minus, modulus, over, sum, surfaceValue, times } from "./complex.js";
+import { type Condition, conditionAt, stiffness } from "./conditions.js";
+import { ALIGNED, MILDEST_EXPONENT, STEEPEST_TILT, TOLERANCE } from "./limits.js";
+import type { Contact, SideRow } from "./sides.js";
+import {
+  type Cause,
+  distance,
+  dot,
+  firstCause,
+  largestSpacing,
+  moved,
+  sideNormal,
+  slowestLength,
+  tangential,
+  withCoordinate,
+} from "./space.js";
+import { CHANGE_OF_CONDITION } from "./surface-data.js";
+import { projectOnWall } from "./walls.js";
+
+/** The step of one-sided differences, in cells. */
+const STEP = 1e-3;
+
+/** A part of the boundary at a point. */
+interface Face {
+  readonly side: number;
+  readonly normal: Point;
+}
+
+/** A condition's limit at a point, and the slope of its value towards that point. */
+interface Limit extends Condition {
+  readonly slope: Complex;
+}
+
+/** Checks that the conditions agree wherever two parts of the boundary meet, or an interface meets one. */
+export class Compatibility {
+  private readonly spacing: number;
+  private readonly step: number;
+
+  /** @param variation the size of the solution's changes */
+  constructor(
+    private readonly problem: Problem,
+    private readonly grid: Grid,
+    private readonly variation: number,
+  ) {
+    this.spacing = largestSpacing(grid);
+    this.step = STEP * Math.min(...grid.spacing.slice(0, grid.dimension));
+  }
+
+  /** The corners and edges of the box are at the ends of the rows. */
+  atEdges(rows: readonly SideRow[]): Cause | undefined {
+    const { box, periodic, regions } = this.problem;
+    const faceOf = (side: number): Face => ({ side, normal: sideNormal(side) });
+    return firstCause(rows, ({ side, axis, points }) => {
+      if (axis === undefined || axis < side >> 1 || periodic?.[axis] || periodic?.[side >> 1]) return undefined;
+      return firstCause([0, 1], (end) => {
+        const { point, region } = points[end * (points.length - 1)];
+        const onEdge = withCoordinate(point, axis, box[axis][end]);
+        return region < regions.length
+          ? this.atCorner(onEdge, region, faceOf(side), faceOf(2 * axis + end))
+          : undefined;
+      });
+    });
+  }
+
+  atContact(contact: Contact): Cause | undefined {
+    const { problem, grid, spacing } = this;
+    const { point, normal, side, inside, outside } = contact;
+    const face = { side, normal: sideNormal(side) };
+    const tilt = Math.abs(dot(normal, face.normal));
+    if (outside < problem.regions.length) return this.atInterface(contact, face, tilt);
+    const further = projectOnWall(problem, grid, { ...contact, point: moved(point, face.normal, -spacing) });
+    const isSquare = further && tilt < ALIGNED && distance(further.normal, normal) < ALIGNED;
+    if (!isSquare) return { what: "the domain's boundary meets a side of the box", at: point };
+    return this.atCorner(point, inside, face, { side: DOMAIN_SIDE, normal });
+  }
+
+  /** At a right angle the two boundary operators commute, so each applied to the other's value must give the same. */
+  private atCorner(point: Point, region: number, first: Face, second: Face): Cause | undefined {
+    const { spacing } = this;
+    const one = this.approach(point, region, first, second.normal);
+    const other = this.approach(point, region, second, first.normal);
+    const apply = ({ a, b }: Limit, { value, slope }: Limit): Complex => sum(times(a, value), times(b, slope));
+    const misfit = modulus(minus(apply(one, other), apply(other, one)));
+    const effect = misfit / (stiffness(one, spacing) * stiffness(other, spacing));
+    if (effect > TOLERANCE * this.variation) return { what: "the boundary conditions disagree at a corner", at: point };
+
+    // A skew diffusion opens the right angle to θ. Unless both sides fix the value, λ is then about π/2θ.
+    const skew = skewAngle(this.problem.regions[region].material, point, first.normal, second.normal);
+    const areFixed = modulus(one.b) + modulus(other.b) === 0;
+    if (areFixed || skew / (Math.PI / 2) <= MILDEST_EXPONENT) return undefined;
+    return { what: "a skew diffusion matrix makes a corner singular", at: point };
+  }
+
+  private atInterface({ point, normal, inside, outside }: Contact, face: Face, tilt: number): Cause | undefined {
+    const { problem, spacing, step } = this;
+    const oblique = { what: "an interface meets a side of the box obliquely", at: point };
+    if (tilt > STEEPEST_TILT) return oblique;
+    const along = tangential(normal, face.normal);
+    const within = this.approach(point, inside, face, along);
+    const without = this.approach(point, outside, face, moved([0, 0, 0], along, -1));
+    if (within.rank !== without.rank) return { what: CHANGE_OF_CONDITION, at: point };
+
+    const jump = problem.jump(inside, outside);
+    const materials = [inside, outside].map((region) => problem.regions[region].material);
+    const diffusions = materials.map((material) => diffusionBetween(material, point, along, along));
+    const { fluxWeights } = jump;
+    const [inner, outer] = fluxWeights
+      ? [fluxWeights.inside, fluxWeights.outside].map((weight) => surfaceValue(weight, point, normal))
+      : diffusions;
+    const total = modulus(inner) + modulus(outer);
+    const resistance = surfaceValue(jump.resistance, point, normal);
+
+    // In wedges of π/2 ± δ, λ = 1 ± (2δ/π)·(β₁ − β₂)/(β₁ + β₂) to first order. A resistance parts the wedges.
+    const hasMatrix = materials.some(({ diffusionMatrix }) => diffusionMatrix);
+    const contrast = hasMatrix || jump.resistance ? 1 : modulus(minus(inner, outer)) / total;
+    const skew = Math.max(...materials.map((material) => skewAngle(material, point, along, face.normal)));
+    if ((contrast * (Math.asin(tilt) + skew)) / (Math.PI / 2) > MILDEST_EXPONENT) return oblique;
+
+    // The side's operator, applied to the two jump conditions. The slope outside was taken against `along`.
+    const { a, b } = within;
+    const value = surfaceValue(jump.value, point, normal);
+    const deeper = surfaceValue(jump.value, moved(point, tangential(face.normal, normal), -step), normal);
+    const resisted = times(resistance, times(diffusions[0], within.slope));
+    const valueJump = sum(times(a, value), times(b, over(minus(value, deeper), step)), resisted);
+    const valueMisfit = modulus(minus(minus(without.value, within.value), valueJump));
+    const flux = times(a, surfaceValue(jump.flux, point, normal));
+    const fluxMisfit = modulus(sum(times(outer, without.slope), times(inner, within.slope), flux));
+    const fixesValue = modulus(a) * spacing > modulus(b);
+    const effect = (valueMisfit + (fixesValue ? (fluxMisfit * spacing) / total : 0)) / stiffness(within, spacing);
+
+    // Off the right angle these relations leave out a share `tilt` of the solution's gradient on each side.
+    const leftOut = (2 * tilt * spacing) / slowestLength(problem);
+    if (effect <= (TOLERANCE + leftOut) * this.variation) return undefined;
+    return { what: "the boundary data disagree with an interface", at: point };
+  }
+
+  /** Extrapolates a condition to a point along `direction`, since at the point itself another may hold. */
+  private approach(point: Point, region: number, { side, normal }: Face, direction: Point): Limit {
+    const [near, far] = [1, 2].map((steps) =>
+      conditionAt(this.problem, side, region, moved(point, direction, -steps * this.step), normal),
+    );
+    const change = minus(near.value, far.value);
+    return { ...near, value: sum(near.value, change), slope: over(change, this.step) };
+  }
+}
+
+/** p·βq */
+function diffusionBetween({ diffusion, diffusionMatrix }: Material, point: Point, p: Point, q: Point): Complex {
+  if (!diffusionMatrix) return times(fieldValue(diffusion, point), [dot(p, q), 0]);
+  return sum(
+    ...diffusionMatrix.flatMap((row, i) => row.map((entry, j) => times(fieldValue(entry, point), [p[i] * q[j], 0]))),
+  );
+}
+
+/** How far two perpendicular directions are from a right angle, in coordinates that make the diffusion a scalar. */
+function skewAngle(material: Material, point: Point, p: Point, q: Point): number {
+  if (!material.diffusionMatrix) return 0;
+  const size = (u: Point, v: Point): number => modulus(diffusionBetween(material, point, u, v));
+  return Math.asin(Math.min(size(p, q) / Math.sqrt(size(p, p) * size(q, q)), 1));
+}

@@ -1,0 +1,76 @@
+import { type CompiledProblem, createGrid, type Grid, InputError } from "@jumpgrid/core";
+import { Compatibility } from "./compatibility.js";
+import { sampleConditions } from "./conditions.js";
+import { findThinLayer } from "./layers.js";
+import { sampleMedia } from "./media.js";
+import { nodalRegions } from "./nodal-regions.js";
+import { estimateScales } from "./scales.js";
+import { findContacts, sampleSides } from "./sides.js";
+import { type Cause, firstCause } from "./space.js";
+import { findHiddenCondition, findSharpConditions, findSharpJumps } from "./surface-data.js";
+import { findSharpData } from "./volume-data.js";
+import { seedWalls } from "./wall-seeds.js";
+import { findClosePointSource, traceWalls } from "./walls.js";
+
+/**
+ * Why order 4 on a uniform grid of `cells` would not be right to about 1e-3, as a clause that says what and where.
+ * Undefined if the solution will be smooth in each region, and resolved. It goes by shapes and data, never by `exact`.
+ */
+export async function findRoughness(source: CompiledProblem, cells: readonly number[]): Promise<string | undefined> {
+  const grid = createGrid(source.problem.box, cells);
+  try {
+    const cause = findCause(source, grid);
+    return cause && describe(cause, grid);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A datum failed at a sample. If it fails at more than single points, the scheme will refuse it.
+    const [fault] = error.reason.split(";");
+    return `the data are singular (${[error.place.key, fault].filter(Boolean).join(": ")})`;
+  }
+}
+
+function findCause(source: CompiledProblem, grid: Grid): Cause | undefined {
+  const { problem, evolution } = source;
+  const seeds = seedWalls(problem, grid);
+  if ("what" in seeds) return seeds;
+  const paths = traceWalls(problem, grid, seeds);
+  if ("what" in paths) return paths;
+  const rows = sampleSides(problem, grid);
+  const contacts = findContacts(problem, grid, rows);
+  if ("what" in contacts) return contacts;
+
+  const nodes = nodalRegions(problem, grid);
+  const duration = evolution ? evolution.end - evolution.start : Infinity;
+  let earlierVariation = 0;
+  // The end comes first, since a run that starts from rest has no scale of its own at the start.
+  return firstCause(evolution ? [evolution.end, evolution.start] : [0], (time) => {
+    const instant = evolution?.at(time) ?? source;
+    const now = instant.problem;
+    const media = sampleMedia(instant, grid, nodes, evolution?.initial);
+    const conditions = sampleConditions(now, rows, paths);
+    const own = estimateScales(now, media, conditions, paths, duration);
+    const scales = { ...own, variation: Math.max(own.variation, earlierVariation) };
+    earlierVariation = scales.variation;
+    const compatibility = new Compatibility(now, grid, scales.variation);
+    return (
+      findClosePointSource(now, grid, paths) ??
+      firstCause(media, (medium) => findThinLayer(instant, grid, medium, scales, duration)) ??
+      firstCause(media, (medium) => findSharpData(now, grid, medium, scales)) ??
+      findSharpConditions(now, grid, conditions, scales) ??
+      findSharpJumps(now, paths, scales) ??
+      firstCause(contacts, (contact) => compatibility.atContact(contact)) ??
+      compatibility.atEdges(rows) ??
+      findHiddenCondition(now, rows)
+    );
+  });
+}
+
+/** Coordinates are rounded to a tenth of a cell or finer. */
+function describe({ what, at }: Cause, { spacing, dimension }: Grid): string {
+  if (!at) return what;
+  const coordinates = at.slice(0, dimension).map((value, axis) => {
+    const unit = 10 ** Math.floor(Math.log10(spacing[axis] / 10));
+    return Number((Math.round(value / unit) * unit).toPrecision(12));
+  });
+  return `${what} near ${dimension === 1 ? `x = ${coordinates[0]}` : `(${coordinates.join(", ")})`}`;
+}

@@ -1,0 +1,66 @@
+import type { Grid, Instant } from "@jumpgrid/core";
+import { PHASE_ERROR, THINNEST_LAYER, TOLERANCE } from "./limits.js";
+import { largest, leastDiffusionOf, type Medium, smallest } from "./media.js";
+import type { Scales } from "./scales.js";
+import { type Cause, largestSpacing } from "./space.js";
+
+/**
+ * Looks for lengths that the equation itself sets in one region, and that the grid does not resolve.
+ * @param duration the length of the problem's time, or Infinity
+ */
+export function findThinLayer(
+  instant: Instant,
+  grid: Grid,
+  medium: Medium,
+  scales: Scales,
+  duration: number,
+): Cause | undefined {
+  const { box, regions } = instant.problem;
+  const { diagonal, reaction, capacity, velocity } = medium;
+  const spacing = largestSpacing(grid);
+  const diffusion = leastDiffusionOf(medium) * leastShare(medium);
+  const lengths = box.map(([low, high]) => high - low);
+  const place = regions.length > 1 ? ` in region "${regions[medium.region].name}"` : "";
+  const layer = (maker: string): Cause => ({ what: `${maker} makes layers too thin for the grid${place}` });
+  const isThin = (depth: number, width = spacing): boolean => depth < THINNEST_LAYER * width;
+
+  const speeds = nonlinearSpeeds(instant, grid, medium, scales.values);
+  for (const axis of box.keys()) {
+    const speed = largest(velocity[axis] ?? []) + speeds[axis];
+    if (isThin(smallest(diagonal[axis]) / speed, grid.spacing[axis])) return layer("convection");
+  }
+
+  const waveNumber = Math.sqrt(Math.max(-reaction[0].least, 0) / diffusion);
+  const phaseError = PHASE_ERROR * waveNumber * Math.max(...lengths) * (waveNumber * spacing) ** 4;
+  if (phaseError > TOLERANCE) return { what: `waves are too short for the grid${place}` };
+  if (isThin(Math.sqrt(diffusion / largest(reaction)))) return layer("reaction");
+  if (isThin(Math.sqrt((diffusion * duration) / largest(capacity)))) return layer("the short time");
+
+  // The slowest mode along a strong direction decays along a weak one, over its own length times √(weak/strong).
+  const strongest = Math.max(...diagonal.map((parts, axis) => largest(parts) * (Math.PI / lengths[axis]) ** 2));
+  const isMatrix = medium.skew.length > 0;
+  return isMatrix && isThin(Math.sqrt(diffusion / strongest)) ? layer("anisotropy") : undefined;
+}
+
+/** About the least eigenvalue of a diffusion matrix that is scaled to a unit diagonal: 1 − |ρ| for its worst pair. */
+function leastShare({ diagonal, skew }: Medium): number {
+  const correlations = skew.map(
+    ({ row, column, parts }) => largest(parts) / Math.sqrt(largest(diagonal[row]) * largest(diagonal[column])),
+  );
+  return Math.max(1 - Math.max(0, ...correlations), 0);
+}
+
+/** The largest |∂F/∂u| along each axis, for the given values of u, in the middle of each run of nodes. */
+function nonlinearSpeeds(instant: Instant, grid: Grid, { region, nodes }: Medium, values: readonly number[]): number[] {
+  const speeds = [0, 0, 0];
+  const flux = instant.convectiveFlux?.[region];
+  if (!flux) return speeds;
+  const out = new Float64Array(8);
+  for (const { from, to, y, z } of nodes) {
+    for (const u of values) {
+      flux(out, u, grid.coordinates[0][(from + to) >> 1], y, z);
+      speeds.forEach((speed, axis) => (speeds[axis] = Math.max(speed, Math.abs(out[axis]))));
+    }
+  }
+  return speeds;
+}

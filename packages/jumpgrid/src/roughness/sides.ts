@@ -1,0 +1,110 @@
+import type { Grid, Problem } from "@jumpgrid/core";
+import type { Point } from "../survey.js";
+import { ALIGNED } from "./limits.js";
+import { type Cause, distance, firstCause, largestSpacing, moved, regionOf, withCoordinate } from "./space.js";
+import { projectOnWall, type WallPoint } from "./walls.js";
+
+/** A point exactly on a side of the box, and the region just within. */
+export interface SidePoint {
+  readonly point: Point;
+  readonly region: number;
+}
+
+/** Points about a cell apart along `axis`, from one edge of a side to the other. In 1D, the side's one point. */
+export interface SideRow {
+  readonly side: number;
+  readonly axis?: number;
+  readonly points: readonly SidePoint[];
+}
+
+/** Where a wall runs into a side. */
+export interface Contact extends WallPoint {
+  readonly side: number;
+}
+
+/** How far within a side the region is read, as a share of the box: beyond the rounding of a single-precision mesh. */
+const INSET = 1e-7;
+/** Rows stop short of the edges by unrelated shares of a cell, so that no point is on a round coordinate. */
+const MARGINS = [1e-3, 1e-3 * Math.E];
+const BISECTIONS = 40;
+/** The shift, in cells, and the turn, in radians, that a wall may have across a periodic side. */
+const SEAM_MISFIT = 10 * ALIGNED;
+
+/** The rows of every side, in both its directions. */
+export function sampleSides(problem: Problem, grid: Grid): SideRow[] {
+  const { box } = problem;
+  const coordinates = box.map(([low, high], axis) => {
+    const [from, to] = [low + MARGINS[0] * grid.spacing[axis], high - MARGINS[1] * grid.spacing[axis]];
+    return Array.from({ length: grid.nodes[axis] }, (_, i) => from + ((to - from) * i) / grid.cells[axis]);
+  });
+  return box.flat().flatMap((position, side): SideRow[] => {
+    const sample = (point: Point): SidePoint => ({ point, region: regionOf(problem, within(problem, side, point)) });
+    const origin = withCoordinate([0, 0, 0], side >> 1, position);
+    const [first, second] = [...box.keys()].filter((axis) => axis !== side >> 1);
+    if (first === undefined) return [{ side, points: [sample(origin)] }];
+    const row = (start: Point): SidePoint[] => coordinates[first].map((t) => sample(withCoordinate(start, first, t)));
+    if (second === undefined) return [{ side, axis: first, points: row(origin) }];
+    const rows = coordinates[second].map((t) => row(withCoordinate(origin, second, t)));
+    const columns = coordinates[first].map((_, i) => rows.map((points) => points[i]));
+    return [
+      ...rows.map((points) => ({ side, axis: first, points })),
+      ...columns.map((points) => ({ side, axis: second, points })),
+    ];
+  });
+}
+
+function within({ box }: Problem, side: number, point: Point): Point {
+  const range = box[side >> 1];
+  return withCoordinate(point, side >> 1, range[side & 1] + INSET * (range[1 - (side & 1)] - range[side & 1]));
+}
+
+/** The contacts with sides that are not periodic. Those with a periodic side must go on across it. */
+export function findContacts(problem: Problem, grid: Grid, rows: readonly SideRow[]): Contact[] | Cause {
+  const sides = problem.box.flat().map((_, side) => rows.filter((row) => row.side === side));
+  const periodicAxes = [...problem.box.keys()].filter((axis) => problem.periodic?.[axis]);
+  const mismatch = firstCause(periodicAxes, (axis) => findRegionMismatch(sides[2 * axis], sides[2 * axis + 1]));
+  if (mismatch) return mismatch;
+
+  const contacts: Contact[] = [];
+  for (const { side, points } of rows) {
+    for (let i = 1; i < points.length; i++) {
+      if (points[i].region === points[i - 1].region) continue;
+      const contact = bisect(problem, grid, side, points[i - 1], points[i]);
+      if (!contact) return { what: "a surface meets a side of the box", at: points[i].point };
+      contacts.push(contact);
+    }
+  }
+  const kink = firstCause(periodicAxes, (axis) => findSeamKink(grid, contacts, axis));
+  return kink ?? contacts.filter(({ side }) => !problem.periodic?.[side >> 1]);
+}
+
+const MISMATCH = "the regions do not match across a periodic side";
+
+function findRegionMismatch(low: readonly SideRow[], high: readonly SideRow[]): Cause | undefined {
+  return firstCause(low.keys(), (row) => {
+    const odd = low[row].points.find(({ region }, i) => region !== high[row].points[i].region);
+    return odd && { what: MISMATCH, at: odd.point };
+  });
+}
+
+/** The regions match at every sample, so the contacts of the two sides pair up in order. */
+function findSeamKink(grid: Grid, contacts: readonly Contact[], axis: number): Cause | undefined {
+  const [low, high] = [2 * axis, 2 * axis + 1].map((own) => contacts.filter(({ side }) => side === own));
+  const odd = low.find(({ point, normal }, i) => {
+    const shift = distance(point, withCoordinate(high[i].point, axis, point[axis])) / largestSpacing(grid);
+    return Math.max(shift, distance(normal, high[i].normal)) > SEAM_MISFIT;
+  });
+  return odd && { what: MISMATCH, at: odd.point };
+}
+
+function bisect(problem: Problem, grid: Grid, side: number, from: SidePoint, to: SidePoint): Contact | undefined {
+  const chord = moved(to.point, from.point, -1);
+  let point = within(problem, side, from.point);
+  for (let halvings = 1; halvings <= BISECTIONS; halvings++) {
+    const next = moved(point, chord, 2 ** -halvings);
+    if (regionOf(problem, next) === from.region) point = next;
+  }
+  const [inside, outside] = [Math.min(from.region, to.region), Math.max(from.region, to.region)];
+  const wall = projectOnWall(problem, grid, { point, inside, outside });
+  return wall && { ...wall, side, point: withCoordinate(wall.point, side >> 1, from.point[side >> 1]) };
+}

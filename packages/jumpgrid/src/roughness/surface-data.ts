@@ -1,0 +1,155 @@
+import type { Box, Field, Grid, Jump, Problem, SurfaceField } from "@jumpgrid/core";
+import { findOutlier, finiteValue } from "@jumpgrid/geometry";
+import type { Point } from "../survey.js";
+import { type Complex, modulus, surfaceValue } from "./complex.js";
+import { type Condition, stiffness } from "./conditions.js";
+import { NEGLIGIBLE, SHARPEST_LOAD, SHARPEST_VALUE } from "./limits.js";
+import type { Scales } from "./scales.js";
+import type { SideRow } from "./sides.js";
+import { type Cause, firstCause, largestSpacing, regionOf, slowestLength } from "./space.js";
+import type { WallPath, WallPoint } from "./walls.js";
+
+const SIXTH_DIFFERENCE = [1, -6, 15, -20, 15, -6, 1];
+
+export const CHANGE_OF_CONDITION = "the boundary condition changes";
+const SHARP_BOUNDARY = "the boundary data change sharply";
+
+export function findSharpConditions(
+  problem: Problem,
+  grid: Grid,
+  runs: readonly Condition[][],
+  { variation }: Scales,
+): Cause | undefined {
+  const change = firstCause(runs, (run) => {
+    const other = run.find(({ rank }) => rank !== run[0].rank);
+    return other && { what: CHANGE_OF_CONDITION, at: other.point };
+  });
+  if (change) return change;
+
+  const [spacing, length] = [largestSpacing(grid), slowestLength(problem)];
+  return firstCause(
+    groups(runs, ({ region, rank }) => `${region} ${rank}`),
+    (group) => {
+      const largest = (size: (condition: Condition) => number): number => largestOf(group, size);
+      const onGrid = largest((condition) => stiffness(condition, spacing));
+      const onBox = largest((condition) => stiffness(condition, length));
+      const size = Math.max(
+        largest(({ value }) => modulus(value)),
+        NEGLIGIBLE * variation * onBox,
+      );
+      const at =
+        findSharp(group, ({ value }) => value, Math.min(SHARPEST_LOAD * size, SHARPEST_VALUE * variation * onGrid)) ??
+        findSharp(group, ({ a }) => a, SHARPEST_VALUE * onBox) ??
+        findSharp(group, ({ b }) => b, SHARPEST_VALUE * onGrid * spacing);
+      return at && { what: SHARP_BOUNDARY, at };
+    },
+  );
+}
+
+export function findSharpJumps(problem: Problem, paths: readonly WallPath[], scales: Scales): Cause | undefined {
+  const { variation, leastDiffusion } = scales;
+  const interfaces = paths.filter(([{ outside }]) => outside < problem.regions.length);
+  return firstCause(
+    groups(interfaces, ({ inside, outside }) => `${inside} ${outside}`),
+    (group) => {
+      const [[{ inside, outside }]] = group;
+      const { value, flux, resistance, fluxWeights }: Jump = problem.jump(inside, outside);
+      const check = (field: SurfaceField | undefined, limit: (size: number) => number): Point | undefined => {
+        if (!field) return undefined;
+        const read = ({ point, normal }: WallPoint): { point: Point; value: Complex } => ({
+          point,
+          value: surfaceValue(field, point, normal),
+        });
+        const readings = group.map((path) => path.map(read));
+        const size = largestOf(readings, (reading) => modulus(reading.value));
+        return findSharp(readings, (reading) => reading.value, limit(size));
+      };
+      const negligibleFlux = (NEGLIGIBLE * variation * leastDiffusion) / slowestLength(problem);
+      const relative = (size: number): number => SHARPEST_VALUE * size;
+      const at =
+        check(value, () => SHARPEST_VALUE * variation) ??
+        check(flux, (size) => SHARPEST_LOAD * Math.max(size, negligibleFlux)) ??
+        check(resistance, relative) ??
+        check(fluxWeights?.inside, relative) ??
+        check(fluxWeights?.outside, relative);
+      return at && { what: "the jump data change sharply", at };
+    },
+  );
+}
+
+/** Searches the formulas of each side's conditions for a patch or a peak between the samples. */
+export function findHiddenCondition(problem: Problem, rows: readonly SideRow[]): Cause | undefined {
+  const { box, regions, domain } = problem;
+  return firstCause(box.flat().entries(), ([side, position]) => {
+    const formulas = problem.boundaryFormulas?.(side) ?? [];
+    const own = rows.filter((row) => row.side === side);
+    if (!own.some(({ points }) => points.some(({ region }) => region < regions.length))) return undefined;
+    const face: Box = box.map((range, axis) => (axis === side >> 1 ? [position, position] : range));
+    return firstCause(formulas, (formula) => {
+      const range = sampledRange(formula, own);
+      const at = range && findOutlier(formula, face, ...range);
+      const isOnDomain = at && (!domain || regionOf(problem, [at[0], at[1] ?? 0, at[2] ?? 0]) < regions.length);
+      return isOnDomain ? { what: SHARP_BOUNDARY, at } : undefined;
+    });
+  });
+}
+
+/** The range of a formula's samples, widened by the most that it changes from one to the next and by rounding. */
+function sampledRange(formula: Pick<Field, "at">, rows: readonly SideRow[]): [number, number] | undefined {
+  let [least, most, change] = [Infinity, -Infinity, 0];
+  for (const { points } of rows) {
+    const values = points.map(({ point }) => finiteValue(formula, point));
+    for (const [i, value] of values.entries()) {
+      if (value < least) least = value;
+      if (value > most) most = value;
+      change = Math.max(change, Math.abs(value - values[i - 1]) || 0);
+    }
+  }
+  const margin = change + NEGLIGIBLE * Math.max(most, -least);
+  return least <= most ? [least - margin, most + margin] : undefined;
+}
+
+/** Runs by the key of their first points. */
+function groups<T>(runs: readonly (readonly T[])[], keyOf: (first: T) => string): Iterable<(readonly T[])[]> {
+  const byKey = new Map<string, (readonly T[])[]>();
+  for (const run of runs) {
+    const key = keyOf(run[0]);
+    if (!byKey.has(key)) byKey.set(key, []);
+    byKey.get(key)!.push(run);
+  }
+  return byKey.values();
+}
+
+function largestOf<T>(runs: readonly (readonly T[])[], size: (sample: T) => number): number {
+  let largest = 0;
+  for (const run of runs) for (const sample of run) largest = Math.max(largest, size(sample));
+  return largest;
+}
+
+/** The middle of the largest sixth difference along any run, if that exceeds `limit`. */
+function findSharp<T extends { readonly point: Point }>(
+  runs: readonly (readonly T[])[],
+  read: (sample: T) => Complex,
+  limit: number,
+): Point | undefined {
+  const width = SIXTH_DIFFERENCE.length;
+  let largest = limit;
+  let at: Point | undefined;
+  for (const run of runs) {
+    const values = run.map(read);
+    for (let start = 0; start + width <= run.length; start++) {
+      let real = 0;
+      let imaginary = 0;
+      // Differences from the first value make that of a constant exactly 0.
+      for (let k = 1; k < width; k++) {
+        real += SIXTH_DIFFERENCE[k] * (values[start + k][0] - values[start][0]);
+        imaginary += SIXTH_DIFFERENCE[k] * (values[start + k][1] - values[start][1]);
+      }
+      const size = Math.abs(real) + Math.abs(imaginary);
+      if (size <= largest) continue;
+      largest = size;
+      at = run[start + (width >> 1)].point;
+    }
+  }
+  return at;
+}
