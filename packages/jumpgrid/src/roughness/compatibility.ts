@@ -1,16 +1,13 @@
-import { DOMAIN_SIDE, type Grid, type Material, type Problem } from "@jumpgrid/core";
-import type { Point } from "../survey.js";
+import { DOMAIN_SIDE, type Grid, type Material, type Problem, type Triple } from "@jumpgrid/core";
+import { between, dot, moved, scaled } from "@jumpgrid/geometry";
 import { type Complex, fieldValue, minus, modulus, over, sum, surfaceValue, times } from "./complex.js";
 import { type Condition, conditionAt, stiffness } from "./conditions.js";
 import { ALIGNED, MILDEST_EXPONENT, STEEPEST_TILT, TOLERANCE } from "./limits.js";
 import type { Contact, SideRow } from "./sides.js";
 import {
   type Cause,
-  distance,
-  dot,
   firstCause,
   largestSpacing,
-  moved,
   sideNormal,
   slowestLength,
   tangential,
@@ -25,7 +22,7 @@ const STEP = 1e-3;
 /** A part of the boundary at a point. */
 interface Face {
   readonly side: number;
-  readonly normal: Point;
+  readonly normal: Triple;
 }
 
 /** A condition's limit at a point, and the slope of its value towards that point. */
@@ -70,27 +67,22 @@ export class Compatibility {
     const face = { side, normal: sideNormal(side) };
     const tilt = Math.abs(dot(normal, face.normal));
     if (outside < problem.regions.length) return this.atInterface(contact, face, tilt);
-    const further = projectOnWall(problem, grid, { ...contact, point: moved(point, face.normal, -spacing) });
-    const isSquare = further && tilt < ALIGNED && distance(further.normal, normal) < ALIGNED;
+    const further = projectOnWall(problem, grid, { ...contact, point: moved(point, -spacing, face.normal) });
+    const isSquare = further && tilt < ALIGNED && between(further.normal, normal) < ALIGNED;
     if (!isSquare) return { what: "the domain's boundary meets a side of the box", at: point };
     return this.atCorner(point, inside, face, { side: DOMAIN_SIDE, normal });
   }
 
   /** At a right angle the two boundary operators commute, so each applied to the other's value must give the same. */
-  private atCorner(point: Point, region: number, first: Face, second: Face): Cause | undefined {
+  private atCorner(point: Triple, region: number, first: Face, second: Face): Cause | undefined {
     const { spacing } = this;
     const one = this.approach(point, region, first, second.normal);
     const other = this.approach(point, region, second, first.normal);
     const apply = ({ a, b }: Limit, { value, slope }: Limit): Complex => sum(times(a, value), times(b, slope));
     const misfit = modulus(minus(apply(one, other), apply(other, one)));
     const effect = misfit / (stiffness(one, spacing) * stiffness(other, spacing));
-    if (effect > TOLERANCE * this.variation) return { what: "the boundary conditions disagree at a corner", at: point };
-
-    // A skew diffusion opens the right angle to θ. Unless both sides fix the value, λ is then about π/2θ.
-    const skew = skewAngle(this.problem.regions[region].material, point, first.normal, second.normal);
-    const areFixed = modulus(one.b) + modulus(other.b) === 0;
-    if (areFixed || skew / (Math.PI / 2) <= MILDEST_EXPONENT) return undefined;
-    return { what: "a skew diffusion matrix makes a corner singular", at: point };
+    if (effect <= TOLERANCE * this.variation) return undefined;
+    return { what: "the boundary conditions disagree at a corner", at: point };
   }
 
   private atInterface({ point, normal, inside, outside }: Contact, face: Face, tilt: number): Cause | undefined {
@@ -99,7 +91,7 @@ export class Compatibility {
     if (tilt > STEEPEST_TILT) return oblique;
     const along = tangential(normal, face.normal);
     const within = this.approach(point, inside, face, along);
-    const without = this.approach(point, outside, face, moved([0, 0, 0], along, -1));
+    const without = this.approach(point, outside, face, scaled(along, -1));
     if (within.rank !== without.rank) return { what: CHANGE_OF_CONDITION, at: point };
 
     const jump = problem.jump(inside, outside);
@@ -121,7 +113,7 @@ export class Compatibility {
     // The side's operator, applied to the two jump conditions. The slope outside was taken against `along`.
     const { a, b } = within;
     const value = surfaceValue(jump.value, point, normal);
-    const deeper = surfaceValue(jump.value, moved(point, tangential(face.normal, normal), -step), normal);
+    const deeper = surfaceValue(jump.value, moved(point, -step, tangential(face.normal, normal)), normal);
     const resisted = times(resistance, times(diffusions[0], within.slope));
     const valueJump = sum(times(a, value), times(b, over(minus(value, deeper), step)), resisted);
     const valueMisfit = modulus(minus(minus(without.value, within.value), valueJump));
@@ -137,9 +129,9 @@ export class Compatibility {
   }
 
   /** Extrapolates a condition to a point along `direction`, since at the point itself another may hold. */
-  private approach(point: Point, region: number, { side, normal }: Face, direction: Point): Limit {
+  private approach(point: Triple, region: number, { side, normal }: Face, direction: Triple): Limit {
     const [near, far] = [1, 2].map((steps) =>
-      conditionAt(this.problem, side, region, moved(point, direction, -steps * this.step), normal),
+      conditionAt(this.problem, side, region, moved(point, -steps * this.step, direction), normal),
     );
     const change = minus(near.value, far.value);
     return { ...near, value: sum(near.value, change), slope: over(change, this.step) };
@@ -147,7 +139,7 @@ export class Compatibility {
 }
 
 /** p·βq */
-function diffusionBetween({ diffusion, diffusionMatrix }: Material, point: Point, p: Point, q: Point): Complex {
+function diffusionBetween({ diffusion, diffusionMatrix }: Material, point: Triple, p: Triple, q: Triple): Complex {
   if (!diffusionMatrix) return times(fieldValue(diffusion, point), [dot(p, q), 0]);
   return sum(
     ...diffusionMatrix.flatMap((row, i) => row.map((entry, j) => times(fieldValue(entry, point), [p[i] * q[j], 0]))),
@@ -155,8 +147,8 @@ function diffusionBetween({ diffusion, diffusionMatrix }: Material, point: Point
 }
 
 /** How far two perpendicular directions are from a right angle, in coordinates that make the diffusion a scalar. */
-function skewAngle(material: Material, point: Point, p: Point, q: Point): number {
+function skewAngle(material: Material, point: Triple, p: Triple, q: Triple): number {
   if (!material.diffusionMatrix) return 0;
-  const size = (u: Point, v: Point): number => modulus(diffusionBetween(material, point, u, v));
+  const size = (u: Triple, v: Triple): number => modulus(diffusionBetween(material, point, u, v));
   return Math.asin(Math.min(size(p, q) / Math.sqrt(size(p, p) * size(q, q)), 1));
 }

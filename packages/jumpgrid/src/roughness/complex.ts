@@ -1,5 +1,4 @@
-import type { Field, SurfaceField } from "@jumpgrid/core";
-import type { Point } from "../survey.js";
+import type { Field, SurfaceField, Triple } from "@jumpgrid/core";
 
 export type Complex = readonly [real: number, imaginary: number];
 
@@ -25,11 +24,11 @@ export function over(z: Complex, divisor: number): Complex {
   return [z[0] / divisor, z[1] / divisor];
 }
 
-export function fieldValue(field: Field, point: Point): Complex {
+export function fieldValue(field: Field, point: Triple): Complex {
   return [field.at(...point), field.imaginary?.at(...point) ?? 0];
 }
 
 /** An absent field is 0. */
-export function surfaceValue(field: SurfaceField | undefined, point: Point, normal: Point): Complex {
+export function surfaceValue(field: SurfaceField | undefined, point: Triple, normal: Triple): Complex {
   return field ? [field(...point, ...normal), field.imaginary?.(...point, ...normal) ?? 0] : ZERO;
 }

@@ -1,5 +1,4 @@
-import { DOMAIN_SIDE, type Problem } from "@jumpgrid/core";
-import type { Point } from "../survey.js";
+import { DOMAIN_SIDE, type Problem, type Triple } from "@jumpgrid/core";
 import { type Complex, modulus } from "./complex.js";
 import type { SidePoint, SideRow } from "./sides.js";
 import { sideNormal } from "./space.js";
@@ -7,7 +6,7 @@ import type { WallPath } from "./walls.js";
 
 /** a·u + b·∂u/∂n = value at a point. */
 export interface Condition {
-  readonly point: Point;
+  readonly point: Triple;
   readonly region: number;
   readonly rank: number;
   readonly a: Complex;
@@ -18,8 +17,10 @@ export interface Condition {
 /** The points of a sixth difference but one, which a run across a periodic side takes from each end of its row. */
 const SEAM_OVERLAP = 6;
 
-export function conditionAt(problem: Problem, side: number, region: number, point: Point, normal: Point): Condition {
-  const { rank, a, b, value, imaginary } = problem.boundary(side, region, ...point, ...normal);
+export function conditionAt(problem: Problem, side: number, region: number, point: Triple, normal: Triple): Condition {
+  const [x, y, z] = point;
+  const [nx, ny, nz] = normal;
+  const { rank, a, b, value, imaginary } = problem.boundary(side, region, x, y, z, nx, ny, nz);
   return {
     point,
     region,
@@ -43,16 +44,10 @@ export function sampleConditions(
 ): Condition[][] {
   const { periodic, regions } = problem;
   const runs: Condition[][] = [];
-  // In 3D a point is in two rows.
-  const known = new Map<SidePoint, Condition>();
   for (const { side, axis, points } of rows) {
     if (periodic?.[side >> 1]) continue;
     const normal = sideNormal(side);
-    const read = (sample: SidePoint): Condition => {
-      const condition = known.get(sample) ?? conditionAt(problem, side, sample.region, sample.point, normal);
-      known.set(sample, condition);
-      return condition;
-    };
+    const read = ({ region, point }: SidePoint): Condition => conditionAt(problem, side, region, point, normal);
     const wraps = axis !== undefined && periodic?.[axis];
     const line = wraps ? [...points.slice(0, -1), ...points.slice(0, SEAM_OVERLAP)] : points;
     for (const run of splitByRegion(line)) if (run[0].region < regions.length) runs.push(run.map(read));

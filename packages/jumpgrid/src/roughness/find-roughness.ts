@@ -31,15 +31,13 @@ export async function findRoughness(source: CompiledProblem, cells: readonly num
 
 function findCause(source: CompiledProblem, grid: Grid): Cause | undefined {
   const { problem, evolution } = source;
-  const seeds = seedWalls(problem, grid);
-  if ("what" in seeds) return seeds;
-  const paths = traceWalls(problem, grid, seeds);
+  const { owners, runs: nodes } = nodalRegions(problem, grid);
+  const paths = traceWalls(problem, grid, seedWalls(problem, grid, owners));
   if ("what" in paths) return paths;
   const rows = sampleSides(problem, grid);
   const contacts = findContacts(problem, grid, rows);
   if ("what" in contacts) return contacts;
 
-  const nodes = nodalRegions(problem, grid);
   const duration = evolution ? evolution.end - evolution.start : Infinity;
   let earlierVariation = 0;
   // The end comes first, since a run that starts from rest has no scale of its own at the start.

@@ -1,5 +1,5 @@
 import type { Grid, Instant } from "@jumpgrid/core";
-import { PHASE_ERROR, THINNEST_LAYER, TOLERANCE } from "./limits.js";
+import { THINNEST_LAYER, WORST_PHASE_ERROR } from "./limits.js";
 import { largest, leastDiffusionOf, type Medium, smallest } from "./media.js";
 import type { Scales } from "./scales.js";
 import { type Cause, largestSpacing } from "./space.js";
@@ -31,8 +31,9 @@ export function findThinLayer(
   }
 
   const waveNumber = Math.sqrt(Math.max(-reaction[0].least, 0) / diffusion);
-  const phaseError = PHASE_ERROR * waveNumber * Math.max(...lengths) * (waveNumber * spacing) ** 4;
-  if (phaseError > TOLERANCE) return { what: `waves are too short for the grid${place}` };
+  // Central differences of order 4 make a wave number too large by (kh)⁴/180 of itself.
+  const phaseError = (waveNumber * Math.max(...lengths) * (waveNumber * spacing) ** 4) / 180;
+  if (phaseError > WORST_PHASE_ERROR) return { what: `waves are too short for the grid${place}` };
   if (isThin(Math.sqrt(diffusion / largest(reaction)))) return layer("reaction");
   if (isThin(Math.sqrt((diffusion * duration) / largest(capacity)))) return layer("the short time");
 

@@ -12,6 +12,9 @@ export const THINNEST = 4;
 /** The least radius of curvature. A tighter surface turns by more than a right angle within the reach of a fit. */
 export const TIGHTEST_RADIUS = 3;
 
+/** The largest sum of the two principal curvatures: that of a ball which is twice as wide as the thinnest body. */
+export const LARGEST_TOTAL_CURVATURE = 2 / THINNEST;
+
 /** At a distance d from a point source, the data on a surface vary over a length d, which a fit must resolve. */
 export const NEAREST_POINT_SOURCE = 6;
 
@@ -34,15 +37,15 @@ export const SHARPEST_MEAN_SOURCE = 0.15;
 /** The least depth of a layer e^(−x/depth) that convection, reaction, anisotropy or a short time may form. */
 export const THINNEST_LAYER = 2;
 
-/** Over a length L, a wave's phase is off by kL·(kh)⁴ times this, with the central differences of order 4. */
-export const PHASE_ERROR = 1 / 180;
+/** The most that a wave's phase may be off after crossing the box: a tenth of a degree, in radians. */
+export const WORST_PHASE_ERROR = Math.PI / 1800;
 
 /** An angle, in radians, below which two directions are the same. */
 export const ALIGNED = 1e-3;
 
 /**
- * Where an interface meets a side, or a skew diffusion meets a corner, the solution goes like r^λ. The singular part
- * vanishes with |λ − 1|, and up to this it is no worse than the errors elsewhere.
+ * Where an interface meets a side nearly at right angles, the solution goes like r^λ. The singular part vanishes with
+ * |λ − 1|, and up to this it is no worse than the errors elsewhere.
  */
 export const MILDEST_EXPONENT = 0.1;
 

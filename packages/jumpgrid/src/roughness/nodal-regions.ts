@@ -10,17 +10,23 @@ export interface NodeRun {
   readonly z: number;
 }
 
-/** The nodes of each region. */
-export function nodalRegions({ regions, domain }: Problem, grid: Grid): NodeRun[][] {
+export interface NodalRegions {
+  /** The region of each node. */
+  readonly owners: Uint16Array;
+  /** The nodes of each region. */
+  readonly runs: readonly NodeRun[][];
+}
+
+export function nodalRegions({ regions, domain }: Problem, grid: Grid): NodalRegions {
   const [xs, ys, zs] = grid.coordinates;
   const count = xs.length;
   const runs = regions.map((): NodeRun[] => []);
   const levels = new Float64Array(count);
-  const owners = new Int32Array(count);
+  const everyOwner = new Uint16Array(grid.size).fill(regions.length - 1);
   for (let start = 0, line = 0; start < grid.size; start += count, line++) {
     const y = ys[line % ys.length];
     const z = zs[Math.floor(line / ys.length)];
-    owners.fill(regions.length - 1);
+    const owners = everyOwner.subarray(start, start + count);
     for (let region = regions.length - 2; region >= 0; region--) {
       sidesOf(regions[region].shape!).line(levels, xs, 0, count, y, z);
       for (let i = 0; i < count; i++) if (levels[i] < 0) owners[i] = region;
@@ -35,7 +41,7 @@ export function nodalRegions({ regions, domain }: Problem, grid: Grid): NodeRun[
       from = to;
     }
   }
-  return runs;
+  return { owners: everyOwner, runs };
 }
 
 /** Whether any of the nodes is within a cell of a box. */

@@ -41,13 +41,13 @@ export class Profiler {
       const size = Math.abs(field.constant);
       return { ...flat, least: field.constant, most: field.constant, size, meanSize: size };
     }
-    const { grid } = this;
+    const { grid, line } = this;
     const values = (this.values ??= new Float64Array(grid.size)).fill(NaN);
     let [least, most, total, count] = [Infinity, -Infinity, 0, 0];
     for (const { start, from, to, y, z } of runs) {
-      field.line(this.line, grid.coordinates[0], from, to, y, z);
+      field.line(line, grid.coordinates[0], from, to, y, z);
       for (let i = from; i < to; i++) {
-        const value = this.line[i];
+        const value = line[i];
         least = Math.min(least, value);
         most = Math.max(most, value);
         total += Math.abs(value);

@@ -1,12 +1,12 @@
-import type { Grid, Problem } from "@jumpgrid/core";
-import type { Point } from "../survey.js";
+import type { Grid, Problem, Triple } from "@jumpgrid/core";
+import { between } from "@jumpgrid/geometry";
 import { ALIGNED } from "./limits.js";
-import { type Cause, distance, firstCause, largestSpacing, moved, regionOf, withCoordinate } from "./space.js";
+import { bracketWall, type Cause, firstCause, largestSpacing, regionOf, withCoordinate } from "./space.js";
 import { projectOnWall, type WallPoint } from "./walls.js";
 
 /** A point exactly on a side of the box, and the region just within. */
 export interface SidePoint {
-  readonly point: Point;
+  readonly point: Triple;
   readonly region: number;
 }
 
@@ -26,6 +26,8 @@ export interface Contact extends WallPoint {
 const INSET = 1e-7;
 /** Rows stop short of the edges by unrelated shares of a cell, so that no point is on a round coordinate. */
 const MARGINS = [1e-3, 1e-3 * Math.E];
+/** In 3D, rows lie this many cells apart, as the paths on walls do. */
+export const ROW_STRIDE = 4;
 const BISECTIONS = 40;
 /** The shift, in cells, and the turn, in radians, that a wall may have across a periodic side. */
 const SEAM_MISFIT = 10 * ALIGNED;
@@ -38,22 +40,25 @@ export function sampleSides(problem: Problem, grid: Grid): SideRow[] {
     return Array.from({ length: grid.nodes[axis] }, (_, i) => from + ((to - from) * i) / grid.cells[axis]);
   });
   return box.flat().flatMap((position, side): SideRow[] => {
-    const sample = (point: Point): SidePoint => ({ point, region: regionOf(problem, within(problem, side, point)) });
+    const sample = (point: Triple): SidePoint => ({ point, region: regionOf(problem, within(problem, side, point)) });
     const origin = withCoordinate([0, 0, 0], side >> 1, position);
     const [first, second] = [...box.keys()].filter((axis) => axis !== side >> 1);
     if (first === undefined) return [{ side, points: [sample(origin)] }];
-    const row = (start: Point): SidePoint[] => coordinates[first].map((t) => sample(withCoordinate(start, first, t)));
-    if (second === undefined) return [{ side, axis: first, points: row(origin) }];
-    const rows = coordinates[second].map((t) => row(withCoordinate(origin, second, t)));
-    const columns = coordinates[first].map((_, i) => rows.map((points) => points[i]));
-    return [
-      ...rows.map((points) => ({ side, axis: first, points })),
-      ...columns.map((points) => ({ side, axis: second, points })),
-    ];
+    const row = (axis: number, start: Triple): SideRow => ({
+      side,
+      axis,
+      points: coordinates[axis].map((t) => sample(withCoordinate(start, axis, t))),
+    });
+    if (second === undefined) return [row(first, origin)];
+    const rows = (axis: number, across: number): SideRow[] =>
+      coordinates[across]
+        .filter((_, i) => i % ROW_STRIDE === ROW_STRIDE / 2 || grid.cells[across] < ROW_STRIDE)
+        .map((t) => row(axis, withCoordinate(origin, across, t)));
+    return [...rows(first, second), ...rows(second, first)];
   });
 }
 
-function within({ box }: Problem, side: number, point: Point): Point {
+function within({ box }: Problem, side: number, point: Triple): Triple {
   const range = box[side >> 1];
   return withCoordinate(point, side >> 1, range[side & 1] + INSET * (range[1 - (side & 1)] - range[side & 1]));
 }
@@ -91,19 +96,15 @@ function findRegionMismatch(low: readonly SideRow[], high: readonly SideRow[]): 
 function findSeamKink(grid: Grid, contacts: readonly Contact[], axis: number): Cause | undefined {
   const [low, high] = [2 * axis, 2 * axis + 1].map((own) => contacts.filter(({ side }) => side === own));
   const odd = low.find(({ point, normal }, i) => {
-    const shift = distance(point, withCoordinate(high[i].point, axis, point[axis])) / largestSpacing(grid);
-    return Math.max(shift, distance(normal, high[i].normal)) > SEAM_MISFIT;
+    const shift = between(point, withCoordinate(high[i].point, axis, point[axis])) / largestSpacing(grid);
+    return Math.max(shift, between(normal, high[i].normal)) > SEAM_MISFIT;
   });
   return odd && { what: MISMATCH, at: odd.point };
 }
 
 function bisect(problem: Problem, grid: Grid, side: number, from: SidePoint, to: SidePoint): Contact | undefined {
-  const chord = moved(to.point, from.point, -1);
-  let point = within(problem, side, from.point);
-  for (let halvings = 1; halvings <= BISECTIONS; halvings++) {
-    const next = moved(point, chord, 2 ** -halvings);
-    if (regionOf(problem, next) === from.region) point = next;
-  }
+  const [start, end] = [from, to].map(({ point }) => within(problem, side, point));
+  const [point] = bracketWall(problem, from.region, start, end, BISECTIONS);
   const [inside, outside] = [Math.min(from.region, to.region), Math.max(from.region, to.region)];
   const wall = projectOnWall(problem, grid, { point, inside, outside });
   return wall && { ...wall, side, point: withCoordinate(wall.point, side >> 1, from.point[side >> 1]) };

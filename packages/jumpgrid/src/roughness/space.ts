@@ -1,45 +1,28 @@
-import { type Grid, type Problem, regionAt } from "@jumpgrid/core";
-import type { Point } from "../survey.js";
-
-export function dot(a: Point, b: Point): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-export function moved(point: Point, direction: Point, distance: number): Point {
-  return [point[0] + distance * direction[0], point[1] + distance * direction[1], point[2] + distance * direction[2]];
-}
-
-export function unit(vector: Point): Point {
-  return moved([0, 0, 0], vector, 1 / Math.sqrt(dot(vector, vector)));
-}
+import type { Grid, Problem, Triple } from "@jumpgrid/core";
+import { dot, minus, moved, sidesOf, unit } from "@jumpgrid/geometry";
 
 /** The direction of `vector` within the plane that has the given unit normal. */
-export function tangential(vector: Point, normal: Point): Point {
-  return unit(moved(vector, normal, -dot(vector, normal)));
+export function tangential(vector: Triple, normal: Triple): Triple {
+  return unit(moved(vector, -dot(vector, normal), normal));
 }
 
-/** The distance between two points, which for unit vectors is about their angle. */
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-}
-
-export function withCoordinate(point: Point, axis: number, value: number): Point {
-  const result: Point = [...point];
-  result[axis] = value;
-  return result;
+export function withCoordinate(point: Triple, axis: number, value: number): Triple {
+  return [axis === 0 ? value : point[0], axis === 1 ? value : point[1], axis === 2 ? value : point[2]];
 }
 
 /** The outward normal of a side of the box. */
-export function sideNormal(side: number): Point {
+export function sideNormal(side: number): Triple {
   return withCoordinate([0, 0, 0], side >> 1, 2 * (side & 1) - 1);
 }
 
-export function regionOf(problem: Problem, point: Point): number {
-  return regionAt(problem, point[0], point[1], point[2]);
+/** As `regionAt`, but by the signs of the shapes alone, which for a mesh or a curve cost far less than distances. */
+export function regionOf({ regions, domain }: Problem, [x, y, z]: Triple): number {
+  if (domain && !(sidesOf(domain).at(x, y, z) < 0)) return regions.length;
+  return regions.findIndex(({ shape }) => !shape || sidesOf(shape).at(x, y, z) < 0);
 }
 
 /** The width of a cell in a direction. */
-export function spacingAlong({ spacing }: Grid, direction: Point): number {
+export function spacingAlong({ spacing }: Grid, direction: Triple): number {
   return Math.hypot(spacing[0] * direction[0], spacing[1] * direction[1], spacing[2] * direction[2]);
 }
 
@@ -47,8 +30,25 @@ export function largestSpacing({ spacing, dimension }: Grid): number {
   return Math.max(...spacing.slice(0, dimension));
 }
 
+/** The two ends of a short bracket in which the region changes, on the way from a point of `region` to one of another. */
+export function bracketWall(
+  problem: Problem,
+  region: number,
+  from: Triple,
+  to: Triple,
+  halvings: number,
+): [Triple, Triple] {
+  let [near, far] = [from, to];
+  for (let count = 0; count < halvings; count++) {
+    const middle = moved(near, 0.5, minus(far, near));
+    if (regionOf(problem, middle) === region) near = middle;
+    else far = middle;
+  }
+  return [near, far];
+}
+
 /** An axis along which a point lies beyond the box, or −1. */
-export function axisBeyond({ box }: Problem, point: Point): number {
+export function axisBeyond({ box }: Problem, point: Triple): number {
   return box.findIndex(([low, high], axis) => !(point[axis] >= low && point[axis] <= high));
 }
 

@@ -1,11 +1,10 @@
-import type { Box, Field, Grid, Jump, Problem, SurfaceField } from "@jumpgrid/core";
-import { findOutlier, finiteValue } from "@jumpgrid/geometry";
-import type { Point } from "../survey.js";
+import type { Box, Field, Grid, Jump, Problem, SurfaceField, Triple } from "@jumpgrid/core";
+import { findOutlier, finiteValue, toTriple } from "@jumpgrid/geometry";
 import { type Complex, modulus, surfaceValue } from "./complex.js";
 import { type Condition, stiffness } from "./conditions.js";
 import { NEGLIGIBLE, SHARPEST_LOAD, SHARPEST_VALUE } from "./limits.js";
 import type { Scales } from "./scales.js";
-import type { SideRow } from "./sides.js";
+import { ROW_STRIDE, type SideRow } from "./sides.js";
 import { type Cause, firstCause, largestSpacing, regionOf, slowestLength } from "./space.js";
 import type { WallPath, WallPoint } from "./walls.js";
 
@@ -54,9 +53,9 @@ export function findSharpJumps(problem: Problem, paths: readonly WallPath[], sca
     (group) => {
       const [[{ inside, outside }]] = group;
       const { value, flux, resistance, fluxWeights }: Jump = problem.jump(inside, outside);
-      const check = (field: SurfaceField | undefined, limit: (size: number) => number): Point | undefined => {
+      const check = (field: SurfaceField | undefined, limit: (size: number) => number): Triple | undefined => {
         if (!field) return undefined;
-        const read = ({ point, normal }: WallPoint): { point: Point; value: Complex } => ({
+        const read = ({ point, normal }: WallPoint): { point: Triple; value: Complex } => ({
           point,
           value: surfaceValue(field, point, normal),
         });
@@ -88,13 +87,13 @@ export function findHiddenCondition(problem: Problem, rows: readonly SideRow[]):
     return firstCause(formulas, (formula) => {
       const range = sampledRange(formula, own);
       const at = range && findOutlier(formula, face, ...range);
-      const isOnDomain = at && (!domain || regionOf(problem, [at[0], at[1] ?? 0, at[2] ?? 0]) < regions.length);
+      const isOnDomain = at && (!domain || regionOf(problem, toTriple(at)) < regions.length);
       return isOnDomain ? { what: SHARP_BOUNDARY, at } : undefined;
     });
   });
 }
 
-/** The range of a formula's samples, widened by the most that it changes from one to the next and by rounding. */
+/** The range of a formula's samples, widened by what it may change by between the rows, and by rounding. */
 function sampledRange(formula: Pick<Field, "at">, rows: readonly SideRow[]): [number, number] | undefined {
   let [least, most, change] = [Infinity, -Infinity, 0];
   for (const { points } of rows) {
@@ -105,7 +104,7 @@ function sampledRange(formula: Pick<Field, "at">, rows: readonly SideRow[]): [nu
       change = Math.max(change, Math.abs(value - values[i - 1]) || 0);
     }
   }
-  const margin = change + NEGLIGIBLE * Math.max(most, -least);
+  const margin = (ROW_STRIDE / 2) * change + NEGLIGIBLE * Math.max(most, -least);
   return least <= most ? [least - margin, most + margin] : undefined;
 }
 
@@ -127,23 +126,23 @@ function largestOf<T>(runs: readonly (readonly T[])[], size: (sample: T) => numb
 }
 
 /** The middle of the largest sixth difference along any run, if that exceeds `limit`. */
-function findSharp<T extends { readonly point: Point }>(
+function findSharp<T extends { readonly point: Triple }>(
   runs: readonly (readonly T[])[],
   read: (sample: T) => Complex,
   limit: number,
-): Point | undefined {
+): Triple | undefined {
   const width = SIXTH_DIFFERENCE.length;
   let largest = limit;
-  let at: Point | undefined;
+  let at: Triple | undefined;
   for (const run of runs) {
     const values = run.map(read);
+    if (values.every((value) => value[0] === values[0][0] && value[1] === values[0][1])) continue;
     for (let start = 0; start + width <= run.length; start++) {
       let real = 0;
       let imaginary = 0;
-      // Differences from the first value make that of a constant exactly 0.
-      for (let k = 1; k < width; k++) {
-        real += SIXTH_DIFFERENCE[k] * (values[start + k][0] - values[start][0]);
-        imaginary += SIXTH_DIFFERENCE[k] * (values[start + k][1] - values[start][1]);
+      for (let k = 0; k < width; k++) {
+        real += SIXTH_DIFFERENCE[k] * values[start + k][0];
+        imaginary += SIXTH_DIFFERENCE[k] * values[start + k][1];
       }
       const size = Math.abs(real) + Math.abs(imaginary);
       if (size <= largest) continue;

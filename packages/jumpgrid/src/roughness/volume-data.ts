@@ -9,6 +9,8 @@ import { type Cause, firstCause, regionOf, slowestLength } from "./space.js";
 
 /** A region reaches up to a cell beyond its nodes, where a smooth field goes on by less than twice its largest change. */
 const CHANGES_BEYOND = 2;
+/** Enough for two descents to a millionth of the box. A derived source has loose bounds, and uses them all. */
+const BOUNDS_PER_AXIS = 80;
 
 /** Looks for steps, and for peaks that the nodes show badly or not at all, in the data of one region. */
 export function findSharpData(problem: Problem, grid: Grid, medium: Medium, scales: Scales): Cause | undefined {
@@ -19,7 +21,13 @@ export function findSharpData(problem: Problem, grid: Grid, medium: Medium, scal
   const sharp = (name: string, at?: readonly number[]): Cause | undefined =>
     at && { what: `the ${name} changes sharply`, at };
   const outlier = (field: Field, low: number, high: number): number[] | undefined =>
-    findOutlier(withinRegion(problem, grid, medium, field, low), problem.box, low, high);
+    findOutlier(
+      withinRegion(problem, grid, medium, field, low),
+      problem.box,
+      low,
+      high,
+      BOUNDS_PER_AXIS * grid.dimension,
+    );
 
   /** `limit` is the largest sixth difference allowed. A step has a tenth of that, and so may a hidden peak. */
   const check = (name: string, parts: Parts, limit: number): Cause | undefined =>

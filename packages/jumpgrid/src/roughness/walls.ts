@@ -1,14 +1,11 @@
-import type { Grid, Problem } from "@jumpgrid/core";
-import type { Point } from "../survey.js";
-import { NEAREST_POINT_SOURCE, STEEPEST_TILT, THINNEST, TIGHTEST_RADIUS } from "./limits.js";
+import type { Grid, Problem, Triple } from "@jumpgrid/core";
+import { between, moved, scaled, tangentsOf, toTriple } from "@jumpgrid/geometry";
+import { LARGEST_TOTAL_CURVATURE, NEAREST_POINT_SOURCE, STEEPEST_TILT, THINNEST, TIGHTEST_RADIUS } from "./limits.js";
 import {
   axisBeyond,
   type Cause,
-  distance,
-  dot,
   firstCause,
   largestSpacing,
-  moved,
   regionOf,
   spacingAlong,
   tangential,
@@ -17,9 +14,9 @@ import {
 
 /** A point of an interface or of the domain's boundary, where `outside` is the number of regions. */
 export interface WallPoint {
-  readonly point: Point;
+  readonly point: Triple;
   /** From the inside, which is the earlier region, to the outside. */
-  readonly normal: Point;
+  readonly normal: Triple;
   readonly inside: number;
   readonly outside: number;
 }
@@ -46,17 +43,17 @@ export function projectOnWall(problem: Problem, grid: Grid, start: Omit<WallPoin
   for (let step = 0; step < MOST_NEWTON_STEPS && axisBeyond(problem, point) < 0; step++) {
     level.gradient(gradient, point[0], point[1], point[2]);
     const slope = Math.hypot(gradient[0], gradient[1], gradient[2]);
-    const normal: Point = [gradient[0] / slope, gradient[1] / slope, gradient[2] / slope];
+    const normal: Triple = [gradient[0] / slope, gradient[1] / slope, gradient[2] / slope];
     const offset = level.at(point[0], point[1], point[2]) / slope;
     if (Math.abs(offset) < ON_WALL * spacing) return { point, normal, inside, outside };
     if (!(Math.abs(offset) < spacing)) return undefined;
-    point = moved(point, normal, -offset);
+    point = moved(point, -offset, normal);
   }
   return undefined;
 }
 
 /** Follows the walls from each seed, along every tangent, unless one of them is too thin or too curved. */
-export function traceWalls(problem: Problem, grid: Grid, seeds: readonly WallPoint[]): WallPath[] | Cause {
+export function traceWalls(problem: Problem, grid: Grid, seeds: Iterable<WallPoint>): WallPath[] | Cause {
   const paths: WallPath[] = [];
   for (const rough of seeds) {
     const seed = projectOnWall(problem, grid, rough);
@@ -64,14 +61,17 @@ export function traceWalls(problem: Problem, grid: Grid, seeds: readonly WallPoi
     if (thin) return thin;
     if (!seed) return { what: "a level set has no usable slope", at: rough.point };
     if (problem.dimension === 1) paths.push([seed]);
+    let totalCurvature = 0;
     for (const tangent of tangentsOf(seed.normal, problem.dimension)) {
-      const back = follow(problem, grid, seed, moved([0, 0, 0], tangent, -1), REACH);
+      const back = follow(problem, grid, seed, scaled(tangent, -1), REACH);
       if ("what" in back) return back;
       // A path that the box cuts short on one side goes further on the other.
       const forth = follow(problem, grid, seed, tangent, 2 * REACH - back.length);
       if ("what" in forth) return forth;
       paths.push([...back.reverse(), seed, ...forth]);
+      totalCurvature += between(seed.normal, (forth[0] ?? seed).normal);
     }
+    if (totalCurvature > LARGEST_TOTAL_CURVATURE) return { what: TIGHT_CURVE, at: seed.point };
   }
   return firstCause(paths, (path) => firstCause(betweenSeeds(path), (at) => findThinness(problem, grid, at))) ?? paths;
 }
@@ -81,21 +81,14 @@ function betweenSeeds(path: WallPath): WallPoint[] {
   return [path[REACH / 2], path[REACH + REACH / 2]].filter((point) => point !== undefined);
 }
 
-function tangentsOf(normal: Point, dimension: number): Point[] {
-  const [x, y, z] = normal;
-  if (dimension < 3) return dimension === 2 ? [[-y, x, 0]] : [];
-  const first = tangential(Math.abs(x) < Math.abs(y) ? [1, 0, 0] : [0, 1, 0], normal);
-  return [first, [y * first[2] - z * first[1], z * first[0] - x * first[2], x * first[1] - y * first[0]]];
-}
-
-function follow(problem: Problem, grid: Grid, seed: WallPoint, tangent: Point, steps: number): WallPoint[] | Cause {
+function follow(problem: Problem, grid: Grid, seed: WallPoint, tangent: Triple, steps: number): WallPoint[] | Cause {
   const path: WallPoint[] = [];
   const step = spacingAlong(grid, tangent);
   for (let last = seed, heading = tangent; path.length < steps;) {
-    const point = moved(last.point, heading, step);
+    const point = moved(last.point, step, heading);
     if (isNearSide(problem, point, step / TIGHTEST_RADIUS)) break;
     const next = projectOnWall(problem, grid, { ...last, point });
-    if (!next || distance(next.normal, last.normal) > 1 / TIGHTEST_RADIUS) return { what: TIGHT_CURVE, at: last.point };
+    if (!next || between(next.normal, last.normal) > 1 / TIGHTEST_RADIUS) return { what: TIGHT_CURVE, at: last.point };
     path.push(next);
     heading = tangential(heading, next.normal);
     last = next;
@@ -103,23 +96,23 @@ function follow(problem: Problem, grid: Grid, seed: WallPoint, tangent: Point, s
   return path;
 }
 
-function isNearSide({ box }: Problem, point: Point, margin: number): boolean {
+function isNearSide({ box }: Problem, point: Triple, margin: number): boolean {
   return box.some(([low, high], axis) => point[axis] < low + margin || point[axis] > high - margin);
 }
 
 /** Looks along the normal, to both sides, for another wall or a side of the box. */
-function findThinness(problem: Problem, grid: Grid, wall: WallPoint): Cause | undefined {
+export function findThinness(problem: Problem, grid: Grid, wall: WallPoint): Cause | undefined {
   const { point, normal, inside, outside } = wall;
-  const { regions, periodic } = problem;
+  const { regions } = problem;
   const spacing = spacingAlong(grid, normal);
   for (const sign of [-1, 1]) {
     const region = sign < 0 ? inside : outside;
     for (let cells = 1; cells <= THINNEST; cells++) {
-      const probe = wrapped(problem, moved(point, normal, sign * cells * spacing));
+      const probe = wrapped(problem, moved(point, sign * cells * spacing, normal));
       const exit = axisBeyond(problem, probe);
       // Where a wall runs into a side nearly at right angles, its normal leaves the box but finds no gap.
       if (exit >= 0 && (region === regions.length || Math.abs(normal[exit]) <= STEEPEST_TILT)) break;
-      if (exit >= 0 && !periodic?.[exit]) return { what: "a surface comes close to a side of the box", at: point };
+      if (exit >= 0) return { what: "a surface comes close to a side of the box", at: point };
       if (regionOf(problem, probe) === region) continue;
       const body = region === regions.length ? "a hole in the domain" : `region "${regions[region].name}"`;
       return { what: `${regions.length === 1 && sign < 0 ? "the domain" : body} is too thin for the grid`, at: point };
@@ -128,7 +121,7 @@ function findThinness(problem: Problem, grid: Grid, wall: WallPoint): Cause | un
   return undefined;
 }
 
-function wrapped({ box, periodic }: Problem, point: Point): Point {
+function wrapped({ box, periodic }: Problem, point: Triple): Triple {
   if (!periodic) return point;
   return box.reduce((result, [low, high], axis) => {
     const periods = periodic[axis] ? Math.floor((point[axis] - low) / (high - low)) : 0;
@@ -141,11 +134,8 @@ export function findClosePointSource(problem: Problem, grid: Grid, paths: readon
   if (problem.dimension === 1) return undefined;
   const reach = NEAREST_POINT_SOURCE * largestSpacing(grid);
   return firstCause(problem.pointSources ?? [], ({ at }) => {
-    const source: Point = [at[0], at[1], at[2] ?? 0];
-    const isNear = ({ point }: WallPoint): boolean => {
-      const offset = moved(point, source, -1);
-      return dot(offset, offset) < reach * reach;
-    };
+    const source = toTriple(at);
+    const isNear = ({ point }: WallPoint): boolean => between(point, source) < reach;
     const isClose = isNearSide(problem, source, reach) || paths.some((path) => path.some(isNear));
     return isClose ? { what: "a point source lies close to a surface", at } : undefined;
   });
