@@ -37,6 +37,7 @@ export function ball(center: readonly number[], radius: number): Shape {
         out[2] = (z - cz) / radius;
       },
     },
+    form: { kind: "balls", balls: [cx, cy, cz, radius] },
     inner: middle,
     feet: ballFeet([cx, cy, cz], radius),
     crossings: search(0),

@@ -41,6 +41,7 @@ export function block(ranges: Box): Shape {
         faceNormal(out, axis, point[axis]);
       },
     },
+    form: { kind: "block", ranges },
     inner: ranges.map(([low, high]) => (low + high) / 2),
     feet: blockFeet(lows, highs),
     crossings: search(0),

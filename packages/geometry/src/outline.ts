@@ -1,3 +1,4 @@
+import type { Field } from "@jumpgrid/core";
 import { orientationOf, type Path } from "./path.js";
 import { PieceTree } from "./piece-tree.js";
 import { scan, touch } from "./scan-line.js";
@@ -40,30 +41,35 @@ export function outline(path: Path, what: string): Outline {
     });
     return best;
   };
-  const signed = (side: number, x: number, y: number): number => {
-    const { distance } = nearest(x, y, band);
-    return side < 0 ? -Math.max(distance, Number.MIN_VALUE) : side * distance;
-  };
-
-  return {
-    extent: tree.extent,
-    inner: innerPoint(ys, endsAt),
-    feet: pathFeet(path, tree, orientation),
-    sides,
-    level: {
+  /** The signed distance up to `reach`, and constant beyond. */
+  const distanceUpTo = (reach: number): Field => {
+    const signed = (side: number, x: number, y: number): number => {
+      const { distance } = nearest(x, y, reach);
+      return side < 0 ? -Math.max(distance, Number.MIN_VALUE) : side * distance;
+    };
+    return {
       at: (x, y, z) => signed(sides.at(x, y, z), x, y),
       line(out, positions, from, to, y, z) {
         sides.line(out, positions, from, to, y, z);
         for (let i = from; i < to; i++) out[i] = signed(out[i], positions[i], y);
       },
       gradient(out, x, y, z) {
-        const { distance, offset, normal } = nearest(x, y, band);
+        const { distance, offset, normal } = nearest(x, y, reach);
         // Close to the path, the offset's direction is lost to rounding.
         const isClose = distance < 1e6 * rounding;
         const side = sides.at(x, y, z);
         out.set([...(isClose ? normal : offset.map((part) => (side * part) / distance)), 0]);
       },
-    },
+    };
+  };
+
+  return {
+    form: path.smooth ? { kind: "curve", path, tree, level: distanceUpTo(Infinity) } : { kind: "polygon", path },
+    extent: tree.extent,
+    inner: innerPoint(ys, endsAt),
+    feet: pathFeet(path, tree, orientation),
+    sides,
+    level: distanceUpTo(band),
     crossings: (point, axis, from, to) => (axis < 2 ? within(scan(path, tree, axis, point[1 - axis]), from, to) : []),
     contacts: (point, axis, from, to) =>
       axis < 2 ? within(touch(path, tree, axis, point[1 - axis], rounding), from, to) : [],

@@ -60,9 +60,10 @@ export function polar(
     dy: (theta) => slope(theta) * Math.sin(theta) + length(theta) * Math.cos(theta),
     range,
   });
-  const { contacts, crossings, extent, feet, sides } = outline(path, "the polar curve");
+  const { contacts, crossings, extent, feet, form, sides } = outline(path, "the polar curve");
   const shape: Solid = {
     level,
+    form: form.kind === "curve" ? { ...form, level } : form,
     inner: center,
     crossings,
     contacts,

@@ -36,6 +36,7 @@ function combine(what: string, shapes: readonly Solid[], signOf: (index: number)
         for (let axis = 0; axis < 3; axis++) out[axis] *= signs[active];
       },
     },
+    form: { kind: "set", operands: shapes, signs, isUnion: pick < 0 },
     pixels: shapes.find(({ pixels }) => pixels)?.pixels,
     sides: extreme(shapes.map(sidesOf), signs, pick),
     parts: shapes.flatMap((operand, index) =>

@@ -1,4 +1,5 @@
 import { InputError, type Field, type Shape } from "@jumpgrid/core";
+import type { Form } from "./cut/form.js";
 import type { FootSearch } from "./surface/faces.js";
 
 export type LineSearch = NonNullable<Shape["crossings"]>;
@@ -22,6 +23,8 @@ export interface Solid extends Shape {
   readonly inner?: readonly number[];
   /** Closest points in closed form or by parameter. A simple shape without it is searched through `level`. */
   readonly feet?: FootSearch;
+  /** What the shape is made of, for cutting cells. A shape without it is cut as a smooth level set. */
+  readonly form?: Form;
   /** The simple shapes of which a set operation is made. */
   readonly parts?: readonly Part[];
   /** For a level set with kinks, the same points as a set operation of smooth ones. Only the cutter uses it. */

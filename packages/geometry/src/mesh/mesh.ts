@@ -45,6 +45,7 @@ export function mesh(data: TriangleMesh): Shape {
     sides.at(x, y, z) * Math.max(nearest([x, y, z], band)?.distance ?? band, Number.MIN_VALUE);
 
   const shape: Solid = {
+    form: { kind: "mesh", surface },
     sides,
     level: {
       at,

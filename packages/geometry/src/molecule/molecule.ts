@@ -16,6 +16,8 @@ export interface MoleculeOptions {
 
 const SURFACES = ["vdw", "gaussian", "excluded"];
 const WATER_RADIUS = 1.4;
+/** The curvature of the excluded surface jumps, so a rule gains nothing by aiming below this error. */
+const EXCLUDED_ROUGHNESS = 1e-3;
 
 /** The shape of a molecule. Atoms of radius 0 add nothing to it. */
 export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: MoleculeOptions = {}): Shape {
@@ -27,12 +29,21 @@ export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: Molec
   const balls = ballsOf(atoms);
   const meanRadius = balls.reduce((sum, entry, at) => (at % 4 === 3 ? sum + entry : sum), 0) / (balls.length / 4);
   let level: Level;
-  if (surface === "gaussian") level = gaussianLevel(balls, meanRadius);
-  else if (surface === "excluded" && probe > 0) level = excludedLevel(balls, probe, meanRadius);
-  else level = unionLevel(balls, meanRadius);
+  let form: Solid["form"];
+  if (surface === "gaussian") {
+    level = gaussianLevel(balls, meanRadius);
+    form = { kind: "level", roughness: 0, grain: meanRadius / 2 };
+  } else if (surface === "excluded" && probe > 0) {
+    level = excludedLevel(balls, probe, meanRadius);
+    form = { kind: "level", roughness: EXCLUDED_ROUGHNESS, grain: meanRadius / 2 };
+  } else {
+    level = unionLevel(balls, meanRadius);
+    form = { kind: "balls", balls };
+  }
 
   const slope = new Float64Array(3);
   const shape: Solid = {
+    form,
     level: {
       at: (x, y, z) => level(x, y, z, slope),
       line(out, xs, from, to, y, z) {

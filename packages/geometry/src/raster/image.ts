@@ -57,6 +57,7 @@ export function image(raster: Raster, box: Box, selects: (value: number) => bool
     sides.at(x, y, z) * Math.max(nearest([x, y, z]).distance, Number.MIN_VALUE);
 
   const shape: Solid = {
+    form: { kind: "image", chosen, counts, face, indexOf },
     pixels: raster.shape,
     sides,
     level: {

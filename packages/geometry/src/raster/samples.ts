@@ -1,8 +1,11 @@
 import type { Box, Raster, Shape } from "@jumpgrid/core";
+import type { Solid } from "../solid.js";
 import { checkRaster } from "./check-raster.js";
 
 /** Degree 5. A wider window would reach the kinks that a distance function has inside thin parts. */
 const POINTS = 6;
+/** The gradient jumps a little where the window moves on, so a rule gains nothing by aiming below this error. */
+const ROUGHNESS = 1e-6;
 
 /** The Lagrange weights of the samples round a position on one axis. */
 class Window {
@@ -55,6 +58,7 @@ export function samples(raster: Raster, box: Box): Shape {
   const { values } = raster;
   const [nx, ny = 1, nz = 1] = raster.shape;
   const [wx, wy, wz] = [nx, ny, nz].map((count, axis) => new Window(count, box[axis]));
+  const spacings = box.map(([low, high], axis) => (high - low) / (raster.shape[axis] - 1));
   const moveTo = (x: number, y: number, z: number): void => {
     wx.moveTo(x);
     wy.moveTo(y);
@@ -76,7 +80,8 @@ export function samples(raster: Raster, box: Box): Shape {
     }
     return total;
   };
-  return {
+  const shape: Solid = {
+    form: { kind: "level", roughness: ROUGHNESS, grain: 2 * Math.min(...spacings) },
     level: {
       at,
       line(out, xs, from, to, y, z) {
@@ -103,4 +108,5 @@ export function samples(raster: Raster, box: Box): Shape {
       },
     },
   };
+  return shape;
 }

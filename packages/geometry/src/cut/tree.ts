@@ -1,0 +1,166 @@
+import type { Box, Triple } from "@jumpgrid/core";
+import { dot } from "../surface/vectors.js";
+import { widthOf } from "./boxes.js";
+import { isHiddenIn, partingPlane } from "./curved-splits.js";
+import { chooseDirection, chooseSplit } from "./directions.js";
+import type { Facet } from "./facets.js";
+import { choosePlane, clippedToBox, clippedToSide, settled } from "./flat-splits.js";
+import { inspect, type Inspection } from "./inspection.js";
+import type { Wall } from "./level.js";
+import { type Loop, middleOf, type Plane, spanOf, splitLoop } from "./loop.js";
+import { type Polytope, polytopeOf, splitPolytope } from "./polytope.js";
+import type { Precision } from "./precision.js";
+import { bodiesOf, facetsOf, type FlatBody, isInside, mapScene, type Scene, wallsOf } from "./scene.js";
+
+/** A convex part of a cell that no facet enters, and in which all smooth walls are monotone along `direction`. */
+export interface Leaf {
+  readonly polytope: Polytope;
+  readonly scene: Scene;
+  readonly walls: readonly Wall[];
+  readonly direction?: Triple;
+}
+
+/** A node of a binary space partition: a leaf's index, or a plane and the face `cut` that it makes. */
+export interface TreeNode {
+  leaf?: number;
+  fork?: { readonly plane: Plane; readonly cut: Loop; readonly below: TreeNode; readonly above: TreeNode };
+}
+
+export interface Tree {
+  readonly root: TreeNode;
+  readonly leaves: readonly Leaf[];
+  readonly doubts: Triple[];
+  /** The largest tolerance of the facets that enter the cell. */
+  readonly contact: number;
+}
+
+interface Task {
+  readonly node: TreeNode;
+  readonly polytope: Polytope;
+  readonly scene: Scene;
+  /** How many of the splits above it were made only to simplify it. */
+  readonly courtesies: number;
+}
+
+/** What one cell may spend, and what each facet or smooth wall in it adds to that. */
+const SPLITS = { cell: 1500, facet: 40, wall: 400 };
+const CURVED_LEAVES = { cell: 100, facet: 4, wall: 150 };
+const COURTESIES = 9;
+/** The work on a leaf grows steeply with its walls. With more than the first number it is split as a courtesy. */
+const FEW_WALLS = 3;
+const MOST_WALLS = 10;
+
+/** Divides a box into convex leaves, breadth first, so that what is left when the budget runs out is small. */
+export function divide(box: Box, whole: Scene, precision: Precision): Tree {
+  const { dimension, rounding, slack, tolerance } = precision;
+  const clipped = clippedToBox(whole, box, precision.contact);
+  const entering = facetsOf(clipped);
+  const wallCount = wallsOf(clipped).length;
+  const allowance = (rates: typeof SPLITS): number =>
+    rates.cell + rates.facet * entering.length + rates.wall * wallCount;
+  const smallest = Math.max(64 * slack, tolerance * widthOf(box));
+  const drifted = driftedFacets(whole);
+  const root: TreeNode = {};
+  const leaves: Leaf[] = [];
+  const doubts: Triple[] = [];
+  const queue: Task[] = [{ node: root, polytope: polytopeOf(box), scene: clipped, courtesies: 0 }];
+  let curvedLeaves = 0;
+
+  const fork = ({ node, polytope }: Task, scene: Scene, plane: Plane, courtesies: number): boolean => {
+    const halves = queue.length < 2 * allowance(SPLITS) && splitPolytope(polytope, plane, rounding);
+    if (!halves) return false;
+    const [below, above]: TreeNode[] = [{}, {}];
+    node.fork = { plane, cut: halves.cut, below, above };
+    queue.push({ node: below, polytope: halves.below, scene: clippedToSide(scene, plane, -1), courtesies });
+    queue.push({ node: above, polytope: halves.above, scene: clippedToSide(scene, plane, 1), courtesies });
+    return true;
+  };
+  const finish = ({ node, polytope }: Task, scene: Scene, walls: Wall[], direction?: Triple): void => {
+    node.leaf = leaves.length;
+    leaves.push({ polytope, scene, walls, direction });
+    if (walls.length > 0) curvedLeaves++;
+  };
+  /** The whole polytope goes to the region of its middle. */
+  const guess = (task: Task, scene: Scene): void => {
+    const middle = middleOf(task.polytope.vertices);
+    doubts.push(middle);
+    finish(
+      task,
+      mapScene(scene, (body) => (body.kind === "smooth" ? body.wall.at(middle) < 0 : isInside(body, middle))),
+      [],
+    );
+  };
+
+  const divideAlongWalls = (task: Task, flat: Scene): void => {
+    const { polytope, courtesies } = task;
+    const seen = new Map<Wall, Inspection>();
+    const hidden = new Set<Wall>();
+    const scene = mapScene(flat, (body) => {
+      if (body.kind !== "smooth") return body;
+      const { wall } = body;
+      if (!seen.has(wall)) seen.set(wall, inspect(wall, polytope, slack));
+      const { sign } = seen.get(wall)!;
+      if (sign !== 0 && isHiddenIn(polytope, wall, sign, dimension)) hidden.add(wall);
+      return sign === 0 || hidden.has(wall) ? body : sign < 0;
+    });
+    const walls = wallsOf(scene);
+    if (walls.length === 0) return finish(task, scene, walls);
+    const inspections = walls.map((wall) => seen.get(wall)!);
+    const isPlain = walls.length <= MOST_WALLS && !walls.some((wall) => hidden.has(wall));
+    const heading = isPlain ? chooseDirection(polytope, inspections) : undefined;
+    const maySplit = spanOf(polytope.vertices) > smallest && curvedLeaves < allowance(CURVED_LEAVES);
+    if (!heading?.serves) {
+      if (!maySplit || !fork(task, scene, chooseSplit(polytope, inspections, true), courtesies)) guess(task, scene);
+      return;
+    }
+    if (maySplit && courtesies < COURTESIES) {
+      let plane: Plane | undefined;
+      for (const inspection of inspections) plane ??= partingPlane(polytope, inspection);
+      if (walls.length > FEW_WALLS && courtesies < dimension) plane ??= chooseSplit(polytope, [], true);
+      if (plane && fork(task, scene, plane, courtesies + 1)) return;
+    }
+    finish(task, scene, walls, heading.direction);
+  };
+
+  for (const task of queue) {
+    const scene = settled(task.scene, task.polytope, drifted);
+    const facets = facetsOf(scene);
+    if (scene.claims.length === 0) finish(task, scene, []);
+    else if (facets.length === 0) divideAlongWalls(task, scene);
+    else if (!fork(task, scene, choosePlane(facets, dimension), task.courtesies)) guess(task, scene);
+  }
+  const contact = entering.reduce((most, facet) => Math.max(most, facet.tolerance), precision.contact);
+  return { root, leaves, doubts, contact };
+}
+
+function driftedFacets(scene: Scene): Map<FlatBody["sides"], Facet[]> {
+  const drifted = new Map<FlatBody["sides"], Facet[]>();
+  for (const body of bodiesOf(scene)) {
+    if (body.kind !== "flat") continue;
+    const farthest = new Map<Plane, Facet>();
+    for (const facet of body.facets) {
+      if (facet.drift > (farthest.get(facet.plane)?.drift ?? 0)) farthest.set(facet.plane, facet);
+    }
+    if (farthest.size > 0) drifted.set(body.sides, [...farthest.values()]);
+  }
+  return drifted;
+}
+
+/**
+ * Visits the parts of a face that lie on each leaf below a node.
+ * @param inwards points from the face to those leaves, which decides for a face that lies in one of the planes
+ */
+export function pushDown(
+  node: TreeNode,
+  loop: Loop,
+  inwards: Triple,
+  rounding: number,
+  visit: (leaf: number, part: Loop) => void,
+): void {
+  if (!node.fork) return visit(node.leaf!, loop);
+  const { plane, below, above } = node.fork;
+  const [lower, upper] = splitLoop(loop, plane, rounding);
+  if (lower) pushDown(below, lower, inwards, rounding, visit);
+  if (upper) pushDown(above, upper, inwards, rounding, visit);
+  if (!lower && !upper) pushDown(dot(plane.normal, inwards) > 0 ? above : below, loop, inwards, rounding, visit);
+}
