@@ -4,3 +4,4 @@ export { cellCounts, nodesWithin, placeOf } from "./grid.js";
 export * from "./options.js";
 export * from "./plain-space.js";
 export * from "./memory.js";
+export { DisjointSets } from "./disjoint-sets.js";

@@ -6,6 +6,7 @@ import type { Snapshot, Stepper } from "@jumpgrid/evolve";
 export type Cells = number | readonly number[];
 export type MethodId =
   | "local-fit"
+  | "cut-cell"
   | "finite-volume"
   | "central"
   | "iim"

@@ -19,3 +19,5 @@ export { linkTransformSteps, type TransformBlock, type TransformStep } from "./f
 export { type RowMap, transformLineKernels } from "./fft-lines.js";
 export { fivePointKernels, type FivePointKernels, type FivePointOperator } from "./five-point.js";
 export { SupernodalCholesky } from "./supernodal-cholesky.js";
+export { type BlockMatrix, BlockRows, plainDiagonal } from "./block-rows.js";
+export { ElementForms, type PolynomialBasis } from "./element-forms.js";

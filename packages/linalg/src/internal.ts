@@ -5,3 +5,4 @@ export { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from
 export { SparseBuilder, type RectangularMatrix } from "./sparse-builder.js";
 export { denseEigenvalues, schur, type SchurForm } from "./dense/schur.js";
 export { type CholeskyPlan, planCholesky } from "./cholesky/plan.js";
+export { factorise } from "./lu/factorise.js";

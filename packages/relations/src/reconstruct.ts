@@ -56,12 +56,12 @@ export function withGradients(solution: Solution, differentiate: () => readonly 
   return { ...solution, gradients, fluxes: once(() => nodalFluxes(solution.problem, solution, [gradients()])[0]) };
 }
 
-function once<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= make());
 }
 
-function checkPoint({ box }: Problem, point: readonly number[]): void {
+export function checkPoint({ box }: Problem, point: readonly number[]): void {
   if (point.length !== box.length) {
     throw new InputError(`the point (${point.join(", ")}) needs ${box.length} coordinates`);
   }
@@ -86,7 +86,7 @@ function regionOfPoint(problem: Problem, point: readonly number[]): number {
   throw new InputError(`the point (${point.slice(0, box.length).join(", ")}) is outside the domain`);
 }
 
-function regionIndex({ regions }: Problem, side: number | string): number {
+export function regionIndex({ regions }: Problem, side: number | string): number {
   const names = regions.map(({ name }) => name);
   const index = typeof side === "number" ? side : names.indexOf(side);
   if (regions[index] === undefined) {

@@ -1,1 +1,4 @@
-export {};
+export { cutCell } from "./cut-cell.js";
+
+/** @internal */
+export * from "./internal.js";

@@ -6,6 +6,6 @@ const MOST_BY_DEFAULT = 8;
 /** By dimension: the nodes from which a solve takes much longer than starting a worker. */
 const LEAST_NODES = [Infinity, 2e5, 5e4];
 
-export function defaultThreads({ size, dimension }: Grid): number {
+export function defaultThreads({ size, dimension }: Pick<Grid, "size" | "dimension">): number {
   return size < LEAST_NODES[dimension - 1] ? 1 : Math.min(coreCount(), MOST_BY_DEFAULT);
 }

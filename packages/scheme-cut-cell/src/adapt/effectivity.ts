@@ -1,0 +1,59 @@
+import type { Space } from "../mesh/space.js";
+import type { Measure } from "./refine.js";
+
+/**
+ * The least ratio of error to indicator that is assumed. Smooth problems show about half of this.
+ * Until two trials have been compared, the ratio is taken to be `UNTRIED` times as large.
+ */
+const LEAST = { sum: Number(process.env.KS ?? 1), largest: Number(process.env.KL ?? 3) };
+const UNTRIED = 10;
+/** What an observed ratio is multiplied by. */
+const SAFETY = 2;
+/** An indicator that falls by less than this share, as at a very strong singularity, is taken to fall by this. */
+const LEAST_FALL = 0.02;
+
+/**
+ * Turns the indicators of one measure into an estimate. Their ratio to the error depends on the problem, and is very
+ * large at a strong singularity. It is observed: if a refinement lowers the indicator by Δ and changes the solution by
+ * d, it has removed an error of about d, so the ratio is d/Δ. That is Richardson's extrapolation, at the indicator's rate.
+ */
+export class Effectivity {
+  factor: number;
+  /** The ratio that would be assumed without any evidence against it. */
+  readonly least: number;
+  #observed = 0;
+
+  constructor(
+    private space: Space,
+    private measure: Measure,
+  ) {
+    this.least = LEAST[measure.kind];
+    this.factor = UNTRIED * this.least;
+  }
+
+  get estimate(): number {
+    return this.factor * this.#total(this.measure, () => true);
+  }
+
+  update(space: Space, measure: Measure, ancestors: Int32Array): void {
+    const isKept = new Uint8Array(this.space.elements.length);
+    const isNew = (number: number): boolean => this.space.elements[ancestors[number]] !== space.elements[number];
+    ancestors.forEach((ancestor, number) => isNew(number) || (isKept[ancestor] = 1));
+    const before = this.#total(this.measure, (number) => !isKept[number]);
+    const after = this.#total(measure, isNew);
+    const ratio = (measure.change ?? 0) / Math.max(before - after, LEAST_FALL * before);
+    // A step that leaves most of the error alone says little about that error, so it cannot lower the ratio.
+    const isTelling = before >= this.#total(this.measure, () => true) / 4;
+    if (Number.isFinite(ratio)) this.#observed = isTelling ? ratio : Math.max(ratio, this.#observed);
+    this.factor = Math.max(this.least, SAFETY * this.#observed);
+    [this.space, this.measure] = [space, measure];
+  }
+
+  #total({ kind, indicators }: Measure, counts: (number: number) => boolean): number {
+    let total = 0;
+    for (let number = 0; number < indicators.length; number++) {
+      if (counts(number)) total = kind === "sum" ? total + indicators[number] : Math.max(total, indicators[number]);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Terms } from "../form/form.js";
+import type { Space } from "../mesh/space.js";
+import type { Indicators } from "./indicators.js";
+import { gradientEnergy, peakOf } from "./norms.js";
+import type { Measure } from "./refine.js";
+
+/** A difference of two solutions peaks at about this many times its root mean square on an element. */
+const CREST = 3;
+/** By dimension: the cells along a curved wall are made at most this many times smaller than its radius, for its slopes. */
+const CELLS_IN_RADIUS = [0, 64, 4];
+const SLOPE_ACCURACY = 1e-3;
+
+/** The squared error in energy, relative to the solution's energy. */
+export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators, difference?: Float64Array): Measure {
+  const change = difference && terms.elements.reduce((sum, _, number) => sum + gradientEnergy(terms, difference, number), 0);
+  return relative("sum", energy, totalEnergy, change);
+}
+
+/** The largest error, relative to the largest value, on all elements or on all but those at the edges of a 3D part. */
+export function pointwiseMeasure(
+  space: Space,
+  { pointwise, largestValue }: Indicators,
+  difference: Float64Array | undefined,
+  judgesEdges: boolean,
+): Measure {
+  const judgesAll = judgesEdges || space.mesh.problem.dimension < 3;
+  const counts = (number: number): boolean => judgesAll || !space.elements[number].parts.some(({ cell }) => cell.cut.hasCorner);
+  const change =
+    difference &&
+    pointwise.reduce((most, _, number) => (counts(number) ? Math.max(most, peakOf(space, difference, number, CREST)) : most), 0);
+  return relative("largest", pointwise.map((size, number) => (counts(number) ? size : 0)), largestValue, change);
+}
+
+/**
+ * The elements along curved walls whose gradient is in doubt by more than a small share of the largest gradient there.
+ * The field at a sharp tip holds little of the energy and moves u little, so neither measure would resolve it.
+ */
+export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Indicators): number[] {
+  const { elements, mesh } = terms.space;
+  const { degree, dimension } = mesh.bases;
+  const curved = [...elements.keys()].filter((number) => {
+    const { curvature, hasCorner } = elements[number].parts[0].cell.cut;
+    return curvature > 0 && !hasCorner;
+  });
+  const steepest = curved.reduce((most, number) => {
+    const meanSquare = gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
+    return Math.max(most, Math.sqrt(meanSquare));
+  }, 0);
+  return curved.filter((number) => {
+    const { width, parts } = elements[number];
+    // A polynomial of degree k has slopes of up to 2k² times its size over its width (Markov's inequality).
+    const doubt = (2 * (degree + 1) ** 2 * pointwise[number]) / width;
+    return doubt > SLOPE_ACCURACY * steepest && width * parts[0].cell.cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1;
+  });
+}
+
+export function relative(kind: Measure["kind"], indicators: Float64Array, size: number, change?: number): Measure {
+  // A solution that is 0 has no size to go by, and any error in it is the whole of it.
+  const scale = size > 0 ? size : indicators.reduce((most, own) => Math.max(most, own), Number.MIN_VALUE);
+  return { kind, indicators: indicators.map((own) => own / scale), change: change === undefined ? undefined : change / scale };
+}

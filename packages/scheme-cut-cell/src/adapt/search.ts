@@ -1,0 +1,171 @@
+import { type Field, formatBytes, type Grid, type LinearSolver, type Monitor, type Problem, usableMemory } from "@jumpgrid/core";
+import { defaultThreads } from "@jumpgrid/kernels";
+import { gridTolerance } from "../discretize.js";
+import type { Terms } from "../form/form.js";
+import { elementBytes, hasUniformMaterials } from "../memory.js";
+import type { Cell } from "../mesh/api.js";
+import { Mesh } from "../mesh/mesh.js";
+import type { Space } from "../mesh/space.js";
+import { formatPoint, type Remarks, remarksOn } from "../solution/remarks.js";
+import { type Solved, System, type SystemOptions } from "../system/system.js";
+import { type Earlier, refine, type Refined, type Trial } from "./refine.js";
+import { seedMesh, watchedFields } from "./seed.js";
+
+export interface SearchOptions {
+  readonly order: number;
+  /** The cells from which the trees grow. */
+  readonly grid: Grid;
+  /** Without it, the cells of the grid are not refined. */
+  readonly goal?: { readonly accuracy: number; readonly maxUnknowns: number };
+  readonly solver: LinearSolver;
+  /** Of every linear solve. Default: fitted to the goal, and tighter for the last solve. */
+  readonly tolerance?: number;
+  readonly maxIterations?: number;
+  readonly memoryLimit?: number;
+  /** Default: by the size of each system. */
+  readonly threads?: number;
+  readonly monitor?: Monitor;
+}
+
+export interface SearchReport extends Remarks {
+  readonly unknowns: number;
+  /** Preconditioner applications on the last mesh. */
+  readonly iterations: number;
+  /** Present if there was a goal. */
+  readonly estimatedError?: number;
+  readonly accuracyReached?: boolean;
+}
+
+/** The share of the accuracy that is left to the linear solver, and to the rules of curved walls. */
+const [ALGEBRAIC_SHARE, GEOMETRIC_SHARE] = [1e-3, 1e-3];
+/** The tolerance of a trial is at most this, and that of a final solve at most the second, so that fluxes balance. */
+const [TRIAL_TOLERANCE, FINAL_TOLERANCE, TIGHTEST_TOLERANCE] = [1e-6, 1e-10, 1e-13];
+
+/** The solves that one answer takes, on one mesh as it is refined. It keeps their accounts. */
+export class Search {
+  /** The time that the linear solver has taken. */
+  solveSeconds = 0;
+  #iterations = new WeakMap<Space, number>();
+  #mostSteps = 0;
+  #systemCounts: Remarks["diagnostics"] = {};
+  #unseen?: Cell;
+
+  /** @param fields by region, whatever will be integrated beside the problem's own coefficients */
+  static async begin(problem: Problem, options: SearchOptions, ...fields: (readonly Field[])[]): Promise<Search> {
+    const { order, grid, goal, monitor } = options;
+    const tolerance = goal && Math.max(GEOMETRIC_SHARE * goal.accuracy, 1e-12);
+    const mesh = await Mesh.create(problem, grid, { degree: order - 1, tolerance, fields: fields.flat(), monitor });
+    const search = new Search(mesh, options);
+    await search.seed(problem, ...fields);
+    return search;
+  }
+
+  private constructor(
+    readonly mesh: Mesh,
+    readonly options: SearchOptions,
+  ) {}
+
+  get trialTolerance(): number {
+    const { tolerance, goal, grid, order } = this.options;
+    if (!goal) return tolerance ?? gridTolerance(grid, order);
+    return tolerance ?? Math.max(Math.min(ALGEBRAIC_SHARE * goal.accuracy, TRIAL_TOLERANCE), TIGHTEST_TOLERANCE);
+  }
+
+  get finalTolerance(): number {
+    return this.options.tolerance ?? Math.min(this.trialTolerance, FINAL_TOLERANCE);
+  }
+
+  /** Refines the mesh until it sees the narrow features of a problem's data. */
+  async seed(problem: Problem, ...fields: (readonly Field[])[]): Promise<void> {
+    const { goal, monitor } = this.options;
+    if (!goal) return;
+    const mostParts = Math.min(goal.maxUnknowns / this.mesh.bases.size, this.#elementsInMemory(1)) / 2;
+    this.#unseen ??= await seedMesh(this.mesh, problem, watchedFields(problem, ...fields), mostParts, monitor);
+  }
+
+  system(terms: Terms, options?: Omit<SystemOptions, "threads">): System {
+    const threads = this.options.threads ?? defaultThreads({ size: terms.space.size, dimension: this.mesh.problem.dimension });
+    const system = new System(terms, { ...options, threads });
+    this.#systemCounts = system.diagnostics;
+    return system;
+  }
+
+  async solve(system: System, load: Float64Array, guess?: Float64Array, tolerance = this.trialTolerance): Promise<Solved> {
+    const { solver, maxIterations, monitor } = this.options;
+    const { space } = system.terms;
+    const started = performance.now();
+    const solved = await system.solve(load, solver, { guess, tolerance, maxIterations, monitor });
+    this.solveSeconds += (performance.now() - started) / 1000;
+    this.#iterations.set(space, (this.#iterations.get(space) ?? 0) + solved.iterations);
+    this.#mostSteps = Math.max(this.#mostSteps, solved.iterations);
+    return solved;
+  }
+
+  /** Makes trials until one meets the goal or a limit. Without a goal there is one trial, which needs no measures. */
+  async run<Result extends Trial>(
+    attempt: (space: Space, earlier?: Earlier<Result>) => Promise<Result>,
+    accuracy = this.options.goal?.accuracy,
+  ): Promise<Refined<Result>> {
+    const { goal, monitor } = this.options;
+    if (!goal || !accuracy) {
+      const space = await this.mesh.space(monitor);
+      return { trial: await attempt(space), space, estimate: NaN, trials: 1, worst: 0 };
+    }
+    const elementsInMemory = ({ elements }: Space): number =>
+      this.#elementsInMemory(elements.reduce((count, { isBox }) => count + Number(!isBox), 0) / elements.length);
+    return refine(this.mesh, { accuracy, maxUnknowns: goal.maxUnknowns, elementsInMemory, monitor }, attempt);
+  }
+
+  report(refined: Refined<Trial>): SearchReport {
+    const { space, estimate, trials } = refined;
+    const { goal } = this.options;
+    const { diagnostics, warnings } = remarksOn(space);
+    const report = {
+      unknowns: space.size / space.components,
+      iterations: this.#iterations.get(space) ?? 0,
+      diagnostics: { ...diagnostics, ...this.#systemCounts, trialSolves: trials, mostSteps: this.#mostSteps },
+      warnings,
+    };
+    if (!goal) return report;
+    const cause = this.#causeOfShortfall(refined);
+    if (!cause) return { ...report, estimatedError: estimate, accuracyReached: true };
+    const shortfall =
+      `the accuracy ${goal.accuracy.toExponential()} was not reached: the estimated error is ` +
+      `${estimate.toExponential(1)} with ${report.unknowns} unknowns at order ${this.options.order}. ${cause}`;
+    return { ...report, estimatedError: estimate, accuracyReached: false, warnings: [...warnings, shortfall] };
+  }
+
+  #causeOfShortfall({ space, shortfall, worst }: Refined<Trial>): string | undefined {
+    const { dimension } = this.mesh.problem;
+    const budget = `the budget of ${this.options.goal?.maxUnknowns} unknowns`;
+    if (this.#unseen) {
+      const place = formatPoint(this.#unseen.cut.box.map(([low, high]) => (low + high) / 2), dimension);
+      return `The data have a narrow feature near ${place} that ${budget} cannot resolve, and the estimate leaves it out`;
+    }
+    const place = formatPoint(space.elements[worst].innerPoint, dimension);
+    switch (shortfall?.cause) {
+      case undefined:
+        return undefined;
+      case "budget":
+        return `The solution has not converged within ${budget}; the error is largest near ${place}`;
+      case "memory": {
+        const limit = formatBytes(usableMemory(this.options.memoryLimit));
+        return `The solution has not converged within the memory limit of ${limit}; the error is largest near ${place}`;
+      }
+      case "depth":
+        return `The solution has not converged near ${place}, where the cells are as small as they can be: it has a strong singularity there`;
+      case "rounding":
+        return "The estimate has stopped falling, which points to rounding errors";
+      case "solver":
+        return `A finer solve failed: ${shortfall.message}`;
+    }
+  }
+
+  /** @param cutShare the share of the elements that are not whole cells */
+  #elementsInMemory(cutShare: number): number {
+    const { problem, bases } = this.mesh;
+    // The previous trial is still held while the next is solved.
+    const each = 1.5 * elementBytes(problem, bases.degree, 1, hasUniformMaterials(problem) ? cutShare : 1);
+    return usableMemory(this.options.memoryLimit) / each;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Grid, LinearSystem, Problem, Solution } from "@jumpgrid/core";
+import { Form, type Terms } from "../form/form.js";
+import { Load } from "../form/load.js";
+import { solutionOf } from "../solution/solution.js";
+import type { Solved, System } from "../system/system.js";
+import { indicatorsOf } from "./indicators.js";
+import { doubtfulSlopes, energyMeasure, pointwiseMeasure } from "./measures.js";
+import type { Trial } from "./refine.js";
+import { Search, type SearchOptions, type SearchReport } from "./search.js";
+import { carryOver, difference } from "./transfer.js";
+
+export interface StationaryOptions extends SearchOptions {
+  /** The grid on which the solution is sampled. */
+  readonly sampling: Grid;
+  /** Whether the largest error must meet the goal along the edges of a 3D part too, which takes far more unknowns. */
+  readonly judgesEdges: boolean;
+}
+
+export interface StationaryResult extends SearchReport {
+  readonly solution: Solution;
+  /** The last system, which holds far more memory than the solution. */
+  readonly system: LinearSystem;
+  readonly solveSeconds: number;
+}
+
+interface StationaryTrial extends Trial {
+  readonly system: System;
+  readonly rightSide: Float64Array;
+  readonly solved: Solved;
+}
+
+/** Solves a linear, stationary problem without point sources, refining until its energy and its values meet the goal. */
+export async function solveStationary(
+  problem: Problem,
+  options: StationaryOptions,
+): Promise<StationaryResult> {
+  const { monitor } = options;
+  const search = await Search.begin(problem, options);
+  const form = new Form(search.mesh, problem);
+  const load = new Load(search.mesh, problem);
+
+  const refined = await search.run<StationaryTrial>(async (space, earlier) => {
+    const terms = await form.on(space, monitor);
+    const rightSide = await load.vector(terms, monitor);
+    const system = search.system(terms);
+    const guess = earlier && carryOver(earlier, earlier.trial.solved.x, space);
+    const solved = await search.solve(system, rightSide, guess);
+    return { system, rightSide, solved, ...judge(terms, load, solved.x, guess && difference(solved.x, guess), options) };
+  });
+
+  const { system, rightSide, solved: rough } = refined.trial;
+  const isTight = search.finalTolerance === search.trialTolerance;
+  const solved = isTight ? rough : await search.solve(system, rightSide, rough.x, search.finalTolerance);
+  const solution = solutionOf(system, load, solved, options.sampling);
+  return { ...search.report(refined), solution, system: system.linear, solveSeconds: search.solveSeconds };
+}
+
+/** The measures of a solution, given its change since the previous trial. */
+function judge(terms: Terms, load: Load, x: Float64Array, change: Float64Array | undefined, options: StationaryOptions): Trial {
+  const indicators = indicatorsOf(terms, load, x);
+  return {
+    measures: [energyMeasure(terms, indicators, change), pointwiseMeasure(terms.space, indicators, change, options.judgesEdges)],
+    wanted: doubtfulSlopes(terms, x, indicators),
+  };
+}

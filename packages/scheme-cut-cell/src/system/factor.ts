@@ -1,0 +1,45 @@
+import { InputError, type LinearOperator } from "@jumpgrid/core";
+import type { BlockMatrix, Workspace } from "@jumpgrid/kernels";
+import { factorise, planCholesky } from "@jumpgrid/linalg";
+import { plainBlocks, plainMatrix } from "./plain-matrix.js";
+
+/** A factorisation that has been planned. It gives nothing for a matrix that is singular to working precision. */
+export interface FactorPlan {
+  /** Its room in the workspace. */
+  readonly bytes: number;
+  factor(workspace: Workspace): LinearOperator | undefined;
+}
+
+/** By dimension: nested dissection of N blocks of size n takes about factor·N^power·n³ operations. */
+const DISSECTION = [
+  { factor: 10, power: 1 },
+  { factor: 8, power: 1.5 },
+  { factor: 3, power: 2 },
+];
+
+export function factorWork({ size, blockSize }: BlockMatrix, dimension: number): number {
+  const { factor, power } = DISSECTION[dimension - 1];
+  return factor * size ** power * blockSize ** 3;
+}
+
+/** Cholesky's factor if the matrix is symmetric and proves definite, and otherwise LU. */
+export function planFactor(matrix: BlockMatrix, isSymmetric: boolean): FactorPlan {
+  if (!isSymmetric) return { bytes: 0, factor: () => luInverse(matrix) };
+  const plan = planCholesky(matrix, matrix.blockSize);
+  return {
+    bytes: plan.bytes,
+    factor: (workspace) => plan.factor(plainBlocks(matrix), matrix.stride, workspace) ?? luInverse(matrix),
+  };
+}
+
+function luInverse(matrix: BlockMatrix): LinearOperator | undefined {
+  try {
+    const work = factorise(plainMatrix(matrix));
+    let step = work.next();
+    while (!step.done) step = work.next();
+    return step.value.inverse;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
