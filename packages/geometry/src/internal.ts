@@ -10,3 +10,5 @@ export { findOutlier, finiteValue } from "./field-search.js";
 export { layOutSurfaces } from "./lay-out.js";
 export { branchedLevelSet } from "./level-set.js";
 export { between, dot, minus, moved, scaled, tangentsOf, toTriple, unit } from "./surface/vectors.js";
+export { layOutWithMisses } from "./lay-out.js";
+export { partsOf, type Solid } from "./solid.js";

@@ -21,7 +21,7 @@ const MOST_REFINED_NODES = 2 ** 22;
  */
 export async function layOut(problem: Problem, grid: Grid, monitor?: Monitor): Promise<Layout> {
   const { domain } = problem;
-  const { layout, missed } = await trace(problem, grid, monitor);
+  const { layout, missed } = await layOutWithMisses(problem, grid, monitor);
   if (domain && !problem.regions.some((_, region) => layout.regions.includes(region))) {
     throw emptyDomainError(domain, grid, missed.find(({ region }) => region === problem.regions.length)?.cells);
   }
@@ -33,17 +33,18 @@ export async function layOut(problem: Problem, grid: Grid, monitor?: Monitor): P
  * lines, the result is on a finer grid that keeps those lines.
  */
 export async function layOutSurfaces(problem: Problem, grid: Grid): Promise<Layout> {
-  const { layout, missed } = await trace(problem, grid);
+  const { layout, missed } = await layOutWithMisses(problem, grid);
   if (missed.length === 0) return layout;
   const mostFactor = Math.max(1, Math.floor((MOST_REFINED_NODES / grid.size) ** (1 / grid.dimension)));
   const cells = problem.box.map((_, axis) => {
     const needed = missed.reduce((most, feature) => Math.max(most, feature.cells[axis]), 1);
     return grid.cells[axis] * Math.min(Math.ceil(needed / grid.cells[axis]), mostFactor);
   });
-  return (await trace(problem, createGrid(problem.box, cells))).layout;
+  return (await layOutWithMisses(problem, createGrid(problem.box, cells))).layout;
 }
 
-async function trace(
+/** The layout, even of a domain that holds no node, and the features that lie between the grid lines. */
+export async function layOutWithMisses(
   problem: Problem,
   grid: Grid,
   monitor?: Monitor,

@@ -3,9 +3,10 @@ import { sidesOf, type Solid } from "../solid.js";
 import { grown, overlap, widthOf } from "./boxes.js";
 import { blockFacets, type Facet, facetOf, meshFacets, polygonFacets } from "./facets.js";
 import { planeOfField } from "./linear.js";
+import { meshSides } from "./mesh-sides.js";
 import { polytopeOf, splitPolytope } from "./polytope.js";
 import type { Precision } from "./precision.js";
-import { type Body, not, type Scene, type Term, VOID } from "./scene.js";
+import { type Body, type FlatBody, not, type Scene, type Term, VOID } from "./scene.js";
 import { snap } from "./snap.js";
 import { ballWall, curveWall, fieldWall } from "./walls.js";
 
@@ -31,16 +32,16 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
   const terms = new Map<Shape, Term>();
   const balls = new Map<string, Body>();
 
-  const flatBody = (shape: Solid, facets: Facet[], list: Facet[]): Body => {
+  const flatBody = (sides: FlatBody["sides"], facets: Facet[], list: Facet[]): Body => {
     for (const facet of facets) list.push(facet);
-    return { kind: "flat", sides: sidesOf(shape), facets };
+    return { kind: "flat", sides, facets };
   };
   const blockBody = (shape: Solid, ranges: Box): Term => {
     const near = overlap(
       surroundings,
       surroundings.map((range, axis) => ranges[axis] ?? range),
     );
-    return near.every(([low, high]) => low < high) && flatBody(shape, blockFacets(near, contact), exact);
+    return near.every(([low, high]) => low < high) && flatBody(sidesOf(shape), blockFacets(near, contact), exact);
   };
   const ballBody = ([x, y, z, radius]: number[]): Body => {
     const key = `${x} ${y} ${z} ${radius}`;
@@ -52,9 +53,11 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
     const grain = widthOf(box) / GRAINS[dimension - 1];
     if (!plane) return { kind: "smooth", wall: fieldWall(level, { roughness: 0, grain }, slack) };
     const section = splitPolytope(polytopeOf(surroundings), plane, rounding)?.cut;
-    return flatBody(shape, section ? [facetOf(section, plane, contact, dimension)] : [], exact);
+    return flatBody(sidesOf(shape), section ? [facetOf(section, plane, contact, dimension)] : [], exact);
   };
   const newTerm = (shape: Solid): Term => {
+    const branches = shape.branches?.();
+    if (branches) return termOf(branches);
     const { form } = shape;
     switch (form?.kind) {
       case "set": {
@@ -73,9 +76,11 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
       case "block":
         return blockBody(shape, form.ranges);
       case "polygon":
-        return flatBody(shape, polygonFacets(form.path, contact), exact);
-      case "mesh":
-        return flatBody(shape, meshFacets(form.surface, contact), rounded);
+        return flatBody(sidesOf(shape), polygonFacets(form.path, contact), exact);
+      case "mesh": {
+        const facets = meshFacets(form.surface, contact);
+        return flatBody(meshSides(form, facets), facets, rounded);
+      }
       case "image":
         return { kind: "image", sides: sidesOf(shape), image: form };
       case "curve":

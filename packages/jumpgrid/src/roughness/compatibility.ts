@@ -18,6 +18,8 @@ import { projectOnWall } from "./walls.js";
 
 /** The step of one-sided differences, in cells. */
 const STEP = 1e-3;
+/** Below this angle the domain only touches a side, as a disc does the square around it. */
+const TOUCHING = 10 * ALIGNED;
 
 /** A part of the boundary at a point. */
 interface Face {
@@ -67,6 +69,7 @@ export class Compatibility {
     const face = { side, normal: sideNormal(side) };
     const tilt = Math.abs(dot(normal, face.normal));
     if (outside < problem.regions.length) return this.atInterface(contact, face, tilt);
+    if (between(normal, face.normal) < TOUCHING) return undefined;
     const further = projectOnWall(problem, grid, { ...contact, point: moved(point, -spacing, face.normal) });
     const isSquare = further && tilt < ALIGNED && between(further.normal, normal) < ALIGNED;
     if (!isSquare) return { what: "the domain's boundary meets a side of the box", at: point };

@@ -1,16 +1,15 @@
 import { type CompiledProblem, createGrid, type Grid, InputError } from "@jumpgrid/core";
 import { Compatibility } from "./compatibility.js";
 import { sampleConditions } from "./conditions.js";
+import { findAmplifiedLoad } from "./floating-regions.js";
+import { type Geometry, sampleGeometry } from "./geometry.js";
 import { findThinLayer } from "./layers.js";
 import { sampleMedia } from "./media.js";
-import { nodalRegions } from "./nodal-regions.js";
 import { estimateScales } from "./scales.js";
-import { findContacts, sampleSides } from "./sides.js";
 import { type Cause, firstCause } from "./space.js";
 import { findHiddenCondition, findSharpConditions, findSharpJumps } from "./surface-data.js";
 import { findSharpData } from "./volume-data.js";
-import { seedWalls } from "./wall-seeds.js";
-import { findClosePointSource, traceWalls } from "./walls.js";
+import { findClosePointSource } from "./walls.js";
 
 /**
  * Why order 4 on a uniform grid of `cells` would not be right to about 1e-3, as a clause that says what and where.
@@ -19,25 +18,20 @@ import { findClosePointSource, traceWalls } from "./walls.js";
 export async function findRoughness(source: CompiledProblem, cells: readonly number[]): Promise<string | undefined> {
   const grid = createGrid(source.problem.box, cells);
   try {
-    const cause = findCause(source, grid);
+    const geometry = await sampleGeometry(source.problem, grid);
+    const cause = "what" in geometry ? geometry : findRoughData(source, grid, geometry);
     return cause && describe(cause, grid);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A datum failed at a sample. If it fails at more than single points, the scheme will refuse it.
     const [fault] = error.reason.split(";");
-    return `the data are singular (${[error.place.key, fault].filter(Boolean).join(": ")})`;
+    return error.place.key ? `the data are singular (${error.place.key}: ${fault})` : fault;
   }
 }
 
-function findCause(source: CompiledProblem, grid: Grid): Cause | undefined {
-  const { problem, evolution } = source;
-  const { owners, runs: nodes } = nodalRegions(problem, grid);
-  const paths = traceWalls(problem, grid, seedWalls(problem, grid, owners));
-  if ("what" in paths) return paths;
-  const rows = sampleSides(problem, grid);
-  const contacts = findContacts(problem, grid, rows);
-  if ("what" in contacts) return contacts;
-
+function findRoughData(source: CompiledProblem, grid: Grid, geometry: Geometry): Cause | undefined {
+  const { evolution } = source;
+  const { nodes, paths, rows, contacts } = geometry;
   const duration = evolution ? evolution.end - evolution.start : Infinity;
   let earlierVariation = 0;
   // The end comes first, since a run that starts from rest has no scale of its own at the start.
@@ -58,6 +52,7 @@ function findCause(source: CompiledProblem, grid: Grid): Cause | undefined {
       findSharpJumps(now, paths, scales) ??
       firstCause(contacts, (contact) => compatibility.atContact(contact)) ??
       compatibility.atEdges(rows) ??
+      findAmplifiedLoad(now, media, conditions, paths, scales) ??
       findHiddenCondition(now, rows)
     );
   });

@@ -34,6 +34,9 @@ export const SHARPEST_LOAD = 0.4;
 /** The largest mean fourth difference of a source, over its mean size. For a wave, the error is 1/90 of that. */
 export const SHARPEST_MEAN_SOURCE = 0.15;
 
+/** The largest shift of a floating region's level, if no errors in its load cancelled. As a rule most of them do. */
+export const WORST_UNBALANCED_LOAD = 10 * TOLERANCE;
+
 /** The least depth of a layer e^(−x/depth) that convection, reaction, anisotropy or a short time may form. */
 export const THINNEST_LAYER = 2;
 

@@ -1,5 +1,5 @@
 import type { Box, Grid, Problem } from "@jumpgrid/core";
-import { sidesOf } from "@jumpgrid/geometry";
+import type { Layout } from "@jumpgrid/geometry";
 
 /** Nodes from ≤ i < to of the grid line along x that starts at node `start`. */
 export interface NodeRun {
@@ -10,38 +10,21 @@ export interface NodeRun {
   readonly z: number;
 }
 
-export interface NodalRegions {
-  /** The region of each node. */
-  readonly owners: Uint16Array;
-  /** The nodes of each region. */
-  readonly runs: readonly NodeRun[][];
-}
-
-export function nodalRegions({ regions, domain }: Problem, grid: Grid): NodalRegions {
-  const [xs, ys, zs] = grid.coordinates;
-  const count = xs.length;
+/** The nodes of each region. */
+export function nodalRegions({ regions }: Problem, layout: Layout): NodeRun[][] {
+  const [xs, ys, zs] = layout.grid.coordinates;
   const runs = regions.map((): NodeRun[] => []);
-  const levels = new Float64Array(count);
-  const everyOwner = new Uint16Array(grid.size).fill(regions.length - 1);
-  for (let start = 0, line = 0; start < grid.size; start += count, line++) {
+  for (let start = 0, line = 0; start < layout.grid.size; start += xs.length, line++) {
     const y = ys[line % ys.length];
     const z = zs[Math.floor(line / ys.length)];
-    const owners = everyOwner.subarray(start, start + count);
-    for (let region = regions.length - 2; region >= 0; region--) {
-      sidesOf(regions[region].shape!).line(levels, xs, 0, count, y, z);
-      for (let i = 0; i < count; i++) if (levels[i] < 0) owners[i] = region;
-    }
-    if (domain) {
-      sidesOf(domain).line(levels, xs, 0, count, y, z);
-      for (let i = 0; i < count; i++) if (!(levels[i] < 0)) owners[i] = regions.length;
-    }
-    for (let from = 0, to = 1; to <= count; to++) {
-      if (to < count && owners[to] === owners[from]) continue;
+    const owners = layout.regions.subarray(start, start + xs.length);
+    for (let from = 0, to = 1; to <= xs.length; to++) {
+      if (to < xs.length && owners[to] === owners[from]) continue;
       runs[owners[from]]?.push({ start, from, to, y, z });
       from = to;
     }
   }
-  return { owners: everyOwner, runs };
+  return runs;
 }
 
 /** Whether any of the nodes is within a cell of a box. */

@@ -76,7 +76,7 @@ function quotient(a: Complex, b: Complex): Complex {
   return over(times(a, [b[0], -b[1]]), modulus(b) ** 2);
 }
 
-function shareOfNodes(medium: Medium, media: readonly Medium[]): number {
+export function shareOfNodes(medium: Medium, media: readonly Medium[]): number {
   const count = ({ nodes }: Medium): number => nodes.reduce((total, { from, to }) => total + to - from, 0);
   return count(medium) / media.reduce((total, one) => total + count(one), 0);
 }

@@ -1,7 +1,7 @@
 import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import { between } from "@jumpgrid/geometry";
+import { between, minus, moved } from "@jumpgrid/geometry";
 import { ALIGNED } from "./limits.js";
-import { bracketWall, type Cause, firstCause, largestSpacing, regionOf, withCoordinate } from "./space.js";
+import { type Cause, firstCause, INSET, largestSpacing, regionOf, withCoordinate } from "./space.js";
 import { projectOnWall, type WallPoint } from "./walls.js";
 
 /** A point exactly on a side of the box, and the region just within. */
@@ -22,8 +22,6 @@ export interface Contact extends WallPoint {
   readonly side: number;
 }
 
-/** How far within a side the region is read, as a share of the box: beyond the rounding of a single-precision mesh. */
-const INSET = 1e-7;
 /** Rows stop short of the edges by unrelated shares of a cell, so that no point is on a round coordinate. */
 const MARGINS = [1e-3, 1e-3 * Math.E];
 /** In 3D, rows lie this many cells apart, as the paths on walls do. */
@@ -65,11 +63,6 @@ function within({ box }: Problem, side: number, point: Triple): Triple {
 
 /** The contacts with sides that are not periodic. Those with a periodic side must go on across it. */
 export function findContacts(problem: Problem, grid: Grid, rows: readonly SideRow[]): Contact[] | Cause {
-  const sides = problem.box.flat().map((_, side) => rows.filter((row) => row.side === side));
-  const periodicAxes = [...problem.box.keys()].filter((axis) => problem.periodic?.[axis]);
-  const mismatch = firstCause(periodicAxes, (axis) => findRegionMismatch(sides[2 * axis], sides[2 * axis + 1]));
-  if (mismatch) return mismatch;
-
   const contacts: Contact[] = [];
   for (const { side, points } of rows) {
     for (let i = 1; i < points.length; i++) {
@@ -79,15 +72,22 @@ export function findContacts(problem: Problem, grid: Grid, rows: readonly SideRo
       contacts.push(contact);
     }
   }
-  const kink = firstCause(periodicAxes, (axis) => findSeamKink(grid, contacts, axis));
+  const kink = firstCause(periodicAxes(problem), (axis) => findSeamKink(grid, contacts, axis));
   return kink ?? contacts.filter(({ side }) => !problem.periodic?.[side >> 1]);
 }
 
 const MISMATCH = "the regions do not match across a periodic side";
 
-function findRegionMismatch(low: readonly SideRow[], high: readonly SideRow[]): Cause | undefined {
-  return firstCause(low.keys(), (row) => {
-    const odd = low[row].points.find(({ region }, i) => region !== high[row].points[i].region);
+function periodicAxes({ box, periodic }: Problem): number[] {
+  return [...box.keys()].filter((axis) => periodic?.[axis]);
+}
+
+export function findPeriodicMismatch(problem: Problem, rows: readonly SideRow[]): Cause | undefined {
+  return firstCause(periodicAxes(problem), (axis) => {
+    const [low, high] = [0, 1].map((end) =>
+      rows.flatMap(({ side, points }) => (side === 2 * axis + end ? points : [])),
+    );
+    const odd = low.find(({ region }, i) => region !== high[i].region);
     return odd && { what: MISMATCH, at: odd.point };
   });
 }
@@ -103,8 +103,12 @@ function findSeamKink(grid: Grid, contacts: readonly Contact[], axis: number): C
 }
 
 function bisect(problem: Problem, grid: Grid, side: number, from: SidePoint, to: SidePoint): Contact | undefined {
-  const [start, end] = [from, to].map(({ point }) => within(problem, side, point));
-  const [point] = bracketWall(problem, from.region, start, end, BISECTIONS);
+  const chord = minus(to.point, from.point);
+  let point = within(problem, side, from.point);
+  for (let halvings = 1; halvings <= BISECTIONS; halvings++) {
+    const next = moved(point, 2 ** -halvings, chord);
+    if (regionOf(problem, next) === from.region) point = next;
+  }
   const [inside, outside] = [Math.min(from.region, to.region), Math.max(from.region, to.region)];
   const wall = projectOnWall(problem, grid, { point, inside, outside });
   return wall && { ...wall, side, point: withCoordinate(wall.point, side >> 1, from.point[side >> 1]) };

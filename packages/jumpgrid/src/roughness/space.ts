@@ -1,5 +1,8 @@
 import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import { dot, minus, moved, sidesOf, unit } from "@jumpgrid/geometry";
+import { dot, moved, sidesOf, unit } from "@jumpgrid/geometry";
+
+/** Nearer than this share of the box to a side, a point is on it. That covers the rounding of a single-precision mesh. */
+export const INSET = 1e-7;
 
 /** The direction of `vector` within the plane that has the given unit normal. */
 export function tangential(vector: Triple, normal: Triple): Triple {
@@ -30,21 +33,8 @@ export function largestSpacing({ spacing, dimension }: Grid): number {
   return Math.max(...spacing.slice(0, dimension));
 }
 
-/** The two ends of a short bracket in which the region changes, on the way from a point of `region` to one of another. */
-export function bracketWall(
-  problem: Problem,
-  region: number,
-  from: Triple,
-  to: Triple,
-  halvings: number,
-): [Triple, Triple] {
-  let [near, far] = [from, to];
-  for (let count = 0; count < halvings; count++) {
-    const middle = moved(near, 0.5, minus(far, near));
-    if (regionOf(problem, middle) === region) near = middle;
-    else far = middle;
-  }
-  return [near, far];
+export function isOnSide({ box }: Problem, point: Triple): boolean {
+  return box.some(([low, high], axis) => Math.min(point[axis] - low, high - point[axis]) < INSET * (high - low));
 }
 
 /** An axis along which a point lies beyond the box, or −1. */

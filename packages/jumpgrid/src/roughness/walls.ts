@@ -53,7 +53,7 @@ export function projectOnWall(problem: Problem, grid: Grid, start: Omit<WallPoin
 }
 
 /** Follows the walls from each seed, along every tangent, unless one of them is too thin or too curved. */
-export function traceWalls(problem: Problem, grid: Grid, seeds: Iterable<WallPoint>): WallPath[] | Cause {
+export function traceWalls(problem: Problem, grid: Grid, seeds: readonly WallPoint[]): WallPath[] | Cause {
   const paths: WallPath[] = [];
   for (const rough of seeds) {
     const seed = projectOnWall(problem, grid, rough);
