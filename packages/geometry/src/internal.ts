@@ -1,7 +1,7 @@
 // For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
 export { cutCells } from "./quadrature/cut-cells.js";
 export { gaussRule } from "./quadrature/gauss.js";
-export { surfaceQuadrature } from "./quadrature/surface.js";
+export { seamQuadrature, surfaceQuadrature, type TwoSidedNode } from "./quadrature/surface.js";
 export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature/volume.js";
 export { surfaceGradient } from "./surface/gradient.js";
 export { PointTree } from "./surface/point-tree.js";

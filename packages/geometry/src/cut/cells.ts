@@ -5,13 +5,13 @@ import { hasCornerIn } from "./corners.js";
 import { type Divided, plainRoom, sideFaces, wallFaces, type Workshop } from "./faces.js";
 import { addPolytope, simplicesOf, volumeOfPolytope } from "./flat-rules.js";
 import type { Loop } from "./loop.js";
-import { type Partition, partitionOf } from "./partition.js";
+import type { Partition } from "./partition.js";
 import { addSpace, simplicesOfSpace } from "./patch.js";
 import { piecesNear } from "./pieces-near.js";
 import { polytopeOf, sidePlane } from "./polytope.js";
 import type { Portion } from "./rooms.js";
 import type { RuleBuilder } from "./rule-builder.js";
-import { bodiesOf, type Scene, VOID } from "./scene.js";
+import { type Scene, VOID } from "./scene.js";
 
 export interface Setting extends Workshop {
   /** The problem's box. */
@@ -38,25 +38,15 @@ export abstract class Cell {
     protected readonly setting: Setting,
   ) {}
 
+  abstract readonly doubts: CutCell["doubts"];
+
   get hasCorner(): boolean {
-    return (this.#hasCorner ??=
-      mayHaveCorner(this.scene) &&
-      hasCornerIn(partitionOf(haloOf(this.box, this.setting), this.scene, this.setting.precision)));
+    const { box, scene, setting } = this;
+    if (scene.claims.length === 0) return false;
+    return (this.#hasCorner ??= this.doubts.length > 0 || hasCornerIn(haloOf(box, setting), scene, setting.precision));
   }
 
   abstract divided(): Divided;
-}
-
-/** One plane or one ball makes no corner. */
-function mayHaveCorner(scene: Scene): boolean {
-  if (scene.claims.length === 0) return false;
-  const surfaces = new Set<unknown>();
-  for (const body of bodiesOf(scene)) {
-    if (body.kind === "image" || (body.kind === "smooth" && body.wall.hidden)) return true;
-    if (body.kind === "smooth") surfaces.add(body.wall);
-    else for (const { plane } of body.facets) surfaces.add(plane);
-  }
-  return surfaces.size > 1;
 }
 
 /** A cell that one region fills. It keeps only what it cannot work out. */
@@ -129,11 +119,13 @@ export class DividedCell extends Cell implements CutCell {
     super(box, scene, setting);
     const seams = partition.seams.filter(({ lower, upper }) => lower.region !== upper.region);
     this.#partition = { ...partition, seams };
-    this.doubts = partition.doubts.map((point) => point.slice(0, box.length));
+
     this.pieces = partition.pieces.map((portions) => ({
       region: portions[0].region,
       volume: portions.reduce((sum, portion) => sum + volumeOfPortion(portion, setting.builder), 0),
     }));
+    // Measuring the pieces has tiled their patches, which can add doubts.
+    this.doubts = partition.doubts.map((point) => point.slice(0, box.length));
     this.curvature = partition.rooms
       .flatMap(({ sheets }) => sheets)
       .reduce((most, sheet) => (sheet.lower.region === sheet.upper.region ? most : Math.max(most, sheet.curvature)), 0);

@@ -1,6 +1,6 @@
 import type { Triple } from "@jumpgrid/core";
 import { between, cross, dot, minus, moved, norm, scaled, unit } from "../surface/vectors.js";
-import { type Level, rootBetween } from "./level.js";
+
 import { areaVector, type Loop, planeThrough, spanOf, splitLoop } from "./loop.js";
 import type { Face, Polytope } from "./polytope.js";
 
@@ -80,55 +80,4 @@ function trapezoids(loop: Loop, direction: Triple, rounding: number): Column[] {
     columns.push({ base, direction, slant: width / length, height: sense * gaps[0], rise });
   }
   return columns;
-}
-
-/**
- * Functions on a column's base whose zeros show where the order of roots along its lines changes: each level at the
- * bottom, each at the top, and the distance between the roots of each two.
- */
-export function baseLevels(column: Column, levels: readonly Level[]): Level[] {
-  const found = levels.flatMap((level) => [level, atTop(column, level)]);
-  levels.forEach((level, index) => {
-    for (const other of levels.slice(0, index)) found.push(gapBetween(column, level, other));
-  });
-  return found;
-}
-
-function atTop(column: Column, level: Level): Level {
-  const top = (point: Triple): Triple => moved(point, heightAt(column, point), column.direction);
-  return {
-    isLength: level.isLength,
-    at: (point) => level.at(top(point)),
-    gradient(point) {
-      const gradient = level.gradient(top(point));
-      return moved(gradient, dot(gradient, column.direction), column.rise);
-    },
-  };
-}
-
-function gapBetween(column: Column, first: Level, second: Level): Level {
-  const { direction } = column;
-  /** A root beyond an end of the line is continued by a Newton step from that end, which keeps the gap smooth. */
-  const root = (level: Level, point: Triple): { at: number; beyond: number } => {
-    const height = heightAt(column, point);
-    const bottom = level.at(point);
-    const top = level.at(moved(point, height, direction));
-    if (bottom < 0 !== top < 0) return { at: rootBetween(level, point, direction, height, bottom, top), beyond: 0 };
-    const [at, value] = Math.abs(bottom) <= Math.abs(top) ? [0, bottom] : [height, top];
-    const beyond = -value / dot(level.gradient(moved(point, at, direction)), direction);
-    return { at, beyond: Number.isFinite(beyond) ? beyond : 0 };
-  };
-  const position = (level: Level, point: Triple): number => {
-    const { at, beyond } = root(level, point);
-    return at + beyond;
-  };
-  const slope = (level: Level, point: Triple): Triple => {
-    const gradient = level.gradient(moved(point, root(level, point).at, direction));
-    return scaled(gradient, -1 / (dot(gradient, direction) || Infinity));
-  };
-  return {
-    isLength: true,
-    at: (point) => position(first, point) - position(second, point),
-    gradient: (point) => minus(slope(first, point), slope(second, point)),
-  };
 }

@@ -1,11 +1,14 @@
-import type { Triple } from "@jumpgrid/core";
+import type { Box, Triple } from "@jumpgrid/core";
 import { between, cross, dot, minus, moved, norm, unit } from "../surface/vectors.js";
 import { boundsOf, gapTo } from "./boxes.js";
 import type { Wall } from "./level.js";
 import { areaVector, breadthOf, type Loop } from "./loop.js";
-import type { Partition } from "./partition.js";
+import { partitionOf } from "./partition.js";
+import type { Precision } from "./precision.js";
 import type { Portion, Room } from "./rooms.js";
+import { bodiesOf, facetsOf, type Scene, wallsOf } from "./scene.js";
 import type { Seam } from "./seams.js";
+import { divide } from "./tree.js";
 
 /** Walls whose normals differ by more than 20° make a corner. */
 const SMOOTH = Math.cos(Math.PI / 9);
@@ -21,9 +24,17 @@ function regionCount(dividers: readonly Divider[]): number {
   return new Set(dividers.flatMap(({ lower, upper }) => [lower.region, upper.region])).size;
 }
 
-/** Whether visible walls meet at an angle, or three regions meet. */
-export function hasCornerIn({ rooms, seams, doubts, contact }: Partition): boolean {
-  if (doubts.length > 0) return true;
+/** Whether visible walls meet at an angle within a box, or three regions meet. */
+export function hasCornerIn(box: Box, scene: Scene, precision: Precision): boolean {
+  const bodies = bodiesOf(scene);
+  const surfaces = new Set<unknown>([...wallsOf(scene), ...facetsOf(scene).map(({ plane }) => plane)]);
+  const isSingle = surfaces.size <= 1 && bodies.every(({ kind }) => kind !== "image");
+  if (isSingle && bodies[0].kind === "flat") return false;
+  const tree = divide(box, scene, precision);
+  // A smooth wall that cannot be divided has a kink.
+  if (tree.doubts.length > 0) return true;
+  if (isSingle) return false;
+  const { rooms, seams, contact } = partitionOf(tree, precision);
   const flat = seams.filter((seam) => isVisible(seam) && breadthOf(seam.loop) > contact);
   return flatWallsMeet(flat, 4 * contact) || flatMeetsSmooth(seams) || rooms.some(smoothWallsMeet);
 }

@@ -10,6 +10,7 @@ import { precisionOf } from "./precision.js";
 import { RuleBuilder } from "./rule-builder.js";
 import { type Scene, sceneWithin, VOID } from "./scene.js";
 import { SceneIndex } from "./scene-index.js";
+import { divide } from "./tree.js";
 
 const DEFAULT_TOLERANCE = 1e-11;
 /** The cells that are cut between two reports of progress. */
@@ -40,7 +41,7 @@ export function createCutter(problem: Shapes, options: CutOptions = {}): Cutter 
 function cutBox(box: Box, outer: Scene, setting: Setting): CutCell {
   const scene = outer.claims.length === 0 ? outer : sceneWithin(outer, haloOf(box, setting));
   if (scene.claims.length === 0) return new WholeCell(box, scene, setting, scene.rest);
-  const partition = partitionOf(box, scene, setting.precision);
+  const partition = partitionOf(divide(box, scene, setting.precision), setting.precision);
   const { rooms, doubts } = partition;
   const { region } = rooms[0].portions[0];
   const isUniform = rooms.every(({ portions }) => portions.every((portion) => portion.region === region));

@@ -82,7 +82,7 @@ export function chooseSplit(polytope: Polytope, inspections: readonly Inspection
     offer(length / span / 64, NEAR_MIDDLE, direction);
     for (const { slopes, margin, flat } of inspections) {
       const turn = minus(slopes[to], slopes[from]);
-      const largest = Math.max(...slopes.map(norm));
+      const largest = Math.max(...slopes.map(norm), margin);
       const weight = (norm(turn) + (margin * length) / span) / largest;
       offer(weight, NEAR_MIDDLE, direction);
       const [first, last] = [dot(slopes[from], direction), dot(slopes[to], direction)];

@@ -1,9 +1,9 @@
 import type { Triple } from "@jumpgrid/core";
 import { gaussRule } from "../quadrature/gauss.js";
 import { between, cross, dot, minus, moved, norm } from "../surface/vectors.js";
-import { boundsOf } from "./boxes.js";
+import { boundsOf, volumeOf } from "./boxes.js";
 import { jacobiRule } from "./jacobi.js";
-import { AXES, heightOver, type Loop, measureOf } from "./loop.js";
+import { AXES, axisOf, heightOver, type Loop, measureOf } from "./loop.js";
 import type { Face, Polytope } from "./polytope.js";
 import { pointsFor, type RuleBuilder } from "./rule-builder.js";
 
@@ -13,9 +13,11 @@ type Visit = (x: number, y: number, z: number, weight: number) => void;
 export const UPRIGHT = 16 * Number.EPSILON;
 
 /** Adds a rule for a convex polytope that is exact up to `degree`. */
-export function addPolytope(builder: RuleBuilder, { vertices, faces }: Polytope, degree: number): void {
+export function addPolytope(builder: RuleBuilder, polytope: Polytope, degree: number): void {
+  if (polytope.box) return builder.addBox(polytope.box, degree);
+  const { vertices, faces } = polytope;
   if (!faces) return visitLoop(vertices, degree, (x, y, z, weight) => builder.add(x, y, z, weight));
-  if (faces.every(({ plane }) => isAlongAxis(plane.normal))) return builder.addBox(boundsOf(vertices, 3), degree);
+  if (faces.every(({ plane }) => axisOf(plane.normal) >= 0)) return builder.addBox(boundsOf(vertices, 3), degree);
   for (const axis of AXES) {
     const ends = faces.filter(({ plane }) => Math.abs(dot(plane.normal, axis)) > UPRIGHT);
     if (ends.length === 2) return addPrism(builder, ends, axis, degree);
@@ -23,7 +25,9 @@ export function addPolytope(builder: RuleBuilder, { vertices, faces }: Polytope,
   addCones(builder, vertices, faces, degree);
 }
 
-export function volumeOfPolytope({ vertices, faces }: Polytope): number {
+export function volumeOfPolytope(polytope: Polytope): number {
+  if (polytope.box) return volumeOf(polytope.box);
+  const { vertices, faces } = polytope;
   if (!faces) return measureOf(vertices);
   let volume = 0;
   for (const { plane, loop } of faces) volume += measureOf(loop) * dot(plane.normal, minus(loop[0], vertices[0]));
@@ -38,10 +42,6 @@ export function simplicesOf({ vertices, faces }: Polytope): Loop[] {
   }
   if (vertices.length === 2) return [vertices];
   return vertices.slice(2).map((corner, index) => [vertices[0], vertices[index + 1], corner]);
-}
-
-function isAlongAxis([x, y, z]: Triple): boolean {
-  return Number(x === 0) + Number(y === 0) + Number(z === 0) === 2;
 }
 
 function hasCorner({ loop }: Face, point: Triple): boolean {

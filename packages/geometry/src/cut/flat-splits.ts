@@ -2,9 +2,9 @@ import type { Box, Triple } from "@jumpgrid/core";
 import { moved } from "../surface/vectors.js";
 import { boundsOf } from "./boxes.js";
 import type { Facet } from "./facets.js";
-import { AXES, heightOver, type Loop, measureOf, middleOf, type Plane, splitLoop } from "./loop.js";
+import { AXES, heightOver, type Loop, measureOf, type Plane, splitLoop } from "./loop.js";
 import { pixelFacets } from "./pixels.js";
-import { type Polytope, sidePlane } from "./polytope.js";
+import { middleOfPolytope, type Polytope, sidePlane } from "./polytope.js";
 import { type FlatBody, isInside, mapScene, type Scene } from "./scene.js";
 
 /** With more planes than this, a polytope is first halved: the planes of a convex body would only peel it. */
@@ -29,7 +29,8 @@ export function clippedToBox(scene: Scene, box: Box, contact: number): Scene {
     for (const facet of body.kind === "flat" ? body.facets : pixelFacets(body.image, box, contact)) {
       let loop: Loop | undefined = facet.loop;
       for (let side = 0; loop && side < 2 * box.length; side++) {
-        loop = beyond(loop, facet.tolerance, sidePlane(box, side), -1);
+        const clearance = (side & 1 ? 1 : -1) * (box[side >> 1][side & 1] - facet.bounds[side >> 1][side & 1]);
+        if (clearance <= facet.tolerance + facet.drift) loop = beyond(loop, facet.tolerance, sidePlane(box, side), -1);
       }
       if (loop) facets.push(withLoop(facet, loop));
     }
@@ -57,7 +58,7 @@ export function clippedToSide(scene: Scene, plane: Plane, side: number): Scene {
 export function settled(scene: Scene, polytope: Polytope, drifted: Map<FlatBody["sides"], Facet[]>): Scene {
   return mapScene(scene, (body) => {
     if (body.kind !== "flat" || body.facets.length > 0) return body;
-    return isInside(body, clearOf(drifted.get(body.sides) ?? [], middleOf(polytope.vertices)));
+    return isInside(body, clearOf(drifted.get(body.sides) ?? [], middleOfPolytope(polytope)));
   });
 }
 

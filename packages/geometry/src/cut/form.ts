@@ -22,6 +22,14 @@ export interface ImageForm {
   indexOf(axis: number, position: number): number;
 }
 
+export interface MeshForm {
+  readonly kind: "mesh";
+  readonly surface: Surface;
+  readonly bounds: Box;
+  /** Whether a point off the surface is inside, by a ray along an axis. */
+  encloses(point: readonly number[], axis: number): boolean;
+}
+
 export interface CurveForm {
   readonly kind: "curve";
   readonly path: Path;
@@ -42,9 +50,9 @@ export interface LevelForm {
 export type Form =
   | SetForm
   | ImageForm
+  | MeshForm
   | CurveForm
   | LevelForm
   | { readonly kind: "balls"; readonly balls: ArrayLike<number> }
   | { readonly kind: "block"; readonly ranges: Box }
-  | { readonly kind: "polygon"; readonly path: Path }
-  | { readonly kind: "mesh"; readonly surface: Surface };
+  | { readonly kind: "polygon"; readonly path: Path };

@@ -6,8 +6,12 @@ import { dot, minus, moved, norm, scaled, tangentsOf, unit } from "../surface/ve
 export interface Level {
   at(point: Triple): number;
   gradient(point: Triple): Triple;
+  /** The root on a line whose ends differ in sign, in closed form. `entersInside` tells whether the level falls there. */
+  root?(start: Triple, direction: Triple, entersInside: boolean): number;
   /** Whether its values are lengths, so that a small one means contact however small the gradient is. */
   readonly isLength?: boolean;
+  /** If it is the gap between the roots of two levels along lines: each of them at the two ends of those lines. */
+  readonly ends?: readonly (readonly [bottom: Level, top: Level])[];
 }
 
 /** The smooth surface of a simple shape, which lies where the level is negative. */
@@ -16,6 +20,8 @@ export interface Wall extends Level {
   readonly roughness: number;
   /** Whether all of a box is inside or all is outside; absent if the wall may enter it. */
   contains(box: Box): boolean | undefined;
+  /** Whether a quick test proves that the wall stays out of a box. */
+  avoids?(box: Box): boolean;
   /** A point of a box that is not on the side `sign`, in a box whose corners show no trace of the wall. */
   hidden?(box: Box, sign: number): Triple | undefined;
 }
@@ -37,6 +43,7 @@ export function rootBetween(
   first: number,
   last: number,
 ): number {
+  if (level.root) return Math.min(Math.max(level.root(start, direction, last < 0), 0), length);
   // The search stops at the rounding of its variable, which the shift makes that of the coordinates.
   const shift =
     Math.abs(start[0] * direction[0]) + Math.abs(start[1] * direction[1]) + Math.abs(start[2] * direction[2]);

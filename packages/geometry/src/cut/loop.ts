@@ -12,6 +12,14 @@ export type Loop = readonly Triple[];
 
 export const AXES = [0, 1, 2].map(unitVector);
 
+/** The axis that a unit vector lies along, or −1. */
+export function axisOf(vector: Triple): number {
+  if (vector[1] === 0 && vector[2] === 0) return 0;
+  if (vector[0] !== 0) return -1;
+  if (vector[2] === 0) return 1;
+  return vector[1] === 0 ? 2 : -1;
+}
+
 export function heightOver({ normal, offset }: Plane, point: Triple): number {
   return normal[0] * point[0] + normal[1] * point[1] + normal[2] * point[2] - offset;
 }
@@ -28,11 +36,9 @@ export function flipped({ normal, offset }: Plane): Plane {
 function meeting(plane: Plane, below: Triple, depth: number, above: Triple, height: number): Triple {
   const point: [number, number, number] = [0, 0, 0];
   const share = depth / (depth - height);
-  for (let axis = 0; axis < 3; axis++) {
-    const isAcross = Math.abs(plane.normal[axis]) === 1 && plane.normal[(axis + 1) % 3] === 0;
-    const isExact = isAcross && plane.normal[(axis + 2) % 3] === 0;
-    point[axis] = isExact ? plane.offset * plane.normal[axis] : below[axis] + share * (above[axis] - below[axis]);
-  }
+  for (let axis = 0; axis < 3; axis++) point[axis] = below[axis] + share * (above[axis] - below[axis]);
+  const across = axisOf(plane.normal);
+  if (across >= 0) point[across] = plane.offset * plane.normal[across];
   return point;
 }
 

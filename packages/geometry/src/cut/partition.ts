@@ -1,4 +1,4 @@
-import type { Box, Triple } from "@jumpgrid/core";
+import type { Triple } from "@jumpgrid/core";
 import { scaled } from "../surface/vectors.js";
 import { BEYOND } from "./api.js";
 import { DisjointSets } from "./disjoint-sets.js";
@@ -6,9 +6,9 @@ import { volumeOfPolytope } from "./flat-rules.js";
 import { breadthOf, measureOf, spanOf } from "./loop.js";
 import type { Precision } from "./precision.js";
 import { type Portion, type Room, roomOf } from "./rooms.js";
-import { type Scene, VOID } from "./scene.js";
+import { VOID } from "./scene.js";
 import { type Seam, seamsOf } from "./seams.js";
-import { divide, pushDown, type TreeNode } from "./tree.js";
+import { pushDown, type Tree, type TreeNode } from "./tree.js";
 
 /** A box, divided into the connected pieces of its regions. */
 export interface Partition {
@@ -24,8 +24,7 @@ export interface Partition {
   readonly contact: number;
 }
 
-export function partitionOf(box: Box, scene: Scene, precision: Precision): Partition {
-  const { root, leaves, doubts, contact } = divide(box, scene, precision);
+export function partitionOf({ root, leaves, doubts, contact }: Tree, precision: Precision): Partition {
   const rooms = leaves.map((leaf) => roomOf(leaf, precision, doubts));
   const portions = rooms.flatMap((room) => room.portions);
   portions.forEach((portion, index) => (portion.index = index));

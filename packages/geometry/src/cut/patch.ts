@@ -12,7 +12,8 @@ import type { Tile } from "./tiles.js";
 export interface Patch {
   readonly stack: Stack;
   readonly index: number;
-  readonly tiles: readonly Tile[];
+  /** Made when a rule first needs them, since many patches are hidden. */
+  readonly tiles: () => readonly Tile[];
 }
 
 /** The steps along each parameter in which a curved patch is drawn. */
@@ -44,7 +45,7 @@ export function addSpace(builder: RuleBuilder, { stack, index, tiles }: Patch, d
   const { column, bounds } = stack;
   const [dx, dy, dz] = column.direction;
   const { nodes, weights } = gaussRule(pointsFor(degree));
-  for (const { ranges, volumeTerms } of tiles) {
+  for (const { ranges, volumeTerms } of tiles()) {
     sweep(stack, ranges, rulesFor(volumeTerms, degree), (foot, weight) => {
       const height = heightAt(column, foot);
       const start = heightOf(bounds[index], column, foot, height);
@@ -61,7 +62,7 @@ export function addSpace(builder: RuleBuilder, { stack, index, tiles }: Patch, d
 export function addBound(builder: RuleBuilder, { stack, index, tiles }: Patch, degree: number, sense: number): void {
   const { column } = stack;
   const bound = stack.bounds[index];
-  for (const { ranges, surfaceTerms } of tiles) {
+  for (const { ranges, surfaceTerms } of tiles()) {
     sweep(stack, ranges, rulesFor(surfaceTerms, degree), (foot, weight) => {
       const point = moved(foot, heightOf(bound, column, foot, heightAt(column, foot)), column.direction);
       const gradient = bound.level!.gradient(point);

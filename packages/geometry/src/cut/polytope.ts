@@ -1,6 +1,7 @@
 import type { Box, Triple } from "@jumpgrid/core";
 import { dot, minus, scaled, tangentsOf } from "../surface/vectors.js";
-import { AXES, flipped, heightOver, type Loop, middleOf, type Plane, sectionOf, splitLoop } from "./loop.js";
+import { centreOf, withRange } from "./boxes.js";
+import { AXES, axisOf, flipped, heightOver, type Loop, middleOf, type Plane, sectionOf, splitLoop } from "./loop.js";
 
 /** The plane's normal points out of the polytope. */
 export interface Face {
@@ -12,6 +13,8 @@ export interface Face {
 export interface Polytope {
   readonly vertices: readonly Triple[];
   readonly faces?: readonly Face[];
+  /** Present if it is a brick along the axes. */
+  readonly box?: Box;
 }
 
 export interface Halves {
@@ -22,6 +25,7 @@ export interface Halves {
 }
 
 const BACKWARDS = AXES.map((axis) => scaled(axis, -1));
+const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
 /** The vertices of each side of a brick, whose bits tell which end of each range they have. */
 const SIDES = [
   [0, 2, 6, 4],
@@ -45,17 +49,49 @@ export function sidePlane(box: Box, side: number): Plane {
 export function polytopeOf(box: Box): Polytope {
   if (box.length === 1) return { vertices: box[0].map((x) => [x, 0, 0]) };
   if (box.length === 2) return { vertices: sectionOf([...box, [0, 0]], 2, 0) };
-  const vertices: Triple[] = [];
-  for (let bits = 0; bits < 8; bits++) vertices.push([box[0][bits & 1], box[1][(bits >> 1) & 1], box[2][bits >> 2]]);
-  const faces = SIDES.map((corners, side) => ({
-    plane: sidePlane(box, side),
-    loop: corners.map((corner) => vertices[corner]),
-  }));
-  return { vertices, faces };
+  return new Brick(box);
+}
+
+/** Many bricks are only split and measured, so their vertices and faces are made on demand. */
+class Brick implements Polytope {
+  #vertices: Triple[] | undefined;
+  #faces: Face[] | undefined;
+
+  constructor(readonly box: Box) {}
+
+  get vertices(): readonly Triple[] {
+    const [x, y, z] = this.box;
+    return (this.#vertices ??= CORNERS.map((bits) => [x[bits & 1], y[(bits >> 1) & 1], z[bits >> 2]]));
+  }
+
+  get faces(): readonly Face[] {
+    const { box, vertices } = this;
+    return (this.#faces ??= SIDES.map((corners, side) => ({
+      plane: sidePlane(box, side),
+      loop: corners.map((corner) => vertices[corner]),
+    })));
+  }
+}
+
+function splitBrick(box: Box, plane: Plane, axis: number, rounding: number): Halves | undefined {
+  const position = plane.offset * plane.normal[axis];
+  const [low, high] = box[axis];
+  if (!(low + rounding < position && position < high - rounding)) return undefined;
+  const lower = new Brick(withRange(box, axis, low, position));
+  const upper = new Brick(withRange(box, axis, position, high));
+  const cut = sectionOf(box, axis, position);
+  return plane.normal[axis] > 0 ? { below: lower, above: upper, cut } : { below: upper, above: lower, cut };
+}
+
+/** The mean of the vertices. */
+export function middleOfPolytope(polytope: Polytope): Triple {
+  return polytope.box ? centreOf(polytope.box) : middleOf(polytope.vertices);
 }
 
 /** Absent unless the polytope reaches farther than `rounding` to both sides of the plane. */
 export function splitPolytope(polytope: Polytope, plane: Plane, rounding: number): Halves | undefined {
+  const axis = axisOf(plane.normal);
+  if (polytope.box && axis >= 0) return splitBrick(polytope.box, plane, axis, rounding);
   const onPlane: Triple[] = [];
   if (!polytope.faces) {
     const [below, above] = splitLoop(polytope.vertices, plane, rounding, onPlane);

@@ -7,7 +7,7 @@ import type { Polytope } from "./polytope.js";
 import type { Precision } from "./precision.js";
 import { mapScene } from "./scene.js";
 import { type Effort, pointIn, type Stack, stacksAlong } from "./stacks.js";
-import { type Aim, tilesOf } from "./tiles.js";
+import { type Aim, lazyTiles } from "./tiles.js";
 import type { Leaf } from "./tree.js";
 
 /** The part of a leaf that is on one side of each of its walls. */
@@ -85,7 +85,7 @@ export function roomOf(leaf: Leaf, precision: Precision, doubts: Triple[]): Room
   const portions = new Map<number, Portion>();
   const sheets: Sheet[] = [];
   stacks.forEach((stack, rank) => {
-    const tiles = tilesOf(stack, aim, doubts);
+    const tiles = lazyTiles(stack, aim, doubts);
     let lower: Portion | undefined;
     for (let index = 0; index + 1 < stack.bounds.length; index++) {
       const signs = signsAt(walls, pointIn(stack, index));

@@ -2,13 +2,13 @@ import type { Triple } from "@jumpgrid/core";
 import { moved } from "../surface/vectors.js";
 import { addPolytope } from "./flat-rules.js";
 import { shifted, type Wall } from "./level.js";
-import { type Loop, middleOf, spanOf } from "./loop.js";
+import { type Loop, spanOf } from "./loop.js";
 import { addSpace, type Patch } from "./patch.js";
 import type { Precision } from "./precision.js";
 import { aimFor, effortFor, nearestPortion, type Portion, type Room, signsOnFace } from "./rooms.js";
 import type { RuleBuilder } from "./rule-builder.js";
 import { pointIn, stacksOf } from "./stacks.js";
-import { type Tile, tilesOf } from "./tiles.js";
+import { lazyTiles } from "./tiles.js";
 
 /** A flat face on which two portions touch. The normal points from the lower to the upper. */
 export interface Seam {
@@ -32,9 +32,24 @@ export interface Meeting {
   readonly shift?: Triple;
 }
 
+const NO_WALLS: readonly Wall[] = [];
+
 /** Divides a face along the smooth walls of both its rooms. */
 export function seamsOf(meeting: Meeting, precision: Precision, doubts: Triple[]): Seam[] {
   const { lower, upper, loop, normal, shift } = meeting;
+  if (lower.portions.length === 1 && upper.portions.length === 1) {
+    return [
+      {
+        lower: lower.portions[0],
+        upper: upper.portions[0],
+        normal,
+        loop,
+        patch: undefined,
+        point: loop[0],
+        walls: NO_WALLS,
+      },
+    ];
+  }
   const dividing = (room: Room): readonly Wall[] => (room.portions.length > 1 ? room.walls : []);
   const others = dividing(upper).map((wall) => (shift ? shifted(wall, shift) : wall));
   const walls = [...new Set([...dividing(lower), ...others])];
@@ -49,23 +64,14 @@ export function seamsOf(meeting: Meeting, precision: Precision, doubts: Triple[]
     point,
     walls,
   });
-  if (walls.length === 0 || loop.length === 1) return [seamAt(middleOf(loop))];
+  if (loop.length === 1) return [seamAt(loop[0])];
 
   const length = Math.min(spanOf(loop), lower.length, upper.length);
   const stacks = stacksOf({ vertices: loop }, walls, effortFor(walls, length, precision, doubts));
   const aim = aimFor(walls, length, precision, false);
   const seams = stacks.flatMap((stack) => {
-    let tiles: Tile[] | undefined;
-    return stack.bounds.slice(1).map((_, index) =>
-      seamAt(pointIn(stack, index), {
-        stack,
-        index,
-        // Most seams lie within a piece, and never need a rule.
-        get tiles(): Tile[] {
-          return (tiles ??= tilesOf(stack, aim, []));
-        },
-      }),
-    );
+    const tiles = lazyTiles(stack, aim, []);
+    return stack.bounds.slice(1).map((_, index) => seamAt(pointIn(stack, index), { stack, index, tiles }));
   });
   const isUndivided = seams.every((seam) => seam.lower === seams[0].lower && seam.upper === seams[0].upper);
   return isUndivided ? seams.slice(0, 1).map((seam) => ({ ...seam, patch: undefined })) : seams;

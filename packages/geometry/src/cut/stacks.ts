@@ -1,8 +1,10 @@
 import type { Triple } from "@jumpgrid/core";
 import { between, moved } from "../surface/vectors.js";
-import { baseLevels, type Column, columnsOf, heightAt } from "./columns.js";
+import { baseLevels, isIdle } from "./base-levels.js";
+import { type Column, columnsOf, heightAt } from "./columns.js";
 import { chooseDirection, chooseSplit } from "./directions.js";
-import { inspect, steepness } from "./inspection.js";
+import { onlyGrazes } from "./grazing.js";
+import { inspect, type Inspection, steepness } from "./inspection.js";
 import { type Level, rootAlong, rootBetween } from "./level.js";
 import { AXES, middleOf, spanOf } from "./loop.js";
 import { dimensionOf, type Polytope, splitPolytope } from "./polytope.js";
@@ -66,22 +68,44 @@ export function stacksOf(polytope: Polytope, levels: readonly Level[], effort: E
   if (dimensionOf(polytope) === 1) return segmentStack(polytope, levels, effort);
   const stacks: Stack[] = [];
   // Breadth first, so that what is left when the budget runs out is small.
-  const queue = [{ polytope, levels }];
-  for (const { polytope: part, levels: candidates } of queue) {
-    const inspections = candidates.map((level) => inspect(level, part, slack)).filter(({ sign }) => sign === 0);
+  const queue = [{ part: polytope, candidates: levels, known: new Map<Level, number>() }];
+  for (const { part, candidates, known } of queue) {
+    const signs = new Map(known);
+    let inspections = changing(candidates, part, signs, slack);
+    let heading = chooseDirection(part, inspections);
+    if (!heading.serves) {
+      inspections = inspections.filter((inspection) => !onlyGrazes(part.vertices, inspection));
+      heading = chooseDirection(part, inspections);
+    }
     const active = inspections.map(({ level }) => level);
-    const { direction, serves } = chooseDirection(part, inspections);
-    if (!serves && spanOf(part.vertices) > effort.negligible) {
+    if (!heading.serves && spanOf(part.vertices) > effort.negligible) {
       const halves = effort.splits-- > 0 && splitPolytope(part, chooseSplit(part, inspections, false), rounding);
       if (halves) {
-        queue.push({ polytope: halves.below, levels: active }, { polytope: halves.above, levels: active });
+        for (const half of [halves.below, halves.above]) queue.push({ part: half, candidates: active, known: signs });
         continue;
       }
       effort.doubts.push(middleOf(part.vertices));
     }
-    stacks.push(...stacksAlong(part, active, direction, effort));
+    stacks.push(...stacksAlong(part, active, heading.direction, effort));
   }
   return stacks;
+}
+
+/** Inspects levels, and returns those that may change sign to any effect. The others' signs go into `signs`. */
+function changing(
+  levels: readonly Level[],
+  polytope: Polytope,
+  signs: Map<Level, number>,
+  slack: number,
+): Inspection[] {
+  const inspections: Inspection[] = [];
+  for (const level of levels) {
+    if (isIdle(level, signs)) continue;
+    const inspection = inspect(level, polytope, slack);
+    if (inspection.sign === 0) inspections.push(inspection);
+    else signs.set(level, inspection.sign);
+  }
+  return inspections;
 }
 
 /** The same, for levels that are monotone along a direction. */
@@ -127,21 +151,22 @@ function segmentStack(segment: Polytope, levels: readonly Level[], { precision }
   const { direction, height } = column;
   if (!(height > 0)) return [];
   const roots: Root[] = [];
-  for (const level of levels) {
+  for (const whole of changing(levels, segment, new Map(), precision.slack)) {
+    const { level } = whole;
     const queue = [segment];
     for (const part of queue) {
-      const inspection = inspect(level, part, precision.slack);
+      const inspection = part === segment ? whole : inspect(level, part, precision.slack);
       if (inspection.sign !== 0) continue;
       const maySplit = queue.length < 2 * SEGMENT_SPLITS && !(steepness(inspection, direction) > 0);
       const halves = maySplit && splitPolytope(part, chooseSplit(part, [inspection], false), precision.slack);
-      const [from, to] = part.vertices;
-      const [first, last] = inspection.values;
+      const { values } = inspection;
       if (halves) queue.push(halves.below, halves.above);
-      else if (first < 0 !== last < 0) {
-        const [near, far] = between(from, start) < between(to, start) ? [0, 1] : [1, 0];
-        const { values } = inspection;
-        const step = rootBetween(level, part.vertices[near], direction, between(from, to), values[near], values[far]);
-        const at = between(part.vertices[near], start) + step;
+      else if (values[0] < 0 !== values[1] < 0) {
+        const distances = part.vertices.map((end) => between(end, start));
+        const [near, far] = distances[0] < distances[1] ? [0, 1] : [1, 0];
+        const length = distances[far] - distances[near];
+        const at =
+          distances[near] + rootBetween(level, part.vertices[near], direction, length, values[near], values[far]);
         roots.push({ bound: { level, share: at / height }, at });
       }
     }

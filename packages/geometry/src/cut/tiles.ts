@@ -1,6 +1,7 @@
 import type { Triple } from "@jumpgrid/core";
-import type { GaussRule } from "../quadrature/gauss.js";
-import { between, dot, moved, norm } from "../surface/vectors.js";
+
+import { between, dot, moved, norm, scaled } from "../surface/vectors.js";
+import { chebyshev, raise, termsNeeded } from "./chebyshev.js";
 import { heightAt } from "./columns.js";
 import { type Bound, heightOf, pointIn, type Stack } from "./stacks.js";
 import { type Ranges, sweep } from "./sweep.js";
@@ -28,34 +29,53 @@ const REACH = 2.5;
 const MOST_TILES = 24;
 /** Where a series is measured across the other parameter. */
 const STATIONS = [0.02, 0.5, 0.98];
-/** A tile whose last terms stay above this is reported. */
-const DOUBTFUL = 1e-2;
+/** Terms below this multiple of the tolerance that do not decay are taken for noise, as of a gradient by differences. */
+const DOUBTFUL = 1e3;
+/** Only a kink makes tiles narrower than this. */
+const NARROW = 1e-3;
 
 const isCurved = (bound: Bound): boolean => bound.share === undefined;
 
+/** Finds the tiles of a stack on the first call, and keeps them. */
+export function lazyTiles(stack: Stack, aim: Aim, doubts: Triple[]): () => readonly Tile[] {
+  let tiles: Tile[] | undefined;
+  return () => (tiles ??= tilesOf(stack, aim, doubts));
+}
+
 /** Divides the base of a stack into tiles on which Gauss rules of moderate size reach the tolerance. */
-export function tilesOf(stack: Stack, aim: Aim, doubts: Triple[]): Tile[] {
+function tilesOf(stack: Stack, aim: Aim, doubts: Triple[]): Tile[] {
   const whole = stack.base.map((): [number, number] => [0, 1]);
   const samples = Math.min(Math.max(Math.round(1 - Math.log10(aim.tolerance)), 7), 14);
   const limit = Math.round(REACH * samples);
   const tiles: Tile[] = [];
   const queue: Ranges[] = [whole];
+  let isDoubtful = false;
   for (const ranges of queue) {
     const series = ranges.map((_, depth) => seriesAlong(stack, ranges, depth, samples, aim));
     const volumeTerms = series.map(({ volume }) => termsNeeded(volume, aim.tolerance));
     const surfaceTerms = series.map(({ surface }) => termsNeeded(surface, aim.tolerance));
-    const tails = series.map(({ surface }) => Math.max(...surface.slice(-2)));
-    const worst = tails.indexOf(Math.max(...tails));
-    if (tails[worst] > aim.tolerance ** (1 / REACH) && queue.length < 2 * MOST_TILES) {
+    const errors = series.map(({ surface }, depth) => shortfall(surface, surfaceTerms[depth] / limit, aim.tolerance));
+    const worst = errors.indexOf(Math.max(...errors));
+    if (errors[worst] > 0 && queue.length < 2 * MOST_TILES) {
       const [from, to] = ranges[worst];
       queue.push(ranges.with(worst, [from, (from + to) / 2]), ranges.with(worst, [(from + to) / 2, to]));
       continue;
     }
-    if (tails[worst] > Math.max(DOUBTFUL, aim.tolerance ** (1 / REACH))) doubts.push(pointIn(stack, 0));
+    isDoubtful ||= errors[worst] > DOUBTFUL * aim.tolerance || ranges.some(([from, to]) => to - from < NARROW);
     const capped = (terms: number[]): number[] => terms.map((count) => Math.min(count, limit));
     tiles.push({ ranges, volumeTerms: capped(volumeTerms), surfaceTerms: capped(surfaceTerms) });
   }
+  if (isDoubtful) doubts.push(pointIn(stack, 0));
   return tiles;
+}
+
+/**
+ * The last terms of a series if its tile should be halved, and otherwise 0.
+ * @param need the terms that it needs, as a multiple of those allowed
+ */
+function shortfall(envelope: readonly number[], need: number, tolerance: number): number {
+  const tail = Math.max(...envelope.slice(-2));
+  return tail > tolerance ** (1 / REACH) || (need > 1 && tail > DOUBTFUL * tolerance) ? tail : 0;
 }
 
 /** The largest relative Chebyshev coefficient of each order, among the positions and Jacobians along one parameter. */
@@ -107,55 +127,17 @@ function seriesAlong(
       if (!isCurved(bound)) continue;
       record(volume, heights, 1);
       if (!aim.hasSurfaces) continue;
-      const densities = feet.map((foot, at) => {
+      const areas = feet.map((foot, at) => {
         const gradient = bound.level!.gradient(moved(foot, heights[at], column.direction));
-        return (weights[at] * norm(gradient)) / Math.abs(dot(gradient, column.direction));
+        return scaled(gradient, weights[at] / dot(gradient, column.direction));
       });
-      record(surface, densities, power);
+      record(surface, areas.map(norm), power);
+      record(
+        surface,
+        areas.map((area) => dot(area, stack.base[depth].column.direction)),
+        power,
+      );
     }
   }
   return { volume, surface: surface.map((term, order) => Math.max(term, volume[order])) };
-}
-
-/** Raises an envelope to the coefficients of values at the Chebyshev points, except those that are only noise. */
-function raise(envelope: number[], values: readonly number[], size: number, noise: number): void {
-  const count = values.length;
-  const { cosines } = chebyshev(count);
-  for (let order = 1; order < count; order++) {
-    let sum = 0;
-    for (let at = 0; at < count; at++) sum += (values[at] - values[0]) * cosines[order * count + at];
-    const term = Math.abs((2 * sum) / (count * size));
-    if (term > noise && term > envelope[order]) envelope[order] = term;
-  }
-}
-
-/** The terms that are above the tolerance, if the series goes on decaying as its last ones do. */
-function termsNeeded(envelope: readonly number[], tolerance: number): number {
-  const count = envelope.length;
-  const last = envelope.findLastIndex((term) => term > tolerance);
-  if (last < count - 2) return Math.max(last + 1, 2);
-  // Terms are taken in pairs, because symmetry can remove every other one.
-  const tail = Math.max(envelope[count - 2], envelope[count - 1]);
-  const earlier = Math.max(envelope[count - 5], envelope[count - 4], envelope[count - 6]);
-  const rate = Math.log(earlier / tail) / 4;
-  return rate > 0 ? Math.ceil(count - 2 + Math.log(tail / tolerance) / rate) : Infinity;
-}
-
-interface ChebyshevPoints extends GaussRule {
-  /** cos(order·θ) for each order and point. */
-  readonly cosines: Float64Array;
-}
-
-const knownPoints: ChebyshevPoints[] = [];
-
-/** The Chebyshev points in [0, 1], with unit weights. */
-function chebyshev(count: number): ChebyshevPoints {
-  if (knownPoints[count]) return knownPoints[count];
-  const angles = Array.from({ length: count }, (_, at) => (Math.PI * (at + 0.5)) / count);
-  knownPoints[count] = {
-    nodes: angles.map((angle) => (1 - Math.cos(angle)) / 2),
-    weights: angles.map(() => 1),
-    cosines: Float64Array.from(angles.flatMap((_, order) => angles.map((angle) => Math.cos(order * angle)))),
-  };
-  return knownPoints[count];
 }

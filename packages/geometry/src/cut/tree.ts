@@ -1,6 +1,6 @@
 import type { Box, Triple } from "@jumpgrid/core";
 import { dot } from "../surface/vectors.js";
-import { widthOf } from "./boxes.js";
+import { boundsOf, widthOf } from "./boxes.js";
 import { isHiddenIn, partingPlane } from "./curved-splits.js";
 import { chooseDirection, chooseSplit } from "./directions.js";
 import type { Facet } from "./facets.js";
@@ -99,7 +99,9 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
       if (body.kind !== "smooth") return body;
       const { wall } = body;
       if (!seen.has(wall)) seen.set(wall, inspect(wall, polytope, slack));
-      const { sign } = seen.get(wall)!;
+      const { sign, values } = seen.get(wall)!;
+      const isOneSided = sign === 0 && values.every((value) => value < 0 === values[0] < 0);
+      if (isOneSided && wall.avoids?.(boundsOf(polytope.vertices, dimension))) return values[0] < 0;
       if (sign !== 0 && isHiddenIn(polytope, wall, sign, dimension)) hidden.add(wall);
       return sign === 0 || hidden.has(wall) ? body : sign < 0;
     });
@@ -110,7 +112,8 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
     const heading = isPlain ? chooseDirection(polytope, inspections) : undefined;
     const maySplit = spanOf(polytope.vertices) > smallest && curvedLeaves < allowance(CURVED_LEAVES);
     if (!heading?.serves) {
-      if (!maySplit || !fork(task, scene, chooseSplit(polytope, inspections, true), courtesies)) guess(task, scene);
+      const plane = chooseSplit(polytope, isPlain ? inspections : [], true);
+      if (!maySplit || !fork(task, scene, plane, courtesies)) guess(task, scene);
       return;
     }
     if (maySplit && courtesies < COURTESIES) {

@@ -1,6 +1,6 @@
 import type { Box, Field, Triple } from "@jumpgrid/core";
 import { findOutlier } from "../field-search.js";
-import { between, minus, norm, scaled, toTriple } from "../surface/vectors.js";
+import { between, dot, minus, moved, norm, scaled, toTriple } from "../surface/vectors.js";
 import { centreOf, gapTo, longestAxis, widthOf, withRange } from "./boxes.js";
 import type { CurveForm, LevelForm } from "./form.js";
 import { inspect } from "./inspection.js";
@@ -14,6 +14,13 @@ export function ballWall(centre: Triple, radius: number): Wall {
     roughness: 0,
     at: (point) => ((point[0] - cx) ** 2 + (point[1] - cy) ** 2 + (point[2] - cz) ** 2 - radius * radius) * scale,
     gradient: (point) => scaled(minus(point, centre), 2 * scale),
+    root(start, direction, entersInside) {
+      const offset = minus(centre, start);
+      const nearest = dot(offset, direction);
+      const miss = moved(offset, -nearest, direction);
+      const half = Math.sqrt(Math.max(radius * radius - dot(miss, miss), 0));
+      return entersInside ? nearest - half : nearest + half;
+    },
     contains(box) {
       if (gapTo(box, centre) > radius) return false;
       const farthest = box.map(([low, high], axis) => (centre[axis] < (low + high) / 2 ? high : low));
@@ -34,6 +41,7 @@ export function curveWall({ level, path, tree }: CurveForm): Wall {
     ...smooth,
     roughness: 0,
     contains: (box) => (piecesIn(box).length > 0 ? undefined : smooth.at(centreOf(box)) < 0),
+    avoids: (box) => piecesIn(box).length === 0,
     hidden(box) {
       const isWithin = (vertex: Triple): boolean =>
         box.every(([low, high], axis) => low < vertex[axis] && vertex[axis] < high);
@@ -72,13 +80,17 @@ export function fieldWall(field: Field, { roughness, grain }: Omit<LevelForm, "k
       hidden(withRange(box, axis, centre[axis], box[axis][1]), sign, shared)
     );
   };
+  const avoids = (box: Box): boolean => {
+    const [least, most] = field.bounds?.(box) ?? [0, 0];
+    return least > 0 || most < 0;
+  };
   return {
     ...level,
     roughness,
+    avoids,
     hidden,
     contains(box) {
-      const bounds = field.bounds?.(box);
-      if (bounds && (bounds[0] > 0 || bounds[1] < 0)) return bounds[1] < 0;
+      if (avoids(box)) return level.at(centreOf(box)) < 0;
       const { sign } = inspect(level, polytopeOf(box), slack);
       return sign === 0 || hidden(box, sign) ? undefined : sign < 0;
     },

@@ -7,6 +7,7 @@ import { insideEnds, pierce } from "./pierce.js";
 import { type TriangleFoot, triangleFoot } from "./triangle-foot.js";
 import { TriangleTree } from "./triangle-tree.js";
 import { weld } from "./weld.js";
+import { windingNumber } from "./winding.js";
 
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
 const BAND = 1 / 32;
@@ -45,7 +46,12 @@ export function mesh(data: TriangleMesh): Shape {
     sides.at(x, y, z) * Math.max(nearest([x, y, z], band)?.distance ?? band, Number.MIN_VALUE);
 
   const shape: Solid = {
-    form: { kind: "mesh", surface },
+    form: {
+      kind: "mesh",
+      surface,
+      bounds,
+      encloses: (point, axis) => isInside(windingNumber(surface, tree, point, axis)),
+    },
     sides,
     level: {
       at,
