@@ -11,11 +11,13 @@ export interface Slope {
   readonly gradient: number[];
 }
 
-/** The usual fit at one node, kept for further points nearby. */
+/** One fit at one node, kept for further points nearby. */
 interface Patch {
   readonly outlines: readonly PieceOutline[];
   /** Whether the rows determine all of each piece's polynomial. */
   readonly determined: readonly boolean[];
+  /** Whether they leave some of it free, and so determine it at special points only. */
+  readonly deficient: readonly boolean[];
   readonly polynomials: readonly Float64Array[];
   readonly base: number;
   readonly solver: PolynomialFit;
@@ -25,7 +27,9 @@ const LARGEST_DEFECT = 1e-9;
 /** A formula with larger weights magnifies the nodal errors more than a lower degree would cost. */
 const LARGEST_GAIN = 1000;
 const AGREEMENT = 1e-10;
-const KEPT_PATCHES = 2048;
+/** In cells. */
+const ON_PLANE = 1e-6;
+const KEPT_PATCHES = 2 ** 14;
 /** In cells from a node, on no line or plane of symmetry: a polynomial that is known here is known everywhere. */
 const GENERIC_POINT = [0.61, -0.47, 0.53];
 
@@ -51,14 +55,23 @@ export class FitSampler {
 
   /** Each part of the solution of one region, at a point in it or within a few cells of it. */
   at(point: readonly number[], region: number): Slope[] | undefined {
-    const { coordinates, spacing, cells } = this.#unknowns.layout.grid;
+    const { coordinates, spacing, cells, dimension } = this.#unknowns.layout.grid;
     const position = point.map((along, axis) => (along - coordinates[axis][0]) / spacing[axis]);
     const corner = position.map((along, axis) => Math.min(Math.max(Math.round(along), 0), cells[axis]));
     const [x, y, z] = position.map((along, axis) => along - corner[axis]);
-    const { outlines, determined, polynomials, base, solver } = this.#patchAt(corner);
-    const piece = nearestPiece(outlines, region, x, y, z);
-    if (!determined[piece])
-      return this.#byFormulas(corner, [x, y, z], () => nearestPiece(this.#fit.outlines(), region, x, y, z));
+    // In a thin part several fits lack rank. Off the planes of nodes none of them can serve, so none is made again.
+    const isGeneric = [x, y, z].every((offset, axis) => axis >= dimension || Math.abs(offset) > ON_PLANE);
+    let shape = 0;
+    let patch = this.#patchAt(corner, shape);
+    let piece = nearestPiece(patch.outlines, region, x, y, z);
+    while (isGeneric && (piece < 0 || patch.deficient[piece]) && shape < this.#shapes.length - 1) {
+      patch = this.#patchAt(corner, ++shape);
+      piece = nearestPiece(patch.outlines, region, x, y, z);
+    }
+    const { determined, polynomials, base, solver } = patch;
+    if (!determined[piece]) {
+      return this.#byFormulas(corner, [x, y, z], () => nearestPiece(this.#fit.outlines(), region, x, y, z), shape);
+    }
     solver.moveTo(x * this.#widths[0], y * this.#widths[1], z * this.#widths[2]);
     const first = piece * this.#values.length;
     return this.#slopes((part, d) => solver.evaluate(polynomials[first + part], d) + (d === 0 ? base : 0));
@@ -69,20 +82,26 @@ export class FitSampler {
     return this.#byFormulas(corner, [0, 0, 0], () => this.#fit.pieceOfNode(this.#unknowns.original(node)));
   }
 
-  #patchAt([i, j, k]: readonly number[]): Patch {
+  #patchAt([i, j, k]: readonly number[], shape: number): Patch {
     const { strides, dimension } = this.#unknowns.layout.grid;
-    const node = i + j * strides[1] + k * strides[2];
-    let patch = this.#patches.get(node);
+    const key = shape + this.#shapes.length * (i + j * strides[1] + k * strides[2]);
+    let patch = this.#patches.get(key);
     if (patch) return patch;
     const fit = this.#fit;
-    fit.fit(this.#shapes[0], i, j, k);
+    fit.fit(this.#shapes[shape], i, j, k);
     const [x, y, z] = GENERIC_POINT.map((along, axis) => (axis < dimension ? along : 0));
-    const outlines = fit.outlines();
-    const base = outlines.length > 0 ? this.#baseOf(fit.formula(0, 0, 0, x, y, z)) : 0;
+    const outlines = withoutNeedlessPoints(fit.outlines());
+    let base = 0;
     const { solver } = fit.rows;
     const checks = outlines.map((_, piece) => {
       const formula = fit.formula(piece, 0, 0, x, y, z);
-      return { sound: isSound(formula), value: this.#evaluate(formula, 1), spread: this.#spreadOf(formula, base) };
+      if (piece === 0) base = this.#baseOf(formula);
+      return {
+        sound: isSound(formula),
+        defect: formula.defect,
+        value: this.#evaluate(formula, 1),
+        spread: this.#spreadOf(formula, base),
+      };
     });
     const polynomials = fit.rows.polynomials(this.#values, base);
     // Rounding in an undetermined neighbour can spoil a polynomial, though not the formula.
@@ -90,9 +109,10 @@ export class FitSampler {
       const difference = solver.evaluate(polynomials[piece * this.#values.length], 0) - (value - base);
       return sound && Math.abs(difference) <= AGREEMENT * spread + 4 * Number.EPSILON * Math.abs(value);
     });
-    patch = { outlines, determined, polynomials, base, solver };
+    const deficient = checks.map(({ defect }) => defect > LARGEST_DEFECT);
+    patch = { outlines, determined, deficient, polynomials, base, solver };
     if (this.#patches.size === KEPT_PATCHES) this.#patches.clear();
-    this.#patches.set(node, patch);
+    this.#patches.set(key, patch);
     return patch;
   }
 
@@ -101,8 +121,9 @@ export class FitSampler {
     [i, j, k]: readonly number[],
     [x, y, z]: readonly number[],
     choosePiece: () => number,
+    firstShape = 0,
   ): Slope[] | undefined {
-    for (const shape of this.#shapes) {
+    for (const shape of this.#shapes.slice(firstShape)) {
       this.#fit.fit(shape, i, j, k);
       const piece = choosePiece();
       if (piece < 0) continue;
@@ -147,6 +168,14 @@ export class FitSampler {
     for (let k = 1; k < count; k++) if (Math.abs(weights[k]) > Math.abs(weights[heaviest])) heaviest = k;
     return count > 0 ? this.#values[0][nodes[heaviest]] : 0;
   }
+}
+
+/** Points only tell apart the pieces of one region, and would be most of a patch's memory. */
+function withoutNeedlessPoints(outlines: readonly PieceOutline[]): PieceOutline[] {
+  return outlines.map((outline) => {
+    const hasRival = outlines.some((other) => other !== outline && other.region === outline.region);
+    return hasRival ? outline : { region: outline.region, points: [] };
+  });
 }
 
 /** The piece of a region that comes nearest to a place, or −1. */
