@@ -1,4 +1,5 @@
 import { nodeIndices, type Sample, type Solution } from "@jumpgrid/core";
+import { cutCells } from "@jumpgrid/geometry";
 import { integrateFunction, type Integrand } from "@jumpgrid/relations";
 import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
 import { integrateElements } from "./element-sums.js";
@@ -36,11 +37,10 @@ export async function integrate(solution: Solution, options: IntegrateOptions = 
 
 /** The length, area or volume of a region, or of the whole domain. */
 export async function volume(solution: Solution, region?: number | string): Promise<number> {
-  const { problem, grid, elements } = solution;
+  const { problem, elements } = solution;
   const only = region === undefined ? undefined : regionIndex(problem, region);
   if (elements) return integrateElements(elements, only, 0, () => 1);
-  const one: Integrand = { values: new Float64Array(grid.size).fill(1), at: () => 1 };
-  const { volumes } = integrateFunction(problem, await layoutOf(solution), one, 8);
+  const volumes = cutCells(problem, await layoutOf(solution)).volumes();
   return only === undefined ? sum(volumes) : volumes[only];
 }
 

@@ -1,9 +1,10 @@
 import { DOMAIN_SIDE, type Elements, InputError, suggestion, type Solution } from "@jumpgrid/core";
+import type { TwoSidedNode } from "@jumpgrid/geometry";
 import { integrateFunction, type Integrand } from "@jumpgrid/relations";
 import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
 import { sumFaceFluxes } from "./element-sums.js";
 import { layoutOf } from "./layout-of.js";
-import { forEachSurfaceNode, type TwoSidedNode } from "./surface-nodes.js";
+import { forEachSurfaceNode } from "./surface-nodes.js";
 import { normalFlux } from "./surface-values.js";
 
 const BOX_SIDES = ["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"] as const;
@@ -105,9 +106,20 @@ async function boxFlux(solution: Solution, side: number, order: number): Promise
   const axis = side >> 1;
   if (elements) return problem.periodic?.[axis] ? elements.periodicFlux(side) : sideFlux(elements, side);
   const flux: Integrand = {
-    values: solution.fluxes()[axis],
+    // The nodal fluxes cost a fit at every node near a surface.
+    values: hasNodesOn(solution, side) ? solution.fluxes()[axis] : new Float64Array(solution.grid.size).fill(NaN),
     at: (point, region) => solution.at(point, region).flux[axis],
   };
   const { integrals } = integrateFunction(problem, await layoutOf(solution), flux, order, { side });
   return (side & 1 ? 1 : -1) * integrals.reduce((total, part) => total + part, 0);
+}
+
+/** Whether any node on a side of the box is in the domain. */
+function hasNodesOn({ problem, grid, regions }: Solution, side: number): boolean {
+  const axis = side >> 1;
+  const index = side & 1 ? grid.cells[axis] : 0;
+  return regions.some(
+    (region, node) =>
+      region < problem.regions.length && Math.floor(node / grid.strides[axis]) % grid.nodes[axis] === index,
+  );
 }

@@ -1,10 +1,11 @@
-import { createGrid, nodeIndices, regionAt, type Box, type Problem, type Shape } from "@jumpgrid/core";
+import { createGrid, regionAt, type Box, type Problem, type Shape } from "@jumpgrid/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   ball,
   block,
   cellQuadrature,
+  createCutter,
   cutCells,
   difference,
   faceQuadrature,
@@ -24,25 +25,19 @@ function problemOf(shapes: Shape[], domain?: Shape): Problem {
   return { regions: [...shapes.map((shape) => ({ shape })), {}], domain } as unknown as Problem;
 }
 
+function problemIn(box: Box, shapes: Problem): Problem {
+  return { ...shapes, box, dimension: box.length as Problem["dimension"] };
+}
+
 /** The volume of each region, and the area between each two under the key "inside outside". */
-async function measure(problem: Problem, box: Box, cells: number | number[], points: number) {
-  const grid = createGrid(box, cells);
-  const layout = await layOut(problem, grid);
-  const cut = cutCells(problem, layout);
-  const volumes = problem.regions.map(() => 0);
+async function measure(shapes: Problem, box: Box, cells: number | number[], points: number) {
+  const problem = problemIn(box, shapes);
+  const layout = await layOut(problem, createGrid(box, cells));
+  const volumes = cutCells(problem, layout).volumes();
   const areas: Record<string, number> = {};
-  for (let node = 0; node < grid.size; node++) {
-    const cell = nodeIndices(grid, node);
-    if (box.some((_, axis) => cell[axis] === grid.cells[axis])) continue;
-    if (!cut.has(node)) {
-      if (layout.regions[node] < volumes.length) volumes[layout.regions[node]] += grid.spacing.reduce((a, b) => a * b);
-      continue;
-    }
-    cellQuadrature(problem, grid, cell, points, (region, _x, _y, _z, weight) => (volumes[region] += weight));
-    surfaceQuadrature(problem, grid, cell, points, ({ inside, outside, weight }) => {
-      areas[`${inside} ${outside}`] = (areas[`${inside} ${outside}`] ?? 0) + weight;
-    });
-  }
+  surfaceQuadrature(problem, layout, 2 * points - 1, ({ inside, outside, weight }) => {
+    areas[`${inside} ${outside}`] = (areas[`${inside} ${outside}`] ?? 0) + weight;
+  });
   return { volumes, areas };
 }
 
@@ -103,12 +98,8 @@ test.each<[string, number, Shape, number[]]>([
   expect(await relativeError(shape, cube(dimension), 8, dimension === 2 ? 4 : 3, exact)).toBeLessThan(1e-6);
 });
 
-test.each([1, 2, 3])("%i points give twice that order", async (points) => {
-  const disc = ball([0.03, 0.01], 0.6);
-  const [coarse, fine] = await Promise.all(
-    [32, 256].map((cells) => relativeError(disc, cube(2), cells, points, [0.36 * PI, 1.2 * PI])),
-  );
-  expect(Math.log(coarse / fine) / Math.log(8)).toBeGreaterThan(2 * points - 0.5);
+test.each([1, 2, 3])("a well resolved disc is measured to twelve digits by rules of %i points", async (points) => {
+  expect(await relativeError(ball([0.03, 0.01], 0.6), cube(2), 32, points, [0.36 * PI, 1.2 * PI])).toBeLessThan(1e-12);
 });
 
 test("any disc is measured at any scale, on stretched cells too", async () => {
@@ -141,21 +132,19 @@ test("regions that meet at a point share a round domain and its boundary", async
 test.each([2, 3])(
   "a cut cell obeys the divergence theorem in %iD, with positive weights in the region",
   (dimension) => {
-    const problem = problemOf([ball([0.03, -0.02, 0.01].slice(0, dimension), 0.6)]);
-    const grid = createGrid(cube(dimension), 8);
-    const cell = [5, 5, dimension === 3 ? 4 : 0];
+    const problem = problemIn(cube(dimension), problemOf([ball([0.03, -0.02, 0.01].slice(0, dimension), 0.6)]));
+    const cell = createCutter(problem).cut([0.25, 0.25, 0].slice(0, dimension).map((low) => [low, low + 0.25]));
     // The field is (x·y², 0, 0).
     let balance = 0;
-    cellQuadrature(problem, grid, cell, 6, (region, x, y, z, weight) => {
+    cellQuadrature(cell, 11, (region, x, y, z, weight) => {
       expect(weight > 0 && regionAt(problem, x, y, z) === region).toBe(true);
       if (region === 0) balance += weight * y * y;
     });
     const divergence = balance;
-    surfaceQuadrature(problem, grid, cell, 6, ({ point: [x, y], normal, weight }) => {
-      balance -= weight * x * y * y * normal[0];
-    });
+    const [{ points, normals, weights }] = cell.walls(11).map(({ rule }) => rule);
+    weights.forEach((weight, k) => (balance -= weight * points[3 * k] * points[3 * k + 1] ** 2 * normals[3 * k]));
     for (const side of [0, 1]) {
-      faceQuadrature(problem, grid, cell, side, 6, (region, x, y, _z, weight) => {
+      faceQuadrature(cell, side, 11, (region, x, y, _z, weight) => {
         if (region === 0) balance -= (2 * side - 1) * weight * x * y * y;
       });
     }

@@ -21,9 +21,13 @@ export function integrateSolution(solution: Solution, layout: Layout, order: num
   return integrateFunction(solution.problem, layout, integrand, order, { labels });
 }
 
-/** The Gauss points along an axis for an order, with one to spare unless that is costly. */
-export function gaussPoints(order: number, dimension: number): number {
-  return Math.ceil(order / 2) + (dimension < 3 || order <= 4 ? 1 : 0);
+/**
+ * The degree up to which rules of some order are exact, with some to spare except in 3D, where that is costly.
+ * It gives an even number of Gauss points along an axis, and so none midway between nodes, where two fits meet.
+ */
+export function ruleDegree(order: number, dimension: number): number {
+  const points = Math.ceil(order / 2) + (dimension < 3 ? 1 : 0);
+  return 2 * (points + (points % 2)) - 1;
 }
 
 /**
@@ -44,15 +48,16 @@ export function integrateFunction(
   const flat = side === undefined ? -1 : side >> 1;
   const means = cellMeans(layout, integrand.values, order, flat);
   const cut = new Uint8Array(grid.size);
-  for (const node of cutCells(problem, layout)) cut[node] = 1;
+  const degree = ruleDegree(order, dimension);
+  const pieces = cutCells(problem, layout, degree);
+  for (const node of pieces.nodes) cut[node] = 1;
   const cellVolume = spacing.reduce((product, length, axis) => (axis === flat ? product : product * length), 1);
   const isHigh = side !== undefined && side % 2 === 1;
   const from = cells.map((along, axis) => (axis === flat && isHigh ? along - 1 : 0));
   const to = cells.map((along, axis) => (axis === flat ? from[axis] + 1 : Math.max(along, 1)));
-  const points = gaussPoints(order, dimension);
   const toFace = isHigh ? strides[flat] : 0;
 
-  const addGaussPoints = (cell: readonly number[]): void => {
+  const addGaussPoints = (cell: readonly number[], node: number): void => {
     const labelOf = labels && nearestLabel(layout, labels, cell);
     const visit: VolumeVisitor = (region, x, y, z, weight) => {
       const point = dimension === 3 ? [x, y, z] : dimension === 2 ? [x, y] : [x];
@@ -61,15 +66,15 @@ export function integrateFunction(
       volumes[label] += weight;
       integrals[label] += weight * integrand.at(point, region);
     };
-    if (side === undefined) cellQuadrature(problem, grid, cell, points, visit);
-    else faceQuadrature(problem, grid, cell, side, points, visit);
+    if (side === undefined) cellQuadrature(pieces.at(node), degree, visit);
+    else faceQuadrature(pieces.at(node), side, degree, visit);
   };
   for (let k = from[2]; k < to[2]; k++) {
     for (let j = from[1]; j < to[1]; j++) {
       for (let i = from[0]; i < to[0]; i++) {
         const node = i + j * strides[1] + k * strides[2] + toFace;
         const label = regions[node] >= problem.regions.length ? -1 : (labels ?? regions)[node];
-        if (cut[node - toFace] || (label >= 0 && Number.isNaN(means[node]))) addGaussPoints([i, j, k]);
+        if (cut[node - toFace] || (label >= 0 && Number.isNaN(means[node]))) addGaussPoints([i, j, k], node - toFace);
         else if (label >= 0) {
           wholeCells[label]++;
           integrals[label] += cellVolume * means[node];

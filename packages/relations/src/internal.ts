@@ -5,7 +5,7 @@ export { LocalFit } from "./fit/local-fit.js";
 export { type LineStencil, lineStencils } from "./nodal-gradients.js";
 export { sampleUnknowns } from "./sample-unknowns.js";
 export { THIN_DOMAIN } from "./unknowns.js";
-export { gaussPoints, type Integrand, integrateFunction, integrateSolution } from "./integrate.js";
+export { type Integrand, integrateFunction, integrateSolution, ruleDegree } from "./integrate.js";
 export { addFields, constantField, multiplyFields, withMaterials } from "./field-algebra.js";
 export { nodalFields, nodalValues, roughlyContinuedNodes } from "./nodal-fields.js";
 export { findFloating, type Floating } from "./floating/find-floating.js";

@@ -1,5 +1,5 @@
-import { type Box, type Dimension, type Grid, type Triple, type Problem, type Solution } from "@jumpgrid/core";
-import { cellQuadrature } from "@jumpgrid/geometry";
+import { type Box, type Problem, type Solution } from "@jumpgrid/core";
+import { cellQuadrature, createCutter } from "@jumpgrid/geometry";
 import { plus, scaled, ZERO, type Complex } from "./complex.js";
 import { createJet, entryOf } from "./jet.js";
 import type { Point } from "./material.js";
@@ -18,11 +18,12 @@ export function floatingMeans(problem: Problem, parts: Parts, solution: Solution
   const means = new Array<Complex>(count).fill(ZERO);
   if (count === 0) return means;
   const jet = createJet();
+  const cutter = createCutter(problem);
   for (const part of parts.flat()) {
     const volumes = means.map(() => 0);
     const integrals = means.map(() => ZERO);
     for (const { block, points } of gradedBlocks(problem, part)) {
-      cellQuadrature(problem, oneCell(block), [0, 0, 0], points, (region, x, y, z, weight) => {
+      cellQuadrature(cutter.cut(block), 2 * points - 1, (region, x, y, z, weight) => {
         const label = floatingPartAt(solution, [x, y, z]);
         if (label < 0) return;
         volumes[label] += weight;
@@ -37,23 +38,6 @@ export function floatingMeans(problem: Problem, parts: Parts, solution: Solution
     });
   }
   return means;
-}
-
-function oneCell(block: Box): Grid {
-  const each = (used: (range: readonly number[]) => number, unused: number): Triple => {
-    const [x, y = unused, z = unused] = block.map(used);
-    return [x, y, z];
-  };
-  const [xs, ys, zs] = [0, 1, 2].map((axis) => Float64Array.from(block[axis] ?? [0]));
-  return {
-    dimension: block.length as Dimension,
-    cells: each(() => 1, 0),
-    nodes: each(() => 2, 1),
-    spacing: each(([low, high]) => high - low, 1),
-    strides: [1, xs.length, xs.length * ys.length],
-    coordinates: [xs, ys, zs],
-    size: 2 ** block.length,
-  };
 }
 
 /** The floating part of the nearest node in the domain, or −1. */

@@ -1,5 +1,5 @@
-import { type Field, type Material, nodeIndices, type Problem } from "@jumpgrid/core";
-import { cutCells, type SurfaceNode, surfaceQuadrature } from "@jumpgrid/geometry";
+import { type Field, type Material, type Problem } from "@jumpgrid/core";
+import { type SurfaceNode, surfaceQuadrature } from "@jumpgrid/geometry";
 import { LinearForm } from "@jumpgrid/linalg";
 import { integrateFunction, nodalValues, pointOf } from "@jumpgrid/relations";
 import { dot, jetPlaces } from "../jets/index.js";
@@ -110,12 +110,10 @@ export function balanceBodies(
 /** For each control point, the nodes of a quadrature rule on the interfaces that are nearest to it. */
 function surfaceRules({ problem, layout }: Sites, { sites, tree }: ControlPoints): SurfaceNode[][] {
   const rules = sites.map((): SurfaceNode[] => []);
-  for (const cell of cutCells(problem, layout)) {
-    surfaceQuadrature(problem, layout.grid, nodeIndices(layout.grid, cell), ORDER / 2, (node) => {
-      const [nearest] = tree.nearest(node.point, 1, (point) => sites[point].isLike(node, 0));
-      if (nearest !== undefined && !sites[nearest].onBoundary) rules[nearest].push(node);
-    });
-  }
+  surfaceQuadrature(problem, layout, ORDER - 1, (node) => {
+    const [nearest] = tree.nearest(node.point, 1, (point) => sites[point].isLike(node, 0));
+    if (nearest !== undefined && !sites[nearest].onBoundary) rules[nearest].push(node);
+  });
   return rules;
 }
 
