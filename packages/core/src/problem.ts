@@ -129,8 +129,8 @@ export interface Problem {
     nz: number,
   ): BoundaryCondition;
   /**
-   * The formulas that vary in the conditions on a side of the box, with its normal put in: values, coefficients, and the
-   * tests that choose a condition. They show a patch or a peak that samples of `boundary` would miss.
+   * The formulas that vary in the conditions on a side, with its normal put in: values, coefficients, and the tests
+   * that choose a condition. They show a patch or a peak that samples of `boundary` would miss.
    */
   boundaryFormulas?(side: number): readonly Pick<Field, "at" | "bounds">[];
 }

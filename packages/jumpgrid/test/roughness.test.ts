@@ -104,6 +104,12 @@ const rough: [name: string, spec: ProblemSpec, cause: RegExp][] = [
     plain({ source: 1 }, [{ side: "ymin", where: "abs(x - 0.31) < 1e-4", ...GROUNDED }, ...PLATES]),
     /near \(0.31, -1\)/,
   ],
+  [
+    "a contact between the samples of a curved boundary",
+    { ...plain({ reaction: 1 }, [{ where: "abs(y - 0.3) < 1e-4", ...GROUNDED }, INSULATED]), domain: ball(0.5, 0, 0) },
+    /near \(-?0.4, 0.3\)/,
+  ],
+  ["a thin box", plain({ source: 1 }, GROUNDED, [[0, 1000], ...LINE]), /thin box/],
   ["a hot lid", plain({}, [{ side: "ymax", type: "dirichlet", value: 1 }, GROUNDED]), /disagree at a corner/],
   [
     "a fixed value beside a cooled side",

@@ -1,5 +1,5 @@
 import { DOMAIN_SIDE } from "@jumpgrid/core";
-import type { BoundaryCondition, Problem, SurfaceField } from "@jumpgrid/core";
+import type { BoundaryCondition, Problem, Shape, SurfaceField } from "@jumpgrid/core";
 import type { ProblemSpec } from "./api.js";
 import { compileRule, NO_CONDITION, periodicAxes } from "./boundary-rules.js";
 import type { Rule } from "./boundary-rules.js";
@@ -8,7 +8,7 @@ import { formatPoint } from "./points.js";
 import type { Part } from "./regions.js";
 import { SIDES } from "./schema.js";
 import type { Site } from "./site.js";
-import { normalSlope, onSide, surfaceSum, trace } from "./surface-fields.js";
+import { normalSlope, onDomain, onSide, surfaceSum, trace } from "./surface-fields.js";
 import { anyVaries } from "./timed.js";
 
 export interface CompiledBoundary {
@@ -16,7 +16,7 @@ export interface CompiledBoundary {
   readonly types: Problem["boundaryTypes"];
   readonly operatorVaries: boolean;
   at(time: number): Problem["boundary"];
-  formulasAt(time: number): Problem["boundaryFormulas"];
+  formulasAt(time: number, domain?: Shape): Problem["boundaryFormulas"];
 }
 
 export function compileBoundary(
@@ -67,10 +67,10 @@ export function compileBoundary(
         throw site.error(`no condition covers ${point}; end the list with one that has no "where"`);
       };
     },
-    formulasAt: (t) => (side) =>
+    formulasAt: (t, shape) => (side) =>
       candidates[side]
         .flatMap(({ where, a, b, value }) => [where, a, b, value].flatMap((datum) => datum?.formulas ?? []))
-        .map((formula) => onSide(formula, side, t)),
+        .map((formula) => (side === DOMAIN_SIDE ? onDomain(formula, shape!, t) : onSide(formula, side, t))),
   };
 }
 

@@ -50,7 +50,7 @@ export function compileProblem(description: unknown, options: CompileOptions = {
       jump: jumps.at(t),
       boundaryTypes: boundary.types,
       boundary: boundary.at(t),
-      boundaryFormulas: boundary.formulasAt(t),
+      boundaryFormulas: boundary.formulasAt(t, domain),
     },
     exact: parts.every(({ exact }) => exact) ? parts.map(({ exact }) => exact!.at(t)) : undefined,
     convectiveFlux: parts.some((part) => part.convectiveFlux)

@@ -1,4 +1,4 @@
-import type { Field, SurfaceField } from "@jumpgrid/core";
+import type { Box, Field, Shape, SurfaceField } from "@jumpgrid/core";
 import type { Formula } from "@jumpgrid/expression";
 import type { ComplexSpec, SurfaceFieldSpec, SurfaceFunction } from "./api.js";
 import { compileParts, separate } from "./complex.js";
@@ -89,8 +89,26 @@ export function onSide(formula: Formula, side: number, t: number): Pick<Field, "
   const fixed = [...normal, t].map((value) => [value, value] as const);
   return {
     at: (x, y, z) => formula.evaluate(x, y, z, ...normal, t),
-    bounds: (box) => formula.bounds!(...COORDINATES.map((_, axis) => box[axis] ?? ([0, 0] as const)), ...fixed),
+    bounds: (box) => formula.bounds!(...threeRanges(box), ...fixed),
   };
+}
+
+/** A surface formula on the boundary of a domain, whose normal may point any way within a box. */
+export function onDomain(formula: Formula, { level }: Shape, t: number): Pick<Field, "at" | "bounds"> {
+  const anyNormal = COORDINATES.map(() => [-1, 1] as const);
+  const gradient = new Float64Array(3);
+  return {
+    at(x, y, z) {
+      level.gradient(gradient, x, y, z);
+      const length = Math.hypot(...gradient);
+      return formula.evaluate(x, y, z, ...gradient.map((component) => component / length), t);
+    },
+    bounds: (box) => formula.bounds!(...threeRanges(box), ...anyNormal, [t, t]),
+  };
+}
+
+function threeRanges(box: Box): Box {
+  return COORDINATES.map((_, axis) => box[axis] ?? [0, 0]);
 }
 
 export function trace(field: Field): SurfaceField {

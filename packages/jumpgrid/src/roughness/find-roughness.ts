@@ -3,11 +3,12 @@ import { Compatibility } from "./compatibility.js";
 import { sampleConditions } from "./conditions.js";
 import { findAmplifiedLoad } from "./floating-regions.js";
 import { type Geometry, sampleGeometry } from "./geometry.js";
+import { findHiddenOnDomain, findHiddenOnSides } from "./hidden-conditions.js";
 import { findThinLayer } from "./layers.js";
 import { sampleMedia } from "./media.js";
 import { estimateScales } from "./scales.js";
 import { type Cause, firstCause } from "./space.js";
-import { findHiddenCondition, findSharpConditions, findSharpJumps } from "./surface-data.js";
+import { findSharpConditions, findSharpJumps } from "./surface-data.js";
 import { findSharpData } from "./volume-data.js";
 import { findClosePointSource } from "./walls.js";
 
@@ -53,7 +54,8 @@ function findRoughData(source: CompiledProblem, grid: Grid, geometry: Geometry):
       firstCause(contacts, (contact) => compatibility.atContact(contact)) ??
       compatibility.atEdges(rows) ??
       findAmplifiedLoad(now, media, conditions, paths, scales) ??
-      findHiddenCondition(now, rows)
+      findHiddenOnSides(now, rows) ??
+      findHiddenOnDomain(now, grid, paths)
     );
   });
 }

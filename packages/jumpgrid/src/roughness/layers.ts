@@ -1,8 +1,8 @@
 import type { Grid, Instant } from "@jumpgrid/core";
-import { THINNEST_LAYER, WORST_PHASE_ERROR } from "./limits.js";
+import { THINNEST_LAYER, THINNEST_SKIN, WORST_PHASE_ERROR } from "./limits.js";
 import { largest, leastDiffusionOf, type Medium, smallest } from "./media.js";
 import type { Scales } from "./scales.js";
-import { type Cause, largestSpacing } from "./space.js";
+import { type Cause, largestSpacing, slowestLength } from "./space.js";
 
 /**
  * Looks for lengths that the equation itself sets in one region, and that the grid does not resolve.
@@ -34,13 +34,16 @@ export function findThinLayer(
   // Central differences of order 4 make a wave number too large by (kh)⁴/180 of itself.
   const phaseError = (waveNumber * Math.max(...lengths) * (waveNumber * spacing) ** 4) / 180;
   if (phaseError > WORST_PHASE_ERROR) return { what: `waves are too short for the grid${place}` };
-  if (isThin(Math.sqrt(diffusion / largest(reaction)))) return layer("reaction");
+  if (Math.sqrt(diffusion / largest(reaction)) < THINNEST_SKIN * spacing) return layer("reaction");
   if (isThin(Math.sqrt((diffusion * duration) / largest(capacity)))) return layer("the short time");
 
-  // The slowest mode along a strong direction decays along a weak one, over its own length times √(weak/strong).
+  // The slowest mode across the box decays along it, over its own length times √(diffusion along / diffusion across).
   const strongest = Math.max(...diagonal.map((parts, axis) => largest(parts) * (Math.PI / lengths[axis]) ** 2));
   const isMatrix = medium.skew.length > 0;
-  return isMatrix && isThin(Math.sqrt(diffusion / strongest)) ? layer("anisotropy") : undefined;
+  const depthAlong = (axis: number): number =>
+    isMatrix ? Math.sqrt((smallest(diagonal[axis]) * leastShare(medium)) / strongest) : slowestLength(instant.problem);
+  const isUnresolved = box.some((_, axis) => isThin(depthAlong(axis), grid.spacing[axis]));
+  return isUnresolved ? layer(isMatrix ? "anisotropy" : "the thin box") : undefined;
 }
 
 /** About the least eigenvalue of a diffusion matrix that is scaled to a unit diagonal: 1 − |ρ| for its worst pair. */

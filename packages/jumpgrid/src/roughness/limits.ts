@@ -37,8 +37,11 @@ export const SHARPEST_MEAN_SOURCE = 0.15;
 /** The largest shift of a floating region's level, if no errors in its load cancelled. As a rule most of them do. */
 export const WORST_UNBALANCED_LOAD = 10 * TOLERANCE;
 
-/** The least depth of a layer e^(−x/depth) that convection, reaction, anisotropy or a short time may form. */
+/** The least depth of a layer e^(−x/depth) that convection, anisotropy, a thin box or a short time may form. */
 export const THINNEST_LAYER = 2;
+
+/** The same for reaction, whose layers line every side and so meet at the corners. */
+export const THINNEST_SKIN = 3;
 
 /** The most that a wave's phase may be off after crossing the box: a tenth of a degree, in radians. */
 export const WORST_PHASE_ERROR = Math.PI / 1800;

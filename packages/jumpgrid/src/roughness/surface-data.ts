@@ -1,17 +1,15 @@
-import type { Box, Field, Grid, Jump, Problem, SurfaceField, Triple } from "@jumpgrid/core";
-import { findOutlier, finiteValue, toTriple } from "@jumpgrid/geometry";
+import type { Grid, Jump, Problem, SurfaceField, Triple } from "@jumpgrid/core";
 import { type Complex, modulus, surfaceValue } from "./complex.js";
 import { type Condition, stiffness } from "./conditions.js";
 import { NEGLIGIBLE, SHARPEST_LOAD, SHARPEST_VALUE } from "./limits.js";
 import type { Scales } from "./scales.js";
-import { ROW_STRIDE, type SideRow } from "./sides.js";
-import { type Cause, firstCause, largestSpacing, regionOf, slowestLength } from "./space.js";
+import { type Cause, firstCause, largestSpacing, slowestLength } from "./space.js";
 import type { WallPath, WallPoint } from "./walls.js";
 
 const SIXTH_DIFFERENCE = [1, -6, 15, -20, 15, -6, 1];
 
 export const CHANGE_OF_CONDITION = "the boundary condition changes";
-const SHARP_BOUNDARY = "the boundary data change sharply";
+export const SHARP_BOUNDARY = "the boundary data change sharply";
 
 export function findSharpConditions(
   problem: Problem,
@@ -74,38 +72,6 @@ export function findSharpJumps(problem: Problem, paths: readonly WallPath[], sca
       return at && { what: "the jump data change sharply", at };
     },
   );
-}
-
-/** Searches the formulas of each side's conditions for a patch or a peak between the samples. */
-export function findHiddenCondition(problem: Problem, rows: readonly SideRow[]): Cause | undefined {
-  const { box, regions, domain } = problem;
-  return firstCause(box.flat().entries(), ([side, position]) => {
-    const formulas = problem.boundaryFormulas?.(side) ?? [];
-    const own = rows.filter((row) => row.side === side);
-    if (!own.some(({ points }) => points.some(({ region }) => region < regions.length))) return undefined;
-    const face: Box = box.map((range, axis) => (axis === side >> 1 ? [position, position] : range));
-    return firstCause(formulas, (formula) => {
-      const range = sampledRange(formula, own);
-      const at = range && findOutlier(formula, face, ...range);
-      const isOnDomain = at && (!domain || regionOf(problem, toTriple(at)) < regions.length);
-      return isOnDomain ? { what: SHARP_BOUNDARY, at } : undefined;
-    });
-  });
-}
-
-/** The range of a formula's samples, widened by what it may change by between the rows, and by rounding. */
-function sampledRange(formula: Pick<Field, "at">, rows: readonly SideRow[]): [number, number] | undefined {
-  let [least, most, change] = [Infinity, -Infinity, 0];
-  for (const { points } of rows) {
-    const values = points.map(({ point }) => finiteValue(formula, point));
-    for (const [i, value] of values.entries()) {
-      if (value < least) least = value;
-      if (value > most) most = value;
-      change = Math.max(change, Math.abs(value - values[i - 1]) || 0);
-    }
-  }
-  const margin = (ROW_STRIDE / 2) * change + NEGLIGIBLE * Math.max(most, -least);
-  return least <= most ? [least - margin, most + margin] : undefined;
 }
 
 /** Runs by the key of their first points. */
