@@ -46,9 +46,11 @@ export function areAllTraced(problem: Problem, grid: Grid, paths: readonly WallP
 /** Cuts the whole box, which finds corners and thin bodies of any size. On curved walls it costs as much as a solve. */
 export function findByCutting(problem: Problem, grid: Grid): Cause | undefined {
   const cutter = createCutter(problem, LOOSE);
+  // The rounding of a mesh leaves strips of wall as wide as the resolution, whose normals mean nothing.
+  const sliver = cutter.resolution * largestSpacing(grid) ** (grid.dimension - 2);
   return firstCause(partsOfBox(problem.box, grid), (box) => {
     const cell = cutter.cut(box);
-    return cell.isWhole ? undefined : (locateCorner(cutter, grid, cell) ?? findThinPiece(problem, grid, cell));
+    return cell.isWhole ? undefined : (locateCorner(cutter, grid, cell) ?? findThinPiece(problem, grid, cell, sliver));
   });
 }
 
@@ -68,12 +70,12 @@ function isOnSurface({ level }: Solid, point: Triple, reach: number): boolean {
   return Math.abs(level.at(...point)) < reach * Math.hypot(...gradient);
 }
 
-function findThinPiece(problem: Problem, grid: Grid, cell: CutCell): Cause | undefined {
+function findThinPiece(problem: Problem, grid: Grid, cell: CutCell, sliver: number): Cause | undefined {
   const regionOf = (piece: number): number => (piece === BEYOND ? problem.regions.length : cell.pieces[piece].region);
   return firstCause(cell.walls(1), ({ first, second, rule }) =>
     firstCause(rule.weights.keys(), (index) => {
       const [point, normal] = [rule.points, rule.normals].map((triples) => toTriple(triples.subarray(3 * index)));
-      if (isOnSide(problem, point)) return undefined;
+      if (rule.weights[index] < sliver || isOnSide(problem, point)) return undefined;
       return findThinness(problem, grid, { point, normal, inside: regionOf(first), outside: regionOf(second) });
     }),
   );
