@@ -2,3 +2,7 @@
 export { nodalErrors, pointErrors } from "./nodal-errors.js";
 export { surfaceCells } from "./surface-cells.js";
 export { forEachSurfaceNode } from "./surface-nodes.js";
+export type { Eigenpair } from "./eigen/dominant-pairs.js";
+export { checkEigenproblem, lowestPairs } from "./eigen/lowest-pairs.js";
+export { homogeneous } from "./eigen/shifted-inverse.js";
+export { gainOf, shiftBelow } from "./eigen/spectrum-bounds.js";

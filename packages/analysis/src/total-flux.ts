@@ -104,7 +104,8 @@ async function overSurfaces(
 async function boxFlux(solution: Solution, side: number, order: number): Promise<number> {
   const { problem, elements } = solution;
   const axis = side >> 1;
-  if (elements) return problem.periodic?.[axis] ? elements.periodicFlux(side) : sideFlux(elements, side);
+  if (elements && !problem.periodic?.[axis]) return sideFlux(elements, side);
+  if (elements) return [...elements.periodicFluxes(side)].reduce((total, { flux }) => total + flux[0], 0);
   const flux: Integrand = {
     // The nodal fluxes cost a fit at every node near a surface.
     values: hasNodesOn(solution, side) ? solution.fluxes()[axis] : new Float64Array(solution.grid.size).fill(NaN),

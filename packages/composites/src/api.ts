@@ -4,15 +4,20 @@ export interface CellOptions {
   /** Intervals along each axis. */
   readonly cells: number | readonly number[];
   /** "finite-volume" makes a network of the grid's cells, and is the default if a shape is an image. */
-  readonly method?: "local-fit" | "finite-volume";
-  /** The order of "local-fit". Default 4. */
+  readonly method?: "local-fit" | "finite-volume" | "cut-cell";
+  /** The order of "local-fit" or "cut-cell". Default 4. */
   readonly order?: number;
-  /** The solver of "local-fit". Default: GMRES. */
+  /** For "cut-cell": refine the cells until the estimated relative error of the tensor's diagonal is at most this. */
+  readonly accuracy?: number;
+  /** The most unknowns, and bytes, that such a refinement may reach. Default: 400,000 and 4 GiB. */
+  readonly maxUnknowns?: number;
+  readonly memoryLimit?: number;
+  /** The solver of "local-fit" or "cut-cell". Default: GMRES for the first, conjugate gradients for the second. */
   readonly solver?: LinearSolver;
   readonly tolerance?: number;
   /** Limit for the solve along each axis. Default 200. */
   readonly maxIterations?: number;
-  /** For "local-fit". Default 1. */
+  /** For "local-fit" and "cut-cell". */
   readonly threads?: number;
   readonly monitor?: Monitor;
 }
@@ -30,6 +35,10 @@ export interface Homogenized {
   readonly phases: Phase[];
   /** The harmonic and the arithmetic mean of the diffusion, between which the eigenvalues of K lie. */
   readonly wienerBounds: { readonly lower: number; readonly upper: number };
+  /** With "cut-cell": the unknowns of the last mesh and, if it was refined, the estimate and whether it meets the request. */
+  readonly unknowns?: number;
+  readonly estimatedError?: number;
+  readonly accuracyReached?: boolean;
   /** Preconditioner applications, over all axes. */
   readonly iterations: number;
   /** The method's counts by name, every fallback among them. */

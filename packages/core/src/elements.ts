@@ -32,10 +32,12 @@ export interface Element {
 /** What crosses the boundary or an interface between two elements, by the scheme's own fluxes. */
 export interface FaceFlux {
   readonly inside: number;
-  /** A later region than `inside`, or `regions.length` on the boundary. */
+  /** A later region than `inside`, or `regions.length` on the boundary and on a periodic side. */
   readonly outside: number;
   /** On the boundary: the side, numbered as in `Problem.boundary`. */
   readonly side?: number;
+  /** Its normals point from the inside to the outside. */
+  rule(): SurfaceRule;
   /** ∫ diffusion ∇u·n on the inside and on the outside, with n pointing from the first to the second. */
   readonly flux: readonly [inside: number, outside: number];
 }
@@ -47,6 +49,6 @@ export interface Elements {
   list(): Iterable<Element>;
   /** One entry for each face on the boundary or an interface. These fluxes balance the sources. */
   faceFluxes(): Iterable<FaceFlux>;
-  /** ∫ diffusion ∇u·n over a periodic side of the box, with n pointing out of the box. */
-  periodicFlux(side: number): number;
+  /** One entry for each face on a periodic side of the box, whose inside is what lies within the box there. */
+  periodicFluxes(side: number): Iterable<FaceFlux>;
 }

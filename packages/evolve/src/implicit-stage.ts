@@ -2,7 +2,7 @@ import type { Evolution, Instant } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { addFields, constantField, multiplyFields, nodalFields, withMaterials } from "@jumpgrid/relations";
 import type { SteadyOptions } from "./api.js";
-import type { LinearSolves } from "./linear-solves.js";
+import type { LinearSolves, Solved } from "./linear-solves.js";
 import { checkFluxes, NonlinearIteration } from "./nonlinear-iteration.js";
 import { type ImplicitSolve, SingularSources } from "./singular-sources.js";
 import type { Stage } from "./steppers.js";
@@ -19,7 +19,7 @@ export function implicitStage(
   layout: Layout,
   solves: LinearSolves,
   options: SteadyOptions,
-): Stage {
+): Stage<Solved> {
   const { start, end, operatorVaries } = evolution;
   const { order } = options.scheme;
   const iteration = new NonlinearIteration(solves, layout, options);

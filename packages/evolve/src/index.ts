@@ -1,3 +1,6 @@
 export type * from "./api.js";
 export { solveSteady } from "./solve-steady.js";
 export { evolve } from "./evolve.js";
+
+/** @internal */
+export * from "./internal.js";

@@ -2,13 +2,15 @@ import { type Field, InputError, type Material, type Problem, regionAt, type Sol
 import type { Layout } from "@jumpgrid/geometry";
 import { nodalValues } from "@jumpgrid/relations";
 
+type Nodes = Pick<Layout, "grid" | "regions">;
+
 /** Initial data as a solution. They satisfy no stationary equation, so they are evaluated as given, not fitted. */
-export function initialSolution(problem: Problem, layout: Layout, initial: readonly Field[]): Solution {
+export function initialSolution(problem: Problem, layout: Nodes, initial: readonly Field[]): Solution {
   const real = part(problem, layout, initial, false);
   return problem.complex ? { ...real, imaginary: part(problem, layout, initial, true) } : real;
 }
 
-function part(problem: Problem, layout: Layout, initial: readonly Field[], imaginary: boolean): Solution {
+function part(problem: Problem, layout: Nodes, initial: readonly Field[], imaginary: boolean): Solution {
   const { grid, regions } = layout;
   const names = problem.regions.map(({ name }) => name);
   const fields = initial.map((field) => (imaginary ? field.imaginary : field));
@@ -67,7 +69,7 @@ function diffuse({ diffusion, diffusionMatrix }: Material, read: (entry: Field) 
 
 function sampleVectors(
   problem: Problem,
-  { grid, regions }: Layout,
+  { grid, regions }: Nodes,
   vector: (region: number, point: Point) => number[],
 ): Float64Array[] {
   const arrays = problem.box.map(() => new Float64Array(grid.size).fill(NaN));

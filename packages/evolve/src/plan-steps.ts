@@ -1,6 +1,7 @@
-import { type Grid, InputError, suggestion } from "@jumpgrid/core";
+import { type Evolution, type Grid, InputError, suggestion } from "@jumpgrid/core";
+import { layOutSurfaces } from "@jumpgrid/geometry";
 import type { EvolveOptions, ImplicitStepper } from "./api.js";
-import { isStable, type Wave } from "./stability.js";
+import { carriesWaves, isStable, leastDampedWaves, type Wave } from "./stability.js";
 import { ORDERS } from "./steppers.js";
 
 export interface StepPlan {
@@ -8,6 +9,8 @@ export interface StepPlan {
   readonly steps: number;
   readonly warnings: readonly string[];
 }
+
+type StepOptions = Pick<EvolveOptions, "scheme" | "stepper" | "steps">;
 
 const FEWEST_STEPS = 16;
 const MOST_STEPS_PER_CELL = 16;
@@ -27,7 +30,7 @@ export function checkSteps({ scheme, stepper, steps }: EvolveOptions): void {
 }
 
 /** Fills in the stepper and the step count, so that the pair is stable if what was asked for allows it. */
-export function planSteps(options: EvolveOptions, grid: Grid, duration: number, waves: readonly Wave[]): StepPlan {
+export function planSteps(options: StepOptions, grid: Grid, duration: number, waves: readonly Wave[]): StepPlan {
   const { order } = options.scheme;
   const stepper = (options.stepper as ImplicitStepper | undefined) ?? (order >= 4 ? "bdf4" : "bdf2");
   const balanced = balancedSteps(grid, order, ORDERS[stepper]);
@@ -42,6 +45,16 @@ export function planSteps(options: EvolveOptions, grid: Grid, duration: number, 
       `the time steps are Crank-Nicolson, of order 2: ${stepper} would amplify this problem's weakly damped waves`,
     ],
   };
+}
+
+/** The same for a linear problem, whose waves do not depend on its solution. */
+export async function planLinearSteps(evolution: Evolution, grid: Grid, options: StepOptions): Promise<StepPlan> {
+  const { start, end, operatorVaries } = evolution;
+  const moments = (operatorVaries ? [start, (start + end) / 2, end] : [start]).map((time) => evolution.at(time));
+  if (!moments.some(carriesWaves)) return planSteps(options, grid, end - start, []);
+  const layout = await layOutSurfaces(moments[0].problem, grid);
+  const waves = moments.flatMap((instant) => leastDampedWaves(instant, layout, new Float64Array(0)));
+  return planSteps(options, grid, end - start, waves);
 }
 
 export function instability(stepper: ImplicitStepper, steps: number): string {

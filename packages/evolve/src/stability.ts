@@ -17,12 +17,17 @@ const SAMPLED_WAVENUMBERS = 48;
 const LARGEST_SYMBOL = 1.8;
 const HARMLESS_GROWTH = 4;
 
+/** Whether any mode can oscillate as it decays. */
+export function carriesWaves({ problem, convectiveFlux }: Instant): boolean {
+  return Boolean(problem.complex || convectiveFlux) || problem.regions.some(({ material }) => material.velocity);
+}
+
 /** The waves that the grid holds, at the node of each region where oscillation most outweighs damping. */
 export function leastDampedWaves(instant: Instant, layout: Layout, values: Float64Array): Wave[] {
   const { problem, capacity, convectiveFlux } = instant;
   const { grid, regions } = layout;
+  if (!carriesWaves(instant)) return [];
   const materials = problem.regions.map(({ material }) => material);
-  if (!problem.complex && !convectiveFlux && !materials.some(({ velocity }) => velocity)) return [];
   const parts = (fields: readonly (Field | undefined)[]): Float64Array[] =>
     [fields, fields.map((field) => field?.imaginary)].map((part) => nodalValues(layout, part));
   const diffusion = parts(materials.map(({ diffusion }) => diffusion));

@@ -1,6 +1,6 @@
 /** A solution as plain arrays. It refers to no other, so old steps can be collected. */
 export interface State {
-  /** At each grid node. */
+  /** At each grid node, or whatever else determines the solution linearly. */
   readonly values: Float64Array;
   readonly imaginary?: Float64Array;
   /** The scheme's own vector, which serves as a first guess. */

@@ -1,20 +1,19 @@
 import { lineStencils } from "@jumpgrid/relations";
 import type { ImplicitStepper } from "./api.js";
-import type { Solved } from "./linear-solves.js";
 import { combine, extrapolate, type State } from "./state.js";
 
 /**
  * Solves capacity·rate·(u − history) + L(t)·u = source(t), the one kind of equation that every stepper needs.
  * Time is measured in steps from the start, and `rate` in their inverse.
  */
-export type Stage = (time: number, rate: number, history: State, guess: State) => Promise<Solved>;
+export type Stage<Solved extends State> = (time: number, rate: number, history: State, guess: State) => Promise<Solved>;
 
 /** The state after each step in turn. */
-type Steps = AsyncGenerator<Solved, void>;
+type Steps<Solved> = AsyncGenerator<Solved, void>;
 
 export const ORDERS: Record<ImplicitStepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
 
-export function march(stepper: ImplicitStepper, stage: Stage, initial: State, steps: number): Steps {
+export function march<Solved extends State>(stepper: ImplicitStepper, stage: Stage<Solved>, initial: State, steps: number): Steps<Solved> {
   return stepper === "cn" ? crankNicolson(stage, initial, steps) : backward(ORDERS[stepper], stage, initial, steps);
 }
 
@@ -28,7 +27,7 @@ export function backwardFormula(order: number): { rate: number; weights: number[
  * The trapezoidal rule, u′ₙ₊₁ = 2(uₙ₊₁ − uₙ) − u′ₙ: each stage gives its own u′, so L is never applied to old values.
  * It starts with two backward Euler half steps (Rannacher), which have the same operator and damp rough initial data.
  */
-async function* crankNicolson(stage: Stage, initial: State, steps: number): Steps {
+async function* crankNicolson<Solved extends State>(stage: Stage<Solved>, initial: State, steps: number): Steps<Solved> {
   let history: State = await stage(0.5, 2, initial, initial);
   let past: State[] = [];
   for (let step = 1; step <= steps; step++) {
@@ -39,7 +38,7 @@ async function* crankNicolson(stage: Stage, initial: State, steps: number): Step
   }
 }
 
-async function* backward(order: number, stage: Stage, initial: State, steps: number): Steps {
+async function* backward<Solved extends State>(order: number, stage: Stage<Solved>, initial: State, steps: number): Steps<Solved> {
   const first = await startUp(order, stage, initial, Math.min(order, steps));
   yield* first;
   const { rate, weights } = backwardFormula(order);
@@ -56,7 +55,7 @@ async function* backward(order: number, stage: Stage, initial: State, steps: num
  * the previous sweep shows that difference to miss of the interpolating polynomial's slope. Each gains one order, all
  * have one operator, and stiff components are damped as by backward Euler.
  */
-async function startUp(order: number, stage: Stage, initial: State, steps: number): Promise<Solved[]> {
+async function startUp<Solved extends State>(order: number, stage: Stage<Solved>, initial: State, steps: number): Promise<Solved[]> {
   const parts = Math.ceil(order / steps);
   const slopes = lineStencils(parts * steps + 1, 1);
   let sweep: Solved[] = [];

@@ -34,13 +34,19 @@ export interface SolveOptions extends MonitorOptions {
   /**
    * Refine until the estimated relative maximum error is at most this. `cells` and `steps` then say where to start.
    * If it cannot be reached, the best result is returned with `accuracyReached: false` and a warning.
+   * Without `cells`, "cut-cell" refines to 1e-3 by default.
    */
   readonly accuracy?: number;
+  /** The budget within which "cut-cell" refines. Default 400,000, or 1,600,000 with `accuracy`. */
+  readonly maxUnknowns?: number;
   /** Default: nearly square cells, as many as 256, 128² or 32³, and more where the problem's scales call for them. */
   readonly cells?: Cells;
-  /** One of `methods()`, or a method or scheme from any package. Default "local-fit". */
+  /**
+   * One of `methods()`, or a method or scheme from any package. Default: "local-fit"; but without `cells`, "cut-cell"
+   * wherever the solution will not be smooth on a uniform grid.
+   */
   readonly method?: MethodId | AnyMethod | Scheme;
-  /** Default: the method's own, which is 4 for "local-fit"; with `accuracy`, 6 or more. */
+  /** Default: the method's own, which is 4 for "local-fit"; with `accuracy`, 6 or more. "cut-cell" picks one to suit its goal. */
   readonly order?: number;
   /** The method's own options, as `methods()` lists them. */
   readonly options?: Readonly<Record<string, OptionValue | undefined>>;
@@ -62,7 +68,7 @@ export interface SolveOptions extends MonitorOptions {
   /** Limit on preconditioner applications in each linear solve. Default 200. */
   readonly maxIterations?: number;
   /**
-   * Threads for "local-fit", "finite-volume" and "central". The result does not depend on their number. Default: one on
+   * Threads for "local-fit", "cut-cell", "finite-volume" and "central". The result does not depend on their number. Default: one on
    * small grids, and otherwise one for each core, up to 8. A page that is not cross-origin isolated always has one.
    */
   readonly threads?: number;
@@ -73,16 +79,21 @@ export interface SolveOptions extends MonitorOptions {
 /** How a solve went. It is plain data, and holds no array of the grid's size. */
 export interface SolveReport {
   readonly method: string;
+  /** Why that method, if neither a method nor a grid was named. */
+  readonly methodReason?: string;
   readonly order: number;
+  /** For an adaptive solve, the grid on which its solution is sampled. */
   readonly cells: readonly number[];
   /** For a problem with `time`: the steps taken, their kind, and the time of the solution. */
   readonly steps?: number;
   readonly stepper?: Stepper;
   readonly time?: number;
-  /** With `accuracy`: a cautious estimate of the relative maximum error, and whether it meets the request. */
+  /** With `accuracy`, and from any adaptive solve: a cautious estimate of the relative maximum error, and whether it meets the request. */
   readonly estimatedError?: number;
   readonly accuracyReached?: boolean;
   readonly unknowns: number;
+  /** The budget of an adaptive solve. */
+  readonly maxUnknowns?: number;
   /** Preconditioner applications, over all time steps and nonlinear iterations. */
   readonly iterations: number;
   /** `setup` is geometry and assembly; `solve` runs from there to the nodal values. */

@@ -8,7 +8,7 @@ import { checkOptions } from "./options.js";
 import { type Plan, planSolve } from "./plan.js";
 import { reportOf, solvePlanned } from "./solve-planned.js";
 
-export interface ConvergeOptions extends Omit<SolveOptions, "cells" | "accuracy"> {
+export interface ConvergeOptions extends Omit<SolveOptions, "cells" | "accuracy" | "maxUnknowns"> {
   /** Two or more grids, coarsest first. */
   readonly cells: readonly Cells[];
   /** Time steps on the first grid. They grow in proportion to the cells along an axis. */
@@ -65,7 +65,7 @@ function planGrids(source: CompiledProblem, options: ConvergeOptions): Plan[] {
     throw new InputError("a refinement study needs two or more grids, such as 32, 64, 128", { key: "cells" });
   }
   const plans = options.cells.map((cells: Cells) => {
-    checkOptions({ ...options, cells }, { without: ["accuracy"] });
+    checkOptions({ ...options, cells }, { without: ["accuracy", "maxUnknowns"] });
     return planSolve(source, { ...options, cells });
   });
   for (let i = 1; i < plans.length; i++) {

@@ -23,6 +23,11 @@ export function defaultCells(problem: Problem, fits: (cells: number[]) => boolea
   return pixels.map((count) => Math.max(split * count, 2));
 }
 
+/** The grid on which an adaptive solution is sampled. */
+export function samplingCells(problem: Problem): number[] {
+  return pixelsOf(problem) ? defaultCells(problem, () => true) : squareCells(problem.box, USUAL[problem.dimension - 1]);
+}
+
 /** The pixels along each axis, if a shape is an image. Its default grid splits each pixel into whole cells. */
 export function pixelsOf({ regions, domain }: Problem): readonly number[] | undefined {
   return [...regions.map(({ shape }) => shape), domain].find((shape) => shape?.pixels)?.pixels;
@@ -58,7 +63,7 @@ function cellsFor(problem: Problem, usual: number, strictness: number, fits: (ce
 }
 
 /** Shares a number of cells among the axes, so that they are as nearly square as the box allows. */
-function squareCells(box: Box, budget: number): number[] {
+export function squareCells(box: Box, budget: number, fewest = FEWEST_CELLS): number[] {
   const lengths = box.map(([low, high]) => high - low);
   const shortestFirst = [...lengths.keys()].sort((a, b) => lengths[a] - lengths[b]);
   const cells = new Array<number>(box.length);
@@ -66,7 +71,7 @@ function squareCells(box: Box, budget: number): number[] {
     // With n cells here, square cells give the axes that remain n·(their length / this length) each.
     const remaining = shortestFirst.slice(rank);
     const stretch = remaining.reduce((product, other) => product * (lengths[other] / lengths[axis]), 1);
-    const count = Math.max(FEWEST_CELLS, (budget / stretch) ** (1 / remaining.length));
+    const count = Math.max(fewest, (budget / stretch) ** (1 / remaining.length));
     cells[axis] = Math.round(count);
     budget /= count;
   }

@@ -1,25 +1,32 @@
+import { homogeneous } from "@jumpgrid/analysis";
 import { homogenize, type Homogenized, pixelMemory } from "@jumpgrid/composites";
-import { alternatives, type CompiledProblem, createMonitor, InputError } from "@jumpgrid/core";
+import { alternatives, type CompiledProblem, createMonitor, InputError, type Material } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import { constantField, withMaterials } from "@jumpgrid/relations";
+import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
 import type { SolveOptions, SolveReport } from "./api.js";
 import { compiled } from "./compiled.js";
+import { pixelsOf } from "./default-cells.js";
+import { type Choice, chooseMethodForFigures } from "./elements/choose-method.js";
+import { planRefinement, refines } from "./elements/plan-refinement.js";
 import { guardedSolver } from "./guarded-solver.js";
 import { chooseScheme } from "./methods.js";
 import { checkOptions } from "./options.js";
 import { type Plan, planSolve } from "./plan.js";
 
-const FOREIGN = ["accuracy", "steps", "stepper", "nonlinear", "onStep", "options"] as const;
-const METHODS = ["local-fit", "finite-volume"] as const;
+const FOREIGN = ["steps", "stepper", "nonlinear", "onStep", "options"] as const;
+const METHODS = ["local-fit", "finite-volume", "cut-cell"] as const;
 
 export interface EffectiveOptions extends Omit<SolveOptions, (typeof FOREIGN)[number] | "method"> {
-  /** Default "local-fit", or "finite-volume" if a shape is an image. */
+  /** Default: "finite-volume" if a shape is an image, and otherwise as for `solve`. */
   readonly method?: (typeof METHODS)[number];
 }
 
-export interface EffectiveResult extends Homogenized, Pick<SolveReport, "method" | "order" | "cells"> {
+export interface EffectiveResult extends Homogenized, Pick<SolveReport, "method" | "methodReason" | "order" | "cells" | "maxUnknowns"> {
   readonly seconds: { readonly total: number };
 }
+
+type Found = Omit<EffectiveResult, "seconds">;
 
 /**
  * The effective diffusion tensor of a problem's box, taken as one cell of a periodic material. No `boundary` is needed,
@@ -27,32 +34,62 @@ export interface EffectiveResult extends Homogenized, Pick<SolveReport, "method"
  */
 export async function effective(
   input: ProblemSpec | CompiledProblem,
-  options: EffectiveOptions = {},
+  given: EffectiveOptions = {},
 ): Promise<EffectiveResult> {
   const source = compiled(input, { cell: true });
-  const surveyed = shapesAlone(source);
-  const plan = planCell(surveyed, options);
-  const { scheme, cells } = plan;
-  const { tolerance, maxIterations, threads, signal } = options;
-  const { solver, annotate } = guardedSolver(surveyed.problem, plan, options);
-  signal?.throwIfAborted();
+  checkCellOptions(source, given);
+  given.signal?.throwIfAborted();
 
   const started = performance.now();
-  const monitor = createMonitor(options);
-  const [method, order] = [scheme.name as EffectiveOptions["method"], scheme.order];
+  const surveyed = shapesAlone(source);
+  // An image is taken as the network of its pixels, unless an accuracy is asked for.
+  const keepsPixels = pixelsOf(source.problem) && given.accuracy === undefined;
+  const { options, reason }: Choice = keepsPixels ? { options: given } : await chooseMethodForFigures(diffusionAlone(source), given);
+  const run = (plan: Plan): Promise<Found> => tensorFor(source, plan, options);
+  const plan = planCell(surveyed, options);
+  const found = await (plan.refinement || options.accuracy === undefined
+    ? run(plan)
+    : refineFigures(surveyed.problem, plan, options, run, figuresOf));
+  given.signal?.throwIfAborted();
+  return { ...found, ...(reason && { methodReason: reason }), seconds: { total: (performance.now() - started) / 1000 } };
+}
+
+async function tensorFor(source: CompiledProblem, plan: Plan, options: SolveOptions): Promise<Found> {
+  const { scheme, cells, refinement } = plan;
+  const { tolerance, maxIterations, threads, memoryLimit } = options;
+  const { solver, annotate } = guardedSolver(shapesAlone(source).problem, plan, options);
   const found = await homogenize(source.problem, {
-    cells,
-    method,
-    order,
+    cells: refinement?.firstCells ?? cells,
+    method: scheme.name as EffectiveOptions["method"],
+    order: scheme.order,
+    accuracy: refinement?.accuracy,
+    maxUnknowns: refinement?.maxUnknowns,
+    memoryLimit,
     solver,
     tolerance,
     maxIterations,
     threads,
-    monitor,
+    monitor: createMonitor(options),
   });
-  signal?.throwIfAborted();
-  const seconds = { total: (performance.now() - started) / 1000 };
-  return { method: scheme.name, order, cells, ...found, seconds, ...annotate(found) };
+  const budget = refinement && { maxUnknowns: refinement.maxUnknowns };
+  return { method: scheme.name, order: scheme.order, cells, ...found, ...budget, ...annotate(found) };
+}
+
+/** An entry is judged against the geometric mean of the diagonal entries in its row and its column. */
+function figuresOf({ tensor }: Found): Figure[] {
+  return tensor.flatMap((row, a) => row.map((value, b) => ({ value, size: Math.sqrt(tensor[a][a] * tensor[b][b]) })));
+}
+
+/** The part of a cell that conducts, under a smooth source, whose solution is as rough as the cell's fields are. */
+function diffusionAlone({ problem }: CompiledProblem): CompiledProblem {
+  const unit = constantField(1);
+  const plain = ({ diffusion }: Material): Partial<Material> => ({
+    ...(diffusion.constant === 0 && { diffusion: unit }),
+    reaction: constantField(0),
+    source: unit,
+    velocity: undefined,
+  });
+  return { problem: withMaterials(homogeneous(problem), plain) };
 }
 
 /** Only the shapes of a cell bear on its default grid. */
@@ -61,16 +98,21 @@ export function shapesAlone(source: CompiledProblem): CompiledProblem {
   return { ...source, problem: withMaterials(source.problem, () => plain) };
 }
 
-function planCell(source: CompiledProblem, options: EffectiveOptions): Plan {
+function checkCellOptions(source: CompiledProblem, options: EffectiveOptions): void {
   checkOptions(options, { without: FOREIGN });
-  const { method, solver = "auto" } = options;
+  const { method, solver } = options;
   if (method !== undefined && !METHODS.includes(method)) {
     throw new InputError(`a periodic cell takes ${alternatives(METHODS)}`, { key: "method" });
   }
   if (source.evolution?.operatorVaries) throw new InputError("a periodic cell cannot change in time", { key: "time" });
   if (solver === "fft") throw new InputError("fft cannot take a periodic cell; try auto", { key: "solver" });
+}
+
+function planCell(source: CompiledProblem, options: SolveOptions): Plan {
+  if (refines(source, options)) return planRefinement(source, options);
+  const { solver = "auto" } = options;
   const scheme = chooseScheme(source, options);
-  if (scheme.name === "local-fit") return planSolve(source, options);
+  if (scheme.name !== "finite-volume") return planSolve(source, options);
   if (solver !== "auto" && solver !== "multigrid") {
     throw new InputError("on a periodic cell, finite-volume has a multigrid solver of its own; choose auto", {
       key: "solver",

@@ -1,30 +1,29 @@
-import { lowestEigenvalues } from "@jumpgrid/analysis";
-import {
-  type CompiledProblem,
-  createGrid,
-  createMonitor,
-  InputError,
-  type LinearSolver,
-  type Solution,
-} from "@jumpgrid/core";
+import { homogeneous, lowestEigenvalues } from "@jumpgrid/analysis";
+import { type CompiledProblem, createGrid, createMonitor, type Field, InputError, type LinearSolver, type Solution } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
+import { constantField, withMaterials } from "@jumpgrid/relations";
+import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
 import type { SolveOptions, SolveReport } from "./api.js";
 import { compiled } from "./compiled.js";
+import { chooseMethodForFigures } from "./elements/choose-method.js";
+import { isCutCell, planRefinement, refines } from "./elements/plan-refinement.js";
+import { searchOptions } from "./elements/search-options.js";
+import { elementSpectrum } from "./elements/spectrum.js";
 import { guardedSolver } from "./guarded-solver.js";
 import { checkOptions } from "./options.js";
-import { planSolve } from "./plan.js";
+import { type Plan, planSolve } from "./plan.js";
 
-const FOREIGN = ["accuracy", "steps", "stepper", "nonlinear", "onStep", "threads"] as const;
+const FOREIGN = ["steps", "stepper", "nonlinear", "onStep", "threads"] as const;
 
 export interface EigenOptions extends Omit<SolveOptions, (typeof FOREIGN)[number]> {
   /** How many eigenvalues to find, counted with their multiplicities. */
   readonly count: number;
 }
 
-export interface Spectrum extends Pick<
-  SolveReport,
-  "method" | "order" | "cells" | "iterations" | "diagnostics" | "warnings"
-> {
+export interface Spectrum
+  extends
+    Pick<SolveReport, "method" | "methodReason" | "order" | "cells" | "iterations" | "diagnostics" | "warnings">,
+    Partial<Pick<SolveReport, "estimatedError" | "accuracyReached" | "unknowns" | "maxUnknowns">> {
   /** The real parts, ascending. */
   readonly eigenvalues: readonly number[];
   /** Present if the problem or any eigenvalue is complex. */
@@ -34,32 +33,55 @@ export interface Spectrum extends Pick<
   readonly seconds: { readonly total: number };
 }
 
-/** The lowest eigenvalues of a problem's operator, with its sources, jumps and boundary values set to zero. */
-export async function eigenvalues(input: ProblemSpec | CompiledProblem, options: EigenOptions): Promise<Spectrum> {
+type Found = Omit<Spectrum, "seconds">;
+
+/**
+ * The lowest eigenvalues of a problem's operator, with its sources, jumps and boundary values set to zero.
+ * An `accuracy` is the relative error of each.
+ */
+export async function eigenvalues(input: ProblemSpec | CompiledProblem, given: EigenOptions): Promise<Spectrum> {
   const source = compiled(input);
-  checkOptions(options, { counts: ["count"], without: FOREIGN });
-  const { count, tolerance, maxIterations, signal } = options;
+  checkOptions(given, { counts: ["count"], without: FOREIGN });
+  const { count, signal } = given;
   if (count === undefined) throw new InputError("say how many eigenvalues to find", { key: "count" });
-  const plan = planSolve(source, options);
-  const { scheme, cells } = plan;
-  const guarded = guardedSolver(source.problem, plan, options);
-  const solver: LinearSolver = (system, own) =>
-    guarded.solver(system, { ...own, ...(tolerance && { tolerance }), ...(maxIterations && { maxIterations }) });
   signal?.throwIfAborted();
 
   const started = performance.now();
-  const grid = createGrid(source.problem.box, cells);
-  const found = await lowestEigenvalues(source, grid, { scheme, solver, count, monitor: createMonitor(options) });
+  const { options, reason } = await chooseMethodForFigures(operatorAlone(source), given);
+  const run = (plan: Plan): Promise<Found> => spectrumFor(source, plan, { ...options, count });
+  const plan = (refines(source, options) ? planRefinement : planSolve)(source, options);
+  const found = await (plan.refinement || options.accuracy === undefined
+    ? run(plan)
+    : refineFigures(source.problem, plan, options, run, figuresOf));
   signal?.throwIfAborted();
-  return {
-    method: scheme.name,
-    order: scheme.order,
-    cells,
-    eigenvalues: found.eigenvalues,
-    ...(found.imaginaryParts && { imaginaryParts: found.imaginaryParts }),
-    modes: found.modes,
-    iterations: found.iterations,
-    seconds: { total: (performance.now() - started) / 1000 },
-    ...guarded.annotate({ diagnostics: {}, warnings: found.warnings }),
-  };
+  return { ...found, ...(reason && { methodReason: reason }), seconds: { total: (performance.now() - started) / 1000 } };
+}
+
+async function spectrumFor(source: CompiledProblem, plan: Plan, options: EigenOptions): Promise<Found> {
+  const { count, tolerance, maxIterations } = options;
+  const { scheme, cells, refinement } = plan;
+  const guarded = guardedSolver(source.problem, plan, options);
+  const solver: LinearSolver = (system, own) =>
+    guarded.solver(system, { ...own, ...(tolerance && { tolerance }), ...(maxIterations && { maxIterations }) });
+  const grid = createGrid(source.problem.box, cells);
+  const found = isCutCell(scheme)
+    ? await elementSpectrum(source, { ...searchOptions(source.problem, plan, solver, options), threads: 1, count, sampling: grid })
+    : { diagnostics: {}, ...(await lowestEigenvalues(source, grid, { scheme, solver, count, monitor: createMonitor(options) })) };
+  const budget = refinement && { maxUnknowns: refinement.maxUnknowns };
+  return { method: scheme.name, order: scheme.order, cells, ...found, ...budget, ...guarded.annotate(found) };
+}
+
+/** The problem with a smooth source in place of its data, whose solution is as rough as the modes are. */
+function operatorAlone({ problem, capacity }: CompiledProblem): CompiledProblem {
+  const sourceOf = (region: number): Field => capacity?.[region] ?? constantField(1);
+  return { problem: withMaterials(homogeneous(problem), (_, region) => ({ source: sourceOf(region) })) };
+}
+
+/** An eigenvalue near 0 is judged against a thousandth of the largest. */
+function figuresOf({ eigenvalues, imaginaryParts }: Found): Figure[] {
+  const moduli = eigenvalues.map((real, rank) => Math.hypot(real, imaginaryParts?.[rank] ?? 0));
+  const least = 1e-3 * Math.max(...moduli);
+  return [eigenvalues, imaginaryParts ?? eigenvalues.map(() => 0)].flatMap((parts) =>
+    parts.map((value, rank) => ({ value, size: Math.max(moduli[rank], least) })),
+  );
 }

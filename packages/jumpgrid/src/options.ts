@@ -35,6 +35,7 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   solver: ["the name of a solver", (value) => typeof value === "string"],
   tolerance: FRACTION,
   maxIterations: REQUIRE.count,
+  maxUnknowns: REQUIRE.count,
   threads: REQUIRE.threads,
   memoryLimit: REQUIRE.bytes,
   signal: REQUIRE.signal,

@@ -5,22 +5,31 @@ import {
   createGrid,
   createMonitor,
   InputError,
+  type LinearSolver,
+  type LinearSystem,
   type Solution,
 } from "@jumpgrid/core";
 import { evolve, type Snapshot, solveSteady } from "@jumpgrid/evolve";
 import { defaultThreads } from "@jumpgrid/kernels";
 import type { SolveOptions, SolveReport, SolveResult } from "./api.js";
+import { isCutCell } from "./elements/plan-refinement.js";
+import { type Outcome, solveOnElements } from "./elements/solve-on-elements.js";
 import { guardedSolver } from "./guarded-solver.js";
 import type { Plan } from "./plan.js";
 
-/** One solve, stationary or in time. The plan overrules the options. */
-export async function solvePlanned(source: CompiledProblem, plan: Plan, options: SolveOptions): Promise<SolveResult> {
-  const { scheme, cells, steps, tolerance } = plan;
-  const { maxIterations, nonlinear, stepper, onStep, signal } = options;
+/**
+ * One solve, stationary or in time. The plan overrules the options.
+ * @param onSystem receives the last system of an adaptive, stationary solve
+ */
+export async function solvePlanned(
+  source: CompiledProblem,
+  plan: Plan,
+  options: SolveOptions,
+  onSystem?: (system: LinearSystem) => void,
+): Promise<SolveResult> {
+  const { scheme, cells, refinement } = plan;
+  const { onStep, signal } = options;
   const { solver, annotate } = guardedSolver(source.problem, plan, options);
-  const grid = createGrid(source.problem.box, cells);
-  const threads = options.threads ?? defaultThreads(grid);
-  const settings = { scheme, solver, tolerance, maxIterations, nonlinear, threads, monitor: createMonitor(options) };
   signal?.throwIfAborted();
 
   // The clock stops while the caller looks at a step.
@@ -30,13 +39,13 @@ export async function solvePlanned(source: CompiledProblem, plan: Plan, options:
     await onStep?.(snapshot);
     started += performance.now() - paused;
   };
-  const evolved =
-    source.evolution && (await evolve(source, grid, { ...settings, steps, stepper, onStep: onStep && watch }));
-  const outcome = evolved ?? (await solveSteady(source, grid, settings));
+  const usesElements = refinement || (isCutCell(scheme) && source.evolution && !source.convectiveFlux);
+  const outcome = await (usesElements ? solveOnElements : solveOnGrid)(source, plan, solver, { ...options, onStep: onStep && watch });
   const total = (performance.now() - started) / 1000;
   signal?.throwIfAborted();
+  if (outcome.system) onSystem?.(outcome.system);
 
-  const { solution, unknowns, iterations, seconds } = outcome;
+  const { solution, unknowns, iterations, solveSeconds, steps, stepper, time, estimatedError, accuracyReached } = outcome;
   if (!isSound(solution)) {
     throw new ConvergenceError("the solve did not converge: it gave values that are not finite", iterations, NaN);
   }
@@ -47,32 +56,48 @@ export async function solvePlanned(source: CompiledProblem, plan: Plan, options:
     regions: solution.regions,
     ...(solution.imaginary && { imaginary: solution.imaginary }),
     ...(solution.floating && { floating: solution.floating }),
+    ...(solution.elements && { elements: solution.elements }),
     gradients: solution.gradients.bind(solution),
     fluxes: solution.fluxes.bind(solution),
     at: solution.at.bind(solution),
     method: scheme.name,
     order: scheme.order,
     cells,
-    ...(evolved && { steps: evolved.steps, stepper: evolved.stepper, time: evolved.time }),
+    ...(steps !== undefined && { steps, stepper, time }),
+    ...(refinement && { estimatedError, accuracyReached, maxUnknowns: refinement.maxUnknowns }),
     unknowns,
     iterations,
-    seconds: { total, setup: total - seconds.solve, solve: seconds.solve },
+    seconds: { total, setup: total - solveSeconds, solve: solveSeconds },
     ...annotate(outcome),
     errors: errorsOf(solution, source.exact),
   };
 }
 
+async function solveOnGrid(source: CompiledProblem, plan: Plan, solver: LinearSolver, options: SolveOptions): Promise<Outcome> {
+  const { scheme, cells, steps, tolerance } = plan;
+  const { maxIterations, nonlinear, stepper, onStep } = options;
+  const grid = createGrid(source.problem.box, cells);
+  const threads = options.threads ?? defaultThreads(grid);
+  const settings = { scheme, solver, tolerance, maxIterations, nonlinear, threads, monitor: createMonitor(options) };
+  const outcome = source.evolution
+    ? await evolve(source, grid, { ...settings, steps, stepper, onStep })
+    : await solveSteady(source, grid, settings);
+  return { ...outcome, solveSeconds: outcome.seconds.solve };
+}
+
 /** A result without its arrays. */
 export function reportOf(result: SolveResult): SolveReport {
   const { method, order, cells, steps, stepper, time, estimatedError, accuracyReached } = result;
-  const { unknowns, iterations, seconds, diagnostics, warnings } = result;
+  const { methodReason, unknowns, maxUnknowns, iterations, seconds, diagnostics, warnings } = result;
   return {
     method,
+    ...(methodReason !== undefined && { methodReason }),
     order,
     cells,
     ...(steps !== undefined && { steps, stepper, time }),
     ...(estimatedError !== undefined && { estimatedError, accuracyReached }),
     unknowns,
+    ...(maxUnknowns !== undefined && { maxUnknowns }),
     iterations,
     seconds,
     diagnostics,

@@ -1,20 +1,50 @@
-import type { CompiledProblem } from "@jumpgrid/core";
+import type { CompiledProblem, LinearSystem } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import { solveToAccuracy } from "./accuracy/solve-to-accuracy.js";
 import type { SolveOptions, SolveResult } from "./api.js";
 import { compiled } from "./compiled.js";
+import { barToCutCell, chooseMethod } from "./elements/choose-method.js";
+import { planRefinement, refines } from "./elements/plan-refinement.js";
 import { checkOptions } from "./options.js";
 import { planSolve } from "./plan.js";
 import { solvePlanned } from "./solve-planned.js";
 
 /**
- * Solves a problem: on one grid, or on as many as `accuracy` takes. It rejects with an `InputError` if the problem, an
- * option or a limit is at fault, with a `ConvergenceError` if an iteration falls short, and with the signal's reason if
- * it is cancelled.
+ * Solves a problem: on one grid, or on as many grids or meshes as its accuracy takes. It rejects with an `InputError` if
+ * the problem, an option or a limit is at fault, with a `ConvergenceError` if an iteration falls short, and with the
+ * signal's reason if it is cancelled.
  */
-export async function solve(input: ProblemSpec | CompiledProblem, options: SolveOptions = {}): Promise<SolveResult> {
+export function solve(input: ProblemSpec | CompiledProblem, options: SolveOptions = {}): Promise<SolveResult> {
+  return solveKeepingSystem(input, options);
+}
+
+/** @param onSystem receives the last system of each adaptive, stationary solve */
+export async function solveKeepingSystem(
+  input: ProblemSpec | CompiledProblem,
+  given: SolveOptions,
+  onSystem?: (system: LinearSystem) => void,
+): Promise<SolveResult> {
   const source = compiled(input);
-  checkOptions(options);
-  if (options.accuracy !== undefined) return solveToAccuracy(source, options.accuracy, options);
-  return solvePlanned(source, planSolve(source, options), options);
+  checkOptions(given);
+  given.signal?.throwIfAborted();
+  const started = performance.now();
+  const { options, reason } = await chooseMethod(source, given);
+  const choosing = (performance.now() - started) / 1000;
+  const adapt = (own: SolveOptions): Promise<SolveResult> => solvePlanned(source, planRefinement(source, own), own, onSystem);
+  if (refines(source, options)) return explained(await adapt(options), reason, choosing);
+  if (options.accuracy === undefined) return explained(await solvePlanned(source, planSolve(source, options), options), reason, choosing);
+
+  const uniform = explained(await solveToAccuracy(source, options.accuracy, options), reason, choosing);
+  // A series of steps has been shown to the caller by now, and cannot be taken back.
+  if (uniform.accuracyReached || !reason || options.onStep || barToCutCell(source, options)) return uniform;
+  const adaptive = await adapt({ ...options, method: "cut-cell" });
+  if (adaptive.estimatedError! >= uniform.estimatedError!) return explained(uniform, reason, adaptive.seconds.total);
+  return explained(adaptive, `${uniform.method} did not reach the accuracy on a uniform grid`, uniform.seconds.total);
+}
+
+/** The result with the reason for its method, and with the time of other work added to its set-up. */
+function explained(result: SolveResult, methodReason: string | undefined, spent: number): SolveResult {
+  if (methodReason === undefined) return result;
+  const { total, setup, solve } = result.seconds;
+  return { ...result, methodReason, seconds: { total: total + spent, setup: setup + spent, solve } };
 }

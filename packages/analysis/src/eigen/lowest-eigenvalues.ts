@@ -1,5 +1,4 @@
 import {
-  ConvergenceError,
   type Grid,
   InputError,
   type Instant,
@@ -10,8 +9,8 @@ import {
 } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { constantField } from "@jumpgrid/relations";
-import { complexOperatorModes, realOperatorModes } from "./distinct-modes.js";
-import { dominantPairs, type Eigenpair } from "./dominant-pairs.js";
+import type { Eigenpair } from "./dominant-pairs.js";
+import { checkEigenproblem, lowestPairs } from "./lowest-pairs.js";
 import { ShiftedInverse } from "./shifted-inverse.js";
 import { spectrumBounds } from "./spectrum-bounds.js";
 
@@ -35,7 +34,6 @@ export interface EigenResult {
   readonly warnings: string[];
 }
 
-const MOST_EIGENVALUES = 200;
 const FEWEST_CELLS_PER_WAVE = 4;
 
 /**
@@ -45,10 +43,7 @@ const FEWEST_CELLS_PER_WAVE = 4;
 export async function lowestEigenvalues(instant: Instant, grid: Grid, options: EigenOptions): Promise<EigenResult> {
   const { problem } = instant;
   const { count, monitor } = options;
-  if (!(Number.isSafeInteger(count) && count >= 1 && count <= MOST_EIGENVALUES)) {
-    throw new InputError(`count must be a whole number from 1 to ${MOST_EIGENVALUES}, not ${count}`);
-  }
-  if (instant.convectiveFlux) throw new InputError("eigenvalues need a linear operator, so no convectiveFlux");
+  checkEigenproblem(instant, count);
   const capacity = instant.capacity ?? problem.regions.map(() => constantField(1));
   const layout = await layOut(problem, grid, monitor);
   const { shift, scale, wavelength } = spectrumBounds(problem, layout, capacity);
@@ -56,34 +51,18 @@ export async function lowestEigenvalues(instant: Instant, grid: Grid, options: E
   const { unknowns, warnings } = inverse.discrete;
   if (count > unknowns) throw new InputError(`count is ${count}, but the grid has only ${unknowns} unknowns`);
 
-  let done = 0;
-  const during: Monitor | undefined = monitor && (() => monitor("eigenvalues", done));
-  const parts = problem.complex ? 2 : 1;
-  const tolerance = 10 * inverse.tolerance;
-  const pairs = await dominantPairs({
+  const during = eigenvalueProgress(monitor);
+  const found = await lowestPairs(problem, {
     size: inverse.size,
-    apply: (vector) => inverse.apply(vector, scale, during),
-    count: parts * count,
-    block: parts * (grid.dimension + 1),
-    tolerance,
-    monitor: monitor && ((stage, fraction) => monitor(stage, (done = Math.max(done, fraction)))),
+    apply: (vector) => inverse.apply(vector, scale, during.hold),
+    scale,
+    count,
+    tolerance: 10 * inverse.tolerance,
+    monitor: during.advance,
   });
-  const convects = problem.regions.some(({ material }) => material.velocity);
-  const found = (
-    problem.complex ? complexOperatorModes(pairs, tolerance) : realOperatorModes(pairs, !convects, tolerance)
-  )
-    .slice(0, count)
-    .map(({ real, imaginary, p, q }) => {
-      const factor = scale / (real ** 2 + imaginary ** 2);
-      return { real: factor * real, imaginary: 0 - factor * imaginary, p, q };
-    })
-    .sort((a, b) => a.real - b.real || a.imaginary - b.imaginary);
-  if (found.length < count) {
-    throw new ConvergenceError(`only ${found.length} of ${count} modes are independent`, inverse.iterations, tolerance);
-  }
 
   const modes: Solution[] = [];
-  for (const pair of found) modes.push(await modeOf(inverse, pair, problem.complex === true, during));
+  for (const pair of found) modes.push(await modeOf(inverse, pair, problem.complex === true, during.hold));
   const eigenvalues = found.map(({ real }) => shift + real);
   const isComplex = problem.complex || found.some(({ imaginary }) => imaginary !== 0);
   return {
@@ -92,6 +71,16 @@ export async function lowestEigenvalues(instant: Instant, grid: Grid, options: E
     modes,
     iterations: inverse.iterations,
     warnings: [...warnings, ...resolutionWarning(eigenvalues, wavelength)],
+  };
+}
+
+/** Two monitors of one stage: the search moves it on, and each solve within it only reports where it stands. */
+function eigenvalueProgress(monitor?: Monitor): { advance?: Monitor; hold?: Monitor } {
+  let done = 0;
+  if (!monitor) return {};
+  return {
+    advance: (stage, fraction) => monitor(stage, (done = Math.max(done, fraction))),
+    hold: () => monitor("eigenvalues", done),
   };
 }
 

@@ -44,7 +44,6 @@ export class ShiftedInverse {
   ): Promise<ShiftedInverse> {
     const shifted = withMaterials(homogeneous(problem), ({ reaction }, region) => ({
       reaction: addFields(reaction, multiplyFields(capacity[region], -shift)),
-      source: constantField(0),
     }));
     const obstacles = tools.scheme.obstacles(shifted);
     if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
@@ -111,10 +110,11 @@ export class ShiftedInverse {
   }
 }
 
-function homogeneous(problem: Problem): Problem {
+/** The problem without sources, jump data or boundary values. */
+export function homogeneous(problem: Problem): Problem {
   const zero = (): number => 0;
   return {
-    ...problem,
+    ...withMaterials(problem, () => ({ source: constantField(0) })),
     pointSources: undefined,
     jump: (inside, outside) => ({ ...problem.jump(inside, outside), value: zero, flux: zero }),
     boundary(...place) {

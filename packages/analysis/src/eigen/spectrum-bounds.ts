@@ -1,4 +1,4 @@
-import { DOMAIN_SIDE, type Field, type Problem } from "@jumpgrid/core";
+import { type BoundaryCondition, DOMAIN_SIDE, type Field, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { nodalValues, Unknowns } from "@jumpgrid/relations";
 
@@ -24,15 +24,15 @@ export function spectrumBounds(problem: Problem, layout: Layout, capacity: reado
     fastest = Math.max(fastest, diffusion.modulus[node]);
     floor = Math.min(floor, reaction.real[node]);
   }
-  const length = Math.max(...problem.box.map(([low, high]) => high - low));
-  // The margin must survive rounding against the reaction.
-  const scale = Math.max(slowest / length ** 2, 1e-8 * Math.abs(floor));
-  // A boundary with ∂u/∂n = κ·u holds modes near −diffusion·κ·(area/volume + κ for each face at a corner).
   const gain = largestGain(problem, layout);
-  const boundary = gain > 0 ? 1.2 * fastest * gain * (grid.dimension * gain + surfaceRatio(problem, layout)) : 0;
   return {
-    shift: floor - boundary - scale,
-    scale,
+    ...shiftBelow(problem, {
+      slowest,
+      fastest,
+      floor,
+      gain,
+      surfaceRatio: gain > 0 ? surfaceRatio(problem, layout) : 0,
+    }),
     wavelength(eigenvalue) {
       let square = 0;
       for (let node = 0; node < grid.size; node++) {
@@ -42,6 +42,33 @@ export function spectrumBounds(problem: Problem, layout: Layout, capacity: reado
       return (2 * Math.PI) / Math.sqrt(square) / Math.max(...grid.spacing.slice(0, grid.dimension));
     },
   };
+}
+
+/** The extremes of a problem's coefficients, each divided by the capacity. */
+export interface Extremes {
+  /** The least and the largest modulus of the diffusion, and the least real part of the reaction. */
+  readonly slowest: number;
+  readonly fastest: number;
+  readonly floor: number;
+  /** The largest κ in any Robin condition ∂u/∂n = κ·u, or 0; and the boundary's area over the volume. */
+  readonly gain: number;
+  readonly surfaceRatio: number;
+}
+
+export function shiftBelow({ box, dimension }: Problem, extremes: Extremes): Pick<SpectrumBounds, "shift" | "scale"> {
+  const { slowest, fastest, floor, gain, surfaceRatio } = extremes;
+  const length = Math.max(...box.map(([low, high]) => high - low));
+  // The margin must survive rounding against the reaction.
+  const scale = Math.max(slowest / length ** 2, 1e-8 * Math.abs(floor));
+  // A boundary with ∂u/∂n = κ·u holds modes near −diffusion·κ·(area/volume + κ for each face at a corner).
+  const boundary = 1.2 * fastest * gain * (dimension * gain + surfaceRatio);
+  return { shift: floor - boundary - scale, scale };
+}
+
+/** The κ for which a condition with no data reads ∂u/∂n = κ·u; its real part, if it is complex. */
+export function gainOf({ a, b, imaginary }: BoundaryCondition): number {
+  const { a: ai = 0, b: bi = 0 } = imaginary ?? {};
+  return -(a * b + ai * bi) / (b * b + bi * bi) || 0;
 }
 
 function quotient(
@@ -75,8 +102,5 @@ function largestGain(problem: Problem, layout: Layout): number {
     if (Math.max(before, after) < problem.regions.length) continue;
     conditions.push(problem.boundary(DOMAIN_SIDE, Math.min(before, after), x, y, z, nx, ny, nz));
   }
-  return conditions.reduce((largest, { a, b, imaginary: { a: ai = 0, b: bi = 0 } = {} }) => {
-    const gain = -(a * b + ai * bi) / (b * b + bi * bi);
-    return gain > largest ? gain : largest;
-  }, 0);
+  return conditions.reduce((largest, condition) => Math.max(largest, gainOf(condition)), 0);
 }

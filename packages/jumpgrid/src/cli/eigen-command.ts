@@ -1,14 +1,13 @@
 import { InputError } from "@jumpgrid/core";
-import type { Cells } from "../api.js";
 import { eigenvalues, type Spectrum } from "../eigenvalues.js";
-import { aboutFile, type MethodFlags, methodOptions } from "./flags.js";
+import { aboutFile, type AccuracyFlags, accuracyOptions, type MethodFlags, methodOptions } from "./flags.js";
 import { complex, table } from "./format.js";
 import { loadProblem } from "./problem-file.js";
 import { withProgress } from "./progress.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
+import { describeChoice, describeEstimate, describeMethod } from "./summary.js";
 
-interface Flags extends MethodFlags {
-  readonly cells?: Cells;
+interface Flags extends MethodFlags, AccuracyFlags {
   readonly count: number;
 }
 
@@ -18,7 +17,7 @@ export function eigenCommand(file: string, flags: Flags, streams: Streams): Prom
     const { threads, ...common } = methodOptions(flags);
     if (threads !== undefined && threads > 1)
       throw new InputError("eigenvalues are found on one thread", { key: "threads" });
-    const options = { ...common, cells: flags.cells, count: flags.count };
+    const options = { ...common, ...accuracyOptions(flags), count: flags.count };
     const spectrum = await withProgress(streams, (onProgress) => eigenvalues(source, { ...options, onProgress }));
     printWarnings(streams, spectrum.warnings);
     if (flags.json) printJson(streams, { ...spectrum, modes: undefined });
@@ -26,7 +25,9 @@ export function eigenCommand(file: string, flags: Flags, streams: Streams): Prom
   });
 }
 
-function describe(title: string, { method, order, cells, eigenvalues, imaginaryParts }: Spectrum): string[] {
+function describe(title: string, spectrum: Spectrum): string[] {
+  const { eigenvalues, imaginaryParts } = spectrum;
   const rows = eigenvalues.map((real, i) => [String(i + 1), complex(real, imaginaryParts?.[i])]);
-  return [`${title}: ${method}, order ${order}, ${cells.join("x")} cells`, ...table(rows).map((line) => `  ${line}`)];
+  const lines = [...table(rows), ...table([...describeChoice(spectrum), ...describeEstimate(spectrum)])];
+  return [`${title}: ${describeMethod(spectrum)}`, ...lines.map((line) => `  ${line}`)];
 }

@@ -1,6 +1,6 @@
 import { totalmem } from "node:os";
 import { InputError, unknownChoice } from "@jumpgrid/core";
-import type { AnyMethod, MethodId, SolveOptions } from "../api.js";
+import type { AnyMethod, Cells, MethodId, SolveOptions } from "../api.js";
 import { DEFAULT_METHOD, familyOf } from "../methods.js";
 import type { Assignment } from "./parse.js";
 
@@ -13,6 +13,16 @@ export interface MethodFlags
   extends CommonFlags, Pick<SolveOptions, "order" | "solver" | "tolerance" | "maxIterations" | "threads"> {
   /** `--plugin` puts its method here in place of the id. */
   readonly method?: MethodId | AnyMethod;
+}
+
+export interface AccuracyFlags {
+  readonly accuracy?: number;
+  readonly maxUnknowns?: number;
+  readonly cells?: Cells;
+}
+
+export function accuracyOptions({ accuracy, maxUnknowns, cells }: AccuracyFlags): AccuracyFlags {
+  return { accuracy, maxUnknowns, cells };
 }
 
 export interface SolveFlags extends MethodFlags {
@@ -57,7 +67,7 @@ const FLAG_NAMES = new Map([
   ),
   ...[
     ...["spacing", "soluteDielectric", "solventDielectric", "ionicStrength", "temperature", "surface", "probeRadius"],
-    ...["margin", "data", "layer", "regularization", "maxSteps", "ranks", "launcher", "python"],
+    ...["margin", "data", "layer", "regularization", "maxSteps", "maxUnknowns", "ranks", "launcher", "python"],
   ].map((option) => [option, `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`] as const),
   ["slice.at", "--slice"],
   ["options", "--option"],

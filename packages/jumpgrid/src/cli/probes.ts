@@ -32,7 +32,8 @@ export function probedRegion(at: readonly number[], problem: Problem): number {
 export function planProbe(at: readonly number[], problem: Problem): (solution: Solution) => Probe {
   const region = probedRegion(at, problem);
   const read = (part: Solution): Reading => {
-    const { value, gradient } = part.at(at, region);
+    // Elements know which regions are really there, as where shapes end on the box or share a face.
+    const { value, gradient } = part.at(at, part.elements ? undefined : region);
     return { value, gradient };
   };
   return (solution) => ({ at, ...read(solution), ...(solution.imaginary && { imaginary: read(solution.imaginary) }) });

@@ -9,9 +9,9 @@ import { addSolvationCommand } from "./solvation-command.js";
 import { eigenCommand } from "./eigen-command.js";
 import { methodsCommand } from "./methods-command.js";
 import { EXTENSIONS } from "./outputs.js";
-import { parseCells, parseCount, parseNumber, parsePoint, parseSlice, repeated } from "./parse.js";
+import { parseCells, parseCount, parsePoint, parseSlice, repeated } from "./parse.js";
 import { withPluginFlag } from "./plugins.js";
-import { CELLS, withCommonFlags, withMethodFlags, withSolveFlags } from "./shared-flags.js";
+import { withAccuracyFlags, withCommonFlags, withMethodFlags, withSolveFlags } from "./shared-flags.js";
 import { solveCommand } from "./solve-command.js";
 import type { Streams } from "./streams.js";
 import { verifyCommand } from "./verify-command.js";
@@ -33,10 +33,8 @@ export function createProgram(streams: Streams): Command {
   const solve = program
     .command("solve")
     .description("solve a problem file")
-    .argument("<file>", "a problem, in YAML or JSON")
-    .option("--accuracy <E>", "refine until the estimated relative max error is at most E", parseNumber)
-    .option(...CELLS);
-  withClusterFlags(withSolveFlags(solve))
+    .argument("<file>", "a problem, in YAML or JSON");
+  withClusterFlags(withSolveFlags(withAccuracyFlags(solve, "max error")))
     .option("--repeat <N>", "solve afresh N times and report the fastest", parseCount)
     .option("--probe <x,y,z>", "print the value and gradient at a point; may repeat", repeated(parsePoint))
     .option("--out <file>", `write a ${alternatives(EXTENSIONS)} file; may repeat`, repeated(String))
@@ -55,9 +53,8 @@ export function createProgram(streams: Streams): Command {
     .command("eigen")
     .description("find the lowest eigenvalues of a problem's operator")
     .argument("<file>", "a problem, in YAML or JSON")
-    .option("--count <K>", "how many eigenvalues", parseCount, 1)
-    .option(...CELLS);
-  withMethodFlags(eigen).action((file, flags) => eigenCommand(file, flags, streams));
+    .option("--count <K>", "how many eigenvalues", parseCount, 1);
+  withMethodFlags(withAccuracyFlags(eigen, "error of each eigenvalue")).action((file, flags) => eigenCommand(file, flags, streams));
 
   addEffectiveCommand(program, streams);
   addSolvationCommand(program, streams);

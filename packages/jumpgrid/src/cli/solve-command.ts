@@ -1,10 +1,10 @@
-import { type CompiledProblem, InputError } from "@jumpgrid/core";
-import type { Cells, SolveOptions, SolveReport, SolveResult } from "../api.js";
+import { type CompiledProblem, InputError, type LinearSystem } from "@jumpgrid/core";
+import type { SolveOptions, SolveReport, SolveResult } from "../api.js";
 import { reportOf } from "../solve-planned.js";
-import { solve } from "../solve.js";
+import { solve, solveKeepingSystem } from "../solve.js";
 import { type ClusterFlags, usesPetsc } from "./cluster.js";
 import { withDrafts } from "./drafts.js";
-import { aboutFile, type SolveFlags, solveOptions } from "./flags.js";
+import { aboutFile, type AccuracyFlags, accuracyOptions, type SolveFlags, solveOptions } from "./flags.js";
 import { checkSlice, type Output, PIECES, planOutput, SERIES, SYSTEM, writeOutputs } from "./outputs.js";
 import type { Slice } from "./parse.js";
 import { planProbe } from "./probes.js";
@@ -16,9 +16,7 @@ import { printJson, printLines, printWarnings, type Streams } from "./streams.js
 import { describeSummary, type Summary } from "./summary.js";
 import { planSystemFiles } from "./system-files.js";
 
-export interface Flags extends SolveFlags, ClusterFlags {
-  readonly accuracy?: number;
-  readonly cells?: Cells;
+export interface Flags extends SolveFlags, ClusterFlags, AccuracyFlags {
   readonly repeat?: number;
   readonly probe?: readonly number[][];
   readonly out?: readonly string[];
@@ -28,10 +26,10 @@ export interface Flags extends SolveFlags, ClusterFlags {
 
 export function solveCommand(file: string, flags: Flags, streams: Streams): Promise<void> {
   return aboutFile(file, async () => {
-    const { accuracy, cells, repeat = 1, probe = [], out = [], every, slice } = flags;
+    const { repeat = 1, probe = [], out = [], every, slice } = flags;
     const dataFiles: string[] = [];
     const source = loadProblem(file, flags, dataFiles);
-    const options = { ...solveOptions(flags), accuracy, cells };
+    const options = { ...solveOptions(flags), ...accuracyOptions(flags) };
     const outputs = out.map((output) => planOutput(output, file, dataFiles));
     const series = outputs.filter(({ extension }) => extension === SERIES);
     const probes = probe.map((point) => planProbe(point, source.problem));
@@ -45,12 +43,14 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
     const summary = await withDrafts(async (write): Promise<Summary> => {
       if (distributed) return solveOnCluster({ file, dataFiles, source, flags, outputs, write }, streams);
       const onStep = series.length > 0 ? seriesWriter(series, every ?? 1, file, write) : undefined;
+      let adaptive: LinearSystem | undefined;
+      const keep = systems.length > 0 ? (system: LinearSystem): void => void (adaptive = system) : undefined;
       const result = await withProgress(streams, (onProgress) =>
-        fastestOf(repeat, source, { ...options, onStep, onProgress }),
+        fastestOf(repeat, source, { ...options, onStep, onProgress }, keep),
       );
       const figures = { errors: source.exact && result.errors(), probes: probes.map((read) => read(result)) };
       await writeOutputs(outputs, result, { slice, title: source.title }, write);
-      await writeSystems({ ...options, cells: result.cells, order: result.order }, write);
+      await writeSystems(options, result, result.maxUnknowns === undefined ? undefined : adaptive, write);
       return { ...reportOf(result), converged: true, ...figures };
     });
 
@@ -83,9 +83,9 @@ function checkContents(
 }
 
 /** The runs differ only in their times, so all but the last solution are dropped at once. */
-async function fastestOf(runs: number, source: CompiledProblem, options: SolveOptions): Promise<SolveResult> {
+async function fastestOf(runs: number, source: CompiledProblem, options: SolveOptions, onSystem?: (system: LinearSystem) => void): Promise<SolveResult> {
   const times: SolveReport["seconds"][] = [];
   while (times.length < runs - 1) times.push((await solve(source, { ...options, onStep: undefined })).seconds);
-  const result = await solve(source, options);
+  const result = await solveKeepingSystem(source, options, onSystem);
   return { ...result, seconds: times.reduce((best, next) => (next.total < best.total ? next : best), result.seconds) };
 }

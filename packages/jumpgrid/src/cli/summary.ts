@@ -14,12 +14,11 @@ export interface Summary extends SolveReport {
 }
 
 export function describeSummary(summary: Summary, files: readonly string[]): string[] {
-  const { seconds, errors, probes, steps, stepper, time, estimatedError } = summary;
+  const { seconds, errors, probes, steps, stepper, time } = summary;
   const counts = Object.entries(summary.diagnostics).filter(([, count]) => count !== 0);
-  const rows = [
-    ["method", `${summary.method}, order ${summary.order}`],
-    ["grid", `${summary.cells.join("x")} cells, ${summary.unknowns} unknowns`],
-  ];
+  const cells = `${summary.cells.join("x")} cells`;
+  const rows = [["method", `${summary.method}, order ${summary.order}`], ...describeChoice(summary)];
+  rows.push(summary.maxUnknowns === undefined ? ["grid", `${cells}, ${summary.unknowns} unknowns`] : ["sampled on", cells]);
   if (time !== undefined) rows.push(["time", `${decimal(time)}, after ${steps} steps of ${stepper}`]);
   rows.push(
     ["iterations", String(summary.iterations)],
@@ -27,10 +26,7 @@ export function describeSummary(summary: Summary, files: readonly string[]): str
   );
   if (summary.peakBytes) rows.push(describeRanks(summary.peakBytes));
   if (counts.length > 0) rows.push(["diagnostics", counts.map((count) => count.join(" ")).join(", ")]);
-  if (estimatedError !== undefined) {
-    const verdict = summary.accuracyReached ? "accuracy reached" : "accuracy NOT reached";
-    rows.push(["estimated error", `${scientific(estimatedError)} (${verdict})`]);
-  }
+  rows.push(...describeEstimate(summary));
   if (errors) {
     rows.push(
       ["max error", scientific(errors.maxError)],
@@ -45,4 +41,21 @@ export function describeSummary(summary: Summary, files: readonly string[]): str
   }
   if (files.length > 0) rows.push(["wrote", files.join(", ")]);
   return table(rows).map((line) => `  ${line}`);
+}
+
+/** The rows that say why a method was chosen, and what mesh it made. */
+export function describeChoice({ methodReason, unknowns, maxUnknowns, diagnostics }: Partial<Omit<SolveReport, "seconds">>): string[][] {
+  const rows = methodReason === undefined ? [] : [["chosen since", methodReason]];
+  if (maxUnknowns === undefined) return rows;
+  return [...rows, ["mesh", `${diagnostics?.elements} elements, ${unknowns} unknowns of at most ${maxUnknowns}`]];
+}
+
+export function describeEstimate({ estimatedError, accuracyReached }: Partial<Omit<SolveReport, "seconds">>): string[][] {
+  if (estimatedError === undefined) return [];
+  return [["estimated error", `${scientific(estimatedError)} (accuracy ${accuracyReached ? "" : "NOT "}reached)`]];
+}
+
+/** A method and its order, with its grid unless it made a mesh of its own. */
+export function describeMethod({ method, order, cells, maxUnknowns }: Pick<SolveReport, "method" | "order" | "cells" | "maxUnknowns">): string {
+  return `${method}, order ${order}${maxUnknowns === undefined ? `, ${cells.join("x")} cells` : ""}`;
 }

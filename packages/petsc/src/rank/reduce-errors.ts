@@ -12,7 +12,7 @@ export function reduceErrors(rank: Rank, own: Solution, exact: readonly Field[],
   const sumOver = (term: (node: number) => number): number =>
     rank.sum(own.values.reduce((sum, value, node) => sum + (Number.isFinite(value) ? term(node) : 0), 0));
   const count = sumOver(() => 1);
-  const sampled = floats && nodalValues({ grid, regions, cuts: regions, crossings: new Map() }, exact);
+  const sampled = floats && nodalValues({ grid, regions }, exact);
   const mean = sampled ? sumOver((node) => own.values[node] - sampled[node]) / count : 0;
   const error = measureErrors({ ...own, values: own.values.map((value) => value - mean) }, exact);
   const zero = own.values.map((value) => (Number.isFinite(value) ? 0 : value));

@@ -1,5 +1,5 @@
-import type { Problem, Solution } from "@jumpgrid/core";
-import type { Complex } from "./complex.js";
+import type { Elements, FaceFlux, Problem, Sample, Solution, SurfaceRule } from "@jumpgrid/core";
+import { along, type Complex } from "./complex.js";
 import { createJet, entryOf } from "./jet.js";
 import { fluxOf, gradientOf, type Point } from "./material.js";
 import { floatingPartAt, floatingMeans } from "./means.js";
@@ -44,30 +44,56 @@ export function restore(problem: Problem, parts: Parts, smooth: Solution): Solut
         return (cached = sums);
       };
     };
+    const restoreSample = ({ region, value, gradient, flux }: Sample, where: readonly number[]): Sample => {
+      const point = [0, 1, 2].map((axis) => where[axis] ?? 0);
+      const slope = slopes(region, point);
+      const singular = entryOf(jet, 0)[part];
+      const flow = fluxOf(problem.regions[region].material, slope, point);
+      return {
+        region,
+        value: value + singular - (means[floatingPartAt(smooth, point)]?.[part] ?? 0),
+        gradient: gradient.map((given, axis) => given + slope[axis][part]),
+        flux: flux.map((given, axis) => given + flow[axis][part]),
+      };
+    };
+    const singularFlux = (region: number, { points, weights, normals }: SurfaceRule): number =>
+      weights.reduce((sum, weight, p) => {
+        const flow = parts[region]?.length ? flows(region, [...points.subarray(3 * p, 3 * p + 3)]) : [];
+        return sum + weight * along(flow, [...normals.subarray(3 * p, 3 * p + 3)])[part];
+      }, 0);
     return {
       problem,
       grid,
       values,
       regions,
       floating: w.floating,
+      elements: w.elements && restoreElements(w.elements, restoreSample, singularFlux),
       warnings: w.warnings,
       gradients: lazySum(() => w.gradients(), slopes),
       fluxes: lazySum(() => w.fluxes(), flows),
-      at(where, side) {
-        const { region, value, gradient, flux } = w.at(where, side);
-        const point = [0, 1, 2].map((axis) => where[axis] ?? 0);
-        const slope = slopes(region, point);
-        const singular = entryOf(jet, 0)[part];
-        const flow = fluxOf(problem.regions[region].material, slope, point);
-        return {
-          region,
-          value: value + singular - (means[floatingPartAt(smooth, point)]?.[part] ?? 0),
-          gradient: gradient.map((given, axis) => given + slope[axis][part]),
-          flux: flux.map((given, axis) => given + flow[axis][part]),
-        };
-      },
+      at: (where, side) => restoreSample(w.at(where, side), where),
     };
   };
   const real = restorePart(smooth, "re");
   return smooth.imaginary ? { ...real, imaginary: restorePart(smooth.imaginary, "im") } : real;
+}
+
+function restoreElements(
+  smooth: Elements,
+  restoreSample: (sample: Sample, point: readonly number[]) => Sample,
+  singularFlux: (region: number, rule: SurfaceRule) => number,
+): Elements {
+  const restoreFace = (face: FaceFlux): FaceFlux => {
+    const rule = face.rule();
+    const within = face.flux[0] + singularFlux(face.inside, rule);
+    return { ...face, flux: [within, face.side === undefined ? face.flux[1] + singularFlux(face.outside, rule) : within] };
+  };
+  return {
+    degree: smooth.degree,
+    *list() {
+      for (const element of smooth.list()) yield { ...element, at: (point) => restoreSample(element.at(point), point) };
+    },
+    faceFluxes: () => Array.from(smooth.faceFluxes(), restoreFace),
+    periodicFluxes: (side) => Array.from(smooth.periodicFluxes(side), restoreFace),
+  };
 }

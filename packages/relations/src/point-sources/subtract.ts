@@ -1,14 +1,21 @@
-import { InputError, type Grid, type Problem, type Solution } from "@jumpgrid/core";
+import { InputError, type Field, type Grid, type Problem, type Solution } from "@jumpgrid/core";
 import { complex, isZero, plus, type Complex } from "./complex.js";
+import { createJet, entryOf } from "./jet.js";
 import { restore } from "./restore.js";
-import { SingularPart } from "./singular-part.js";
+import { SingularPart, sumOf } from "./singular-part.js";
 import { singularityAt } from "./singularity.js";
 import { locate, wrap, type Site } from "./site.js";
 import { smoothProblem } from "./smooth-problem.js";
 
+interface SingularField extends Pick<Field, "at" | "constant"> {
+  readonly imaginary?: SingularField;
+}
+
 export interface Subtraction {
   /** Has no point sources, and a solution that is smooth where they were. */
   readonly problem: Problem;
+  /** The values of S in each region. */
+  readonly singularFields: readonly SingularField[];
   /** What order is lost, and why. */
   readonly warnings: string[];
   /** The solution of the given problem, from that of `problem`. It warns of sources that its grid does not resolve. */
@@ -32,6 +39,7 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
   if (all.length === 0) {
     return {
       problem: problem.pointSources ? { ...problem, pointSources: undefined } : problem,
+      singularFields: [],
       warnings,
       restore: (solution) => solution,
     };
@@ -39,6 +47,7 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
   const parts = problem.regions.map((_, region) => all.filter(({ site }) => site.region === region));
   return {
     problem: smoothProblem(problem, parts),
+    singularFields: parts.map((own) => singularField(own, problem.complex)),
     warnings,
     restore(smooth) {
       const solution = restore(problem, parts, smooth);
@@ -46,6 +55,12 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
       return more.length > 0 ? { ...solution, warnings: [...(solution.warnings ?? []), ...more] } : solution;
     },
   };
+}
+
+function singularField(parts: readonly SingularPart[], isComplex?: boolean): SingularField {
+  const jet = createJet();
+  const field = (part: keyof Complex): SingularField => ({ at: (...point) => entryOf(sumOf(parts, point, jet), 0)[part] });
+  return { ...field("re"), ...(isComplex && { imaginary: field("im") }) };
 }
 
 /** Sources at one point are added up, lest their infinities cancel to NaN. */

@@ -20,7 +20,7 @@ export interface Indicators {
 /** A solution that varies by less than this share of its size is judged as if it varied by so much. */
 const LEAST_VARIATION = 1e-4;
 /** Where data are rough, this share of what the fit misses is taken as the error of their mean, which acts far off. */
-const MISPLACED = 0.05;
+export const MISPLACED = 0.05;
 
 export function indicatorsOf(terms: Terms, load: Load, x: Float64Array): Indicators {
   const { space } = terms;
@@ -62,7 +62,7 @@ function addElements(terms: Terms, load: Load, x: Float64Array, found: Sums): vo
 }
 
 /** Adds the response to a part of the source that an element's polynomials miss. */
-export function addMissedSource(
+function addMissedSource(
   terms: Terms,
   number: number,
   { meanMiss, largestMiss, isRough }: Omit<Projection, "coefficients">,

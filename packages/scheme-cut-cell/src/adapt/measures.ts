@@ -3,6 +3,7 @@ import type { Space } from "../mesh/space.js";
 import type { Indicators } from "./indicators.js";
 import { gradientEnergy, peakOf } from "./norms.js";
 import type { Measure } from "./refine.js";
+import { difference } from "./transfer.js";
 
 /** A difference of two solutions peaks at about this many times its root mean square on an element. */
 const CREST = 3;
@@ -11,8 +12,8 @@ const CELLS_IN_RADIUS = [0, 64, 4];
 const SLOPE_ACCURACY = 1e-3;
 
 /** The squared error in energy, relative to the solution's energy. */
-export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators, difference?: Float64Array): Measure {
-  const change = difference && terms.elements.reduce((sum, _, number) => sum + gradientEnergy(terms, difference, number), 0);
+export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators, step?: Float64Array): Measure {
+  const change = step && terms.elements.reduce((sum, _, number) => sum + gradientEnergy(terms, step, number), 0);
   return relative("sum", energy, totalEnergy, change);
 }
 
@@ -20,14 +21,14 @@ export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators,
 export function pointwiseMeasure(
   space: Space,
   { pointwise, largestValue }: Indicators,
-  difference: Float64Array | undefined,
+  step: Float64Array | undefined,
   judgesEdges: boolean,
 ): Measure {
   const judgesAll = judgesEdges || space.mesh.problem.dimension < 3;
   const counts = (number: number): boolean => judgesAll || !space.elements[number].parts.some(({ cell }) => cell.cut.hasCorner);
   const change =
-    difference &&
-    pointwise.reduce((most, _, number) => (counts(number) ? Math.max(most, peakOf(space, difference, number, CREST)) : most), 0);
+    step &&
+    pointwise.reduce((most, _, number) => (counts(number) ? Math.max(most, peakOf(space, step, number, CREST)) : most), 0);
   return relative("largest", pointwise.map((size, number) => (counts(number) ? size : 0)), largestValue, change);
 }
 
@@ -54,7 +55,18 @@ export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Ind
   });
 }
 
-export function relative(kind: Measure["kind"], indicators: Float64Array, size: number, change?: number): Measure {
+/** The largest difference of two solutions on one space, relative to the largest value of the first. */
+export function relativeGap(space: Space, x: Float64Array, other: Float64Array): number {
+  const gap = difference(x, other);
+  let [largestGap, largestValue] = [0, 0];
+  for (let number = 0; number < space.elements.length; number++) {
+    largestGap = Math.max(largestGap, peakOf(space, gap, number, CREST));
+    largestValue = Math.max(largestValue, peakOf(space, x, number, 1));
+  }
+  return largestGap === 0 ? 0 : largestGap / Math.max(largestValue, largestGap);
+}
+
+function relative(kind: Measure["kind"], indicators: Float64Array, size: number, change?: number): Measure {
   // A solution that is 0 has no size to go by, and any error in it is the whole of it.
   const scale = size > 0 ? size : indicators.reduce((most, own) => Math.max(most, own), Number.MIN_VALUE);
   return { kind, indicators: indicators.map((own) => own / scale), change: change === undefined ? undefined : change / scale };

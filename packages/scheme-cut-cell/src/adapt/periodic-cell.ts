@@ -1,15 +1,16 @@
 import type { Problem } from "@jumpgrid/core";
 import { Form } from "../form/form.js";
 import { Load } from "../form/load.js";
+import type { Space } from "../mesh/space.js";
 import { Expansion } from "../solution/expansion.js";
-import { seamFlux } from "../solution/fluxes.js";
+import { periodicFluxes } from "../solution/fluxes.js";
+import type { System } from "../system/system.js";
 import { indicatorsOf } from "./indicators.js";
 import { energyMeasure } from "./measures.js";
 import { gradientEnergy } from "./norms.js";
-import type { Trial } from "./refine.js";
+import type { Measure, Trial } from "./refine.js";
 import { Search, type SearchOptions, type SearchReport } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
-import type { System } from "../system/system.js";
 
 interface CellTrial extends Trial {
   readonly system: System;
@@ -19,13 +20,15 @@ interface CellTrial extends Trial {
 
 /** A flow whose energy is below this share of the cell's conductance is the solver's rounding of a blocked path. */
 const BLOCKED = 1e-18;
+/** Low enough that the energy of the solver's error is below that. */
+const CELL_TOLERANCE = 1e-12;
 
 /**
  * The effective diffusion of a periodic problem that has no data of its own. For each axis, u rises by the box's length
  * across the box, so that its mean gradient is that axis; the flux through the box is then a column of the tensor.
  * The error of such a flux is the square of that in energy.
  */
-export async function solvePeriodicCell(problem: Problem, options: SearchOptions): Promise<SearchReport & { tensor: number[][] }> {
+export async function solvePeriodicCell(problem: Problem, options: SearchOptions): Promise<SearchReport & { tensor: number[][]; space: Space }> {
   const { monitor, goal } = options;
   const search = await Search.begin(problem, options);
   const lengths = problem.box.map(([low, high]) => high - low);
@@ -35,7 +38,7 @@ export async function solvePeriodicCell(problem: Problem, options: SearchOptions
   const refined = await search.run<CellTrial>(async (space, earlier) => {
     const terms = await form.on(space, monitor);
     const system = search.system(terms, { solves: loads.length });
-    const trial = { system, rightSides: [] as Float64Array[], fields: [] as Float64Array[], measures: [] as Trial["measures"][number][] };
+    const trial = { system, rightSides: [] as Float64Array[], fields: [] as Float64Array[], measures: [] as Measure[] };
     for (const [axis, load] of loads.entries()) {
       const rightSide = await load.vector(terms, monitor);
       const guess = earlier && carryOver(earlier, earlier.trial.fields[axis], space);
@@ -51,13 +54,17 @@ export async function solvePeriodicCell(problem: Problem, options: SearchOptions
   const { terms } = system;
   const volume = lengths.reduce((product, length) => product * length);
   const conductance = terms.elements.reduce((sum, { means }, number) => sum + means.diffusion * terms.space.elements[number].volume, 0);
+  const tolerance = options.tolerance ?? Math.min(search.finalTolerance, CELL_TOLERANCE);
   const tensor: number[][] = [];
   for (const [axis, { law }] of loads.entries()) {
-    const { x } = await search.solve(system, rightSides[axis], fields[axis], Math.min(search.finalTolerance, 1e-12));
+    const { x } = await search.solve(system, rightSides[axis], fields[axis], { tolerance });
     const energy = terms.elements.reduce((sum, _, number) => sum + gradientEnergy(terms, x, number), 0);
     const expansion = new Expansion(terms.space, x);
-    const meanFlux = (length: number, along: number): number => (length * seamFlux(terms, law, expansion, 2 * along + 1, 0)) / volume;
+    const meanFlux = (length: number, along: number): number => {
+      const faces = [...periodicFluxes(terms, law, expansion, 0, 2 * along + 1)];
+      return (length * faces.reduce((sum, { flux }) => sum + flux[0], 0)) / volume;
+    };
     tensor.push(lengths.map(energy < BLOCKED * conductance ? () => 0 : meanFlux));
   }
-  return { ...search.report(refined), tensor };
+  return { ...search.report(refined), tensor, space: terms.space };
 }

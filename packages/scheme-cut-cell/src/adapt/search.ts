@@ -36,6 +36,15 @@ export interface SearchReport extends Remarks {
   readonly accuracyReached?: boolean;
 }
 
+export interface SolveLimits {
+  /** Default: that of a trial. */
+  readonly tolerance?: number;
+  /** Whether it is one of many solves within a stage that reports its own progress. */
+  readonly isQuiet?: boolean;
+}
+
+/** The unknowns within which a solve refines, unless it is given another budget. */
+export const DEFAULT_MAX_UNKNOWNS = 400_000;
 /** The share of the accuracy that is left to the linear solver, and to the rules of curved walls. */
 const [ALGEBRAIC_SHARE, GEOMETRIC_SHARE] = [1e-3, 1e-3];
 /** The tolerance of a trial is at most this, and that of a final solve at most the second, so that fluxes balance. */
@@ -90,8 +99,10 @@ export class Search {
     return system;
   }
 
-  async solve(system: System, load: Float64Array, guess?: Float64Array, tolerance = this.trialTolerance): Promise<Solved> {
-    const { solver, maxIterations, monitor } = this.options;
+  async solve(system: System, load: Float64Array, guess?: Float64Array, limits: SolveLimits = {}): Promise<Solved> {
+    const { solver, maxIterations } = this.options;
+    const { tolerance = this.trialTolerance, isQuiet } = limits;
+    const monitor = isQuiet ? undefined : this.options.monitor;
     const { space } = system.terms;
     const started = performance.now();
     const solved = await system.solve(load, solver, { guess, tolerance, maxIterations, monitor });

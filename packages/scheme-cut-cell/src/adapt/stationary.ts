@@ -50,7 +50,7 @@ export async function solveStationary(
 
   const { system, rightSide, solved: rough } = refined.trial;
   const isTight = search.finalTolerance === search.trialTolerance;
-  const solved = isTight ? rough : await search.solve(system, rightSide, rough.x, search.finalTolerance);
+  const solved = isTight ? rough : await search.solve(system, rightSide, rough.x, { tolerance: search.finalTolerance });
   const solution = solutionOf(system, load, solved, options.sampling);
   return { ...search.report(refined), solution, system: system.linear, solveSeconds: search.solveSeconds };
 }

@@ -32,19 +32,3 @@ export function takeBlock({ forms, size }: Bases, realSlot: number, imaginarySlo
   }
   return block;
 }
-
-/** Adds factor·block·x to y, for the parts of the two vectors that begin at `start`. */
-export function addBlockProduct(
-  block: Float64Array,
-  blockSize: number,
-  factor: number,
-  x: Float64Array,
-  y: Float64Array,
-  start: number,
-): void {
-  const stride = strideOf(blockSize);
-  for (let j = 0; j < blockSize; j++) {
-    const entry = factor * x[start + j];
-    for (let i = 0; i < blockSize; i++) y[start + i] += entry * block[i + stride * j];
-  }
-}

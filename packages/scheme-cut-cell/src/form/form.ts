@@ -4,6 +4,7 @@ import { childNumber } from "../mesh/cell-tree.js";
 import { smallerCell } from "../mesh/contacts.js";
 import { BETWEEN_REPORTS, isConstant, type Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
+import { strideOf } from "./blocks.js";
 import { type ElementTerms, elementTerms, massBlock } from "./element-terms.js";
 import { FaceLaw, hasUniformTransport } from "./face-law.js";
 import { type FaceTerms, faceTerms } from "./face-terms.js";
@@ -15,6 +16,18 @@ export interface Terms {
   readonly faces: readonly FaceTerms[];
   /** For each element, its block of ∫ capacity·u·v, if the form has a capacity. */
   readonly masses?: readonly Float64Array[];
+}
+
+/** Adds factor·(mass matrix)·x to y. */
+export function addMassProduct({ space: { blockSize }, masses }: Terms, factor: number, x: Float64Array, y: Float64Array): void {
+  const stride = strideOf(blockSize);
+  masses!.forEach((block, number) => {
+    const start = blockSize * number;
+    for (let j = 0; j < blockSize; j++) {
+      const entry = factor * x[start + j];
+      for (let i = 0; i < blockSize; i++) y[start + i] += entry * block[i + stride * j];
+    }
+  });
 }
 
 /** What the faces' laws need of the terms. */

@@ -1,9 +1,10 @@
+import type { FaceFlux, SurfaceRule } from "@jumpgrid/core";
 import { beginFace, type Penalties } from "../form/form.js";
 import type { FaceLaw } from "../form/face-law.js";
 import type { Expansion } from "./expansion.js";
 
 /** ∫ of the scheme's flux along a face's normal, on its inside and its outside, for the real or the imaginary part. */
-export function faceFlux(terms: Penalties, law: FaceLaw, expansion: Expansion, face: number, component: number): [number, number] {
+function fluxesOn(terms: Penalties, law: FaceLaw, expansion: Expansion, face: number, component: number): [number, number] {
   const { faces, mesh } = terms.space;
   const { contact, outside } = faces[face];
   const rule = mesh.rules.face(contact);
@@ -18,18 +19,35 @@ export function faceFlux(terms: Penalties, law: FaceLaw, expansion: Expansion, f
   return totals;
 }
 
-/** The faces on a periodic side of the box. Each comes with its own side there, and the sign that turns its normal outwards. */
-export function seamFaces({ space }: Penalties, side: number): { face: number; end: number; sign: number }[] {
-  return space.faces.flatMap(({ contact: { shift, cellSide } }, face) => {
-    if (!shift || cellSide >> 1 !== side >> 1) return [];
-    return [cellSide === side ? { face, end: 0, sign: 1 } : { face, end: 1, sign: -1 }];
-  });
+/** The faces on the boundary and on interfaces. */
+export function* surfaceFluxes(terms: Penalties, law: FaceLaw, expansion: Expansion, component: number): Iterable<FaceFlux> {
+  const { faces, mesh } = terms.space;
+  for (const [number, { inside, outside, contact }] of faces.entries()) {
+    if (inside.region === outside?.region) continue;
+    yield {
+      inside: inside.region,
+      outside: outside?.region ?? mesh.problem.regions.length,
+      side: contact.boundary,
+      rule: () => structuredClone(mesh.rules.face(contact)),
+      flux: fluxesOn(terms, law, expansion, number, component),
+    };
+  }
 }
 
-/** ∫ diffusion ∇u·n over a periodic side of the box, with n pointing out of the box. */
-export function seamFlux(terms: Penalties, law: FaceLaw, expansion: Expansion, side: number, component: number): number {
-  return seamFaces(terms, side).reduce(
-    (sum, { face, end, sign }) => sum + sign * faceFlux(terms, law, expansion, face, component)[end],
-    0,
-  );
+/** The faces on a periodic side of the box, as seen from within the box there. */
+export function* periodicFluxes(terms: Penalties, law: FaceLaw, expansion: Expansion, component: number, side: number): Iterable<FaceFlux> {
+  const { faces, mesh } = terms.space;
+  for (const [number, { inside, outside, contact }] of faces.entries()) {
+    const { shift, cellSide } = contact;
+    if (!shift || cellSide >> 1 !== side >> 1) continue;
+    const isOwnSide = cellSide === side;
+    const [within, beyond] = fluxesOn(terms, law, expansion, number, component);
+    const flux = isOwnSide ? within : -beyond;
+    const rule = (): SurfaceRule => {
+      const { points, weights, normals } = structuredClone(mesh.rules.face(contact));
+      if (isOwnSide) return { points, weights, normals };
+      return { points: points.map((along, at) => along + shift[at % 3]), weights, normals: normals.map((along) => -along) };
+    };
+    yield { inside: (isOwnSide ? inside : outside!).region, outside: mesh.problem.regions.length, side, rule, flux: [flux, flux] };
+  }
 }

@@ -1,4 +1,4 @@
-import type { Element, Elements, FaceFlux, Grid, Problem, Sample, Solution } from "@jumpgrid/core";
+import type { Element, Elements, Grid, Problem, Sample, Solution } from "@jumpgrid/core";
 import { fluxAt, nodalFluxes, once } from "@jumpgrid/relations";
 import type { FaceLaw } from "../form/face-law.js";
 import type { Penalties } from "../form/form.js";
@@ -6,7 +6,7 @@ import { IMAGINARY } from "../form/functional.js";
 import type { Load } from "../form/load.js";
 import type { Solved, System } from "../system/system.js";
 import { Expansion } from "./expansion.js";
-import { faceFlux, seamFlux } from "./fluxes.js";
+import { periodicFluxes, surfaceFluxes } from "./fluxes.js";
 import { forEachNode, locateNodes, locatePoint, type NodeHolders } from "./locate.js";
 import { floatingWarnings } from "./remarks.js";
 
@@ -102,17 +102,7 @@ function elementsOf(problem: Problem, terms: Penalties, law: FaceLaw, expansion:
         }
       }
     },
-    *faceFluxes(): Iterable<FaceFlux> {
-      for (const [number, { inside, outside, contact }] of space.faces.entries()) {
-        if (inside.region === outside?.region) continue;
-        yield {
-          inside: inside.region,
-          outside: outside?.region ?? problem.regions.length,
-          side: contact.boundary,
-          flux: faceFlux(terms, law, expansion, number, component),
-        };
-      }
-    },
-    periodicFlux: (side) => seamFlux(terms, law, expansion, side, component),
+    faceFluxes: () => surfaceFluxes(terms, law, expansion, component),
+    periodicFluxes: (side) => periodicFluxes(terms, law, expansion, component, side),
   };
 }

@@ -36,6 +36,7 @@ export const KRYLOV_VECTORS = { symmetric: 12, general: 72 };
 export class System {
   readonly linear: LinearSystem;
   readonly floating: Floating;
+  readonly isSymmetric: boolean;
   readonly diagnostics: Readonly<Record<string, number>>;
   readonly #matrix: BlockMatrix;
   readonly #isConservative: boolean;
@@ -51,7 +52,7 @@ export class System {
     const { problem } = space.mesh;
     const convects = elements.some(({ means }) => means.speed > 0);
     this.#isConservative = !convects && faces.every(({ isSymmetric }) => isSymmetric);
-    const isSymmetric = this.#isConservative && !problem.complex;
+    const isSymmetric = (this.isSymmetric = this.#isConservative && !problem.complex);
     const isDefinite = elements.every((own) => own.isDefinite) && faces.every((own) => own.isDefinite) && shift >= 0;
 
     const unpinned = assemble(terms, shift);
