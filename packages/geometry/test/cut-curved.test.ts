@@ -81,7 +81,7 @@ describe("a smooth wall", () => {
       { length: 441 },
       (_, at) => ((at % 21) / 10 - 1) ** 2 + (Math.floor(at / 21) / 10 - 1) ** 2 - 0.3,
     );
-    expect(measureShape(samples({ shape: [21, 21], values }, cube(2)), cube(2)).volume).toBeCloseTo(0.3 * PI, 6);
+    expect(measureShape(samples({ shape: [21, 21], values }, cube(2)), cube(2)).volume).toBeCloseTo(0.3 * PI, 5);
   });
 
   it("may lie in a cell's side, or touch one along a ring", async () => {

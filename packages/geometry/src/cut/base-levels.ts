@@ -1,5 +1,5 @@
 import type { Triple } from "@jumpgrid/core";
-import { dot, minus, moved, scaled } from "../surface/vectors.js";
+import { dot, minus, moved, norm, scaled } from "../surface/vectors.js";
 import { type Column, heightAt } from "./columns.js";
 import { type Level, rootBetween } from "./level.js";
 
@@ -29,7 +29,7 @@ export function isIdle({ ends }: Level, signs: ReadonlyMap<Level, number>): bool
 function atTop(column: Column, level: Level): Level {
   const top = (point: Triple): Triple => moved(point, heightAt(column, point), column.direction);
   return {
-    isLength: level.isLength,
+    sensitivity: (point) => level.sensitivity?.(top(point)) ?? norm(level.gradient(top(point))),
     at: (point) => level.at(top(point)),
     gradient(point) {
       const gradient = level.gradient(top(point));
@@ -62,11 +62,11 @@ function gapBetween(column: Column, first: Level, second: Level): Level {
     if (beyond === 0) return scaled(gradient, factor);
     // The Newton step changes with its divisor too, and at the top it starts from a point that moves.
     const turn = scaled(minus(level.gradient(moved(point, STEP * beyond, direction)), gradient), 1 / STEP);
-    const lift = at > 0 ? dot(turn, direction) : 0;
+    const lift = beyond > 0 ? dot(turn, direction) : 0;
     return scaled(moved(moved(gradient, 1, turn), lift, column.rise), factor);
   };
   return {
-    isLength: true,
+    sensitivity: () => 1,
     at: (foot) => position(first, foot) - position(second, foot),
     gradient: (foot) => minus(slope(first, foot), slope(second, foot)),
   };

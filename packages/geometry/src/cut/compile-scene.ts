@@ -86,7 +86,7 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
       case "curve":
         return { kind: "smooth", wall: curveWall(form) };
       case "level":
-        return { kind: "smooth", wall: fieldWall(shape.level, form, slack) };
+        return { kind: "smooth", wall: fieldWall(form.level ?? shape.level, form, slack) };
       default:
         return fieldBody(shape, shape.level);
     }

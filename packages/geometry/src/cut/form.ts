@@ -44,6 +44,8 @@ export interface LevelForm {
   readonly roughness: number;
   /** A length over which the level has no surprises. */
   readonly grain: number;
+  /** A level with the same zeros that is closer to a quadric than the shape's own. */
+  readonly level?: Field;
 }
 
 /** What a shape is made of. `balls` is their union, with x, y, z and the radius of each in turn. */

@@ -34,7 +34,9 @@ export function inspect(level: Level, polytope: Polytope, slack: number): Inspec
   const span = spanOf(vertices);
   const values = vertices.map((vertex) => level.at(vertex));
   const gradients = vertices.map((vertex) => level.gradient(vertex));
-  const noises = gradients.map((gradient) => slack * Math.max(norm(gradient), level.isLength ? 1 : 0));
+  const noises = gradients.map(
+    (gradient, at) => slack * Math.max(norm(gradient), level.sensitivity?.(vertices[at]) ?? 0),
+  );
   const central = level.at(middle);
   const side = central < 0 ? -1 : 1;
 

@@ -8,8 +8,8 @@ export interface Level {
   gradient(point: Triple): Triple;
   /** The root on a line whose ends differ in sign, in closed form. `entersInside` tells whether the level falls there. */
   root?(start: Triple, direction: Triple, entersInside: boolean): number;
-  /** Whether its values are lengths, so that a small one means contact however small the gradient is. */
-  readonly isLength?: boolean;
+  /** How much its value changes if the walls behind it move by a unit of length. Default: the length of its gradient. */
+  sensitivity?(point: Triple): number;
   /** If it is the gap between the roots of two levels along lines: each of them at the two ends of those lines. */
   readonly ends?: readonly (readonly [bottom: Level, top: Level])[];
 }
@@ -18,10 +18,14 @@ export interface Level {
 export interface Wall extends Level {
   /** The least relative error for which a rule should aim. */
   readonly roughness: number;
+  /** A length over which the level has no surprises. */
+  readonly grain?: number;
   /** Whether all of a box is inside or all is outside; absent if the wall may enter it. */
   contains(box: Box): boolean | undefined;
   /** Whether a quick test proves that the wall stays out of a box. */
   avoids?(box: Box): boolean;
+  /** Whether the level is far steeper than `slope` somewhere in a box. */
+  hasSpike?(box: Box, slope: number): boolean;
   /** A point of a box that is not on the side `sign`, in a box whose corners show no trace of the wall. */
   hidden?(box: Box, sign: number): Triple | undefined;
 }

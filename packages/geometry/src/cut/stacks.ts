@@ -92,7 +92,7 @@ export function stacksOf(polytope: Polytope, levels: readonly Level[], effort: E
 }
 
 /** Inspects levels, and returns those that may change sign to any effect. The others' signs go into `signs`. */
-function changing(
+export function changing(
   levels: readonly Level[],
   polytope: Polytope,
   signs: Map<Level, number>,

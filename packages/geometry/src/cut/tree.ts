@@ -1,11 +1,11 @@
 import type { Box, Triple } from "@jumpgrid/core";
 import { dot } from "../surface/vectors.js";
-import { boundsOf, widthOf } from "./boxes.js";
-import { isHiddenIn, partingPlane } from "./curved-splits.js";
-import { chooseDirection, chooseSplit } from "./directions.js";
+import { widthOf } from "./boxes.js";
+import { connectingPlane, judgeWalls } from "./curved-splits.js";
+import { chooseSplit } from "./directions.js";
 import type { Facet } from "./facets.js";
 import { choosePlane, clippedToBox, clippedToSide, settled } from "./flat-splits.js";
-import { inspect, type Inspection } from "./inspection.js";
+
 import type { Wall } from "./level.js";
 import { type Loop, middleOf, type Plane, spanOf, splitLoop } from "./loop.js";
 import { type Polytope, polytopeOf, splitPolytope } from "./polytope.js";
@@ -46,9 +46,8 @@ interface Task {
 const SPLITS = { cell: 1500, facet: 40, wall: 400 };
 const CURVED_LEAVES = { cell: 100, facet: 4, wall: 150 };
 const COURTESIES = 9;
-/** The work on a leaf grows steeply with its walls. With more than the first number it is split as a courtesy. */
+/** The work on a leaf grows steeply with its walls. With more than this it is split as a courtesy. */
 const FEW_WALLS = 3;
-const MOST_WALLS = 10;
 
 /** Divides a box into convex leaves, breadth first, so that what is left when the budget runs out is small. */
 export function divide(box: Box, whole: Scene, precision: Precision): Tree {
@@ -58,7 +57,7 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
   const wallCount = wallsOf(clipped).length;
   const allowance = (rates: typeof SPLITS): number =>
     rates.cell + rates.facet * entering.length + rates.wall * wallCount;
-  const smallest = Math.max(64 * slack, tolerance * widthOf(box));
+
   const drifted = driftedFacets(whole);
   const root: TreeNode = {};
   const leaves: Leaf[] = [];
@@ -93,36 +92,23 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
 
   const divideAlongWalls = (task: Task, flat: Scene): void => {
     const { polytope, courtesies } = task;
-    const seen = new Map<Wall, Inspection>();
-    const hidden = new Set<Wall>();
-    const scene = mapScene(flat, (body) => {
-      if (body.kind !== "smooth") return body;
-      const { wall } = body;
-      if (!seen.has(wall)) seen.set(wall, inspect(wall, polytope, slack));
-      const { sign, values } = seen.get(wall)!;
-      const isOneSided = sign === 0 && values.every((value) => value < 0 === values[0] < 0);
-      if (isOneSided && wall.avoids?.(boundsOf(polytope.vertices, dimension))) return values[0] < 0;
-      if (sign !== 0 && isHiddenIn(polytope, wall, sign, dimension)) hidden.add(wall);
-      return sign === 0 || hidden.has(wall) ? body : sign < 0;
-    });
-    const walls = wallsOf(scene);
-    if (walls.length === 0) return finish(task, scene, walls);
-    const inspections = walls.map((wall) => seen.get(wall)!);
-    const isPlain = walls.length <= MOST_WALLS && !walls.some((wall) => hidden.has(wall));
-    const heading = isPlain ? chooseDirection(polytope, inspections) : undefined;
+    const verdict = judgeWalls(polytope, flat, precision);
+    const { scene, walls, direction, plane } = verdict;
+    const aim = Math.max(tolerance, ...walls.map(({ roughness }) => roughness));
+    const smallest = Math.max(64 * slack, aim * Math.min(widthOf(box), ...walls.map(({ grain }) => grain ?? Infinity)));
     const maySplit = spanOf(polytope.vertices) > smallest && curvedLeaves < allowance(CURVED_LEAVES);
-    if (!heading?.serves) {
-      const plane = chooseSplit(polytope, isPlain ? inspections : [], true);
+    if (plane) {
       if (!maySplit || !fork(task, scene, plane, courtesies)) guess(task, scene);
       return;
     }
-    if (maySplit && courtesies < COURTESIES) {
-      let plane: Plane | undefined;
-      for (const inspection of inspections) plane ??= partingPlane(polytope, inspection);
-      if (walls.length > FEW_WALLS && courtesies < dimension) plane ??= chooseSplit(polytope, [], true);
-      if (plane && fork(task, scene, plane, courtesies + 1)) return;
+    if (direction && maySplit && courtesies < COURTESIES) {
+      const isCrowded = walls.length > FEW_WALLS && courtesies < dimension;
+      const extra = isCrowded
+        ? chooseSplit(polytope, [], true)
+        : connectingPlane(polytope, verdict, direction, precision);
+      if (extra && fork(task, scene, extra, courtesies + 1)) return;
     }
-    finish(task, scene, walls, heading.direction);
+    finish(task, scene, walls, direction);
   };
 
   for (const task of queue) {

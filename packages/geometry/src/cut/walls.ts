@@ -6,6 +6,7 @@ import type { CurveForm, LevelForm } from "./form.js";
 import { inspect } from "./inspection.js";
 import type { Level, Wall } from "./level.js";
 import { polytopeOf } from "./polytope.js";
+import { hasSpike } from "./spikes.js";
 
 export function ballWall(centre: Triple, radius: number): Wall {
   const [cx, cy, cz] = centre;
@@ -87,8 +88,10 @@ export function fieldWall(field: Field, { roughness, grain }: Omit<LevelForm, "k
   return {
     ...level,
     roughness,
+    grain,
     avoids,
     hidden,
+    hasSpike: field.bounds && ((box, slope) => hasSpike(field, box, slope, slack)),
     contains(box) {
       if (avoids(box)) return level.at(centreOf(box)) < 0;
       const { sign } = inspect(level, polytopeOf(box), slack);

@@ -1,8 +1,8 @@
-import { type Atoms, InputError, quoted, type Shape, unknownChoice } from "@jumpgrid/core";
+import { type Atoms, type Field, InputError, quoted, type Shape, unknownChoice } from "@jumpgrid/core";
 import type { Solid } from "../solid.js";
 import { type Level, unionLevel } from "./ball-union.js";
 import { excludedLevel } from "./excluded.js";
-import { gaussianLevel } from "./gaussian.js";
+import { gaussianLevel, logarithmic } from "./gaussian.js";
 
 export interface MoleculeOptions {
   /**
@@ -17,7 +17,7 @@ export interface MoleculeOptions {
 const SURFACES = ["vdw", "gaussian", "excluded"];
 const WATER_RADIUS = 1.4;
 /** The curvature of the excluded surface jumps, so a rule gains nothing by aiming below this error. */
-const EXCLUDED_ROUGHNESS = 1e-3;
+const EXCLUDED_ROUGHNESS = 1e-4;
 
 /** The shape of a molecule. Atoms of radius 0 add nothing to it. */
 export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: MoleculeOptions = {}): Shape {
@@ -32,7 +32,7 @@ export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: Molec
   let form: Solid["form"];
   if (surface === "gaussian") {
     level = gaussianLevel(balls, meanRadius);
-    form = { kind: "level", roughness: 0, grain: meanRadius / 2 };
+    form = { kind: "level", roughness: 0, grain: meanRadius / 2, level: fieldOf(logarithmic(level, meanRadius)) };
   } else if (surface === "excluded" && probe > 0) {
     level = excludedLevel(balls, probe, meanRadius);
     form = { kind: "level", roughness: EXCLUDED_ROUGHNESS, grain: meanRadius / 2 };
@@ -41,23 +41,27 @@ export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: Molec
     form = { kind: "balls", balls };
   }
 
-  const slope = new Float64Array(3);
   const shape: Solid = {
     form,
-    level: {
-      at: (x, y, z) => level(x, y, z, slope),
-      line(out, xs, from, to, y, z) {
-        for (let i = from; i < to; i++) out[i] = level(xs[i], y, z, slope);
-      },
-      gradient(out, x, y, z) {
-        level(x, y, z, slope);
-        out.set(slope);
-      },
-    },
+    level: fieldOf(level),
     warnings:
       options.probe && surface !== "excluded" ? [`the ${surface} surface has no probe, so its radius is ignored`] : [],
   };
   return shape;
+}
+
+function fieldOf(level: Level): Field {
+  const slope = new Float64Array(3);
+  return {
+    at: (x, y, z) => level(x, y, z, slope),
+    line(out, xs, from, to, y, z) {
+      for (let i = from; i < to; i++) out[i] = level(xs[i], y, z, slope);
+    },
+    gradient(out, x, y, z) {
+      level(x, y, z, slope);
+      out.set(slope);
+    },
+  };
 }
 
 /** x, y, z and the radius of each atom that has one. */
