@@ -9,7 +9,7 @@ import { pathFeet } from "./surface/path-feet.js";
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
 const BAND = 1 / 32;
 
-export interface Outline extends Required<Omit<Solid, "parts" | "pixels" | "warnings">> {
+export interface Outline extends Required<Omit<Solid, "branches" | "parts" | "pixels" | "warnings">> {
   /** The longer side of the box round the shape. */
   readonly extent: number;
 }

@@ -81,19 +81,15 @@ function findThinPiece(problem: Problem, grid: Grid, cell: CutCell, sliver: numb
   );
 }
 
-function locateCorner(cutter: Cutter, grid: Grid, start: CutCell): Cause | undefined {
-  if (!start.hasCorner) return undefined;
+/** A corner that no part of a wide cell shows was only a sliver of that cell's cut. */
+function locateCorner(cutter: Cutter, grid: Grid, cell: CutCell): Cause | undefined {
+  if (!cell.hasCorner) return undefined;
+  const width = widthInCells(cell.box, grid);
   // Curved walls in 3D are slow to cut, so an edge between them is located only to a cell.
-  const precision = grid.dimension === 3 && start.curvature > 0 ? 1 : PRECISION;
-  let cell = start;
-  while (cell.doubts.length === 0 && widthInCells(cell.box, grid) > precision) {
-    const parent = cell;
-    const [low, high] = split(parent.box, grid);
-    const lower = cutter.cut(low, parent);
-    cell = lower.hasCorner ? lower : cutter.cut(high, parent);
-    if (!cell.hasCorner) return cornerAt(parent);
-  }
-  return cornerAt(cell);
+  const precision = grid.dimension === 3 && cell.curvature > 0 ? 1 : PRECISION;
+  if (cell.doubts.length > 0 || width <= precision) return cornerAt(cell);
+  const nearer = firstCause(split(cell.box, grid), (box) => locateCorner(cutter, grid, cutter.cut(box, cell)));
+  return nearer ?? (width <= 1 ? cornerAt(cell) : undefined);
 }
 
 function cornerAt({ box, doubts }: CutCell): Cause {
