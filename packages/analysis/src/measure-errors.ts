@@ -46,7 +46,15 @@ export function measureErrors(
 ): ValueErrors & Partial<GradientErrors> {
   const counted = countedNodes(solution);
   const parts = pairParts(solution, exact);
-  return { ...valueErrors(solution, parts, counted), ...(gradients && gradientErrors(solution, parts, counted)) };
+  const errors = {
+    ...valueErrors(solution, parts, counted),
+    ...(gradients && gradientErrors(solution, parts, counted)),
+  };
+  // A sampling that misses the whole domain measures nothing, which must not pass for no error.
+  if (solution.elements && !counted.includes(1)) {
+    for (const norm of Object.keys(errors) as (keyof Errors)[]) errors[norm] = NaN;
+  }
+  return errors;
 }
 
 function valueErrors(solution: Solution, parts: readonly Part[], counted: Uint8Array): ValueErrors {

@@ -1,3 +1,4 @@
+import { measureErrors } from "@jumpgrid/analysis";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
 import {
@@ -148,6 +149,10 @@ describe.each([2, 3])("a domain between the lines of the sampling in %iD", async
     for (const write of [toCsv, toNpy, toVti, ...(d === 3 ? [toDx] : [])])
       expect(write(solution).length).toBeGreaterThan(0);
     expect(await totalFlux(solution, "domain")).toBeCloseTo(2 * (await volume(solution)), 9);
+  });
+
+  test("has no error norms", () => {
+    expect(measureErrors(solution, compileProblem(spec as ProblemSpec).exact!).maxError).toBeNaN();
   });
 
   test("shows in pictures of u and of the error", () => {
