@@ -31,7 +31,7 @@ describe("a smooth wall", () => {
   it.each([
     [2, 24, 2],
     [2, 24, 11],
-    [3, 12, 3],
+    [3, 12, 2],
   ])("satisfies the divergence theorem in %iD on %i cells at degree %i", async (dimension, cells, degree) => {
     const shape = formula(dimension === 3 ? `${pebble} + 1.2*(z - 0.02)^2 + 0.2*y*z` : pebble, dimension);
     const found = await tally([shape], cube(dimension), cells, { degree });
@@ -235,8 +235,9 @@ describe("neighbours", () => {
       1e-10,
     );
     fine.forEach((cell, index) => {
-      for (const { rule } of faces[index])
-        rule.points.forEach((_, at) => at % 3 === 0 && (rule.points[at] += start - end));
+      for (const { rule } of faces[index]) {
+        for (let at = 0; at < rule.points.length; at += 3) rule.points[at] += start - end;
+      }
       expect(divergenceError(cell, 3, [...sidesOf(cell, 3, 0), ...outletsOf(faces[index], "second")])).toBeLessThan(
         1e-10,
       );

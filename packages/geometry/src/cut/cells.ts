@@ -1,6 +1,6 @@
 import type { Box, QuadratureRule, Triple } from "@jumpgrid/core";
 import { BEYOND, type CutCell, type Piece, type PieceFace } from "./api.js";
-import { gapTo, grown, overlap, volumeOf, widthOf, withRange } from "./boxes.js";
+import { gapTo, volumeOf, widthOf, withRange } from "./boxes.js";
 import { hasCornerIn } from "./corners.js";
 import { type Divided, plainRoom, sideFaces, wallFaces, type Workshop } from "./faces.js";
 import { addPolytope, simplicesOf, volumeOfPolytope } from "./flat-rules.js";
@@ -23,9 +23,13 @@ const NONE: readonly never[] = Object.freeze([]);
 /** A corner on a cell's side is found by cutting a box that is wider by this share. */
 const HALO = 1e-6;
 
-/** A cell together with what touches it. */
+/** A cell together with what touches it. Shapes are not consulted beyond the problem's box, unless the cell is there. */
 export function haloOf(box: Box, setting: Setting): Box {
-  return overlap(grown(box, Math.max(HALO * widthOf(box), 8 * setting.resolution)), setting.box);
+  const margin = Math.max(HALO * widthOf(box), 8 * setting.resolution);
+  return box.map(([low, high], axis) => {
+    const limits = setting.box[axis];
+    return [Math.min(low, Math.max(low - margin, limits[0])), Math.max(high, Math.min(high + margin, limits[1]))];
+  });
 }
 
 export abstract class Cell {
@@ -126,9 +130,10 @@ export class DividedCell extends Cell implements CutCell {
     }));
     // Measuring the pieces has tiled their patches, which can add doubts.
     this.doubts = partition.doubts.map((point) => point.slice(0, box.length));
-    this.curvature = partition.rooms
-      .flatMap(({ sheets }) => sheets)
-      .reduce((most, sheet) => (sheet.lower.region === sheet.upper.region ? most : Math.max(most, sheet.curvature)), 0);
+    this.curvature = partition.sheets.reduce(
+      (most, sheet) => (sheet.lower.region === sheet.upper.region ? most : Math.max(most, sheet.curvature)),
+      0,
+    );
   }
 
   volumeRule(piece: number, degree: number): QuadratureRule {

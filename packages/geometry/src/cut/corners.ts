@@ -1,6 +1,7 @@
 import type { Box, Triple } from "@jumpgrid/core";
 import { between, cross, dot, minus, moved, norm, unit } from "../surface/vectors.js";
 import { boundsOf, gapTo } from "./boxes.js";
+import { thicknessOf } from "./flat-rules.js";
 import type { Wall } from "./level.js";
 import { areaVector, breadthOf, type Loop } from "./loop.js";
 import { partitionOf } from "./partition.js";
@@ -35,8 +36,13 @@ export function hasCornerIn(box: Box, scene: Scene, precision: Precision): boole
   if (tree.doubts.length > 0) return true;
   if (isSingle) return false;
   const { rooms, seams, contact } = partitionOf(tree, precision);
-  const flat = seams.filter((seam) => isVisible(seam) && breadthOf(seam.loop) > contact);
-  return flatWallsMeet(flat, 4 * contact) || flatMeetsSmooth(seams) || rooms.some(smoothWallsMeet);
+  // Snapping can leave steps and slivers between facets, a few times as thick as the distance of contact.
+  const step = 4 * contact;
+  const isSolid = ({ polytope }: Portion): boolean => thicknessOf(polytope) > contact;
+  const flat = seams.filter(
+    (seam) => isVisible(seam) && breadthOf(seam.loop) > step && isSolid(seam.lower) && isSolid(seam.upper),
+  );
+  return flatWallsMeet(flat, step) || flatMeetsSmooth(seams) || rooms.some(smoothWallsMeet);
 }
 
 function flatWallsMeet(seams: readonly Seam[], reach: number): boolean {

@@ -1,13 +1,13 @@
 import type { Box, Triple } from "@jumpgrid/core";
 import { moved, scaled } from "../surface/vectors.js";
 import { BEYOND, type PieceFace } from "./api.js";
-import { overlap, withRange } from "./boxes.js";
+
 import { AXES, type Loop, sectionOf } from "./loop.js";
 import type { Partition } from "./partition.js";
 import { addBound } from "./patch.js";
 import { sidePlane } from "./polytope.js";
 import type { Precision } from "./precision.js";
-import type { Room } from "./rooms.js";
+import { flatRoom, type Room } from "./rooms.js";
 import type { RuleBuilder } from "./rule-builder.js";
 import { VOID } from "./scene.js";
 import { addSeam, type Seam, seamsOf } from "./seams.js";
@@ -31,16 +31,14 @@ interface Share {
   readonly add: () => void;
 }
 
-/** A room that one piece fills. Its shape is never needed. */
+/** A room that one region fills. Its shape is never needed. */
 export function plainRoom(region: number): Room {
-  const polytope = { vertices: [] };
-  const portion = { signs: 0, region, polytope, index: 0, piece: region === VOID ? BEYOND : 0 };
-  return { polytope, walls: [], portions: [portion], sheets: [], length: Infinity };
+  return flatRoom({ vertices: [] }, region);
 }
 
 const OUTSIDE = plainRoom(VOID);
 
-export function wallFaces({ seams, rooms }: Partition, degree: number, { builder }: Workshop): PieceFace[] {
+export function wallFaces({ seams, sheets }: Partition, degree: number, { builder }: Workshop): PieceFace[] {
   const shares: Share[] = [];
   for (const seam of seams) {
     const sense = Math.sign(seam.upper.region - seam.lower.region);
@@ -48,7 +46,7 @@ export function wallFaces({ seams, rooms }: Partition, degree: number, { builder
     const [first, second] = sense > 0 ? [seam.lower.piece, seam.upper.piece] : [seam.upper.piece, seam.lower.piece];
     shares.push({ first, second, add: () => addSeam(builder, seam, scaled(seam.normal, sense), degree) });
   }
-  for (const { lower, upper, patch } of rooms.flatMap(({ sheets }) => sheets)) {
+  for (const { lower, upper, patch } of sheets) {
     const sense = Math.sign(upper.region - lower.region);
     if (sense === 0) continue;
     const [first, second] = sense > 0 ? [lower.piece, upper.piece] : [upper.piece, lower.piece];
@@ -75,8 +73,14 @@ export function sideFaces(
 
 /** The part of the high side of `lower` that `upper` faces, as a box without width. Absent if there is none. */
 export function commonSide(lower: Box, upper: Box, axis: number, rounding: number): Box | undefined {
-  const common = withRange(overlap(lower, upper), axis, lower[axis][1], lower[axis][1]);
-  return common.every((range, own) => own === axis || range[1] - range[0] > rounding) ? common : undefined;
+  const common: Box[number][] = [];
+  for (let own = 0; own < lower.length; own++) {
+    const low = own === axis ? lower[axis][1] : Math.max(lower[own][0], upper[own][0]);
+    const high = own === axis ? low : Math.min(lower[own][1], upper[own][1]);
+    if (own !== axis && high - low <= rounding) return undefined;
+    common.push([low, high]);
+  }
+  return common;
 }
 
 export function facesBetween(

@@ -3,7 +3,7 @@ import { gaussRule } from "../quadrature/gauss.js";
 import { between, cross, dot, minus, moved, norm } from "../surface/vectors.js";
 import { boundsOf, volumeOf } from "./boxes.js";
 import { jacobiRule } from "./jacobi.js";
-import { AXES, axisOf, heightOver, type Loop, measureOf } from "./loop.js";
+import { AXES, axisOf, breadthOf, heightOver, type Loop, measureOf } from "./loop.js";
 import type { Face, Polytope } from "./polytope.js";
 import { pointsFor, type RuleBuilder } from "./rule-builder.js";
 
@@ -32,6 +32,13 @@ export function volumeOfPolytope(polytope: Polytope): number {
   let volume = 0;
   for (const { plane, loop } of faces) volume += measureOf(loop) * dot(plane.normal, minus(loop[0], vertices[0]));
   return volume / 3;
+}
+
+/** Roughly the least width of a polytope: its volume over its largest face. */
+export function thicknessOf(polytope: Polytope): number {
+  const { vertices, faces } = polytope;
+  if (!faces) return breadthOf(vertices);
+  return volumeOfPolytope(polytope) / Math.max(...faces.map(({ loop }) => measureOf(loop)));
 }
 
 /** Segments, triangles or tetrahedra that fill a convex polytope. */

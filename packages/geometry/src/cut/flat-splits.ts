@@ -1,11 +1,11 @@
-import type { Box, Triple } from "@jumpgrid/core";
-import { moved } from "../surface/vectors.js";
+import type { Box } from "@jumpgrid/core";
 import { boundsOf } from "./boxes.js";
+import { type Drifts, testPoint } from "./drift.js";
 import type { Facet } from "./facets.js";
-import { AXES, heightOver, type Loop, measureOf, type Plane, splitLoop } from "./loop.js";
+import { AXES, type Loop, measureOf, type Plane, splitLoop } from "./loop.js";
 import { pixelFacets } from "./pixels.js";
-import { middleOfPolytope, type Polytope, sidePlane } from "./polytope.js";
-import { type FlatBody, isInside, mapScene, type Scene } from "./scene.js";
+import { type Polytope, sidePlane } from "./polytope.js";
+import { isInside, mapScene, type Scene } from "./scene.js";
 
 /** With more planes than this, a polytope is first halved: the planes of a convex body would only peel it. */
 const CROWD = 12;
@@ -51,25 +51,12 @@ export function clippedToSide(scene: Scene, plane: Plane, side: number): Scene {
   });
 }
 
-/**
- * Settles each flat body that has no facet left in a polytope, by a test at one point.
- * @param drifted the facets in the cell that snapping has moved, by the test of their body
- */
-export function settled(scene: Scene, polytope: Polytope, drifted: Map<FlatBody["sides"], Facet[]>): Scene {
+/** Settles each flat body that has no facet left in a polytope, by a test at one point. */
+export function settled(scene: Scene, polytope: Polytope, drifts: Drifts): Scene {
   return mapScene(scene, (body) => {
     if (body.kind !== "flat" || body.facets.length > 0) return body;
-    return isInside(body, clearOf(drifted.get(body.sides) ?? [], middleOfPolytope(polytope)));
+    return isInside(body, testPoint(polytope, drifts.get(body.sides)));
   });
-}
-
-/** The test knows a shape as it was. So a point closer to a facet than that has moved steps away from it. */
-function clearOf(facets: readonly Facet[], start: Triple): Triple {
-  let point = start;
-  for (const { plane, drift } of facets) {
-    const height = heightOver(plane, point);
-    if (Math.abs(height) < 2 * drift) point = moved(point, (height < 0 ? -2 : 2) * drift - height, plane.normal);
-  }
-  return point;
 }
 
 /** The plane with the most area, among those with the least tolerance: a rounded facet gives way to an exact one. */

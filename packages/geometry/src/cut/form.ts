@@ -26,8 +26,8 @@ export interface MeshForm {
   readonly kind: "mesh";
   readonly surface: Surface;
   readonly bounds: Box;
-  /** Whether a point off the surface is inside, by a ray along an axis. */
-  encloses(point: readonly number[], axis: number): boolean;
+  /** Makes a test of whether a point off the surface is inside, by rays along an axis. */
+  encloser(axis: number): (point: readonly number[]) => boolean;
 }
 
 export interface CurveForm {

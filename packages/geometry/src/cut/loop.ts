@@ -122,15 +122,20 @@ export function breadthOf(loop: Loop): number {
 
 /** The section of a box at a position along an axis. */
 export function sectionOf(box: Box, axis: number, position: number): Loop {
-  const u = (axis + 1) % box.length;
-  const v = (axis + 2) % box.length;
-  const corner = (uEnd: number, vEnd: number): Triple => {
-    const point: [number, number, number] = [0, 0, 0];
-    point[v] = box[v][vEnd];
-    point[u] = box[u][uEnd];
-    point[axis] = position;
-    return point;
-  };
-  if (box.length === 3) return [corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)];
-  return box.length === 2 ? [corner(0, 0), corner(1, 0)] : [corner(0, 0)];
+  if (box.length === 1) return [[position, 0, 0]];
+  if (box.length === 2) return box[1 - axis].map((end) => (axis === 0 ? [position, end, 0] : [end, position, 0]));
+  const u = box[(axis + 1) % 3];
+  const v = box[(axis + 2) % 3];
+  return [
+    pointOn(axis, position, u[0], v[0]),
+    pointOn(axis, position, u[1], v[0]),
+    pointOn(axis, position, u[1], v[1]),
+    pointOn(axis, position, u[0], v[1]),
+  ];
+}
+
+/** The point with these coordinates along an axis and the two that follow it. */
+function pointOn(axis: number, position: number, u: number, v: number): Triple {
+  if (axis === 0) return [position, u, v];
+  return axis === 1 ? [v, position, u] : [u, v, position];
 }

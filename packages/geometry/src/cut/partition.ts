@@ -2,10 +2,10 @@ import type { Triple } from "@jumpgrid/core";
 import { scaled } from "../surface/vectors.js";
 import { BEYOND } from "./api.js";
 import { DisjointSets } from "./disjoint-sets.js";
-import { volumeOfPolytope } from "./flat-rules.js";
-import { breadthOf, measureOf, spanOf } from "./loop.js";
+import { thicknessOf } from "./flat-rules.js";
+import { breadthOf } from "./loop.js";
 import type { Precision } from "./precision.js";
-import { type Portion, type Room, roomOf } from "./rooms.js";
+import { type Portion, type Room, roomOf, type Sheet } from "./rooms.js";
 import { VOID } from "./scene.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { pushDown, type Tree, type TreeNode } from "./tree.js";
@@ -19,6 +19,7 @@ export interface Partition {
   readonly pieces: readonly (readonly Portion[])[];
   /** The flat faces within the box. */
   readonly seams: readonly Seam[];
+  readonly sheets: readonly Sheet[];
   readonly doubts: readonly Triple[];
   /** A face that is narrower than this is only an edge. */
   readonly contact: number;
@@ -26,7 +27,12 @@ export interface Partition {
 
 export function partitionOf({ root, leaves, doubts, contact }: Tree, precision: Precision): Partition {
   const rooms = leaves.map((leaf) => roomOf(leaf, precision, doubts));
-  const portions = rooms.flatMap((room) => room.portions);
+  const portions: Portion[] = [];
+  const sheets: Sheet[] = [];
+  for (const room of rooms) {
+    portions.push(...room.portions);
+    sheets.push(...room.sheets);
+  }
   portions.forEach((portion, index) => (portion.index = index));
   const seams = innerSeams(root, rooms, precision, doubts);
 
@@ -34,9 +40,7 @@ export function partitionOf({ root, leaves, doubts, contact }: Tree, precision: 
   for (const seam of seams) {
     if (seam.lower.region === seam.upper.region && isWide(seam, contact)) sets.join(seam.lower.index, seam.upper.index);
   }
-  for (const { sheets } of rooms) {
-    for (const { lower, upper } of sheets) if (lower.region === upper.region) sets.join(lower.index, upper.index);
-  }
+  for (const { lower, upper } of sheets) if (lower.region === upper.region) sets.join(lower.index, upper.index);
   const groups = new Map<number, Portion[]>();
   for (const portion of portions) {
     portion.piece = BEYOND;
@@ -47,7 +51,7 @@ export function partitionOf({ root, leaves, doubts, contact }: Tree, precision: 
   }
   const pieces = [...groups.values()].sort((a, b) => a[0].region - b[0].region);
   pieces.forEach((members, piece) => members.forEach((portion) => (portion.piece = piece)));
-  return { root, rooms, pieces, seams, doubts, contact };
+  return { root, rooms, pieces, seams, sheets, doubts, contact };
 }
 
 /** Each plane's face is pushed down both sides of its node, so the leaves agree on their faces by construction. */
@@ -69,12 +73,6 @@ function innerSeams(root: TreeNode, rooms: readonly Room[], precision: Precision
 
 /** Bodies that meet along an edge may share a face as wide as their rounding. A leaf that thin has no wider faces. */
 function isWide({ lower, upper, loop }: Seam, contact: number): boolean {
-  const breadth = breadthOf(loop);
-  if (breadth > contact) return true;
-  return [lower, upper].some(({ polytope }) => {
-    const section = polytope.faces
-      ? Math.max(...polytope.faces.map((face) => measureOf(face.loop)))
-      : spanOf(polytope.vertices);
-    return volumeOfPolytope(polytope) / section <= 4 * contact;
-  });
+  if (breadthOf(loop) > contact) return true;
+  return Math.min(thicknessOf(lower.polytope), thicknessOf(upper.polytope)) <= 4 * contact;
 }

@@ -1,11 +1,12 @@
 import type { Triple } from "@jumpgrid/core";
 import { dot, minus, moved, norm } from "../surface/vectors.js";
+import { BEYOND } from "./api.js";
 import { curvatureAt, type Wall } from "./level.js";
 import { middleOf, spanOf } from "./loop.js";
 import type { Patch } from "./patch.js";
 import type { Polytope } from "./polytope.js";
 import type { Precision } from "./precision.js";
-import { mapScene } from "./scene.js";
+import { mapScene, VOID } from "./scene.js";
 import { type Effort, pointIn, type Stack, stacksAlong } from "./stacks.js";
 import { type Aim, lazyTiles } from "./tiles.js";
 import type { Leaf } from "./tree.js";
@@ -46,6 +47,7 @@ export interface Room {
 const BASE_SPLITS = 100;
 /** The step of the differences for a curvature, as a share of the leaf. */
 const STEP = 1e-3;
+const NONE: readonly never[] = [];
 
 export function effortFor(walls: readonly Wall[], length: number, precision: Precision, doubts: Triple[]): Effort {
   const negligible = Math.max(Math.sqrt(toleranceFor(walls, precision)) * length, 64 * precision.slack);
@@ -60,8 +62,15 @@ function toleranceFor(walls: readonly Wall[], { tolerance }: Precision): number 
   return Math.max(tolerance, ...walls.map(({ roughness }) => roughness));
 }
 
+/** A room without smooth walls, as the only piece of its cell. */
+export function flatRoom(polytope: Polytope, region: number): Room {
+  const portion = { signs: 0, region, polytope, patches: undefined, index: 0, piece: region === VOID ? BEYOND : 0 };
+  return { polytope, walls: NONE, portions: [portion], sheets: NONE, length: Infinity };
+}
+
 export function roomOf(leaf: Leaf, precision: Precision, doubts: Triple[]): Room {
   const { polytope, scene, walls, direction } = leaf;
+  if (!direction) return flatRoom(polytope, scene.rest);
   const portionOf = (signs: number, patches?: Patch[]): Portion => {
     const { rest } = mapScene(
       scene,
@@ -69,7 +78,6 @@ export function roomOf(leaf: Leaf, precision: Precision, doubts: Triple[]): Room
     );
     return { signs, region: rest, polytope, patches, index: 0, piece: 0 };
   };
-  if (!direction) return { polytope, walls, portions: [portionOf(0)], sheets: [], length: Infinity };
 
   const span = spanOf(polytope.vertices);
   const middle = middleOf(polytope.vertices);

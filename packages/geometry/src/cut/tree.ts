@@ -3,14 +3,15 @@ import { dot } from "../surface/vectors.js";
 import { widthOf } from "./boxes.js";
 import { connectingPlane, judgeWalls } from "./curved-splits.js";
 import { chooseSplit } from "./directions.js";
-import type { Facet } from "./facets.js";
+import { driftsOf } from "./drift.js";
+
 import { choosePlane, clippedToBox, clippedToSide, settled } from "./flat-splits.js";
 
 import type { Wall } from "./level.js";
 import { type Loop, middleOf, type Plane, spanOf, splitLoop } from "./loop.js";
 import { type Polytope, polytopeOf, splitPolytope } from "./polytope.js";
 import type { Precision } from "./precision.js";
-import { bodiesOf, facetsOf, type FlatBody, isInside, mapScene, type Scene, wallsOf } from "./scene.js";
+import { facetsOf, isInside, mapScene, type Scene, wallsOf } from "./scene.js";
 
 /** A convex part of a cell that no facet enters, and in which all smooth walls are monotone along `direction`. */
 export interface Leaf {
@@ -58,7 +59,7 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
   const allowance = (rates: typeof SPLITS): number =>
     rates.cell + rates.facet * entering.length + rates.wall * wallCount;
 
-  const drifted = driftedFacets(whole);
+  const drifted = driftsOf(whole);
   const root: TreeNode = {};
   const leaves: Leaf[] = [];
   const doubts: Triple[] = [];
@@ -94,8 +95,9 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
     const { polytope, courtesies } = task;
     const verdict = judgeWalls(polytope, flat, precision);
     const { scene, walls, direction, plane } = verdict;
-    const aim = Math.max(tolerance, ...walls.map(({ roughness }) => roughness));
-    const smallest = Math.max(64 * slack, aim * Math.min(widthOf(box), ...walls.map(({ grain }) => grain ?? Infinity)));
+    const aim = walls.reduce((most, { roughness }) => Math.max(most, roughness), tolerance);
+    const length = walls.reduce((least, { grain }) => Math.min(least, grain ?? least), widthOf(box));
+    const smallest = Math.max(64 * slack, aim * length);
     const maySplit = spanOf(polytope.vertices) > smallest && curvedLeaves < allowance(CURVED_LEAVES);
     if (plane) {
       if (!maySplit || !fork(task, scene, plane, courtesies)) guess(task, scene);
@@ -120,19 +122,6 @@ export function divide(box: Box, whole: Scene, precision: Precision): Tree {
   }
   const contact = entering.reduce((most, facet) => Math.max(most, facet.tolerance), precision.contact);
   return { root, leaves, doubts, contact };
-}
-
-function driftedFacets(scene: Scene): Map<FlatBody["sides"], Facet[]> {
-  const drifted = new Map<FlatBody["sides"], Facet[]>();
-  for (const body of bodiesOf(scene)) {
-    if (body.kind !== "flat") continue;
-    const farthest = new Map<Plane, Facet>();
-    for (const facet of body.facets) {
-      if (facet.drift > (farthest.get(facet.plane)?.drift ?? 0)) farthest.set(facet.plane, facet);
-    }
-    if (farthest.size > 0) drifted.set(body.sides, [...farthest.values()]);
-  }
-  return drifted;
 }
 
 /**

@@ -7,7 +7,7 @@ import { insideEnds, pierce } from "./pierce.js";
 import { type TriangleFoot, triangleFoot } from "./triangle-foot.js";
 import { TriangleTree } from "./triangle-tree.js";
 import { weld } from "./weld.js";
-import { windingNumber } from "./winding.js";
+import { windingCounter } from "./winding.js";
 
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
 const BAND = 1 / 32;
@@ -50,7 +50,10 @@ export function mesh(data: TriangleMesh): Shape {
       kind: "mesh",
       surface,
       bounds,
-      encloses: (point, axis) => isInside(windingNumber(surface, tree, point, axis)),
+      encloser(axis) {
+        const windingAt = windingCounter(surface, tree, axis);
+        return (point) => isInside(windingAt(point));
+      },
     },
     sides,
     level: {

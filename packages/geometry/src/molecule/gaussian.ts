@@ -33,3 +33,16 @@ export function gaussianLevel(balls: Float64Array, length: number): Level {
     return scale * (1 - density);
   };
 }
+
+/** Below this, a density that is recovered from 1 − ρ has few digits left. */
+const LEAST_DENSITY = 1e-12;
+
+/** Turns a level from `gaussianLevel` into −log ρ, which is a quadric beside a lone atom. */
+export function logarithmic(level: Level, length: number): Level {
+  const scale = length / (2 * DECAY);
+  return (x, y, z, gradient) => {
+    const density = Math.max(1 - level(x, y, z, gradient) / scale, 0) + LEAST_DENSITY;
+    for (let axis = 0; axis < 3; axis++) gradient[axis] /= density;
+    return -scale * Math.log(density / (1 + LEAST_DENSITY));
+  };
+}
