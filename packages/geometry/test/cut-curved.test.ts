@@ -55,6 +55,11 @@ describe("a smooth wall", () => {
     }
   });
 
+  it.each([2, 5, 11])("satisfies it at degree %i on a parabola, whose own series ends", async (degree) => {
+    const found = await tally([formula("y - 0.4 + 0.7*x^2", 2)], cube(2), 4, { degree });
+    expect(found.divergence).toBeLessThan(1e-10);
+  });
+
   it("takes fewer points at a wider tolerance", () => {
     const [fine, coarse] = [1e-11, 1e-6].map((tolerance) =>
       cutterOf([ball([0, 0, 0], 0.5)], cube(3), { tolerance }).cut([

@@ -48,3 +48,17 @@ export function termsNeeded(envelope: readonly number[], tolerance: number): num
   const rate = Math.log(earlier / tail) / 4;
   return rate > 0 ? Math.ceil(count - 2 + Math.log(tail / tolerance) / rate) : Infinity;
 }
+
+/**
+ * The terms that polynomials of a curve need beyond their degree, from the envelope of its coordinates. Each factor
+ * aₖTₖ in place of a linear one adds k − 1, so a parabola needs many although its own series ends.
+ */
+export function termsOfPowers(envelope: readonly number[], tolerance: number): number {
+  let terms = 2;
+  for (let order = 2; order <= 4; order++) {
+    // The envelope is relative to a whole width, and a polynomial's variable to half of it.
+    const factors = Math.floor(Math.log(tolerance) / Math.log(Math.min(2 * envelope[order], 0.5)));
+    terms = Math.max(terms, 2 + (order - 1) * factors);
+  }
+  return terms;
+}

@@ -1,7 +1,7 @@
 import type { Box, Triple } from "@jumpgrid/core";
 import { between, cross, dot, minus, moved, norm, unit } from "../surface/vectors.js";
 import { boundsOf, gapTo } from "./boxes.js";
-import { thicknessOf } from "./flat-rules.js";
+
 import type { Wall } from "./level.js";
 import { areaVector, breadthOf, type Loop } from "./loop.js";
 import { partitionOf } from "./partition.js";
@@ -13,6 +13,8 @@ import { divide } from "./tree.js";
 
 /** Walls whose normals differ by more than 20° make a corner. */
 const SMOOTH = Math.cos(Math.PI / 9);
+/** A facet that grazes a plane of the partition can leave a burr on it, up to this many times as wide as it is thick. */
+const BURR = 64;
 
 interface Divider {
   readonly lower: Portion;
@@ -36,12 +38,9 @@ export function hasCornerIn(box: Box, scene: Scene, precision: Precision): boole
   if (tree.doubts.length > 0) return true;
   if (isSingle) return false;
   const { rooms, seams, contact } = partitionOf(tree, precision);
-  // Snapping can leave steps and slivers between facets, a few times as thick as the distance of contact.
+  // Snapping can leave steps between facets, a few times as high as the distance of contact.
   const step = 4 * contact;
-  const isSolid = ({ polytope }: Portion): boolean => thicknessOf(polytope) > contact;
-  const flat = seams.filter(
-    (seam) => isVisible(seam) && breadthOf(seam.loop) > step && isSolid(seam.lower) && isSolid(seam.upper),
-  );
+  const flat = seams.filter((seam) => isVisible(seam) && breadthOf(seam.loop) > step);
   return flatWallsMeet(flat, step) || flatMeetsSmooth(seams) || rooms.some(smoothWallsMeet);
 }
 
@@ -56,7 +55,10 @@ function flatWallsMeet(seams: readonly Seam[], reach: number): boolean {
       const touches =
         a.loop.some((corner) => gapTo(second.box, corner) <= reach && isOn(b.loop, corner, reach)) ||
         b.loop.some((corner) => gapTo(first.box, corner) <= reach && isOn(a.loop, corner, reach));
-      if (touches && (sense(a) * sense(b) * dot(a.normal, b.normal) < SMOOTH || regionCount([a, b]) > 2)) return true;
+      if (!touches) continue;
+      const cosine = sense(a) * sense(b) * dot(a.normal, b.normal);
+      const isBurr = cosine < -SMOOTH && Math.min(breadthOf(a.loop), breadthOf(b.loop)) < BURR * reach;
+      if ((cosine < SMOOTH && !isBurr) || regionCount([a, b]) > 2) return true;
     }
     return false;
   });

@@ -1,7 +1,7 @@
 import type { Triple } from "@jumpgrid/core";
 
 import { between, dot, moved, norm, scaled } from "../surface/vectors.js";
-import { chebyshev, raise, termsNeeded } from "./chebyshev.js";
+import { chebyshev, raise, termsNeeded, termsOfPowers } from "./chebyshev.js";
 import { heightAt } from "./columns.js";
 import { type Bound, heightOf, pointIn, type Stack } from "./stacks.js";
 import { type Ranges, sweep } from "./sweep.js";
@@ -52,8 +52,10 @@ function tilesOf(stack: Stack, aim: Aim, doubts: Triple[]): Tile[] {
   let isDoubtful = false;
   for (const ranges of queue) {
     const series = ranges.map((_, depth) => seriesAlong(stack, ranges, depth, samples, aim));
-    const volumeTerms = series.map(({ volume }) => termsNeeded(volume, aim.tolerance));
-    const surfaceTerms = series.map(({ surface }) => termsNeeded(surface, aim.tolerance));
+    const termsFor = (envelope: number[], position: number[]): number =>
+      Math.max(termsNeeded(envelope, aim.tolerance), termsOfPowers(position, aim.tolerance));
+    const volumeTerms = series.map(({ volume, position }) => termsFor(volume, position));
+    const surfaceTerms = series.map(({ surface, position }) => termsFor(surface, position));
     const errors = series.map(({ surface }, depth) => shortfall(surface, surfaceTerms[depth] / limit, aim.tolerance));
     const worst = errors.indexOf(Math.max(...errors));
     if (errors[worst] > 0 && queue.length < 2 * MOST_TILES) {
@@ -85,14 +87,15 @@ function seriesAlong(
   depth: number,
   samples: number,
   aim: Aim,
-): { volume: number[]; surface: number[] } {
-  const volume = new Array<number>(samples).fill(0);
+): { position: number[]; volume: number[]; surface: number[] } {
+  const position = new Array<number>(samples).fill(0);
+  const volume = position.slice();
   const later = stack.base.slice(depth + 1);
   const hasCurvedTop = stack.bounds.some(isCurved);
   if (!hasCurvedTop && !later.some(({ lower, upper }) => isCurved(lower) || isCurved(upper))) {
     // The Jacobian is a product of the lengths of the later layers, each linear.
     volume.fill(1, 0, later.length + 2);
-    return { volume, surface: volume };
+    return { position, volume, surface: volume };
   }
   const surface = volume.slice();
   const { column, bounds } = stack;
@@ -111,7 +114,7 @@ function seriesAlong(
       raise(envelope, values, size, aim.rounding / length);
     };
     const offsets = feet.map((foot) => dot(foot, stack.base[power - 1].column.direction));
-    record(volume, offsets, 1);
+    record(position, offsets, 1);
     const tops = feet.map((foot) => heightAt(column, foot));
     let previous: number[] | undefined;
     for (const bound of bounds) {
@@ -125,7 +128,7 @@ function seriesAlong(
           power + 1,
         );
       if (!isCurved(bound)) continue;
-      record(volume, heights, 1);
+      record(position, heights, 1);
       if (!aim.hasSurfaces) continue;
       const areas = feet.map((foot, at) => {
         const gradient = bound.level!.gradient(moved(foot, heights[at], column.direction));
@@ -139,5 +142,9 @@ function seriesAlong(
       );
     }
   }
-  return { volume, surface: surface.map((term, order) => Math.max(term, volume[order])) };
+  for (let order = 0; order < samples; order++) {
+    volume[order] = Math.max(volume[order], position[order]);
+    surface[order] = Math.max(surface[order], volume[order]);
+  }
+  return { position, volume, surface };
 }
