@@ -24,7 +24,7 @@ export async function solveOnElements(source: CompiledProblem, plan: Plan, solve
   if (evolution) return solveInTime(evolution, { ...settings, scheme, steps, stepper, onStep, isStrict });
 
   const smooth = subtractPointSources(problem, scheme.order);
-  const found = await solveStationary(smooth.problem, { ...settings, judgesEdges: isStrict });
+  const found = await solveStationary(smooth.problem, { ...settings, isStrict });
   // What the subtraction says of a uniform grid does not hold here, so only the solution's own warnings are kept.
   const warnings = [...found.warnings, ...(found.solution.warnings ?? [])];
   return { ...found, solution: smooth.restore(found.solution), warnings };

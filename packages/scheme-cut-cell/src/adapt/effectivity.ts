@@ -5,9 +5,9 @@ import type { Measure } from "./refine.js";
  * The least ratio of error to indicator that is assumed. Smooth problems show about half of this.
  * Until two trials have been compared, the ratio is taken to be `UNTRIED` times as large.
  */
-const LEAST = { sum: Number(process.env.KS ?? 1), largest: Number(process.env.KL ?? 3) };
+const LEAST = { sum: Number(process.env.KS ?? 1), norm: Number(process.env.KN ?? 0.5), largest: Number(process.env.KL ?? 2) };
 const UNTRIED = 10;
-/** What an observed ratio is multiplied by. */
+/** What the excess of an observed ratio over that is multiplied by. */
 const SAFETY = 2;
 /** An indicator that falls by less than this share, as at a very strong singularity, is taken to fall by this. */
 const LEAST_FALL = 0.02;
@@ -22,6 +22,7 @@ export class Effectivity {
   /** The ratio that would be assumed without any evidence against it. */
   readonly least: number;
   #observed = 0;
+  #rates = new Float64Array(0);
 
   constructor(
     private space: Space,
@@ -35,6 +36,11 @@ export class Effectivity {
     return this.factor * this.#total(this.measure, () => true);
   }
 
+  /** Whether an element is new, and its indicator fell from its ancestor's by less than 2^rate for each level. */
+  fallsSlowly(number: number, rate: number): boolean {
+    return this.#rates[number] < rate;
+  }
+
   update(space: Space, measure: Measure, ancestors: Int32Array): void {
     const isKept = new Uint8Array(this.space.elements.length);
     const isNew = (number: number): boolean => this.space.elements[ancestors[number]] !== space.elements[number];
@@ -45,15 +51,23 @@ export class Effectivity {
     // A step that leaves most of the error alone says little about that error, so it cannot lower the ratio.
     const isTelling = before >= this.#total(this.measure, () => true) / 4;
     if (Number.isFinite(ratio)) this.#observed = isTelling ? ratio : Math.max(ratio, this.#observed);
-    this.factor = Math.max(this.least, SAFETY * this.#observed);
+    this.factor = this.least + SAFETY * Math.max(this.#observed - this.least, 0);
+    this.#rates = measure.indicators.map((size, number) => {
+      const ancestor = ancestors[number];
+      if (ancestor < 0 || !isNew(number)) return Infinity;
+      const levels = Math.log2(this.space.elements[ancestor].width / space.elements[number].width);
+      return levels > 0.5 ? Math.log2(this.measure.indicators[ancestor] / size) / levels : Infinity;
+    });
     [this.space, this.measure] = [space, measure];
   }
 
   #total({ kind, indicators }: Measure, counts: (number: number) => boolean): number {
     let total = 0;
     for (let number = 0; number < indicators.length; number++) {
-      if (counts(number)) total = kind === "sum" ? total + indicators[number] : Math.max(total, indicators[number]);
+      if (!counts(number)) continue;
+      const size = indicators[number];
+      total = kind === "largest" ? Math.max(total, size) : total + (kind === "sum" ? size : size ** 2);
     }
-    return total;
+    return kind === "norm" ? Math.sqrt(total) : total;
   }
 }

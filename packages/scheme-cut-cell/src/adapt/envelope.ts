@@ -3,8 +3,8 @@ import type { Terms } from "../form/form.js";
 import { type Load, projectParts } from "../form/load.js";
 import type { Space } from "../mesh/space.js";
 import type { Solved } from "../system/system.js";
-import { type Indicators, indicatorsOf, MISPLACED } from "./indicators.js";
-import { doubtfulSlopes, pointwiseMeasure } from "./measures.js";
+import { type Indicators, indicatorsOf } from "./indicators.js";
+import { doubtfulSlopes, valueMeasure } from "./measures.js";
 import type { Trial } from "./refine.js";
 
 /** About this many steps of a run are judged, evenly spread, and the last among them. */
@@ -33,11 +33,11 @@ export class Envelope {
   }
 
   /** @param change of the final state, since the previous trial */
-  trial(change: Float64Array | undefined, judgesEdges: boolean): Trial {
+  trial(change: Float64Array | undefined, isStrict: boolean): Trial {
     const { terms, x, indicators } = this.#last!;
     const pointwise = this.#pointwise.map((size, number) => size + this.#initialMiss(terms, number));
     const envelope = { ...indicators, pointwise, largestValue: this.#largestValue };
-    return { measures: [pointwiseMeasure(this.space, envelope, change, judgesEdges)], wanted: doubtfulSlopes(terms, x, indicators) };
+    return { measures: [valueMeasure(this.space, envelope, change, isStrict)], wanted: doubtfulSlopes(terms, x, indicators) };
   }
 
   /**
@@ -51,7 +51,7 @@ export class Envelope {
     const reach = Math.sqrt(((end - start) * elements[number].means.diffusion) / capacity) / element.width;
     const waves = 2 * (this.space.mesh.bases.degree + 1) * reach;
     return projectParts(this.space.mesh, element, initial[element.region]).reduce(
-      (sum, { largestMiss, meanMiss, isRough }) => sum + largestMiss / (1 + waves ** 2) + (isRough ? (MISPLACED * meanMiss) / (1 + reach) : 0),
+      (sum, { largest, ofMean }) => sum + largest / (1 + waves ** 2) + ofMean / (1 + reach),
       0,
     );
   }

@@ -1,9 +1,12 @@
 // Residual indicators. The discrete equations bound the polynomial part of an element's residual by what its faces
 // show, so only the faces, and the part of the data that its polynomials miss, need be measured.
+import type { Field } from "@jumpgrid/core";
 import { beginFace, type Terms } from "../form/form.js";
 import type { Load } from "../form/load.js";
-import type { Projection } from "../form/projection.js";
+import type { Element } from "../mesh/api.js";
+import type { Mesh } from "../mesh/mesh.js";
 import { Expansion } from "../solution/expansion.js";
+import { extentOf, misplacedValue, missedEnergy, missedValue } from "./missed-source.js";
 import { gradientEnergy, meanSquare, peakOf } from "./norms.js";
 
 /** What each element shows of a solution's error. Both kinds are right only up to a factor. */
@@ -19,8 +22,6 @@ export interface Indicators {
 
 /** A solution that varies by less than this share of its size is judged as if it varied by so much. */
 const LEAST_VARIATION = 1e-4;
-/** Where data are rough, this share of what the fit misses is taken as the error of their mean, which acts far off. */
-export const MISPLACED = 0.05;
 
 export function indicatorsOf(terms: Terms, load: Load, x: Float64Array): Indicators {
   const { space } = terms;
@@ -38,45 +39,46 @@ type Sums = { -readonly [Key in keyof Indicators]: Indicators[Key] };
 
 function addElements(terms: Terms, load: Load, x: Float64Array, found: Sums): void {
   const { space } = terms;
-  const extent = extentOf(terms);
-  let leastEnergy = Infinity;
-  space.elements.forEach((element, number) => {
+  const { mesh, elements } = space;
+  const roughByLevel: number[] = [];
+  for (const element of elements) {
+    const { level } = element.parts[0].cell;
+    if (load.source(element).some(({ ofMean }) => ofMean > 0)) roughByLevel[level] = (roughByLevel[level] ?? 0) + 1;
+  }
+  let leastDiffusion = Infinity;
+  elements.forEach((element, number) => {
     const { volume, width } = element;
     const { means, misses } = terms.elements[number];
     const energy = gradientEnergy(terms, x, number);
     const size = Math.sqrt(meanSquare(space, x, number));
     const slope = Math.sqrt(energy / (means.diffusion * volume));
     found.totalEnergy += energy + means.reaction * size ** 2 * volume;
-    leastEnergy = Math.min(leastEnergy, means.diffusion * extent ** (space.mesh.problem.dimension - 2));
+    leastDiffusion = Math.min(leastDiffusion, means.diffusion);
 
     const missedFlux = misses.diffusion * slope;
     found.energy[number] = (missedFlux ** 2 * volume) / means.diffusion;
     found.pointwise[number] = (missedFlux * width) / means.diffusion;
     const missedTerms = misses.speed * slope + misses.reaction * size;
-    if (missedTerms > 0) {
-      addMissedSource(terms, number, { meanMiss: missedTerms, largestMiss: missedTerms, isRough: false }, found);
+    const ofTerms = missedTerms > 0 ? [{ typical: missedTerms, largest: missedTerms, ofMean: 0 }] : [];
+    for (const miss of [...load.source(element), ...ofTerms]) {
+      const alike = roughByLevel[element.parts[0].cell.level] ?? 0;
+      found.energy[number] += missedEnergy(mesh, element, means, miss);
+      found.pointwise[number] += missedValue(mesh, element, means, miss) + misplacedValue(mesh, element, means, miss, alike);
     }
-    for (const source of load.source(element)) addMissedSource(terms, number, source, found);
   });
-  found.totalEnergy += leastEnergy * (LEAST_VARIATION * found.largestValue) ** 2;
+  const leastConductance = leastDiffusion * extentOf(mesh) ** (mesh.problem.dimension - 2);
+  found.totalEnergy += leastConductance * (LEAST_VARIATION * found.largestValue) ** 2;
 }
 
-/** Adds the response to a part of the source that an element's polynomials miss. */
-function addMissedSource(
-  terms: Terms,
-  number: number,
-  { meanMiss, largestMiss, isRough }: Omit<Projection, "coefficients">,
-  { energy, pointwise }: Indicators,
-): void {
-  if (largestMiss === 0) return;
-  const { volume, width } = terms.space.elements[number];
-  const { diffusion, speed, reaction } = terms.elements[number].means;
-  // What they miss has a wave number of about this, and the operator's size at a wave number is its stiffness.
-  const waveNumber = (2 * (terms.space.mesh.bases.degree + 1)) / width;
-  const stiffness = (k: number): number => diffusion * k ** 2 + speed * k + reaction;
-  const misplaced = isRough ? (MISPLACED * meanMiss) / stiffness(1 / Math.sqrt(width * extentOf(terms))) : 0;
-  energy[number] += (meanMiss ** 2 * volume) / stiffness(waveNumber);
-  pointwise[number] += largestMiss / stiffness(waveNumber) + misplaced;
+/** The pointwise indicator that the source alone gives an element, which need not be of any space yet. */
+export function sourceIndicator(mesh: Mesh, load: Load, element: Element): number {
+  const misses = load.source(element);
+  if (misses.every(({ largest }) => largest === 0)) return 0;
+  const { diffusion, velocity = [], reaction } = load.problem.regions[element.region].material;
+  const { 0: x, 1: y, 2: z } = element.innerPoint;
+  const size = (field: Field): number => Math.abs(field.at(x, y, z)) + Math.abs(field.imaginary?.at(x, y, z) ?? 0);
+  const scales = { diffusion: size(diffusion), speed: velocity.reduce((sum, field) => sum + size(field), 0), reaction: size(reaction) };
+  return misses.reduce((sum, miss) => sum + missedValue(mesh, element, scales, miss), 0);
 }
 
 function addFaces(terms: Terms, { law }: Load, expansion: Expansion, found: Sums): void {
@@ -120,8 +122,4 @@ function addFaces(terms: Terms, { law }: Load, expansion: Expansion, found: Sums
     }
   }
   largest.forEach((square, element) => (found.pointwise[element] += Math.sqrt(square)));
-}
-
-function extentOf({ space }: Terms): number {
-  return space.mesh.problem.box.reduce((most, [low, high]) => Math.max(most, high - low), 0);
 }

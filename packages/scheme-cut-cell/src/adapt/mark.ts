@@ -1,6 +1,16 @@
+import type { Element } from "../mesh/api.js";
 import type { Space } from "../mesh/space.js";
 import type { Effectivity } from "./effectivity.js";
-import type { Measure, Trial } from "./refine.js";
+import type { Trial } from "./refine.js";
+
+export interface Marks {
+  /** The elements to split, the most urgent first. None once the goal is met, or nothing more can be gained. */
+  readonly elements: readonly number[];
+  /** For each element, the levels that a singularity in it would need at least; 0 if it shows no sign of one. */
+  readonly levels: Float64Array;
+  /** Whether the data alone put a new element above the goal. */
+  isUnresolved(element: Element): boolean;
+}
 
 /** Aiming below the goal saves a last solve for a trifle. */
 const MARGIN = 0.7;
@@ -12,23 +22,45 @@ const GAIN = 0.6;
 const ECHO = Number(process.env.ECHO ?? 0.02);
 /** Where the smallest cells hold the error, the rest is refined until it is this share of theirs. */
 const BELOW_UNREACHABLE = { sum: 0.1, largest: 1e-3 };
+/** At a singularity u goes as r^λ with λ < 1, so each level lowers its indicator by less than 2 to this power. */
+const FASTEST_RATE = { sum: 2, norm: 2, largest: 1 };
+/** The miss of the data is about this share of the whole indicator of an element that they govern. */
+const SHARE_OF_DATA = Number(process.env.SOD ?? 0.5);
 
-/** The elements to split, the most urgent first. There are none once the goal is met, or nothing more can be gained. */
-export function markElements(space: Space, trial: Trial, effectivities: readonly Effectivity[], accuracy: number): number[] {
+/** The least indicator that is marked, given which elements can be split and what the indicators must come to. */
+const THRESHOLDS = { sum: sumThreshold, norm: normThreshold, largest: largestThreshold };
+
+export function markElements(space: Space, trial: Trial, effectivities: readonly Effectivity[], accuracy: number): Marks {
   const { tree } = space.mesh;
   const canSplit = space.elements.map(({ parts }) => tree.canSplit(parts[0].cell));
   const urgency = new Float64Array(canSplit.length);
+  const levels = new Float64Array(canSplit.length);
+  const tests: Marks["isUnresolved"][] = [];
   trial.measures.forEach((measure, index) => {
-    const { estimate, factor } = effectivities[index];
-    if (estimate <= accuracy) return;
-    const threshold = (measure.kind === "sum" ? sumThreshold : largestThreshold)(measure, canSplit, (MARGIN * accuracy) / factor);
-    measure.indicators.forEach((size, number) => (urgency[number] = Math.max(urgency[number], size / threshold)));
+    const effectivity = effectivities[index];
+    if (effectivity.estimate <= accuracy) return;
+    const { kind, indicators, foresee } = measure;
+    const goal = (MARGIN * accuracy) / effectivity.factor;
+    const threshold = THRESHOLDS[kind](indicators, canSplit, goal);
+    const safeGoal = (MARGIN * accuracy) / effectivity.least;
+    indicators.forEach((size, number) => {
+      urgency[number] = Math.max(urgency[number], size / threshold);
+      if (size < threshold || !effectivity.fallsSlowly(number, FASTEST_RATE[kind])) return;
+      const excess = kind === "largest" ? size / safeGoal : effectivity.estimate / accuracy;
+      levels[number] = Math.max(levels[number], 1 + Math.log2(excess) / FASTEST_RATE[kind]);
+    });
+    if (foresee && kind === "largest") tests.push((element) => foresee(element) > SHARE_OF_DATA * safeGoal);
   });
   for (const number of trial.wanted ?? []) urgency[number] = Math.max(urgency[number], 1);
-  return [...urgency.keys()].filter((number) => canSplit[number] && urgency[number] >= 1).sort((a, b) => urgency[b] - urgency[a]);
+  const marked = [...urgency.keys()].filter((number) => canSplit[number] && urgency[number] >= 1);
+  return {
+    elements: marked.sort((a, b) => urgency[b] - urgency[a]),
+    levels,
+    isUnresolved: (element) => tests.some((test) => test(element)),
+  };
 }
 
-function sumThreshold({ indicators }: Measure, canSplit: readonly boolean[], goal: number): number {
+function sumThreshold(indicators: Float64Array, canSplit: readonly boolean[], goal: number): number {
   const sizes = indicators.filter((_, number) => canSplit[number]).sort();
   const reachable = sizes.reduce((sum, size) => sum + size, 0);
   const total = indicators.reduce((sum, size) => sum + size);
@@ -40,23 +72,15 @@ function sumThreshold({ indicators }: Measure, canSplit: readonly boolean[], goa
   return 0.999 * sizes[rank];
 }
 
-function largestThreshold({ indicators }: Measure, canSplit: readonly boolean[], goal: number): number {
+function normThreshold(indicators: Float64Array, canSplit: readonly boolean[], goal: number): number {
+  return Math.sqrt(sumThreshold(indicators.map((size) => size ** 2), canSplit, goal ** 2));
+}
+
+function largestThreshold(indicators: Float64Array, canSplit: readonly boolean[], goal: number): number {
   let [reachable, unreachable] = [0, 0];
   indicators.forEach((size, number) => {
     if (canSplit[number]) reachable = Math.max(reachable, size);
     else unreachable = Math.max(unreachable, size);
   });
   return Math.max(goal, ECHO * reachable, BELOW_UNREACHABLE.largest * unreachable);
-}
-
-/** Splits the cells of the marked elements in turn, while the elements stay within a number. */
-export function splitMarked(space: Space, marked: readonly number[], mostElements: number): void {
-  const { tree, bases } = space.mesh;
-  const slivers = tree.partCount - space.elements.length;
-  // One split may bring on several more, to keep the levels of neighbours within one.
-  const reserve = Math.min(8 * 2 ** bases.dimension, (mostElements - space.elements.length) / 2);
-  for (const number of marked) {
-    if (tree.partCount - slivers + reserve > mostElements) return;
-    tree.split(space.elements[number].parts[0].cell);
-  }
 }

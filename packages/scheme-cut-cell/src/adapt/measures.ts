@@ -1,7 +1,7 @@
 import type { Terms } from "../form/form.js";
 import type { Space } from "../mesh/space.js";
 import type { Indicators } from "./indicators.js";
-import { gradientEnergy, peakOf } from "./norms.js";
+import { gradientEnergy, meanSquare, peakOf } from "./norms.js";
 import type { Measure } from "./refine.js";
 import { difference } from "./transfer.js";
 
@@ -17,19 +17,20 @@ export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators,
   return relative("sum", energy, totalEnergy, change);
 }
 
-/** The largest error, relative to the largest value, on all elements or on all but those at the edges of a 3D part. */
-export function pointwiseMeasure(
-  space: Space,
-  { pointwise, largestValue }: Indicators,
-  step: Float64Array | undefined,
-  judgesEdges: boolean,
-): Measure {
-  const judgesAll = judgesEdges || space.mesh.problem.dimension < 3;
-  const counts = (number: number): boolean => judgesAll || !space.elements[number].parts.some(({ cell }) => cell.cut.hasCorner);
-  const change =
-    step &&
-    pointwise.reduce((most, _, number) => (counts(number) ? Math.max(most, peakOf(space, step, number, CREST)) : most), 0);
-  return relative("largest", pointwise.map((size, number) => (counts(number) ? size : 0)), largestValue, change);
+/**
+ * The error in u, relative to its largest value. It is the largest error, except in 3D unless `isStrict`: along an edge
+ * that falls too slowly to afford, and the root mean square takes its place.
+ */
+export function valueMeasure(space: Space, { pointwise, largestValue }: Indicators, step: Float64Array | undefined, isStrict: boolean): Measure {
+  const { elements } = space;
+  if (isStrict || space.mesh.problem.dimension < 3) {
+    const change = step && elements.reduce((most, _, number) => Math.max(most, peakOf(space, step, number, CREST)), 0);
+    return relative("largest", pointwise, largestValue, change);
+  }
+  const total = elements.reduce((sum, { volume }) => sum + volume, 0);
+  const square = step && elements.reduce((sum, { volume }, number) => sum + volume * meanSquare(space, step, number), 0);
+  const weighted = pointwise.map((size, number) => size * Math.sqrt(elements[number].volume / total));
+  return relative("norm", weighted, largestValue, square && Math.sqrt(square / total));
 }
 
 /**
@@ -44,8 +45,8 @@ export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Ind
     return curvature > 0 && !hasCorner;
   });
   const steepest = curved.reduce((most, number) => {
-    const meanSquare = gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
-    return Math.max(most, Math.sqrt(meanSquare));
+    const square = gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
+    return Math.max(most, Math.sqrt(square));
   }, 0);
   return curved.filter((number) => {
     const { width, parts } = elements[number];

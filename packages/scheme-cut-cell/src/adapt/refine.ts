@@ -1,18 +1,22 @@
 import { ConvergenceError, type Monitor } from "@jumpgrid/core";
+import type { Element } from "../mesh/api.js";
 import type { Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
 import { Effectivity } from "./effectivity.js";
-import { markElements, splitMarked } from "./mark.js";
+import { markElements } from "./mark.js";
+import { splitMarked } from "./split.js";
 import { ancestorsIn, type Ancestry } from "./transfer.js";
 
 /** One kind of error of a trial, relative to the size of what it is the error of. */
 export interface Measure {
-  /** "sum": the error goes as the sum of the indicators. "largest": as the largest of them. */
-  readonly kind: "sum" | "largest";
+  /** Whether the error goes as the sum of the indicators, as their Euclidean norm, or as the largest of them. */
+  readonly kind: "sum" | "norm" | "largest";
   /** For each element. */
   readonly indicators: Float64Array;
   /** How much the solution has changed since the previous trial, in the same measure. */
   readonly change?: number;
+  /** The part of a new element's indicator that needs no solve. */
+  readonly foresee?: (element: Element) => number;
 }
 
 /** A solve on one space. Each trial of a search has the same measures. */
@@ -85,7 +89,7 @@ export async function refine<Result extends Trial>(
     least = Math.min(least, estimate);
     if (estimate < ROUNDING_LEVEL && idle >= IDLE_TRIALS) return result({ cause: "rounding" });
     const marked = markElements(space, trial, effectivities, accuracy);
-    if (marked.length === 0) return result({ cause: "depth" });
+    if (marked.elements.length === 0) return result({ cause: "depth" });
     const inBudget = goal.maxUnknowns / mesh.bases.size;
     const most = Math.min(inBudget, goal.elementsInMemory(space));
     if (most < (1 + LEAST_GROWTH) * space.elements.length) return result({ cause: most === inBudget ? "budget" : "memory" });

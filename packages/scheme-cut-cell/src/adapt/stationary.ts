@@ -1,10 +1,11 @@
 import type { Grid, LinearSystem, Problem, Solution } from "@jumpgrid/core";
 import { Form, type Terms } from "../form/form.js";
 import { Load } from "../form/load.js";
+import type { Element } from "../mesh/api.js";
 import { solutionOf } from "../solution/solution.js";
 import type { Solved, System } from "../system/system.js";
-import { indicatorsOf } from "./indicators.js";
-import { doubtfulSlopes, energyMeasure, pointwiseMeasure } from "./measures.js";
+import { indicatorsOf, sourceIndicator } from "./indicators.js";
+import { doubtfulSlopes, energyMeasure, valueMeasure } from "./measures.js";
 import type { Trial } from "./refine.js";
 import { Search, type SearchOptions, type SearchReport } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
@@ -13,7 +14,7 @@ export interface StationaryOptions extends SearchOptions {
   /** The grid on which the solution is sampled. */
   readonly sampling: Grid;
   /** Whether the largest error must meet the goal along the edges of a 3D part too, which takes far more unknowns. */
-  readonly judgesEdges: boolean;
+  readonly isStrict: boolean;
 }
 
 export interface StationaryResult extends SearchReport {
@@ -49,7 +50,8 @@ export async function solveStationary(
   });
 
   const { system, rightSide, solved: rough } = refined.trial;
-  const isTight = search.finalTolerance === search.trialTolerance;
+  // A symmetric system balances as a whole at any tolerance, but each of several regions only to that tolerance.
+  const isTight = search.finalTolerance === search.trialTolerance || (system.linear.symmetric && problem.regions.length === 1);
   const solved = isTight ? rough : await search.solve(system, rightSide, rough.x, { tolerance: search.finalTolerance });
   const solution = solutionOf(system, load, solved, options.sampling);
   return { ...search.report(refined), solution, system: system.linear, solveSeconds: search.solveSeconds };
@@ -58,8 +60,11 @@ export async function solveStationary(
 /** The measures of a solution, given its change since the previous trial. */
 function judge(terms: Terms, load: Load, x: Float64Array, change: Float64Array | undefined, options: StationaryOptions): Trial {
   const indicators = indicatorsOf(terms, load, x);
+  const pointwise = valueMeasure(terms.space, indicators, change, options.isStrict);
+  // A solution of 0 has not met the source yet, and gives no scale.
+  const foresee = (element: Element): number => sourceIndicator(terms.space.mesh, load, element) / (indicators.largestValue || Infinity);
   return {
-    measures: [energyMeasure(terms, indicators, change), pointwiseMeasure(terms.space, indicators, change, options.judgesEdges)],
+    measures: [energyMeasure(terms, indicators, change), { ...pointwise, foresee }],
     wanted: doubtfulSlopes(terms, x, indicators),
   };
 }

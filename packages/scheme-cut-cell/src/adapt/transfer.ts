@@ -61,7 +61,7 @@ export function difference(x: Float64Array, y: Float64Array): Float64Array {
 }
 
 /** Row j of `powers` becomes monomial j of one frame, in the monomials of another. */
-function expandMonomials({ size, table, raised, dimension }: Monomials, change: Float64Array, powers: Float64Array): void {
+function expandMonomials({ size, table, raised, dimension }: Monomials, change: readonly number[], powers: Float64Array): void {
   powers.fill(0);
   powers[0] = 1;
   for (let j = 1; j < size; j++) {

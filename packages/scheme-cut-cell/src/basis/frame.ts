@@ -22,26 +22,21 @@ export function ruleFrame(rule: QuadratureRule, cell: Box): Float64Array {
   return frame;
 }
 
-/** The inverse of a frame's W, by rows. Unused axes give zeros. */
-export function frameInverse(frame: Float64Array, dimension: number): Float64Array {
-  const entry = (row: number, column: number): number => {
-    const [i, j] = [row % 3, column % 3];
-    return i === j && i >= dimension ? 1 : frame[3 + 3 * i + j];
-  };
-  const cofactor = (i: number, j: number): number =>
-    entry(i + 1, j + 1) * entry(i + 2, j + 2) - entry(i + 1, j + 2) * entry(i + 2, j + 1);
-  const determinant = entry(0, 0) * cofactor(0, 0) + entry(0, 1) * cofactor(0, 1) + entry(0, 2) * cofactor(0, 2);
-  const inverse = new Float64Array(9);
-  for (let i = 0; i < dimension; i++) {
-    for (let j = 0; j < dimension; j++) inverse[3 * i + j] = cofactor(j, i) / determinant;
-  }
-  return inverse;
+/** The inverse of a frame's W, by rows. Unused axes count as the identity. */
+function frameInverse(frame: Float64Array, dimension: number): number[] {
+  const [a, b, c, d] = [frame[3], frame[4], frame[5], frame[6]];
+  const [e, f, g, h] = [dimension > 1 ? frame[7] : 1, frame[8], frame[9], frame[10]];
+  const i = dimension > 2 ? frame[11] : 1;
+  const adjugate = [e * i - f * h, c * h - b * i, b * f - c * e, f * g - d * i, a * i - c * g, c * d - a * f, d * h - e * g, b * g - a * h, a * e - b * d];
+  const determinant = a * adjugate[0] + b * adjugate[3] + c * adjugate[6];
+  for (let at = 0; at < 9; at++) adjugate[at] /= determinant;
+  return adjugate;
 }
 
 /** The coordinates of one frame in terms of another's: ξ_a = map[4a] + Σ map[4a + 1 + b]·η_b, with ξ of `outer`. */
-export function frameChange(outer: Float64Array, inner: Float64Array, dimension: number): Float64Array {
+export function frameChange(outer: Float64Array, inner: Float64Array, dimension: number): number[] {
   const inverse = frameInverse(inner, dimension);
-  const map = new Float64Array(12);
+  const map = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (let a = 0; a < dimension; a++) {
     for (let axis = 0; axis < dimension; axis++) {
       const entry = outer[3 + 3 * a + axis];

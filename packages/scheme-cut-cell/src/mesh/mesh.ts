@@ -22,6 +22,9 @@ export const BETWEEN_REPORTS = 256;
 
 /** A tree of cut cells that can be refined, and that gives a space for its present leaves. */
 export class Mesh {
+  /** With one more point along each line, for a second opinion on rough data. */
+  readonly finerRules: Rules;
+
   static async create(problem: Problem, grid: Grid, options: MeshOptions): Promise<Mesh> {
     const { degree, tolerance, fields = [], monitor } = options;
     const { dimension } = problem;
@@ -44,7 +47,9 @@ export class Mesh {
     readonly tree: CellTree,
     readonly bases: Bases,
     readonly rules: Rules,
-  ) {}
+  ) {
+    this.finerRules = new Rules(problem.dimension, rules.volumeDegree + 2, rules.faceDegree);
+  }
 
   /** The elements and faces of the present leaves. Those that have not changed are the objects that they were. */
   async space(monitor?: Monitor): Promise<Space> {
@@ -60,16 +65,18 @@ export class Mesh {
     for (const [sliver, host] of hosts) guests.set(host, [...(guests.get(host) ?? []), sliver]);
 
     this.rules.forget();
+    this.finerRules.forget();
     const elements: Element[] = [];
     for (const [number, { parts }] of leaves.entries()) {
       if (number % BETWEEN_REPORTS === 0) await monitor?.("elements", number / leaves.length);
-      for (const part of parts) if (!hosts.has(part)) elements.push(this.#elementOf(part, guests.get(part)));
+      for (const part of parts) if (!hosts.has(part)) elements.push(this.elementOf(part, guests.get(part)));
     }
     const faces = contacts.filter((contact) => !isWithinElement(contact)).map(faceOf);
     return new Space(this, ++this.tree.generation, leaves, elements, faces);
   }
 
-  #elementOf(host: Part, slivers: readonly Part[] = []): Element {
+  /** The element of a part and the slivers that join it. It is made only once. */
+  elementOf(host: Part, slivers: readonly Part[] = []): Element {
     const known = host.element;
     const isSame = known?.parts[0] === host && known.parts.length === 1 + slivers.length;
     if (isSame && slivers.every((sliver) => sliver.element === known)) return known;
