@@ -13,7 +13,12 @@ type Steps<Solved> = AsyncGenerator<Solved, void>;
 
 export const ORDERS: Record<ImplicitStepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
 
-export function march<Solved extends State>(stepper: ImplicitStepper, stage: Stage<Solved>, initial: State, steps: number): Steps<Solved> {
+export function march<Solved extends State>(
+  stepper: ImplicitStepper,
+  stage: Stage<Solved>,
+  initial: State,
+  steps: number,
+): Steps<Solved> {
   return stepper === "cn" ? crankNicolson(stage, initial, steps) : backward(ORDERS[stepper], stage, initial, steps);
 }
 
@@ -27,7 +32,11 @@ export function backwardFormula(order: number): { rate: number; weights: number[
  * The trapezoidal rule, u′ₙ₊₁ = 2(uₙ₊₁ − uₙ) − u′ₙ: each stage gives its own u′, so L is never applied to old values.
  * It starts with two backward Euler half steps (Rannacher), which have the same operator and damp rough initial data.
  */
-async function* crankNicolson<Solved extends State>(stage: Stage<Solved>, initial: State, steps: number): Steps<Solved> {
+async function* crankNicolson<Solved extends State>(
+  stage: Stage<Solved>,
+  initial: State,
+  steps: number,
+): Steps<Solved> {
   let history: State = await stage(0.5, 2, initial, initial);
   let past: State[] = [];
   for (let step = 1; step <= steps; step++) {
@@ -38,7 +47,12 @@ async function* crankNicolson<Solved extends State>(stage: Stage<Solved>, initia
   }
 }
 
-async function* backward<Solved extends State>(order: number, stage: Stage<Solved>, initial: State, steps: number): Steps<Solved> {
+async function* backward<Solved extends State>(
+  order: number,
+  stage: Stage<Solved>,
+  initial: State,
+  steps: number,
+): Steps<Solved> {
   const first = await startUp(order, stage, initial, Math.min(order, steps));
   yield* first;
   const { rate, weights } = backwardFormula(order);
@@ -55,7 +69,12 @@ async function* backward<Solved extends State>(order: number, stage: Stage<Solve
  * the previous sweep shows that difference to miss of the interpolating polynomial's slope. Each gains one order, all
  * have one operator, and stiff components are damped as by backward Euler.
  */
-async function startUp<Solved extends State>(order: number, stage: Stage<Solved>, initial: State, steps: number): Promise<Solved[]> {
+async function startUp<Solved extends State>(
+  order: number,
+  stage: Stage<Solved>,
+  initial: State,
+  steps: number,
+): Promise<Solved[]> {
   const parts = Math.ceil(order / steps);
   const slopes = lineStencils(parts * steps + 1, 1);
   let sweep: Solved[] = [];

@@ -22,7 +22,8 @@ export interface EffectiveOptions extends Omit<SolveOptions, (typeof FOREIGN)[nu
   readonly method?: (typeof METHODS)[number];
 }
 
-export interface EffectiveResult extends Homogenized, Pick<SolveReport, "method" | "methodReason" | "order" | "cells" | "maxUnknowns"> {
+export interface EffectiveResult
+  extends Homogenized, Pick<SolveReport, "method" | "methodReason" | "order" | "cells" | "maxUnknowns"> {
   readonly seconds: { readonly total: number };
 }
 
@@ -44,14 +45,20 @@ export async function effective(
   const surveyed = shapesAlone(source);
   // An image is taken as the network of its pixels, unless an accuracy is asked for.
   const keepsPixels = pixelsOf(source.problem) && given.accuracy === undefined;
-  const { options, reason }: Choice = keepsPixels ? { options: given } : await chooseMethodForFigures(diffusionAlone(source), given);
+  const { options, reason }: Choice = keepsPixels
+    ? { options: given }
+    : await chooseMethodForFigures(diffusionAlone(source), given);
   const run = (plan: Plan): Promise<Found> => tensorFor(source, plan, options);
   const plan = planCell(surveyed, options);
   const found = await (plan.refinement || options.accuracy === undefined
     ? run(plan)
     : refineFigures(surveyed.problem, plan, options, run, figuresOf));
   given.signal?.throwIfAborted();
-  return { ...found, ...(reason && { methodReason: reason }), seconds: { total: (performance.now() - started) / 1000 } };
+  return {
+    ...found,
+    ...(reason && { methodReason: reason }),
+    seconds: { total: (performance.now() - started) / 1000 },
+  };
 }
 
 async function tensorFor(source: CompiledProblem, plan: Plan, options: SolveOptions): Promise<Found> {

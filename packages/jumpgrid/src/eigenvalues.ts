@@ -1,5 +1,13 @@
 import { homogeneous, lowestEigenvalues } from "@jumpgrid/analysis";
-import { type CompiledProblem, createGrid, createMonitor, type Field, InputError, type LinearSolver, type Solution } from "@jumpgrid/core";
+import {
+  type CompiledProblem,
+  createGrid,
+  createMonitor,
+  type Field,
+  InputError,
+  type LinearSolver,
+  type Solution,
+} from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import { constantField, withMaterials } from "@jumpgrid/relations";
 import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
@@ -54,7 +62,11 @@ export async function eigenvalues(input: ProblemSpec | CompiledProblem, given: E
     ? run(plan)
     : refineFigures(source.problem, plan, options, run, figuresOf));
   signal?.throwIfAborted();
-  return { ...found, ...(reason && { methodReason: reason }), seconds: { total: (performance.now() - started) / 1000 } };
+  return {
+    ...found,
+    ...(reason && { methodReason: reason }),
+    seconds: { total: (performance.now() - started) / 1000 },
+  };
 }
 
 async function spectrumFor(source: CompiledProblem, plan: Plan, options: EigenOptions): Promise<Found> {
@@ -65,8 +77,16 @@ async function spectrumFor(source: CompiledProblem, plan: Plan, options: EigenOp
     guarded.solver(system, { ...own, ...(tolerance && { tolerance }), ...(maxIterations && { maxIterations }) });
   const grid = createGrid(source.problem.box, cells);
   const found = isCutCell(scheme)
-    ? await elementSpectrum(source, { ...searchOptions(source.problem, plan, solver, options), threads: 1, count, sampling: grid })
-    : { diagnostics: {}, ...(await lowestEigenvalues(source, grid, { scheme, solver, count, monitor: createMonitor(options) })) };
+    ? await elementSpectrum(source, {
+        ...searchOptions(source.problem, plan, solver, options),
+        threads: 1,
+        count,
+        sampling: grid,
+      })
+    : {
+        diagnostics: {},
+        ...(await lowestEigenvalues(source, grid, { scheme, solver, count, monitor: createMonitor(options) })),
+      };
   const budget = refinement && { maxUnknowns: refinement.maxUnknowns };
   return { method: scheme.name, order: scheme.order, cells, ...found, ...budget, ...guarded.annotate(found) };
 }

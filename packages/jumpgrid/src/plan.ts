@@ -21,7 +21,11 @@ export interface Plan {
   readonly steps?: number;
   readonly tolerance?: number;
   /** Present if the scheme refines a mesh of its own; `cells` are then where its solution is sampled. */
-  readonly refinement?: { readonly firstCells: readonly number[]; readonly accuracy: number; readonly maxUnknowns: number };
+  readonly refinement?: {
+    readonly firstCells: readonly number[];
+    readonly accuracy: number;
+    readonly maxUnknowns: number;
+  };
 }
 
 /** Makes every choice and every check that needs no grid, so that a refusal costs neither time nor memory. */

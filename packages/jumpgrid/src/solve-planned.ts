@@ -40,12 +40,16 @@ export async function solvePlanned(
     started += performance.now() - paused;
   };
   const usesElements = refinement || (isCutCell(scheme) && source.evolution && !source.convectiveFlux);
-  const outcome = await (usesElements ? solveOnElements : solveOnGrid)(source, plan, solver, { ...options, onStep: onStep && watch });
+  const outcome = await (usesElements ? solveOnElements : solveOnGrid)(source, plan, solver, {
+    ...options,
+    onStep: onStep && watch,
+  });
   const total = (performance.now() - started) / 1000;
   signal?.throwIfAborted();
   if (outcome.system) onSystem?.(outcome.system);
 
-  const { solution, unknowns, iterations, solveSeconds, steps, stepper, time, estimatedError, accuracyReached } = outcome;
+  const { solution, unknowns, iterations, solveSeconds, steps, stepper, time, estimatedError, accuracyReached } =
+    outcome;
   if (!isSound(solution)) {
     throw new ConvergenceError("the solve did not converge: it gave values that are not finite", iterations, NaN);
   }
@@ -73,7 +77,12 @@ export async function solvePlanned(
   };
 }
 
-async function solveOnGrid(source: CompiledProblem, plan: Plan, solver: LinearSolver, options: SolveOptions): Promise<Outcome> {
+async function solveOnGrid(
+  source: CompiledProblem,
+  plan: Plan,
+  solver: LinearSolver,
+  options: SolveOptions,
+): Promise<Outcome> {
   const { scheme, cells, steps, tolerance } = plan;
   const { maxIterations, nonlinear, stepper, onStep } = options;
   const grid = createGrid(source.problem.box, cells);

@@ -30,9 +30,11 @@ export async function solveKeepingSystem(
   const started = performance.now();
   const { options, reason } = await chooseMethod(source, given);
   const choosing = (performance.now() - started) / 1000;
-  const adapt = (own: SolveOptions): Promise<SolveResult> => solvePlanned(source, planRefinement(source, own), own, onSystem);
+  const adapt = (own: SolveOptions): Promise<SolveResult> =>
+    solvePlanned(source, planRefinement(source, own), own, onSystem);
   if (refines(source, options)) return explained(await adapt(options), reason, choosing);
-  if (options.accuracy === undefined) return explained(await solvePlanned(source, planSolve(source, options), options), reason, choosing);
+  if (options.accuracy === undefined)
+    return explained(await solvePlanned(source, planSolve(source, options), options), reason, choosing);
 
   const uniform = explained(await solveToAccuracy(source, options.accuracy, options), reason, choosing);
   // A series of steps has been shown to the caller by now, and cannot be taken back.

@@ -36,7 +36,7 @@ const DISC = inclusion(ball(0.5, 0, 0));
 /** The verdict for the usual grid, which some problems would otherwise have refined. */
 function verdict(spec: ProblemSpec): Promise<string | undefined> {
   const cells = [256, 128, 32][spec.box.length - 1];
-  return findRoughness(compileProblem(spec), new Array<number>(spec.box.length).fill(cells));
+  return findRoughness(compileProblem(spec), () => new Array<number>(spec.box.length).fill(cells));
 }
 
 const smooth: Record<string, ProblemSpec> = {
@@ -150,7 +150,7 @@ describe("the choice between a uniform grid and cut cells", () => {
   test.each(Object.entries(smooth))("%s is smooth", async (_, spec) => {
     const source = compileProblem(spec);
     const cells = defaultCells(source.problem, () => true);
-    expect(await findRoughness(source, cells)).toBeUndefined();
+    expect(await findRoughness(source, () => cells)).toBeUndefined();
   });
 
   test.each(rough)("%s is rough", async (_, spec, cause) => {

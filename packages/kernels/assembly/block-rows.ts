@@ -8,7 +8,16 @@ function multiplyAdd(sum: v128, column: usize, entry: v128): v128 {
 }
 
 /** 2·pairs rows, from byte `top` on, of the product of some blocks side by side with a vector. The sums stay in registers. */
-function strip(pairs: usize, out: usize, blocks: usize, end: usize, top: usize, x: usize, size: usize, step: usize): void {
+function strip(
+  pairs: usize,
+  out: usize,
+  blocks: usize,
+  end: usize,
+  top: usize,
+  x: usize,
+  size: usize,
+  step: usize,
+): void {
   let s0 = f64x2.splat(0);
   let s1 = s0;
   let s2 = s0;
@@ -96,7 +105,15 @@ export function residual(
 }
 
 /** One sweep of block Gauss-Seidel. */
-export function relax(matrix: usize, from: usize, to: usize, scratch: usize, b: usize, x: usize, backwards: bool): void {
+export function relax(
+  matrix: usize,
+  from: usize,
+  to: usize,
+  scratch: usize,
+  b: usize,
+  x: usize,
+  backwards: bool,
+): void {
   const size = load<usize>(matrix, 16);
   const step = load<usize>(matrix, 20);
   const change = scratch + step;

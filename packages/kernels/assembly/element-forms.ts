@@ -6,7 +6,15 @@ import { addMultiple, tile } from "./fit-parts/dense";
 const ENTRY: usize = 32;
 
 /** The jets of the monomials of ξ = W·(x − centre). The frame holds the centre, and then W by rows. */
-function monomialJet(out: usize, point: usize, frame: usize, table: usize, size: usize, step: usize, rows: usize): void {
+function monomialJet(
+  out: usize,
+  point: usize,
+  frame: usize,
+  table: usize,
+  size: usize,
+  step: usize,
+  rows: usize,
+): void {
   const x = load<f64>(point) - load<f64>(frame);
   const y = load<f64>(point, 8) - load<f64>(frame, 8);
   const z = load<f64>(point, 16) - load<f64>(frame, 16);

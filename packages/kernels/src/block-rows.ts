@@ -61,7 +61,12 @@ export class BlockRows {
     const { size, blockSize, columns, blocks } = matrix;
     const stride = evenStride(blockSize);
     const scratch = rangesOf(matrix).length * (8 * scratchSize(matrix) + 64);
-    return 8 * stride * blockSize * (blocks.length + diagonalsOf(matrix).size) + 8 * (size + columns.length) + scratch + 2 ** 14;
+    return (
+      8 * stride * blockSize * (blocks.length + diagonalsOf(matrix).size) +
+      8 * (size + columns.length) +
+      scratch +
+      2 ** 14
+    );
   }
 
   constructor(workspace: Workspace, matrix: BlockMatrix) {
@@ -96,14 +101,18 @@ export class BlockRows {
   /** Sets r to the first `rows` entries of each block of b − A·x. */
   residual(b: Float64Array, x: Float64Array, r: Float64Array, rows: number): void {
     const vectors = [b, x, r].map((vector) => this.#workspace.address(vector));
-    this.#workspace.inParallel(this.#parts, (part) => this.#kernels.residual(this.#header, ...part, ...vectors, 8 * rows));
+    this.#workspace.inParallel(this.#parts, (part) =>
+      this.#kernels.residual(this.#header, ...part, ...vectors, 8 * rows),
+    );
   }
 
   /** One sweep of block Gauss-Seidel on A·x = b. A backward sweep is the adjoint of a forward one. */
   relax(b: Float64Array, x: Float64Array, backwards: boolean): void {
     const vectors = [b, x].map((vector) => this.#workspace.address(vector));
     for (const parts of backwards ? this.#phases.toReversed() : this.#phases) {
-      this.#workspace.inParallel(parts, (part) => this.#kernels.relax(this.#header, ...part, ...vectors, Number(backwards)));
+      this.#workspace.inParallel(parts, (part) =>
+        this.#kernels.relax(this.#header, ...part, ...vectors, Number(backwards)),
+      );
     }
   }
 

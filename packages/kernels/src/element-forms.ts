@@ -20,7 +20,7 @@ const SLOTS = 8;
 class Room {
   readonly workspace = new Workspace(8 * (5 * JETS + SLOTS * 16 * POINTS + (SLOTS + 1) * MOST_WIDTH ** 2) + 2 ** 16);
   readonly kernels = this.workspace.link<FormExports>(formBytes);
-  readonly jets = [0, 1].map(() => this.workspace.vector(JETS).byteOffset);
+  readonly jets = [0, 1].map(() => this.workspace.vector(JETS));
   readonly scratch = [0, 1].map(() => this.workspace.vector(JETS).byteOffset);
   readonly points = this.workspace.vector(3 * POINTS);
   readonly frame = this.workspace.vector(12);
@@ -40,6 +40,8 @@ export class ElementForms {
   readonly coefficients: readonly Float64Array[];
   /** By slot. At width·j + i: the form of trial function j and test function i. */
   readonly sums: readonly Float64Array[];
+  /** For basis 0 and 1: its values at a point and then its derivatives, as rows of `width`, for each point in turn. */
+  readonly jets: readonly Float64Array[];
   readonly #room = (sharedRoom ??= new Room());
   readonly #table: number;
   readonly #size: number;
@@ -52,6 +54,7 @@ export class ElementForms {
     this.width = 4 * Math.ceil(this.#size / 4);
     this.#table = this.#room.workspace.table(table);
     this.coefficients = this.#room.coefficients;
+    this.jets = this.#room.jets;
     this.sums = this.#room.sums.map((sum) => sum.subarray(0, this.width ** 2));
   }
 
@@ -70,7 +73,7 @@ export class ElementForms {
     shift?.forEach((along, axis) => (frame[axis] -= along));
     transform.set(basis.transform);
     kernels.basisJets(
-      jets[which],
+      jets[which].byteOffset,
       scratch[0],
       points.byteOffset,
       this.#count,
@@ -87,6 +90,7 @@ export class ElementForms {
   add(slot: number, test: number, trial: number): void {
     const { kernels, jets, scratch, sums, coefficients } = this.#room;
     const [sum, weights] = [sums[slot].byteOffset, coefficients[slot].byteOffset];
-    kernels.addForm(sum, jets[test], jets[trial], weights, this.#count, this.width, this.#rows, scratch[0], scratch[1]);
+    const [left, right] = [jets[test].byteOffset, jets[trial].byteOffset];
+    kernels.addForm(sum, left, right, weights, this.#count, this.width, this.#rows, scratch[0], scratch[1]);
   }
 }

@@ -1,5 +1,5 @@
 import { DOMAIN_SIDE } from "@jumpgrid/core";
-import type { BoundaryCondition, Problem, Shape, SurfaceField } from "@jumpgrid/core";
+import type { BoundaryCondition, BoundaryTerms, Problem, Shape, SurfaceField } from "@jumpgrid/core";
 import type { ProblemSpec } from "./api.js";
 import { compileRule, NO_CONDITION, periodicAxes } from "./boundary-rules.js";
 import type { Rule } from "./boundary-rules.js";
@@ -84,6 +84,8 @@ function possibleTypes({ a, b }: Rule): BoundaryCondition["type"][] {
   ];
 }
 
+const NONE: BoundaryTerms = { a: 0, b: 0, value: 0 };
+
 type BoundRule = (region: number, ...point: Parameters<SurfaceField>) => BoundaryCondition | undefined;
 
 function bind(rule: Rule, rank: number, parts: readonly Part[], t: number, context: Context): BoundRule {
@@ -95,6 +97,8 @@ function bind(rule: Rule, rank: number, parts: readonly Part[], t: number, conte
       ...(rule.b.zero ? [] : [{ sign: 1, factors: [b, normalSlope(exact.at(t))] }]),
     ]);
   });
+  const withImaginary = (real: BoundaryCondition, imaginary: BoundaryTerms): BoundaryCondition =>
+    context.complex ? { ...real, imaginary } : real;
 
   return (region, x, y, z, nx, ny, nz) => {
     if (where?.(x, y, z, nx, ny, nz) === 0) return undefined;
@@ -103,26 +107,21 @@ function bind(rule: Rule, rank: number, parts: readonly Part[], t: number, conte
       const reason = `is needed at ${formatPoint(context, x, y, z, t)}, where "${parts[region].name}" has no "exact"`;
       throw rule.site.child("value").error(reason);
     }
+    const real = { a: a(x, y, z, nx, ny, nz), b: b(x, y, z, nx, ny, nz), value: value(x, y, z, nx, ny, nz) };
     const at = (field?: SurfaceField): number => (field ? field(x, y, z, nx, ny, nz) : 0);
-    const real = { a: at(a), b: at(b), value: at(value) };
-    const imaginary = { a: at(a.imaginary), b: at(b.imaginary), value: at(value.imaginary) };
+    const imaginary = context.complex ? { a: at(a.imaginary), b: at(b.imaginary), value: at(value.imaginary) } : NONE;
     const [hasA, hasB] = [real.a !== 0 || imaginary.a !== 0, real.b !== 0 || imaginary.b !== 0];
-    if (hasA && hasB) return { type: "robin", rank, ...real, ...(context.complex && { imaginary }) };
+    if (hasA && hasB) return withImaginary({ type: "robin", rank, a: real.a, b: real.b, value: real.value }, imaginary);
     if (!hasA && !hasB) throw rule.site.error(`${NO_CONDITION}, at ${formatPoint(context, x, y, z, t)}`);
 
     // The one coefficient that is left, p + iq, is divided out.
     const [p, q] = [real.a + real.b, imaginary.a + imaginary.b];
     const modulus = q === 0 ? Math.abs(p) : Math.hypot(p, q);
     const [cos, sin] = [p / modulus, q / modulus];
-    return {
-      type: hasA ? "dirichlet" : "neumann",
-      rank,
-      a: Number(hasA),
-      b: Number(hasB),
-      value: (real.value * cos + imaginary.value * sin) / modulus,
-      ...(context.complex && {
-        imaginary: { a: 0, b: 0, value: (imaginary.value * cos - real.value * sin) / modulus },
-      }),
-    };
+    const type = hasA ? "dirichlet" : "neumann";
+    return withImaginary(
+      { type, rank, a: Number(hasA), b: Number(hasB), value: (real.value * cos + imaginary.value * sin) / modulus },
+      { a: 0, b: 0, value: (imaginary.value * cos - real.value * sin) / modulus },
+    );
   };
 }

@@ -51,7 +51,7 @@ export function compileSurfaceField(
     if (constant !== undefined && !holds(constant)) throw site.error(complaint(constant));
     return (t: number): SurfaceField =>
       (x, y, z, nx, ny, nz) => {
-        const value = evaluate(x, y, z, nx, ny, nz, t);
+        const value = constant ?? evaluate(x, y, z, nx, ny, nz, t);
         if (Number.isFinite(value) && holds(value)) return value;
         throw site.error(`${complaint(value)} at ${formatPoint(context, x, y, z, t)}`);
       };

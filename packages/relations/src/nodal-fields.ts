@@ -53,7 +53,10 @@ function realField(interpolation: NodalInterpolation, layout: Layout, values: Fl
 }
 
 /** The real part of each node's own region's field; 0 where there is none, as beyond the domain. */
-export function nodalValues({ grid, regions }: Pick<Layout, "grid" | "regions">, fields: readonly (Field | undefined)[]): Float64Array {
+export function nodalValues(
+  { grid, regions }: Pick<Layout, "grid" | "regions">,
+  fields: readonly (Field | undefined)[],
+): Float64Array {
   const [xs, ys, zs] = grid.coordinates;
   const values = new Float64Array(grid.size);
   for (let line = 0, start = 0; start < grid.size; line++, start += xs.length) {

@@ -24,7 +24,11 @@ export async function solveElements(cell: Problem, grid: Grid, options: CellOpti
   return { ...summarize(cell, [means]), ...report };
 }
 
-function conductingMeans({ mesh: { problem, rules }, elements, faces }: Space): Pick<CellMeans, "diffusion" | "resistivity"> {
+function conductingMeans({
+  mesh: { problem, rules },
+  elements,
+  faces,
+}: Space): Pick<CellMeans, "diffusion" | "resistivity"> {
   const principal = problem.regions.map(({ material }) => principalDiffusions(material));
   let [diffusion, resistivity] = [0, 0];
   for (const { parts, region } of elements) {
@@ -36,12 +40,14 @@ function conductingMeans({ mesh: { problem, rules }, elements, faces }: Space): 
     });
   }
   for (const { inside, outside, contact } of faces) {
-    const resistance = outside && inside.region < outside.region && problem.jump(inside.region, outside.region).resistance;
+    const resistance =
+      outside && inside.region < outside.region && problem.jump(inside.region, outside.region).resistance;
     if (!resistance) continue;
     const { points, normals, weights } = rules.face(contact);
     weights.forEach((weight, p) => {
       const at = 3 * p;
-      resistivity += weight * resistance(points[at], points[at + 1], points[at + 2], normals[at], normals[at + 1], normals[at + 2]);
+      resistivity +=
+        weight * resistance(points[at], points[at + 1], points[at + 2], normals[at], normals[at + 1], normals[at + 2]);
     });
   }
   return { diffusion: diffusion / volumeOf(problem), resistivity: resistivity / volumeOf(problem) };
@@ -55,7 +61,8 @@ async function fractionsOf(cell: Problem, grid: Grid): Promise<Pick<CellMeans, "
   }
   const isConducting = (region: number): boolean => conducts(cell.regions[region].material);
   const conducting = fractions.reduce((sum, fraction, region) => sum + (isConducting(region) ? fraction : 0), 0);
-  const mayInsulate = cell.domain !== undefined || fractions.some((fraction, region) => fraction > 0 && !isConducting(region));
+  const mayInsulate =
+    cell.domain !== undefined || fractions.some((fraction, region) => fraction > 0 && !isConducting(region));
   return { fractions, insulating: mayInsulate ? Math.max(1 - conducting, 0) : 0 };
 }
 

@@ -1,11 +1,10 @@
-import type { Triple } from "@jumpgrid/core";
+import { DisjointSets, type Triple } from "@jumpgrid/core";
 import { findRoot } from "../roots.js";
 import { cross, dot, minus, moved, norm, unit } from "../surface/vectors.js";
 import { baseLevels } from "./base-levels.js";
 import { boundsOf } from "./boxes.js";
 import { columnsOf } from "./columns.js";
 import { chooseDirection, chooseSplit } from "./directions.js";
-import { DisjointSets } from "./disjoint-sets.js";
 import { inspect, type Inspection } from "./inspection.js";
 import type { Wall } from "./level.js";
 import { areaVector, heightOver, middleOf, type Plane, planeThrough } from "./loop.js";

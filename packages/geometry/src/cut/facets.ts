@@ -1,9 +1,8 @@
-import type { Box, Triple } from "@jumpgrid/core";
+import { DisjointSets, type Box, type Triple } from "@jumpgrid/core";
 import type { Surface } from "../mesh/weld.js";
 import type { Path } from "../path.js";
 import { cross, dot, minus, norm, unit } from "../surface/vectors.js";
 import { boundsOf } from "./boxes.js";
-import { DisjointSets } from "./disjoint-sets.js";
 import { areaVector, AXES, heightOver, type Loop, type Plane, planeThrough, sectionOf } from "./loop.js";
 import { EXACT } from "./precision.js";
 

@@ -1,7 +1,6 @@
-import type { Triple } from "@jumpgrid/core";
+import { DisjointSets, type Triple } from "@jumpgrid/core";
 import { scaled } from "../surface/vectors.js";
 import { BEYOND } from "./api.js";
-import { DisjointSets } from "./disjoint-sets.js";
 import { thicknessOf } from "./flat-rules.js";
 import { breadthOf } from "./loop.js";
 import type { Precision } from "./precision.js";

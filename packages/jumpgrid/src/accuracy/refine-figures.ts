@@ -36,7 +36,9 @@ export async function refineFigures<Result extends Pick<SolveReport, "warnings">
     const result = await run({ ...plan, cells: cellsAt(scale) });
     const figures = figuresOf(result);
     history.scales.push(scale);
-    history.gaps.push(Math.max(...figures.map(({ value, size }, rank) => Math.abs(value - previous[rank].value) / size || 0)));
+    history.gaps.push(
+      Math.max(...figures.map(({ value, size }, rank) => Math.abs(value - previous[rank].value) / size || 0)),
+    );
     previous = figures;
     if (scale < 4) continue;
 

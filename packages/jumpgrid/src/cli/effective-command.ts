@@ -15,7 +15,9 @@ export function addEffectiveCommand(program: Command, streams: Streams): void {
     .command("effective")
     .description("find the effective diffusion tensor of a box taken as a periodic cell")
     .argument("<file>", "a problem, in YAML or JSON; it needs no `boundary`");
-  withClusterFlags(withMethodFlags(withAccuracyFlags(command, "error of the tensor"))).action((file, flags) => effectiveCommand(file, flags, streams));
+  withClusterFlags(withMethodFlags(withAccuracyFlags(command, "error of the tensor"))).action((file, flags) =>
+    effectiveCommand(file, flags, streams),
+  );
 }
 
 function effectiveCommand(file: string, flags: ClusterFlags & AccuracyFlags, streams: Streams): Promise<void> {

@@ -54,7 +54,9 @@ export function createProgram(streams: Streams): Command {
     .description("find the lowest eigenvalues of a problem's operator")
     .argument("<file>", "a problem, in YAML or JSON")
     .option("--count <K>", "how many eigenvalues", parseCount, 1);
-  withMethodFlags(withAccuracyFlags(eigen, "error of each eigenvalue")).action((file, flags) => eigenCommand(file, flags, streams));
+  withMethodFlags(withAccuracyFlags(eigen, "error of each eigenvalue")).action((file, flags) =>
+    eigenCommand(file, flags, streams),
+  );
 
   addEffectiveCommand(program, streams);
   addSolvationCommand(program, streams);

@@ -14,7 +14,11 @@ export const CELLS = [
 export function withAccuracyFlags(command: Command, error: string): Command {
   return command
     .option("--accuracy <E>", `refine until the estimated relative ${error} is at most E`, parseNumber)
-    .option("--max-unknowns <N>", "the budget within which cut-cell refines (default: 400000; 1600000 with --accuracy)", parseCount)
+    .option(
+      "--max-unknowns <N>",
+      "the budget within which cut-cell refines (default: 400000; 1600000 with --accuracy)",
+      parseCount,
+    )
     .option(...CELLS);
 }
 
@@ -37,7 +41,10 @@ export function withSolveFlags(command: Command): Command {
 
 export function withMethodFlags(command: Command): Command {
   command
-    .option("--method <id>", `one of "jumpgrid methods" (default: ${DEFAULT_METHOD}; without --cells, cut-cell for a rough problem)`)
+    .option(
+      "--method <id>",
+      `one of "jumpgrid methods" (default: ${DEFAULT_METHOD}; without --cells, cut-cell for a rough problem)`,
+    )
     .option("--order <P>", "order of accuracy (default: the method's own)", parseCount)
     .option("--solver <id>", `${alternatives([...Object.keys(SOLVERS), "petsc"])} (default: auto)`)
     .option("--tolerance <T>", "relative residual of the linear solve (default: fitted to the grid)", parseNumber)

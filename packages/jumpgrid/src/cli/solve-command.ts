@@ -83,7 +83,12 @@ function checkContents(
 }
 
 /** The runs differ only in their times, so all but the last solution are dropped at once. */
-async function fastestOf(runs: number, source: CompiledProblem, options: SolveOptions, onSystem?: (system: LinearSystem) => void): Promise<SolveResult> {
+async function fastestOf(
+  runs: number,
+  source: CompiledProblem,
+  options: SolveOptions,
+  onSystem?: (system: LinearSystem) => void,
+): Promise<SolveResult> {
   const times: SolveReport["seconds"][] = [];
   while (times.length < runs - 1) times.push((await solve(source, { ...options, onStep: undefined })).seconds);
   const result = await solveKeepingSystem(source, options, onSystem);

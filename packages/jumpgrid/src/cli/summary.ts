@@ -18,7 +18,9 @@ export function describeSummary(summary: Summary, files: readonly string[]): str
   const counts = Object.entries(summary.diagnostics).filter(([, count]) => count !== 0);
   const cells = `${summary.cells.join("x")} cells`;
   const rows = [["method", `${summary.method}, order ${summary.order}`], ...describeChoice(summary)];
-  rows.push(summary.maxUnknowns === undefined ? ["grid", `${cells}, ${summary.unknowns} unknowns`] : ["sampled on", cells]);
+  rows.push(
+    summary.maxUnknowns === undefined ? ["grid", `${cells}, ${summary.unknowns} unknowns`] : ["sampled on", cells],
+  );
   if (time !== undefined) rows.push(["time", `${decimal(time)}, after ${steps} steps of ${stepper}`]);
   rows.push(
     ["iterations", String(summary.iterations)],
@@ -44,18 +46,31 @@ export function describeSummary(summary: Summary, files: readonly string[]): str
 }
 
 /** The rows that say why a method was chosen, and what mesh it made. */
-export function describeChoice({ methodReason, unknowns, maxUnknowns, diagnostics }: Partial<Omit<SolveReport, "seconds">>): string[][] {
+export function describeChoice({
+  methodReason,
+  unknowns,
+  maxUnknowns,
+  diagnostics,
+}: Partial<Omit<SolveReport, "seconds">>): string[][] {
   const rows = methodReason === undefined ? [] : [["chosen since", methodReason]];
   if (maxUnknowns === undefined) return rows;
   return [...rows, ["mesh", `${diagnostics?.elements} elements, ${unknowns} unknowns of at most ${maxUnknowns}`]];
 }
 
-export function describeEstimate({ estimatedError, accuracyReached }: Partial<Omit<SolveReport, "seconds">>): string[][] {
+export function describeEstimate({
+  estimatedError,
+  accuracyReached,
+}: Partial<Omit<SolveReport, "seconds">>): string[][] {
   if (estimatedError === undefined) return [];
   return [["estimated error", `${scientific(estimatedError)} (accuracy ${accuracyReached ? "" : "NOT "}reached)`]];
 }
 
 /** A method and its order, with its grid unless it made a mesh of its own. */
-export function describeMethod({ method, order, cells, maxUnknowns }: Pick<SolveReport, "method" | "order" | "cells" | "maxUnknowns">): string {
+export function describeMethod({
+  method,
+  order,
+  cells,
+  maxUnknowns,
+}: Pick<SolveReport, "method" | "order" | "cells" | "maxUnknowns">): string {
   return `${method}, order ${order}${maxUnknowns === undefined ? `, ${cells.join("x")} cells` : ""}`;
 }

@@ -8,7 +8,12 @@ import type { Write } from "./drafts.js";
 import { companionOf, type Output, planOutput } from "./outputs.js";
 
 /** An adaptive solve hands over its last system. That of a uniform grid is assembled again. */
-type SystemWriter = (options: SolveOptions, report: SolveReport, adaptive: LinearSystem | undefined, write: Write) => Promise<void>;
+type SystemWriter = (
+  options: SolveOptions,
+  report: SolveReport,
+  adaptive: LinearSystem | undefined,
+  write: Write,
+) => Promise<void>;
 
 /** Checks, before any work is done, that NAME.mtx can take a matrix and NAME_b.mtx its right side. */
 export function planSystemFiles(

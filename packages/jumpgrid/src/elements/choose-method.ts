@@ -36,8 +36,7 @@ export async function chooseMethod(source: CompiledProblem, options: SolveOption
   if (bar) return { options, reason: bar };
   const roughness = pixelsOf(problem)
     ? "pixels have corners"
-    : await findRoughness(
-        source,
+    : await findRoughness(source, () =>
         defaultCells(problem, (cells) => fitsMemory(uniform, problem, cells, options.memoryLimit)),
       );
   if (roughness) return { options: { ...options, method: "cut-cell" }, reason: roughness };

@@ -1,6 +1,15 @@
 import type { Eigenpair } from "@jumpgrid/analysis";
 import type { Field, Grid, Solution } from "@jumpgrid/core";
-import { addMassProduct, indicatorsOf, isConstant, type Load, type Search, solutionOf, type System, type Terms } from "@jumpgrid/scheme-cut-cell";
+import {
+  addMassProduct,
+  indicatorsOf,
+  isConstant,
+  type Load,
+  type Search,
+  solutionOf,
+  type System,
+  type Terms,
+} from "@jumpgrid/scheme-cut-cell";
 
 /** An eigenvalue takes about this many solves, beside a start that all share. */
 const [SOLVES_FOR_EACH, SOLVES_TO_START] = [6, 12];

@@ -34,7 +34,9 @@ export function planRefinement(source: CompiledProblem, options: SolveOptions): 
   const maxUnknowns = budgetOf(options);
   const needed = unknownsOf(first.cells, first.scheme.order);
   if (needed > maxUnknowns) {
-    throw new InputError(`must be at least the ${needed} of the first grid, of ${first.cells.join("x")} cells`, { key: "maxUnknowns" });
+    throw new InputError(`must be at least the ${needed} of the first grid, of ${first.cells.join("x")} cells`, {
+      key: "maxUnknowns",
+    });
   }
   const accuracy = options.accuracy ?? DEFAULT_ACCURACY;
   return { ...first, cells: samplingCells(problem), refinement: { firstCells: first.cells, accuracy, maxUnknowns } };

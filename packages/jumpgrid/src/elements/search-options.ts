@@ -4,7 +4,12 @@ import type { SolveOptions } from "../api.js";
 import type { Plan } from "../plan.js";
 
 /** A plan for `cut-cell`, as its searches take it. */
-export function searchOptions(problem: Problem, plan: Plan, solver: LinearSolver, options: SolveOptions): SearchOptions {
+export function searchOptions(
+  problem: Problem,
+  plan: Plan,
+  solver: LinearSolver,
+  options: SolveOptions,
+): SearchOptions {
   const { scheme, cells, refinement, tolerance } = plan;
   const { maxIterations, memoryLimit, threads } = options;
   return {

@@ -1,7 +1,18 @@
 import type { Evolution, Grid, Scheme } from "@jumpgrid/core";
 import { type EvolveResult, initialSolution, ORDERS, planLinearSteps, timeAt } from "@jumpgrid/evolve";
 import { subtractPointSources } from "@jumpgrid/relations";
-import { carryOver, difference, Envelope, nodeRegions, relativeGap, Search, type SearchOptions, type SearchReport, type Space, type Trial } from "@jumpgrid/scheme-cut-cell";
+import {
+  carryOver,
+  difference,
+  Envelope,
+  nodeRegions,
+  relativeGap,
+  Search,
+  type SearchOptions,
+  type SearchReport,
+  type Space,
+  type Trial,
+} from "@jumpgrid/scheme-cut-cell";
 import type { SolveOptions } from "../api.js";
 import { type Step, TimeMarch } from "./time-march.js";
 
@@ -12,7 +23,8 @@ export interface TimeOptions extends SearchOptions, Pick<SolveOptions, "steps" |
   readonly isStrict: boolean;
 }
 
-type TimeResult = SearchReport & Pick<EvolveResult, "solution" | "steps" | "stepper" | "time"> & { solveSeconds: number };
+type TimeResult = SearchReport &
+  Pick<EvolveResult, "solution" | "steps" | "stepper" | "time"> & { solveSeconds: number };
 
 const [FIRST_STEPS, MOST_STEPS] = [8, 2 ** 14];
 /** The share of the accuracy that is left to the time steps. */
@@ -27,23 +39,39 @@ const INSPECTED_TIMES = 5;
 export async function solveInTime(evolution: Evolution, options: TimeOptions): Promise<TimeResult> {
   const { goal, sampling, isStrict, onStep } = options;
   const search = await beginSearch(evolution, options);
-  const planned = await planLinearSteps(evolution, sampling, { ...options, steps: options.steps ?? (goal && 2 * FIRST_STEPS) });
+  const planned = await planLinearSteps(evolution, sampling, {
+    ...options,
+    steps: options.steps ?? (goal && 2 * FIRST_STEPS),
+  });
   const marcher = new TimeMarch(evolution, search, planned.stepper);
-  const lastOf = async (space: Space, count: number, visit?: (step: Step, number: number) => unknown): Promise<Step> => {
+  const lastOf = async (
+    space: Space,
+    count: number,
+    visit?: (step: Step, number: number) => unknown,
+  ): Promise<Step> => {
     let [last, number]: [Step?, number?] = [];
     for await (last of marcher.steps(space, count)) await visit?.(last, (number = (number ?? 0) + 1));
     return last!;
   };
   const watched = async (space: Space, steps: number): Promise<Step> => {
     const { problem } = evolution.at(evolution.start);
-    const first = (): ReturnType<typeof initialSolution> => initialSolution(problem, nodeRegions(space, sampling), evolution.initial);
+    const first = (): ReturnType<typeof initialSolution> =>
+      initialSolution(problem, nodeRegions(space, sampling), evolution.initial);
     await onStep?.({ step: 0, steps, time: evolution.start, solution: first() });
-    return lastOf(space, steps, (state, step) => onStep?.({ step, steps, time: timeAt(evolution, step, steps), solution: state.solution(sampling) }));
+    return lastOf(space, steps, (state, step) =>
+      onStep?.({ step, steps, time: timeAt(evolution, step, steps), solution: state.solution(sampling) }),
+    );
   };
 
   const choosesSteps = goal && (isStrict || options.steps === undefined);
   const { steps, ratio } = choosesSteps
-    ? await findSteps(await search.mesh.space(), lastOf, options.steps ?? FIRST_STEPS, TIME_SHARE * goal.accuracy, ORDERS[planned.stepper])
+    ? await findSteps(
+        await search.mesh.space(),
+        lastOf,
+        options.steps ?? FIRST_STEPS,
+        TIME_SHARE * goal.accuracy,
+        ORDERS[planned.stepper],
+      )
     : { steps: planned.steps, ratio: 2 };
 
   const refined = await search.run<Trial & { last: Step }>(
@@ -59,7 +87,13 @@ export async function solveInTime(evolution: Evolution, options: TimeOptions): P
   const { space, trial } = refined;
   const report = search.report(refined);
   const warnings = [...planned.warnings, ...trial.last.warnings, ...report.warnings];
-  const outcome = { ...report, solution: trial.last.solution(sampling), steps, stepper: planned.stepper, time: evolution.end };
+  const outcome = {
+    ...report,
+    solution: trial.last.solution(sampling),
+    steps,
+    stepper: planned.stepper,
+    time: evolution.end,
+  };
   if (!goal) return { ...outcome, warnings, solveSeconds: search.solveSeconds };
 
   const other = await lastOf(space, steps === 1 ? 2 : Math.ceil(steps / 2));
@@ -67,7 +101,9 @@ export async function solveInTime(evolution: Evolution, options: TimeOptions): P
   const estimatedError = refined.estimate + timeError;
   const accuracyReached = report.accuracyReached && estimatedError <= goal.accuracy;
   if (report.accuracyReached && !accuracyReached) {
-    warnings.push(`the accuracy ${goal.accuracy.toExponential()} was not reached: ${steps} time steps leave an estimated error of ${timeError.toExponential(1)}`);
+    warnings.push(
+      `the accuracy ${goal.accuracy.toExponential()} was not reached: ${steps} time steps leave an estimated error of ${timeError.toExponential(1)}`,
+    );
   }
   const { solveSeconds } = search;
   if (onStep) await watched(space, steps);
@@ -76,7 +112,8 @@ export async function solveInTime(evolution: Evolution, options: TimeOptions): P
 
 async function beginSearch(evolution: Evolution, options: TimeOptions): Promise<Search> {
   const { start, end, initial } = evolution;
-  const smoothAt = (time: number): ReturnType<Evolution["at"]>["problem"] => subtractPointSources(evolution.at(time).problem, options.order).problem;
+  const smoothAt = (time: number): ReturnType<Evolution["at"]>["problem"] =>
+    subtractPointSources(evolution.at(time).problem, options.order).problem;
   const { capacity } = evolution.at(start);
   const search = await Search.begin(smoothAt(start), options, initial, ...(capacity ? [capacity] : []));
   for (let moment = 1; options.goal && moment < INSPECTED_TIMES; moment++) {

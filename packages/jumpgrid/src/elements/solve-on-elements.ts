@@ -15,7 +15,12 @@ export interface Outcome extends SearchReport, Partial<Pick<EvolveResult, "steps
 }
 
 /** A linear problem by the scheme's own means: refined, or in time steps whose history is its polynomials. */
-export async function solveOnElements(source: CompiledProblem, plan: Plan, solver: LinearSolver, options: SolveOptions): Promise<Outcome> {
+export async function solveOnElements(
+  source: CompiledProblem,
+  plan: Plan,
+  solver: LinearSolver,
+  options: SolveOptions,
+): Promise<Outcome> {
   const { problem, evolution } = source;
   const { scheme, steps } = plan;
   const { stepper, onStep } = options;

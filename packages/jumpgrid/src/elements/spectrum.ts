@@ -1,7 +1,15 @@
 import { checkEigenproblem, type Eigenpair, gainOf, homogeneous, lowestPairs, shiftBelow } from "@jumpgrid/analysis";
 import { type Field, type Grid, InputError, type Instant, type Solution } from "@jumpgrid/core";
 import { type Complex, complex, constantField, modulus, over } from "@jumpgrid/relations";
-import { Form, Load, Search, type SearchOptions, type SearchReport, type Space, type Trial } from "@jumpgrid/scheme-cut-cell";
+import {
+  Form,
+  Load,
+  Search,
+  type SearchOptions,
+  type SearchReport,
+  type Space,
+  type Trial,
+} from "@jumpgrid/scheme-cut-cell";
 import { ElementInverse } from "./element-inverse.js";
 
 export interface SpectrumOptions extends SearchOptions {
@@ -37,15 +45,31 @@ export async function elementSpectrum(instant: Instant, options: SpectrumOptions
   const refined = await search.run<SpectrumTrial>(async (space, earlier) => {
     const unknowns = space.size / space.components;
     if (count > unknowns) throw new InputError(`count is ${count}, but the grid has only ${unknowns} unknowns`);
-    const inverse = new ElementInverse(search, await form.on(space, monitor), load, capacity, boundsOn(space, capacity), count);
+    const inverse = new ElementInverse(
+      search,
+      await form.on(space, monitor),
+      load,
+      capacity,
+      boundsOn(space, capacity),
+      count,
+    );
     const needed = goal && RESIDUAL_SHARE * (inverse.isSymmetric ? Math.sqrt(goal.accuracy) : goal.accuracy);
     const tolerance = needed ? Math.max(Math.min(needed, LOOSEST_RESIDUAL), 1e-12) : 10 * search.trialTolerance;
     const apply = (vector: Float64Array): Promise<Float64Array> => inverse.apply(vector, tolerance / 10);
-    const pairs = await lowestPairs(problem, { size: space.size, apply, scale: inverse.scale, count, tolerance, monitor });
+    const pairs = await lowestPairs(problem, {
+      size: space.size,
+      apply,
+      scale: inverse.scale,
+      count,
+      tolerance,
+      monitor,
+    });
     if (!goal) return { inverse, pairs, measures: [] };
 
     // An eigenvalue near 0 is judged against the spacing of the spectrum instead.
-    const sizes = pairs.map(({ real, imaginary }) => Math.max(Math.hypot(inverse.shift + real, imaginary), inverse.scale));
+    const sizes = pairs.map(({ real, imaginary }) =>
+      Math.max(Math.hypot(inverse.shift + real, imaginary), inverse.scale),
+    );
     const indicators = new Float64Array(space.elements.length);
     for (const [rank, pair] of pairs.entries()) await inverse.addIndicators(pair, 1 / sizes[rank], indicators);
     const change = earlier?.trial.pairs.reduce((sum, { real, imaginary }, rank) => {
@@ -68,7 +92,10 @@ export async function elementSpectrum(instant: Instant, options: SpectrumOptions
 }
 
 /** A shift below the spectrum, with the coefficients taken at one point of each element and of each boundary face. */
-function boundsOn({ mesh: { problem, rules }, elements, faces }: Space, capacity: readonly Field[]): ReturnType<typeof shiftBelow> {
+function boundsOn(
+  { mesh: { problem, rules }, elements, faces }: Space,
+  capacity: readonly Field[],
+): ReturnType<typeof shiftBelow> {
   let [slowest, fastest, floor, volume] = [Infinity, 0, Infinity, 0];
   for (const element of elements) {
     const [x, y, z] = Array.from(element.innerPoint);
@@ -84,7 +111,16 @@ function boundsOn({ mesh: { problem, rules }, elements, faces }: Space, capacity
   for (const { inside, contact } of faces) {
     if (contact.boundary === undefined) continue;
     const { points, normals } = rules.face(contact);
-    const condition = problem.boundary(contact.boundary, inside.region, points[0], points[1], points[2], normals[0], normals[1], normals[2]);
+    const condition = problem.boundary(
+      contact.boundary,
+      inside.region,
+      points[0],
+      points[1],
+      points[2],
+      normals[0],
+      normals[1],
+      normals[2],
+    );
     gain = Math.max(gain, gainOf(condition));
     area += contact.area;
   }

@@ -1,7 +1,17 @@
 import type { Evolution, Grid, Solution } from "@jumpgrid/core";
 import { type ImplicitStepper, march, type Stage, type State, timeAt } from "@jumpgrid/evolve";
 import { constantField, subtractPointSources } from "@jumpgrid/relations";
-import { addMassProduct, Form, Load, projectFields, type Search, type Solved, solutionOf, type Space, type System } from "@jumpgrid/scheme-cut-cell";
+import {
+  addMassProduct,
+  Form,
+  Load,
+  projectFields,
+  type Search,
+  type Solved,
+  solutionOf,
+  type Space,
+  type System,
+} from "@jumpgrid/scheme-cut-cell";
 
 /** The state after a step. Its `values` are the coefficients of u; `solved` lacks the singular part of any point source. */
 export interface Step extends State {
@@ -53,7 +63,8 @@ export class TimeMarch {
       const { problem } = evolution.at(time);
       const smooth = subtractPointSources(problem, search.options.order);
       const singular = problem.pointSources?.length ? projectFields(space, smooth.singularFields) : undefined;
-      const less = (values: Float64Array): Float64Array => (singular ? values.map((value, i) => value - singular[i]) : values);
+      const less = (values: Float64Array): Float64Array =>
+        singular ? values.map((value, i) => value - singular[i]) : values;
 
       const load = new Load(search.mesh, smooth.problem);
       const rightSide = await load.vector(system.terms);

@@ -54,6 +54,13 @@ export function findByCutting(problem: Problem, grid: Grid): Cause | undefined {
   });
 }
 
+/** A corner of flat faces. Every grid would find one, so this needs only a grid by which to locate it. */
+export function findFacetCorner(problem: Problem, grid: Grid): Cause | undefined {
+  if (!hasFacets(problem)) return undefined;
+  const cutter = createCutter(problem, LOOSE);
+  return firstCause(partsOfBox(problem.box, grid), (box) => locateCorner(cutter, grid, cutter.cut(box)));
+}
+
 function simpleShapes({ domain, regions }: Problem): Solid[] {
   const shapes = [domain, ...regions.map(({ shape }) => shape)];
   return shapes.flatMap((shape) => (shape ? partsOf(shape) : [])).map(({ shape }) => shape);

@@ -1,6 +1,8 @@
 import { type CompiledProblem, createGrid, type Grid, InputError } from "@jumpgrid/core";
+import { samplingCells } from "../default-cells.js";
 import { Compatibility } from "./compatibility.js";
 import { sampleConditions } from "./conditions.js";
+import { findFacetCorner } from "./corners.js";
 import { findAmplifiedLoad } from "./floating-regions.js";
 import { type Geometry, sampleGeometry } from "./geometry.js";
 import { findHiddenOnDomain, findHiddenOnSides } from "./hidden-conditions.js";
@@ -16,9 +18,17 @@ import { findClosePointSource } from "./walls.js";
  * Why order 4 on a uniform grid of `cells` would not be right to about 1e-3, as a clause that says what and where.
  * Undefined if the solution will be smooth in each region, and resolved. It goes by shapes and data, never by `exact`.
  */
-export async function findRoughness(source: CompiledProblem, cells: readonly number[]): Promise<string | undefined> {
-  const grid = createGrid(source.problem.box, cells);
+export async function findRoughness(
+  source: CompiledProblem,
+  cells: () => readonly number[],
+): Promise<string | undefined> {
+  const { problem } = source;
   try {
+    // Fitting a grid to a mesh takes longer than finding one of its corners.
+    const usual = createGrid(problem.box, samplingCells(problem));
+    const corner = findFacetCorner(problem, usual);
+    if (corner) return describe(corner, usual);
+    const grid = createGrid(problem.box, cells());
     const geometry = await sampleGeometry(source.problem, grid);
     const cause = "what" in geometry ? geometry : findRoughData(source, grid, geometry);
     return cause && describe(cause, grid);

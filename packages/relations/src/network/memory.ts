@@ -1,4 +1,5 @@
 import { missingFeatures, type Problem } from "@jumpgrid/core";
+import { sidesOf } from "@jumpgrid/geometry";
 import { multigridMemory } from "@jumpgrid/multigrid";
 import { THIN_DOMAIN } from "../unknowns.js";
 import { mayHaveWaves } from "./coefficients.js";
@@ -8,6 +9,7 @@ const SAMPLES = 8192;
 /** An estimate of the share of the box that the domain fills, from points that no lattice or plane favours. */
 export function domainShare({ domain, box }: Problem): number {
   if (!domain) return 1;
+  const sides = sidesOf(domain);
   const increments = [Math.SQRT2, Math.sqrt(3), Math.sqrt(7)];
   const point = new Float64Array(3);
   let inside = 0;
@@ -16,7 +18,7 @@ export function domainShare({ domain, box }: Problem): number {
       const turns = sample * increments[axis];
       point[axis] = box[axis][0] + (box[axis][1] - box[axis][0]) * (turns - Math.floor(turns));
     }
-    if (domain.level.at(point[0], point[1], point[2]) < 0) inside++;
+    if (sides.at(point[0], point[1], point[2]) < 0) inside++;
   }
   return Math.max(inside, 1) / SAMPLES;
 }

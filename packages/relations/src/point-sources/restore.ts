@@ -86,7 +86,10 @@ function restoreElements(
   const restoreFace = (face: FaceFlux): FaceFlux => {
     const rule = face.rule();
     const within = face.flux[0] + singularFlux(face.inside, rule);
-    return { ...face, flux: [within, face.side === undefined ? face.flux[1] + singularFlux(face.outside, rule) : within] };
+    return {
+      ...face,
+      flux: [within, face.side === undefined ? face.flux[1] + singularFlux(face.outside, rule) : within],
+    };
   };
   return {
     degree: smooth.degree,

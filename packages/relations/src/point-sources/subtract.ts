@@ -59,7 +59,9 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
 
 function singularField(parts: readonly SingularPart[], isComplex?: boolean): SingularField {
   const jet = createJet();
-  const field = (part: keyof Complex): SingularField => ({ at: (...point) => entryOf(sumOf(parts, point, jet), 0)[part] });
+  const field = (part: keyof Complex): SingularField => ({
+    at: (...point) => entryOf(sumOf(parts, point, jet), 0)[part],
+  });
   return { ...field("re"), ...(isComplex && { imaginary: field("im") }) };
 }
 

@@ -2,12 +2,18 @@ import type { Space } from "../mesh/space.js";
 import type { Measure } from "./refine.js";
 
 /**
- * The least ratio of error to indicator that is assumed. Smooth problems show about half of this.
- * Until two trials have been compared, the ratio is taken to be `UNTRIED` times as large.
+ * By kind of measure: the least ratio of error to indicator that is assumed, and the observed ratio that it covers.
+ * Smooth solutions and ordinary corners stay below both. The second is the larger for energy, since a change also
+ * counts what the jumps between elements had put into the gradients.
  */
-const LEAST = { sum: Number(process.env.KS ?? 1), norm: Number(process.env.KN ?? 0.5), largest: Number(process.env.KL ?? 2) };
+const USUAL = {
+  sum: { least: 1, observed: 1.5 },
+  norm: { least: 0.5, observed: 0.5 },
+  largest: { least: 2, observed: 2 },
+};
+/** Until two trials have been compared, the ratio is taken to be this many times the least. */
 const UNTRIED = 10;
-/** What the excess of an observed ratio over that is multiplied by. */
+/** What the excess of an observed ratio over the usual is multiplied by. */
 const SAFETY = 2;
 /** An indicator that falls by less than this share, as at a very strong singularity, is taken to fall by this. */
 const LEAST_FALL = 0.02;
@@ -28,7 +34,7 @@ export class Effectivity {
     private space: Space,
     private measure: Measure,
   ) {
-    this.least = LEAST[measure.kind];
+    this.least = USUAL[measure.kind].least;
     this.factor = UNTRIED * this.least;
   }
 
@@ -51,7 +57,7 @@ export class Effectivity {
     // A step that leaves most of the error alone says little about that error, so it cannot lower the ratio.
     const isTelling = before >= this.#total(this.measure, () => true) / 4;
     if (Number.isFinite(ratio)) this.#observed = isTelling ? ratio : Math.max(ratio, this.#observed);
-    this.factor = this.least + SAFETY * Math.max(this.#observed - this.least, 0);
+    this.factor = this.least + SAFETY * Math.max(this.#observed - USUAL[measure.kind].observed, 0);
     this.#rates = measure.indicators.map((size, number) => {
       const ancestor = ancestors[number];
       if (ancestor < 0 || !isNew(number)) return Infinity;

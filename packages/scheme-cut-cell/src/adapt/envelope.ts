@@ -23,7 +23,11 @@ export class Envelope {
     this.#pointwise = new Float64Array(space.elements.length);
   }
 
-  observe({ system: { terms }, load, solved: { x } }: { system: { terms: Terms }; load: Load; solved: Solved }, step: number, steps: number): void {
+  observe(
+    { system: { terms }, load, solved: { x } }: { system: { terms: Terms }; load: Load; solved: Solved },
+    step: number,
+    steps: number,
+  ): void {
     const interval = Math.ceil(steps / JUDGED_STEPS);
     if ((steps - step) % interval !== 0) return;
     const indicators = indicatorsOf(terms, load, x);
@@ -37,7 +41,10 @@ export class Envelope {
     const { terms, x, indicators } = this.#last!;
     const pointwise = this.#pointwise.map((size, number) => size + this.#initialMiss(terms, number));
     const envelope = { ...indicators, pointwise, largestValue: this.#largestValue };
-    return { measures: [valueMeasure(this.space, envelope, change, isStrict)], wanted: doubtfulSlopes(terms, x, indicators) };
+    return {
+      measures: [valueMeasure(this.space, envelope, change, isStrict)],
+      wanted: doubtfulSlopes(terms, x, indicators),
+    };
   }
 
   /**
@@ -47,7 +54,8 @@ export class Envelope {
   #initialMiss({ elements, masses }: Terms, number: number): number {
     const { start, end, initial } = this.evolution;
     const element = this.space.elements[number];
-    const capacity = Math.hypot(masses![number][0], this.space.components === 2 ? masses![number][1] : 0) / element.volume;
+    const capacity =
+      Math.hypot(masses![number][0], this.space.components === 2 ? masses![number][1] : 0) / element.volume;
     const reach = Math.sqrt(((end - start) * elements[number].means.diffusion) / capacity) / element.width;
     const waves = 2 * (this.space.mesh.bases.degree + 1) * reach;
     return projectParts(this.space.mesh, element, initial[element.region]).reduce(

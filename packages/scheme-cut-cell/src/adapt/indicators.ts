@@ -1,11 +1,11 @@
 // Residual indicators. The discrete equations bound the polynomial part of an element's residual by what its faces
 // show, so only the faces, and the part of the data that its polynomials miss, need be measured.
 import type { Field } from "@jumpgrid/core";
-import { beginFace, type Terms } from "../form/form.js";
+import type { Terms } from "../form/form.js";
 import type { Load } from "../form/load.js";
 import type { Element } from "../mesh/api.js";
 import type { Mesh } from "../mesh/mesh.js";
-import { Expansion } from "../solution/expansion.js";
+import { faceResiduals } from "./face-residuals.js";
 import { extentOf, misplacedValue, missedEnergy, missedValue } from "./missed-source.js";
 import { gradientEnergy, meanSquare, peakOf } from "./norms.js";
 
@@ -26,12 +26,22 @@ const LEAST_VARIATION = 1e-4;
 export function indicatorsOf(terms: Terms, load: Load, x: Float64Array): Indicators {
   const { space } = terms;
   const count = space.elements.length;
-  const found = { energy: new Float64Array(count), pointwise: new Float64Array(count), totalEnergy: 0, largestValue: 0 };
+  const found = {
+    energy: new Float64Array(count),
+    pointwise: new Float64Array(count),
+    totalEnergy: 0,
+    largestValue: 0,
+  };
   for (let number = 0; number < count; number++) {
     found.largestValue = Math.max(found.largestValue, peakOf(space, x, number, 1));
   }
   addElements(terms, load, x, found);
-  addFaces(terms, load, new Expansion(space, x), found);
+  const faces = faceResiduals(terms, load.law, x, found.largestValue);
+  for (let number = 0; number < count; number++) {
+    found.energy[number] += faces.energy[number];
+    found.pointwise[number] += Math.sqrt(faces.largestSquares[number]);
+  }
+  found.totalEnergy += faces.surfaceEnergy;
   return found;
 }
 
@@ -63,7 +73,8 @@ function addElements(terms: Terms, load: Load, x: Float64Array, found: Sums): vo
     for (const miss of [...load.source(element), ...ofTerms]) {
       const alike = roughByLevel[element.parts[0].cell.level] ?? 0;
       found.energy[number] += missedEnergy(mesh, element, means, miss);
-      found.pointwise[number] += missedValue(mesh, element, means, miss) + misplacedValue(mesh, element, means, miss, alike);
+      found.pointwise[number] +=
+        missedValue(mesh, element, means, miss) + misplacedValue(mesh, element, means, miss, alike);
     }
   });
   const leastConductance = leastDiffusion * extentOf(mesh) ** (mesh.problem.dimension - 2);
@@ -77,49 +88,10 @@ export function sourceIndicator(mesh: Mesh, load: Load, element: Element): numbe
   const { diffusion, velocity = [], reaction } = load.problem.regions[element.region].material;
   const { 0: x, 1: y, 2: z } = element.innerPoint;
   const size = (field: Field): number => Math.abs(field.at(x, y, z)) + Math.abs(field.imaginary?.at(x, y, z) ?? 0);
-  const scales = { diffusion: size(diffusion), speed: velocity.reduce((sum, field) => sum + size(field), 0), reaction: size(reaction) };
+  const scales = {
+    diffusion: size(diffusion),
+    speed: velocity.reduce((sum, field) => sum + size(field), 0),
+    reaction: size(reaction),
+  };
   return misses.reduce((sum, miss) => sum + missedValue(mesh, element, scales, miss), 0);
-}
-
-function addFaces(terms: Terms, { law }: Load, expansion: Expansion, found: Sums): void {
-  const { faces, ends, mesh } = terms.space;
-  const { dimension, degree } = mesh.bases;
-  const { jets } = expansion;
-  const largest = new Float64Array(found.pointwise.length);
-  const compliances = new Float64Array(2);
-  for (let face = 0; face < faces.length; face++) {
-    const { contact, outside } = faces[face];
-    const rule = mesh.rules.face(contact);
-    const sides = outside ? 2 : 1;
-    // The error round a surface far smaller than its element, such as a thin wire, reaches only about as far as it is wide.
-    const reach = dimension === 1 ? Infinity : contact.area ** (1 / (dimension - 1));
-    beginFace(law, terms, face);
-    for (let p = 0; p < rule.weights.length; p++) {
-      law.moveTo(rule, p);
-      expansion.evaluateFace(face, rule, p);
-      compliances[1] = 0;
-      for (let side = 0; side < sides; side++) {
-        const { re, im } = law.sides[side].coefficient;
-        compliances[side] = Math.min(law.compliances[side], reach / (Math.abs(re) + Math.abs(im)));
-      }
-      const sum = compliances[0] + compliances[1];
-      const gap = law.isNatural ? 0 : law.defect.squaredModulusAt(jets);
-      const unmet = law.isNatural ? law.correction.squaredModulusAt(jets) : 0;
-      const fluxJump = outside ? law.fluxJump.squaredModulusAt(jets) : 0;
-      for (let side = 0; side < sides; side++) {
-        const element = ends[2 * face + side];
-        const share = compliances[side] / sum;
-        const flux = unmet + fluxJump * (1 - share) ** 2;
-        found.energy[element] += rule.weights[p] * ((2 * share * gap) / sum + flux * compliances[side]);
-        const size = share ** 2 * gap + flux * (degree * compliances[side]) ** 2;
-        if (size > largest[element]) largest[element] = size;
-      }
-      // A contact resistance or a Robin condition holds energy too: the flux times the gap that drives it.
-      if (law.conductance > 0 && law.conductance < Infinity) {
-        const flux = Math.sqrt(law.fluxes[0].squaredModulusAt(jets));
-        found.totalEnergy += rule.weights[p] * flux * Math.min(flux / law.conductance, found.largestValue);
-      }
-    }
-  }
-  largest.forEach((square, element) => (found.pointwise[element] += Math.sqrt(square)));
 }

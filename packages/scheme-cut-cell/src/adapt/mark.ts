@@ -19,18 +19,23 @@ const [MOST_SHARE, LEAST_SHARE] = [0.8, 0.3];
 /** A split removes about this much of an indicator at a corner, and more elsewhere. */
 const GAIN = 0.6;
 /** Indicators under this share of the largest may be only its echo, and wait their turn. */
-const ECHO = Number(process.env.ECHO ?? 0.02);
+const ECHO = 0.02;
 /** Where the smallest cells hold the error, the rest is refined until it is this share of theirs. */
 const BELOW_UNREACHABLE = { sum: 0.1, largest: 1e-3 };
 /** At a singularity u goes as r^λ with λ < 1, so each level lowers its indicator by less than 2 to this power. */
 const FASTEST_RATE = { sum: 2, norm: 2, largest: 1 };
 /** The miss of the data is about this share of the whole indicator of an element that they govern. */
-const SHARE_OF_DATA = Number(process.env.SOD ?? 0.5);
+const SHARE_OF_DATA = 0.25;
 
 /** The least indicator that is marked, given which elements can be split and what the indicators must come to. */
 const THRESHOLDS = { sum: sumThreshold, norm: normThreshold, largest: largestThreshold };
 
-export function markElements(space: Space, trial: Trial, effectivities: readonly Effectivity[], accuracy: number): Marks {
+export function markElements(
+  space: Space,
+  trial: Trial,
+  effectivities: readonly Effectivity[],
+  accuracy: number,
+): Marks {
   const { tree } = space.mesh;
   const canSplit = space.elements.map(({ parts }) => tree.canSplit(parts[0].cell));
   const urgency = new Float64Array(canSplit.length);
@@ -73,7 +78,13 @@ function sumThreshold(indicators: Float64Array, canSplit: readonly boolean[], go
 }
 
 function normThreshold(indicators: Float64Array, canSplit: readonly boolean[], goal: number): number {
-  return Math.sqrt(sumThreshold(indicators.map((size) => size ** 2), canSplit, goal ** 2));
+  return Math.sqrt(
+    sumThreshold(
+      indicators.map((size) => size ** 2),
+      canSplit,
+      goal ** 2,
+    ),
+  );
 }
 
 function largestThreshold(indicators: Float64Array, canSplit: readonly boolean[], goal: number): number {

@@ -21,14 +21,20 @@ export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators,
  * The error in u, relative to its largest value. It is the largest error, except in 3D unless `isStrict`: along an edge
  * that falls too slowly to afford, and the root mean square takes its place.
  */
-export function valueMeasure(space: Space, { pointwise, largestValue }: Indicators, step: Float64Array | undefined, isStrict: boolean): Measure {
+export function valueMeasure(
+  space: Space,
+  { pointwise, largestValue }: Indicators,
+  step: Float64Array | undefined,
+  isStrict: boolean,
+): Measure {
   const { elements } = space;
   if (isStrict || space.mesh.problem.dimension < 3) {
     const change = step && elements.reduce((most, _, number) => Math.max(most, peakOf(space, step, number, CREST)), 0);
     return relative("largest", pointwise, largestValue, change);
   }
   const total = elements.reduce((sum, { volume }) => sum + volume, 0);
-  const square = step && elements.reduce((sum, { volume }, number) => sum + volume * meanSquare(space, step, number), 0);
+  const square =
+    step && elements.reduce((sum, { volume }, number) => sum + volume * meanSquare(space, step, number), 0);
   const weighted = pointwise.map((size, number) => size * Math.sqrt(elements[number].volume / total));
   return relative("norm", weighted, largestValue, square && Math.sqrt(square / total));
 }
@@ -45,14 +51,17 @@ export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Ind
     return curvature > 0 && !hasCorner;
   });
   const steepest = curved.reduce((most, number) => {
-    const square = gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
+    const square =
+      gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
     return Math.max(most, Math.sqrt(square));
   }, 0);
   return curved.filter((number) => {
     const { width, parts } = elements[number];
     // A polynomial of degree k has slopes of up to 2k² times its size over its width (Markov's inequality).
     const doubt = (2 * (degree + 1) ** 2 * pointwise[number]) / width;
-    return doubt > SLOPE_ACCURACY * steepest && width * parts[0].cell.cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1;
+    return (
+      doubt > SLOPE_ACCURACY * steepest && width * parts[0].cell.cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1
+    );
   });
 }
 
@@ -70,5 +79,9 @@ export function relativeGap(space: Space, x: Float64Array, other: Float64Array):
 function relative(kind: Measure["kind"], indicators: Float64Array, size: number, change?: number): Measure {
   // A solution that is 0 has no size to go by, and any error in it is the whole of it.
   const scale = size > 0 ? size : indicators.reduce((most, own) => Math.max(most, own), Number.MIN_VALUE);
-  return { kind, indicators: indicators.map((own) => own / scale), change: change === undefined ? undefined : change / scale };
+  return {
+    kind,
+    indicators: indicators.map((own) => own / scale),
+    change: change === undefined ? undefined : change / scale,
+  };
 }

@@ -14,7 +14,13 @@ export function missedValue(mesh: Mesh, element: Element, scales: Scales, { larg
 }
 
 /** An error in the mean is a net source, which acts across the whole box. Those of `count` like elements may add up. */
-export function misplacedValue(mesh: Mesh, { volume }: Element, scales: Scales, { ofMean }: Miss, count: number): number {
+export function misplacedValue(
+  mesh: Mesh,
+  { volume }: Element,
+  scales: Scales,
+  { ofMean }: Miss,
+  count: number,
+): number {
   const extent = extentOf(mesh);
   return (count * ofMean * volume) / extent ** mesh.problem.dimension / stiffness(scales, Math.PI / extent);
 }

@@ -18,7 +18,13 @@ export function gradientEnergy({ space, elements }: Terms, x: Float64Array, numb
 }
 
 /** The sum of the squared coefficients of one element, from one basis function on: the mean square of that part of u. */
-export function meanSquare({ components, blockSize }: Space, x: Float64Array, number: number, from = 0, to = Infinity): number {
+export function meanSquare(
+  { components, blockSize }: Space,
+  x: Float64Array,
+  number: number,
+  from = 0,
+  to = Infinity,
+): number {
   let sum = 0;
   for (let i = components * from; i < Math.min(components * to, blockSize); i++) sum += x[blockSize * number + i] ** 2;
   return sum;

@@ -28,12 +28,22 @@ const CELL_TOLERANCE = 1e-12;
  * across the box, so that its mean gradient is that axis; the flux through the box is then a column of the tensor.
  * The error of such a flux is the square of that in energy.
  */
-export async function solvePeriodicCell(problem: Problem, options: SearchOptions): Promise<SearchReport & { tensor: number[][]; space: Space }> {
+export async function solvePeriodicCell(
+  problem: Problem,
+  options: SearchOptions,
+): Promise<SearchReport & { tensor: number[][]; space: Space }> {
   const { monitor, goal } = options;
   const search = await Search.begin(problem, options);
   const lengths = problem.box.map(([low, high]) => high - low);
   const form = new Form(search.mesh, problem);
-  const loads = lengths.map((_, axis) => new Load(search.mesh, problem, lengths.map((length, own) => (own === axis ? length : 0))));
+  const loads = lengths.map(
+    (_, axis) =>
+      new Load(
+        search.mesh,
+        problem,
+        lengths.map((length, own) => (own === axis ? length : 0)),
+      ),
+  );
 
   const refined = await search.run<CellTrial>(async (space, earlier) => {
     const terms = await form.on(space, monitor);
@@ -42,7 +52,7 @@ export async function solvePeriodicCell(problem: Problem, options: SearchOptions
     for (const [axis, load] of loads.entries()) {
       const rightSide = await load.vector(terms, monitor);
       const guess = earlier && carryOver(earlier, earlier.trial.fields[axis], space);
-      const { x } = await search.solve(system, rightSide, guess);
+      const { x } = await search.solveTrial(system, rightSide, guess);
       trial.rightSides.push(rightSide);
       trial.fields.push(x);
       if (goal) trial.measures.push(energyMeasure(terms, indicatorsOf(terms, load, x), guess && difference(x, guess)));
@@ -53,7 +63,10 @@ export async function solvePeriodicCell(problem: Problem, options: SearchOptions
   const { system, rightSides, fields } = refined.trial;
   const { terms } = system;
   const volume = lengths.reduce((product, length) => product * length);
-  const conductance = terms.elements.reduce((sum, { means }, number) => sum + means.diffusion * terms.space.elements[number].volume, 0);
+  const conductance = terms.elements.reduce(
+    (sum, { means }, number) => sum + means.diffusion * terms.space.elements[number].volume,
+    0,
+  );
   const tolerance = options.tolerance ?? Math.min(search.finalTolerance, CELL_TOLERANCE);
   const tensor: number[][] = [];
   for (const [axis, { law }] of loads.entries()) {

@@ -83,7 +83,15 @@ export async function refine<Result extends Trial>(
       worst,
       ...(estimate > accuracy && { shortfall }),
     });
-    if (process.env.TRACE) console.log(trials, space.size, estimates.map(e => e.toExponential(2)).join(" "), effectivities.map(e => e.factor.toPrecision(2)).join(" "), (performance.now()/1000).toFixed(2), (globalThis as any).note?.(trial, space) ?? "");
+    if (process.env.TRACE)
+      console.log(
+        trials,
+        space.size,
+        estimates.map((e) => e.toExponential(2)).join(" "),
+        effectivities.map((e) => e.factor.toPrecision(2)).join(" "),
+        (performance.now() / 1000).toFixed(2),
+        (globalThis as any).note?.(trial, space) ?? "",
+      );
 
     idle = estimate < least / 2 ? 0 : idle + 1;
     least = Math.min(least, estimate);
@@ -92,7 +100,8 @@ export async function refine<Result extends Trial>(
     if (marked.elements.length === 0) return result({ cause: "depth" });
     const inBudget = goal.maxUnknowns / mesh.bases.size;
     const most = Math.min(inBudget, goal.elementsInMemory(space));
-    if (most < (1 + LEAST_GROWTH) * space.elements.length) return result({ cause: most === inBudget ? "budget" : "memory" });
+    if (most < (1 + LEAST_GROWTH) * space.elements.length)
+      return result({ cause: most === inBudget ? "budget" : "memory" });
     splitMarked(space, marked, most);
 
     const finer = await mesh.space(monitor);

@@ -1,4 +1,12 @@
-import { type Field, formatBytes, type Grid, type LinearSolver, type Monitor, type Problem, usableMemory } from "@jumpgrid/core";
+import {
+  type Field,
+  formatBytes,
+  type Grid,
+  type LinearSolver,
+  type Monitor,
+  type Problem,
+  usableMemory,
+} from "@jumpgrid/core";
 import { defaultThreads } from "@jumpgrid/kernels";
 import { gridTolerance } from "../discretize.js";
 import type { Terms } from "../form/form.js";
@@ -49,6 +57,8 @@ export const DEFAULT_MAX_UNKNOWNS = 400_000;
 const [ALGEBRAIC_SHARE, GEOMETRIC_SHARE] = [1e-3, 1e-3];
 /** The tolerance of a trial is at most this, and that of a final solve at most the second, so that fluxes balance. */
 const [TRIAL_TOLERANCE, FINAL_TOLERANCE, TIGHTEST_TOLERANCE] = [1e-6, 1e-10, 1e-13];
+/** What a trial's solve leaves of the previous trial's error. A refinement seldom gains as much. */
+const IMPROVEMENT = 2e-3;
 
 /** The solves that one answer takes, on one mesh as it is refined. It keeps their accounts. */
 export class Search {
@@ -93,23 +103,27 @@ export class Search {
   }
 
   system(terms: Terms, options?: Omit<SystemOptions, "threads">): System {
-    const threads = this.options.threads ?? defaultThreads({ size: terms.space.size, dimension: this.mesh.problem.dimension });
+    const threads =
+      this.options.threads ?? defaultThreads({ size: terms.space.size, dimension: this.mesh.problem.dimension });
     const system = new System(terms, { ...options, threads });
     this.#systemCounts = system.diagnostics;
     return system;
   }
 
-  async solve(system: System, load: Float64Array, guess?: Float64Array, limits: SolveLimits = {}): Promise<Solved> {
+  solve(system: System, load: Float64Array, guess?: Float64Array, limits: SolveLimits = {}): Promise<Solved> {
     const { solver, maxIterations } = this.options;
     const { tolerance = this.trialTolerance, isQuiet } = limits;
     const monitor = isQuiet ? undefined : this.options.monitor;
-    const { space } = system.terms;
-    const started = performance.now();
-    const solved = await system.solve(load, solver, { guess, tolerance, maxIterations, monitor });
-    this.solveSeconds += (performance.now() - started) / 1000;
-    this.#iterations.set(space, (this.#iterations.get(space) ?? 0) + solved.iterations);
-    this.#mostSteps = Math.max(this.#mostSteps, solved.iterations);
-    return solved;
+    return this.#accounted(system, () => system.solve(load, solver, { guess, tolerance, maxIterations, monitor }));
+  }
+
+  /** A trial's solve. The previous trial's solution, if there is one, need only be improved well beyond its own error. */
+  solveTrial(system: System, load: Float64Array, guess?: Float64Array): Promise<Solved> {
+    const { solver, maxIterations, monitor, tolerance } = this.options;
+    if (!guess || tolerance) return this.solve(system, load, guess, { tolerance: this.finalTolerance });
+    return this.#accounted(system, () =>
+      system.improve(load, solver, { guess, tolerance: IMPROVEMENT, maxIterations, monitor }),
+    );
   }
 
   /** Makes trials until one meets the goal or a limit. Without a goal there is one trial, which needs no measures. */
@@ -146,11 +160,26 @@ export class Search {
     return { ...report, estimatedError: estimate, accuracyReached: false, warnings: [...warnings, shortfall] };
   }
 
+  async #accounted(
+    { terms: { space } }: System,
+    solve: () => Promise<Solved & { iterations: number }>,
+  ): Promise<Solved> {
+    const started = performance.now();
+    const solved = await solve();
+    this.solveSeconds += (performance.now() - started) / 1000;
+    this.#iterations.set(space, (this.#iterations.get(space) ?? 0) + solved.iterations);
+    this.#mostSteps = Math.max(this.#mostSteps, solved.iterations);
+    return solved;
+  }
+
   #causeOfShortfall({ space, shortfall, worst }: Refined<Trial>): string | undefined {
     const { dimension } = this.mesh.problem;
     const budget = `the budget of ${this.options.goal?.maxUnknowns} unknowns`;
     if (this.#unseen) {
-      const place = formatPoint(this.#unseen.cut.box.map(([low, high]) => (low + high) / 2), dimension);
+      const place = formatPoint(
+        this.#unseen.cut.box.map(([low, high]) => (low + high) / 2),
+        dimension,
+      );
       return `The data have a narrow feature near ${place} that ${budget} cannot resolve, and the estimate leaves it out`;
     }
     const place = formatPoint(space.elements[worst].innerPoint, dimension);

@@ -75,7 +75,11 @@ interface Range {
   readonly high: number;
 }
 
-function sampleFields({ rules }: Mesh, part: Part, fields: readonly Watched[]): (Range & { part: Part; watched: Watched })[] {
+function sampleFields(
+  { rules }: Mesh,
+  part: Part,
+  fields: readonly Watched[],
+): (Range & { part: Part; watched: Watched })[] {
   const own = fields.filter(({ region, field }) => region === part.region && field.bounds);
   if (own.length === 0) return [];
   const { points, weights } = rules.volume([part]);
@@ -108,7 +112,8 @@ function hidesSurfaceData({ tree, rules }: Mesh, problem: Problem, cell: Cell, d
 function surfaceData(problem: Problem, { inside, outside, boundary }: Contact, rule: SurfaceRule): Range[] {
   const jump = outside && inside.region < outside.region ? problem.jump(inside.region, outside.region) : undefined;
   const dataAt = (...place: Parameters<SurfaceField>): number[] => {
-    if (boundary === undefined) return [jump?.value, jump?.flux, jump?.resistance].map((field) => field?.(...place) ?? 0);
+    if (boundary === undefined)
+      return [jump?.value, jump?.flux, jump?.resistance].map((field) => field?.(...place) ?? 0);
     const { rank, a, value, imaginary } = problem.boundary(boundary, inside.region, ...place);
     return [rank, a, value, imaginary?.value ?? 0];
   };

@@ -31,10 +31,7 @@ interface StationaryTrial extends Trial {
 }
 
 /** Solves a linear, stationary problem without point sources, refining until its energy and its values meet the goal. */
-export async function solveStationary(
-  problem: Problem,
-  options: StationaryOptions,
-): Promise<StationaryResult> {
+export async function solveStationary(problem: Problem, options: StationaryOptions): Promise<StationaryResult> {
   const { monitor } = options;
   const search = await Search.begin(problem, options);
   const form = new Form(search.mesh, problem);
@@ -45,24 +42,36 @@ export async function solveStationary(
     const rightSide = await load.vector(terms, monitor);
     const system = search.system(terms);
     const guess = earlier && carryOver(earlier, earlier.trial.solved.x, space);
-    const solved = await search.solve(system, rightSide, guess);
-    return { system, rightSide, solved, ...judge(terms, load, solved.x, guess && difference(solved.x, guess), options) };
+    const solved = await search.solveTrial(system, rightSide, guess);
+    return {
+      system,
+      rightSide,
+      solved,
+      ...judge(terms, load, solved.x, guess && difference(solved.x, guess), options),
+    };
   });
 
   const { system, rightSide, solved: rough } = refined.trial;
-  // A symmetric system balances as a whole at any tolerance, but each of several regions only to that tolerance.
-  const isTight = search.finalTolerance === search.trialTolerance || (system.linear.symmetric && problem.regions.length === 1);
+  // A symmetric system balances at any tolerance, and any other only to its tolerance.
+  const isTight = system.linear.symmetric || options.tolerance !== undefined;
   const solved = isTight ? rough : await search.solve(system, rightSide, rough.x, { tolerance: search.finalTolerance });
   const solution = solutionOf(system, load, solved, options.sampling);
   return { ...search.report(refined), solution, system: system.linear, solveSeconds: search.solveSeconds };
 }
 
 /** The measures of a solution, given its change since the previous trial. */
-function judge(terms: Terms, load: Load, x: Float64Array, change: Float64Array | undefined, options: StationaryOptions): Trial {
+function judge(
+  terms: Terms,
+  load: Load,
+  x: Float64Array,
+  change: Float64Array | undefined,
+  options: StationaryOptions,
+): Trial {
   const indicators = indicatorsOf(terms, load, x);
   const pointwise = valueMeasure(terms.space, indicators, change, options.isStrict);
   // A solution of 0 has not met the source yet, and gives no scale.
-  const foresee = (element: Element): number => sourceIndicator(terms.space.mesh, load, element) / (indicators.largestValue || Infinity);
+  const foresee = (element: Element): number =>
+    sourceIndicator(terms.space.mesh, load, element) / (indicators.largestValue || Infinity);
   return {
     measures: [energyMeasure(terms, indicators, change), { ...pointwise, foresee }],
     wanted: doubtfulSlopes(terms, x, indicators),

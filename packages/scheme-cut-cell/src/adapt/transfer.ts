@@ -61,7 +61,11 @@ export function difference(x: Float64Array, y: Float64Array): Float64Array {
 }
 
 /** Row j of `powers` becomes monomial j of one frame, in the monomials of another. */
-function expandMonomials({ size, table, raised, dimension }: Monomials, change: readonly number[], powers: Float64Array): void {
+function expandMonomials(
+  { size, table, raised, dimension }: Monomials,
+  change: readonly number[],
+  powers: Float64Array,
+): void {
   powers.fill(0);
   powers[0] = 1;
   for (let j = 1; j < size; j++) {
@@ -69,7 +73,8 @@ function expandMonomials({ size, table, raised, dimension }: Monomials, change: 
     for (let i = 0; i < size && raised[3 * i] >= 0; i++) {
       const coefficient = powers[size * parent + i];
       powers[size * j + i] += coefficient * change[4 * axis];
-      for (let b = 0; b < dimension; b++) powers[size * j + raised[3 * i + b]] += coefficient * change[4 * axis + 1 + b];
+      for (let b = 0; b < dimension; b++)
+        powers[size * j + raised[3 * i + b]] += coefficient * change[4 * axis + 1 + b];
     }
   }
 }

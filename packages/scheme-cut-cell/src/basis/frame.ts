@@ -27,7 +27,17 @@ function frameInverse(frame: Float64Array, dimension: number): number[] {
   const [a, b, c, d] = [frame[3], frame[4], frame[5], frame[6]];
   const [e, f, g, h] = [dimension > 1 ? frame[7] : 1, frame[8], frame[9], frame[10]];
   const i = dimension > 2 ? frame[11] : 1;
-  const adjugate = [e * i - f * h, c * h - b * i, b * f - c * e, f * g - d * i, a * i - c * g, c * d - a * f, d * h - e * g, b * g - a * h, a * e - b * d];
+  const adjugate = [
+    e * i - f * h,
+    c * h - b * i,
+    b * f - c * e,
+    f * g - d * i,
+    a * i - c * g,
+    c * d - a * f,
+    d * h - e * g,
+    b * g - a * h,
+    a * e - b * d,
+  ];
   const determinant = a * adjugate[0] + b * adjugate[3] + c * adjugate[6];
   for (let at = 0; at < 9; at++) adjugate[at] /= determinant;
   return adjugate;
@@ -48,7 +58,11 @@ export function frameChange(outer: Float64Array, inner: Float64Array, dimension:
 }
 
 /** The frame of the union of some elements, from their own frames and volumes. */
-export function unionFrame(frames: readonly Float64Array[], volumes: readonly number[], dimension: number): Float64Array {
+export function unionFrame(
+  frames: readonly Float64Array[],
+  volumes: readonly number[],
+  dimension: number,
+): Float64Array {
   // An element has the first two moments of the 2·dimension points at ξ = ±√dimension along each axis.
   const count = 2 * dimension;
   const points = new Float64Array(3 * count * frames.length);

@@ -77,8 +77,12 @@ export function elementTerms(space: Space, number: number, material: Material, s
     }
   }
   const missOf = (fields: readonly (Field | undefined)[]): number =>
-    fields.reduce((sum, field) => sum + (field && field.constant === undefined ? project(mesh, element, field).typical : 0), 0);
-  const withImaginary = (fields: readonly Field[]): (Field | undefined)[] => fields.flatMap((field) => [field, field.imaginary]);
+    fields.reduce(
+      (sum, field) => sum + (field && field.constant === undefined ? project(mesh, element, field).typical : 0),
+      0,
+    );
+  const withImaginary = (fields: readonly Field[]): (Field | undefined)[] =>
+    fields.flatMap((field) => [field, field.imaginary]);
   const misses = {
     diffusion: missOf(withImaginary(material.diffusionMatrix?.flat() ?? [material.diffusion])),
     speed: missOf(withImaginary(velocity)),

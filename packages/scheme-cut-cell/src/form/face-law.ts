@@ -9,10 +9,11 @@
 //     p̂·(v₁ − v₀) + f·v₁ + (w₀·p₀(v) + w₁·p₁(v))·δ/(1 + σR).
 // That is Nitsche's method for R = 0, and Juntunen and Stenberg's (2009) for a small R. Where σR > 1 the condition is
 // imposed naturally, as p̂ = p̄ + δ/R. A boundary is the same with one side, and δ = value − a·u − b·∂u/∂n.
-import type { Jump, Material, Problem, SurfaceField, SurfaceRule } from "@jumpgrid/core";
-import { type Complex, complex, isZero, modulus, ONE, over, plus, scaled, times, ZERO } from "@jumpgrid/relations";
+import type { Material, Problem, SurfaceField, SurfaceRule } from "@jumpgrid/core";
+import { type Complex, isZero, modulus, ONE, over, plus, scaled, times } from "@jumpgrid/relations";
 import { type Face, WALLS } from "../mesh/api.js";
 import { isConstant } from "../mesh/mesh.js";
+import { FaceData } from "./face-data.js";
 import { FaceSide } from "./face-side.js";
 import { CONSTANT, Functional } from "./functional.js";
 
@@ -43,9 +44,12 @@ export class FaceLaw {
   readonly #place: Parameters<SurfaceField> = [0, 0, 0, 0, 0, 0];
   readonly #traceConstants = new Float64Array(2);
   #face!: Face;
-  #materials: Material[] = [];
-  #jump?: Jump;
-  #isUniform = false;
+  readonly #data: FaceData;
+  /** For each region, whether its diffusion and velocity are the same everywhere. */
+  readonly #isUniform: readonly boolean[];
+  #hasUniformSides = false;
+  /** Whether the face is flat and has no data either, so that one law serves all its points. */
+  #isPlain = false;
 
   /**
    * @param offset how far within its side a coefficient is read, so that a step along the face is seen from each side
@@ -59,6 +63,8 @@ export class FaceLaw {
     const isComplex = problem.complex === true;
     const create = (): Functional => new Functional(isComplex);
     this.sides = [0, 1].map((side) => new FaceSide(side, problem.dimension, isComplex));
+    this.#data = new FaceData(problem);
+    this.#isUniform = problem.regions.map(({ material }) => hasUniformTransport(material));
     this.fluxes = [create(), create()];
     this.valueTerms = [create(), create()];
     [this.defect, this.correction, this.fluxJump] = [create(), create(), create()];
@@ -72,33 +78,40 @@ export class FaceLaw {
 
   /** @param inside the trace constants of the inside element, by side of its cell; and `outside` the same */
   begin(face: Face, inside: Float64Array, outside?: Float64Array): void {
-    const { problem } = this;
     const { cellSide } = face.contact;
-    const regions = face.outside ? [face.inside.region, face.outside.region] : [face.inside.region];
+    const [first, second] = [face.inside.region, face.outside?.region];
     this.#face = face;
-    this.#materials = regions.map((region) => problem.regions[region].material);
-    this.#jump = regions[0] < regions[1] ? problem.jump(regions[0], regions[1]) : undefined;
+    this.#data.begin(face);
     this.#traceConstants[0] = inside[cellSide];
     this.#traceConstants[1] = outside?.[cellSide === WALLS ? WALLS : cellSide ^ 1] ?? 0;
-    this.#isUniform = regions[0] === regions[1] && cellSide !== WALLS && hasUniformTransport(this.#materials[0]);
+    this.#hasUniformSides = this.#isUniform[first] && this.#isUniform[second ?? first];
+    this.#isPlain = this.#hasUniformSides && first === second && cellSide !== WALLS;
     this.isSymmetric = this.isDefinite = true;
   }
 
-  /** Points are visited in order, from the first. */
-  moveTo({ points, normals }: SurfaceRule, point: number): void {
-    if (point > 0 && this.#isUniform) return;
+  /** Points are visited in order, from the first. Returns whether the law differs from that at the point before. */
+  moveTo({ points, normals }: SurfaceRule, point: number): boolean {
+    if (point > 0 && this.#isPlain) return false;
     const place = this.#place;
+    let isSame = point > 0 && this.#hasUniformSides;
     for (let axis = 0; axis < 3; axis++) {
+      isSame &&= place[3 + axis] === normals[3 * point + axis];
       place[axis] = points[3 * point + axis];
       place[3 + axis] = normals[3 * point + axis];
     }
+    const hasNewData = this.#data.moveTo(place);
+    if (isSame && !hasNewData) return false;
+
     const [x, y, z, nx, ny, nz] = place;
     const { offset, sides, fluxes, valueTerms } = this;
-    const count = this.#materials.length;
-    for (let side = 0; side < count; side++) {
-      const [dx, dy, dz] = (side && this.#face.contact.shift) || NO_SHIFT;
-      const depth = side ? offset : -offset;
-      sides[side].moveTo(this.#materials[side], x + dx + depth * nx, y + dy + depth * ny, z + dz + depth * nz, nx, ny, nz);
+    const { inside, outside, contact } = this.#face;
+    const { regions } = this.problem;
+    const count = outside ? 2 : 1;
+    sides[0].moveTo(regions[inside.region].material, x - offset * nx, y - offset * ny, z - offset * nz, nx, ny, nz);
+    if (outside) {
+      const [dx, dy, dz] = contact.shift ?? NO_SHIFT;
+      const { material } = regions[outside.region];
+      sides[1].moveTo(material, x + dx + offset * nx, y + dy + offset * ny, z + dz + offset * nz, nx, ny, nz);
     }
     if (count === 2) this.#betweenElements();
     else this.#onBoundary();
@@ -108,15 +121,17 @@ export class FaceLaw {
       valueTerms[side].clear().add(fluxes[side], sign);
       if (sides[side].inflow > 0) valueTerms[side].add(this.defect, sign * sides[side].inflow);
     }
+    return true;
   }
 
   #betweenElements(): void {
     const { weights, compliances, fluxes } = this;
     const [inside, outside] = this.sides;
-    const [mean, gap, jump, constants] = [this.#mean, this.#gap, this.#jump, this.#traceConstants];
-    if (jump?.fluxWeights) {
-      inside.stateNormalSlope(this.#read(jump.fluxWeights.inside));
-      outside.stateNormalSlope(this.#read(jump.fluxWeights.outside));
+    const [mean, gap, constants] = [this.#mean, this.#gap, this.#traceConstants];
+    const { value, flux, resistance, insideWeight, outsideWeight } = this.#data;
+    if (!isZero(insideWeight)) {
+      inside.stateNormalSlope(insideWeight);
+      outside.stateNormalSlope(outsideWeight);
       this.isSymmetric = false;
     }
     compliances[0] = 1 / (constants[0] * modulus(inside.coefficient));
@@ -129,11 +144,14 @@ export class FaceLaw {
       scaled(outside.coefficient, 2 * constants[1] * weights[1] ** 2),
     );
 
-    const [value, flux, resistance] = [this.#read(jump?.value), this.#read(jump?.flux), this.#read(jump?.resistance)];
     this.fluxJump.clear().add(outside.stated, 1).add(inside.stated, -1).addEntry(CONSTANT, -flux.re, -flux.im);
     mean.clear().add(inside.stated, weights[0]).add(outside.stated, weights[1]);
     mean.addEntry(CONSTANT, -weights[1] * flux.re, -weights[1] * flux.im);
-    gap.clear().addEntry(4, 1, 0).addEntry(0, -1, 0).addEntry(CONSTANT, this.#seamRise() - value.re, -value.im);
+    gap
+      .clear()
+      .addEntry(4, 1, 0)
+      .addEntry(0, -1, 0)
+      .addEntry(CONSTANT, this.#seamRise() - value.re, -value.im);
     if (!isZero(resistance)) gap.addTimes(inside.fluxFrom(mean, fluxes[0]), scaled(resistance, -1));
     this.#impose(ONE, times(resistance, inside.ratio), penalty);
 
@@ -143,12 +161,9 @@ export class FaceLaw {
 
   #onBoundary(): void {
     const [side] = this.sides;
-    const { contact, inside } = this.#face;
-    const condition = this.problem.boundary(contact.boundary!, inside.region, ...this.#place);
-    const { a = 0, b = 0, value = 0 } = condition.imaginary ?? {};
+    const { a: byValue, b, value } = this.#data;
     side.stateNormalSlope();
-    const byValue = complex(condition.a, a);
-    const byFlux = over(complex(condition.b, b), side.coefficient);
+    const byFlux = over(b, side.coefficient);
     if (side.isOblique && !isZero(byFlux)) this.isSymmetric = false;
     this.weights[0] = 1;
     this.compliances[0] = 1 / (this.#traceConstants[0] * modulus(side.coefficient));
@@ -156,7 +171,7 @@ export class FaceLaw {
 
     this.fluxJump.clear();
     this.#gap.clear().addTimes(side.stated, scaled(byFlux, -1));
-    this.#gap.addEntry(0, -byValue.re, -byValue.im).addEntry(CONSTANT, condition.value, value);
+    this.#gap.addEntry(0, -byValue.re, -byValue.im).addEntry(CONSTANT, value.re, value.im);
     this.#impose(byValue, byFlux, scaled(side.coefficient, 2 * this.#traceConstants[0]));
     this.fluxes[0].clear().add(side.flux, 1).add(this.correction, 1);
   }
@@ -183,10 +198,6 @@ export class FaceLaw {
     const { shift, cellSide } = this.#face.contact;
     if (!shift || !this.rises) return 0;
     return (cellSide & 1 ? 1 : -1) * this.rises[cellSide >> 1];
-  }
-
-  #read(field?: SurfaceField): Complex {
-    return field ? complex(field(...this.#place), field.imaginary?.(...this.#place)) : ZERO;
   }
 }
 

@@ -30,9 +30,14 @@ export function faceTerms({ problem, bases, rules }: Mesh, face: Face, law: Face
   for (let from = 0; from < length; from += ElementForms.batch) {
     const count = Math.min(ElementForms.batch, length - from);
     for (let p = 0; p < count; p++) {
-      law.moveTo(rule, from + p);
+      const isNew = law.moveTo(rule, from + p) || p === 0 || problem.complex;
       for (let pair = 0; pair < pairs; pair++) {
         const [real, imaginary] = [forms.coefficients[pair], forms.coefficients[IMAGINARY_SLOTS + pair]];
+        if (!isNew) {
+          const ratio = rule.weights[from + p] / rule.weights[from + p - 1];
+          for (let at = 16 * p; at < 16 * (p + 1); at++) real[at] = ratio * real[at - 16];
+          continue;
+        }
         for (let b = 0; b < 4; b++) {
           const entry = 4 * (pair & 1) + b;
           testWeights(law, pair >> 1, entry, rule.weights[from + p], real, problem.complex && imaginary, 16 * p + b, 4);

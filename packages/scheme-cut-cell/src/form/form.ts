@@ -8,6 +8,7 @@ import { strideOf } from "./blocks.js";
 import { type ElementTerms, elementTerms, massBlock } from "./element-terms.js";
 import { FaceLaw, hasUniformTransport } from "./face-law.js";
 import { type FaceTerms, faceTerms } from "./face-terms.js";
+import { remember } from "./remember.js";
 
 /** The bilinear form on one space, term by term. */
 export interface Terms {
@@ -19,7 +20,12 @@ export interface Terms {
 }
 
 /** Adds factor·(mass matrix)·x to y. */
-export function addMassProduct({ space: { blockSize }, masses }: Terms, factor: number, x: Float64Array, y: Float64Array): void {
+export function addMassProduct(
+  { space: { blockSize }, masses }: Terms,
+  factor: number,
+  x: Float64Array,
+  y: Float64Array,
+): void {
   const stride = strideOf(blockSize);
   masses!.forEach((block, number) => {
     const start = blockSize * number;
@@ -119,18 +125,4 @@ export class Form {
     const key = place + 8 * ((contact.cellSide >> 1) + 3 * (step + 1 + 3 * insideId));
     return remember(this.#sharedFaces, key, () => make(this.#sharedFaces.size + 1));
   }
-}
-
-interface Store<Key, Value> {
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-export function remember<Key, Value>(store: Store<Key, Value>, key: Key, make: () => Value): Value {
-  let value = store.get(key);
-  if (value === undefined) {
-    value = make();
-    store.set(key, value);
-  }
-  return value;
 }

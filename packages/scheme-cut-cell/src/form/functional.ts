@@ -58,7 +58,8 @@ export class Functional {
     const { entries } = this;
     // The two values have opposite weights, which may be large, so their difference comes first.
     let sum = entries[start + 4] * (jets[from + 4] - jets[from]) + (entries[start] + entries[start + 4]) * jets[from];
-    for (let a = 1; a < 4; a++) sum += entries[start + a] * jets[from + a] + entries[start + 4 + a] * jets[from + 4 + a];
+    for (let a = 1; a < 4; a++)
+      sum += entries[start + a] * jets[from + a] + entries[start + 4 + a] * jets[from + 4 + a];
     return sum;
   }
 }

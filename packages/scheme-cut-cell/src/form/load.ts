@@ -5,8 +5,9 @@ import { BETWEEN_REPORTS, type Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
 import { FaceLaw } from "./face-law.js";
 import { faceMoments } from "./face-terms.js";
-import { beginFace, remember, type Terms } from "./form.js";
+import { beginFace, type Terms } from "./form.js";
 import { project, type Projection } from "./projection.js";
+import { remember } from "./remember.js";
 
 /** The sources, jump data and boundary values of a problem on a mesh. It keeps what lasting elements and faces give. */
 export class Load {
@@ -42,7 +43,9 @@ export class Load {
     for (let number = 0; number < elements.length; number++) {
       if (number % BETWEEN_REPORTS === 0) await monitor?.("load", number / elements.length);
       const { volume } = elements[number];
-      this.source(elements[number]).forEach(({ coefficients }, component) => add(number, component, coefficients, 0, volume));
+      this.source(elements[number]).forEach(({ coefficients }, component) =>
+        add(number, component, coefficients, 0, volume),
+      );
     }
     faces.forEach((face, number) => {
       if (!this.law.hasData(face)) return;

@@ -17,7 +17,12 @@ const POWER_STEPS = 16;
  *
  * @param stiffness the right side's matrix, by rows of the forms' width
  */
-export function traceConstants(space: Space, number: number, material: Material, stiffness: Float64Array): Float64Array {
+export function traceConstants(
+  space: Space,
+  number: number,
+  material: Material,
+  stiffness: Float64Array,
+): Float64Array {
   const { forms, size } = space.mesh.bases;
   const { width } = forms;
   // With stiffness = Rᵀ·R, the columns of R⁻¹ have unit energy. The constant has none, and drops out.
@@ -41,7 +46,9 @@ export function traceConstants(space: Space, number: number, material: Material,
   const largest = largestEigenvalue(total, unit, size);
   // A later neighbour may find a hairline contact on a side where the element had none.
   const fallback = Math.max(...constants);
-  return constants.map((constant) => (constant > 0 ? constant : fallback) * largest || 1 / space.elements[number].width);
+  return constants.map(
+    (constant) => (constant > 0 ? constant : fallback) * largest || 1 / space.elements[number].width,
+  );
 }
 
 /** Sums ∫ (β∇u·n)(β∇v·n)/(n·β·n) over each surface into the slot of that number, and lists the surfaces. */
@@ -69,7 +76,12 @@ function sumSurfaceForms(space: Space, number: number, material: Material): numb
       for (let p = 0; p < count; p++) {
         const at = 3 * (from + p);
         const [nx, ny, nz] = [normals[at], normals[at + 1], normals[at + 2]];
-        diffusion.moveTo(material, points[at] + dx + depth * nx, points[at + 1] + dy + depth * ny, points[at + 2] + dz + depth * nz);
+        diffusion.moveTo(
+          material,
+          points[at] + dx + depth * nx,
+          points[at + 1] + dy + depth * ny,
+          points[at + 2] + dz + depth * nz,
+        );
         const weight = weights[from + p] / conormal(diffusion.reference, nx, ny, nz, flux);
         for (let a = 0; a < 3; a++) {
           for (let b = 0; b < 3; b++) coefficients[16 * p + 4 * a + b + 5] = weight * flux[a] * flux[b];

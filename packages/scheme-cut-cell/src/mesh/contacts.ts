@@ -25,7 +25,8 @@ export function ownContacts(tree: CellTree, cell: Cell, degree: number): Contact
   for (let side = 0; side < 2 * cut.box.length; side++) {
     if (!tree.isOnBox(cell, side) || tree.problem.periodic?.[side >> 1]) continue;
     const shares = cut.isWhole ? [{ first: 0, rule: undefined }] : cut.side(side, degree);
-    for (const { first, rule } of shares) contacts.push(createContact(parts[first], undefined, side, side, undefined, rule));
+    for (const { first, rule } of shares)
+      contacts.push(createContact(parts[first], undefined, side, side, undefined, rule));
   }
   return contacts;
 }

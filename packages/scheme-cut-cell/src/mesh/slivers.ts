@@ -1,7 +1,7 @@
 import { type Contact, type Part, WALLS } from "./api.js";
 
 /** A part is a sliver beside another if it has under this share of both that part and its own cell. */
-const SLIVER = Number(process.env.SL ?? 0.2);
+const SLIVER = 0.2;
 
 /**
  * For each part that should have no polynomial of its own, the part that carries it. The form is stable without this,

@@ -1,4 +1,4 @@
-import { DisjointSets, nodesWithin } from "@jumpgrid/core";
+import { nodesWithin } from "@jumpgrid/core";
 import { BEYOND } from "@jumpgrid/geometry";
 import type { Cell, Element, Face, Part } from "./api.js";
 import type { Mesh } from "./mesh.js";
@@ -52,14 +52,6 @@ export class Space {
   /** The ends that an element is: 2·face for the inside, and 2·face + 1 for the outside. */
   endsOf(element: number): Int32Array {
     return this.endsByElement.subarray(this.endStarts[element], this.endStarts[element + 1]);
-  }
-
-  /** For each element, the number of the connected part of the domain that holds it. */
-  connectedParts(): { labels: Int32Array; count: number } {
-    const { ends } = this;
-    const sets = new DisjointSets(this.elements.length);
-    for (let end = 0; end < ends.length; end += 2) if (ends[end + 1] >= 0) sets.join(ends[end], ends[end + 1]);
-    return sets.labels();
   }
 
   /** The numbers of the elements that come within about `reach` of a point, and `BEYOND` if the domain ends there. */

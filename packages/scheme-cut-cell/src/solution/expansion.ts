@@ -7,23 +7,16 @@ import type { Space } from "../mesh/space.js";
 export class Expansion {
   /** Laid out as a `Functional` takes them: the value and gradient on each side, and then their imaginary parts. */
   readonly jets = new Float64Array(2 * IMAGINARY);
-  /** By element, component and monomial. */
-  readonly coefficients: Float64Array;
+  /** By element, component and monomial. Those of an element are found when it is first evaluated. */
+  readonly #coefficients: Float64Array;
+  readonly #isExpanded: Uint8Array;
 
   constructor(
     readonly space: Space,
-    x: Float64Array,
+    private readonly x: Float64Array,
   ) {
-    const { components, blockSize, elements, mesh } = space;
-    const { size } = mesh.bases;
-    const coefficients = (this.coefficients = new Float64Array(space.size));
-    elements.forEach(({ basis }, number) => {
-      for (let component = 0; component < components; component++) {
-        const start = blockSize * number + size * component;
-        for (let j = 0; j < size; j++) coefficients[start + j] = x[blockSize * number + components * j + component];
-        multiplyUpper(basis.transform, size, coefficients, start);
-      }
-    });
+    this.#coefficients = new Float64Array(space.size);
+    this.#isExpanded = new Uint8Array(space.elements.length);
   }
 
   /** Sets one side's jets to those of an element at a point. */
@@ -31,10 +24,11 @@ export class Expansion {
     const { components, blockSize, elements, mesh } = this.space;
     const { monomials, size } = mesh.bases;
     const { frame } = elements[number].basis;
+    if (!this.#isExpanded[number]) this.#expand(number);
     monomials.moveTo(frame, x, y, z);
     for (let component = 0; component < components; component++) {
       const start = blockSize * number + size * component;
-      monomials.jet(frame, this.coefficients, start, this.jets, IMAGINARY * component + 4 * side);
+      monomials.jet(frame, this.#coefficients, start, this.jets, IMAGINARY * component + 4 * side);
     }
   }
 
@@ -50,5 +44,17 @@ export class Expansion {
     if (shift) this.evaluate(outside, x + shift[0], y + shift[1], z + shift[2], 1);
     else if (outside >= 0) this.evaluate(outside, x, y, z, 1);
     else for (let a = 4; a < 8; a++) this.jets[a] = this.jets[IMAGINARY + a] = 0;
+  }
+
+  #expand(number: number): void {
+    const { components, blockSize, elements, mesh } = this.space;
+    const { size } = mesh.bases;
+    for (let component = 0; component < components; component++) {
+      const start = blockSize * number + size * component;
+      for (let j = 0; j < size; j++)
+        this.#coefficients[start + j] = this.x[blockSize * number + components * j + component];
+      multiplyUpper(elements[number].basis.transform, size, this.#coefficients, start);
+    }
+    this.#isExpanded[number] = 1;
   }
 }

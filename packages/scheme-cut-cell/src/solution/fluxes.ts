@@ -4,7 +4,13 @@ import type { FaceLaw } from "../form/face-law.js";
 import type { Expansion } from "./expansion.js";
 
 /** ∫ of the scheme's flux along a face's normal, on its inside and its outside, for the real or the imaginary part. */
-function fluxesOn(terms: Penalties, law: FaceLaw, expansion: Expansion, face: number, component: number): [number, number] {
+function fluxesOn(
+  terms: Penalties,
+  law: FaceLaw,
+  expansion: Expansion,
+  face: number,
+  component: number,
+): [number, number] {
   const { faces, mesh } = terms.space;
   const { contact, outside } = faces[face];
   const rule = mesh.rules.face(contact);
@@ -20,7 +26,12 @@ function fluxesOn(terms: Penalties, law: FaceLaw, expansion: Expansion, face: nu
 }
 
 /** The faces on the boundary and on interfaces. */
-export function* surfaceFluxes(terms: Penalties, law: FaceLaw, expansion: Expansion, component: number): Iterable<FaceFlux> {
+export function* surfaceFluxes(
+  terms: Penalties,
+  law: FaceLaw,
+  expansion: Expansion,
+  component: number,
+): Iterable<FaceFlux> {
   const { faces, mesh } = terms.space;
   for (const [number, { inside, outside, contact }] of faces.entries()) {
     if (inside.region === outside?.region) continue;
@@ -35,7 +46,13 @@ export function* surfaceFluxes(terms: Penalties, law: FaceLaw, expansion: Expans
 }
 
 /** The faces on a periodic side of the box, as seen from within the box there. */
-export function* periodicFluxes(terms: Penalties, law: FaceLaw, expansion: Expansion, component: number, side: number): Iterable<FaceFlux> {
+export function* periodicFluxes(
+  terms: Penalties,
+  law: FaceLaw,
+  expansion: Expansion,
+  component: number,
+  side: number,
+): Iterable<FaceFlux> {
   const { faces, mesh } = terms.space;
   for (const [number, { inside, outside, contact }] of faces.entries()) {
     const { shift, cellSide } = contact;
@@ -46,8 +63,18 @@ export function* periodicFluxes(terms: Penalties, law: FaceLaw, expansion: Expan
     const rule = (): SurfaceRule => {
       const { points, weights, normals } = structuredClone(mesh.rules.face(contact));
       if (isOwnSide) return { points, weights, normals };
-      return { points: points.map((along, at) => along + shift[at % 3]), weights, normals: normals.map((along) => -along) };
+      return {
+        points: points.map((along, at) => along + shift[at % 3]),
+        weights,
+        normals: normals.map((along) => -along),
+      };
     };
-    yield { inside: (isOwnSide ? inside : outside!).region, outside: mesh.problem.regions.length, side, rule, flux: [flux, flux] };
+    yield {
+      inside: (isOwnSide ? inside : outside!).region,
+      outside: mesh.problem.regions.length,
+      side,
+      rule,
+      flux: [flux, flux],
+    };
   }
 }

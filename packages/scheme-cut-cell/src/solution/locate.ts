@@ -69,9 +69,13 @@ export function nodeRegions(space: Space, grid: Grid): { grid: Grid; regions: Ui
   return { grid, regions: locateNodes(space, grid).regions };
 }
 
-export function forEachNode({ coordinates }: Grid, visit: (node: number, x: number, y: number, z: number) => void): void {
+export function forEachNode(
+  { coordinates }: Grid,
+  visit: (node: number, x: number, y: number, z: number) => void,
+): void {
   let node = 0;
-  for (const z of coordinates[2]) for (const y of coordinates[1]) for (const x of coordinates[0]) visit(node++, x, y, z);
+  for (const z of coordinates[2])
+    for (const y of coordinates[1]) for (const x of coordinates[0]) visit(node++, x, y, z);
 }
 
 function holdersIn({ elements }: Space, near: readonly number[], wanted?: number): Holders {

@@ -47,7 +47,10 @@ export function floatingWarnings(space: Space, floating: Floating, imbalances: r
   const warnings = imbalances.map(({ net: [real, imaginary], gross }, part) => {
     const share = gross > 0 ? Math.hypot(real, imaginary) / gross : 0;
     const figure = (value: number): number => Number(value.toPrecision(3));
-    const amount = space.components === 1 ? figure(real) : `${figure(real)} ${imaginary < 0 ? "-" : "+"} ${figure(Math.abs(imaginary))}i`;
+    const amount =
+      space.components === 1
+        ? figure(real)
+        : `${figure(real)} ${imaginary < 0 ? "-" : "+"} ${figure(Math.abs(imaginary))}i`;
     const imbalance = `${amount} (${Number((100 * share).toPrecision(2))}% of the data)`;
     const place = formatPoint(space.elements[floating.parts[part].pin].innerPoint, space.mesh.problem.dimension);
     const where = isWhole ? "the domain" : `the part of the domain at ${place}`;

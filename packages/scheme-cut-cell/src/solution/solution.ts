@@ -11,16 +11,29 @@ import { forEachNode, locateNodes, locatePoint, type NodeHolders } from "./locat
 import { floatingWarnings } from "./remarks.js";
 
 /** The solution that a vector stands for, sampled on a grid. On a face between elements of one region, it is their mean. */
-export function solutionOf(system: Pick<System, "terms" | "floating">, { problem, law }: Load, { x, imbalances }: Solved, grid: Grid): Solution {
+export function solutionOf(
+  system: Pick<System, "terms" | "floating">,
+  { problem, law }: Load,
+  { x, imbalances }: Solved,
+  grid: Grid,
+): Solution {
   const { space } = system.terms;
   // A kept solution should not keep the blocks.
-  const penalties: Penalties = { space, elements: system.terms.elements.map(({ traceConstants }) => ({ traceConstants })) };
+  const penalties: Penalties = {
+    space,
+    elements: system.terms.elements.map(({ traceConstants }) => ({ traceConstants })),
+  };
   const floating = imbalances.length > 0 ? system.floating.labels : undefined;
   const warnings = floatingWarnings(space, system.floating, imbalances);
   const expansion = new Expansion(space, x);
   const nodes = locateNodes(space, grid);
   const components = problem.complex ? [0, 1] : [0];
-  const values = sampleNodes(expansion, grid, nodes, components.map((component) => IMAGINARY * component));
+  const values = sampleNodes(
+    expansion,
+    grid,
+    nodes,
+    components.map((component) => IMAGINARY * component),
+  );
   const gradients = once(() =>
     components.map((component) => {
       const entries = problem.box.map((_, axis) => IMAGINARY * component + 1 + axis);
@@ -30,26 +43,31 @@ export function solutionOf(system: Pick<System, "terms" | "floating">, { problem
   const fluxes = once(() => nodalFluxes(problem, { grid, regions: nodes.regions }, gradients()));
   const nodeLabels =
     floating &&
-    nodes.starts.subarray(0, -1).map((start, node) => (start < nodes.starts[node + 1] ? floating[nodes.elements[start]] : -1));
+    nodes.starts
+      .subarray(0, -1)
+      .map((start, node) => (start < nodes.starts[node + 1] ? floating[nodes.elements[start]] : -1));
 
-  const [real, imaginary] = components.map(
-    (component): Solution => ({
-      problem,
-      grid,
-      values: values[component],
-      regions: nodes.regions,
-      ...(nodeLabels && { floating: nodeLabels }),
-      elements: elementsOf(problem, penalties, law, expansion, component),
-      gradients: () => gradients()[component],
-      fluxes: () => fluxes()[component],
-      at: (point, side) => sample(problem, expansion, locatePoint(space, point, side).elements, point, component),
-    }),
-  );
+  const [real, imaginary] = components.map((component): Solution => ({
+    problem,
+    grid,
+    values: values[component],
+    regions: nodes.regions,
+    ...(nodeLabels && { floating: nodeLabels }),
+    elements: elementsOf(problem, penalties, law, expansion, component),
+    gradients: () => gradients()[component],
+    fluxes: () => fluxes()[component],
+    at: (point, side) => sample(problem, expansion, locatePoint(space, point, side).elements, point, component),
+  }));
   return { ...real, ...(imaginary && { imaginary }), warnings };
 }
 
 /** Some entries of the jets at every node; NaN beyond the domain. */
-function sampleNodes(expansion: Expansion, grid: Grid, { starts, elements }: NodeHolders, entries: number[]): Float64Array[] {
+function sampleNodes(
+  expansion: Expansion,
+  grid: Grid,
+  { starts, elements }: NodeHolders,
+  entries: number[],
+): Float64Array[] {
   const arrays = entries.map(() => new Float64Array(grid.size));
   forEachNode(grid, (node, x, y, z) => {
     for (let at = starts[node]; at < starts[node + 1]; at++) {
@@ -83,7 +101,13 @@ function sample(
   return { region, value, gradient: gradient[component], flux: flux[component] };
 }
 
-function elementsOf(problem: Problem, terms: Penalties, law: FaceLaw, expansion: Expansion, component: number): Elements {
+function elementsOf(
+  problem: Problem,
+  terms: Penalties,
+  law: FaceLaw,
+  expansion: Expansion,
+  component: number,
+): Elements {
   const { space } = terms;
   return {
     degree: space.mesh.bases.degree,

@@ -48,7 +48,15 @@ export class Prolongation {
   }
 
   /** sum += (P of `row`)ᵀ·block·(P of `column`), for the columns from ≤ j < to. */
-  addProduct(sum: Float64Array, block: Float64Array, stride: number, row: number, column: number, from: number, to: number): void {
+  addProduct(
+    sum: Float64Array,
+    block: Float64Array,
+    stride: number,
+    row: number,
+    column: number,
+    from: number,
+    to: number,
+  ): void {
     const { maps, functions, components } = this;
     const size = functions * components;
     const [left, right] = [row * functions ** 2, column * functions ** 2];
@@ -56,9 +64,11 @@ export class Prolongation {
       const [trial, part] = [Math.floor(j / components), j % components];
       for (let k = 0; k < size; k++) {
         let entry = 0;
-        for (let l = 0; l < functions; l++) entry += block[k + stride * (components * l + part)] * maps[right + l + functions * trial];
+        for (let l = 0; l < functions; l++)
+          entry += block[k + stride * (components * l + part)] * maps[right + l + functions * trial];
         const [fine, own] = [Math.floor(k / components), k % components];
-        for (let i = 0; i < functions; i++) sum[components * i + own + size * j] += maps[left + fine + functions * i] * entry;
+        for (let i = 0; i < functions; i++)
+          sum[components * i + own + size * j] += maps[left + fine + functions * i] * entry;
       }
     }
   }
@@ -134,5 +144,14 @@ function galerkin(fine: BlockMatrix, members: readonly number[][], prolongation:
     rowStarts[coarseRow + 1] = columns.length;
   });
   const blockOf = Int32Array.from(blocks.keys());
-  return { size: members.length, blockSize, constants, rowStarts, columns: Int32Array.from(columns), blockOf, blocks, stride: blockSize };
+  return {
+    size: members.length,
+    blockSize,
+    constants,
+    rowStarts,
+    columns: Int32Array.from(columns),
+    blockOf,
+    blocks,
+    stride: blockSize,
+  };
 }

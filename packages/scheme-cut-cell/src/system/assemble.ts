@@ -1,6 +1,16 @@
 import type { BlockMatrix } from "@jumpgrid/kernels";
 import { strideOf } from "../form/blocks.js";
-import { remember, type Terms } from "../form/form.js";
+import type { Terms } from "../form/form.js";
+
+/** The rows whose element and first few faces have the same shared terms, and the diagonal block if that is all. */
+interface Pattern {
+  readonly next: Pattern[];
+  block?: number;
+}
+
+function extended(pattern: Pattern | undefined, sharedId: number): Pattern | undefined {
+  return pattern && sharedId ? (pattern.next[sharedId] ??= { next: [] }) : undefined;
+}
 
 /** The matrix of a form plus `shift` times its mass, in difference form. Rows that are alike share their blocks. */
 export function assemble(terms: Terms, shift = 0): BlockMatrix {
@@ -8,9 +18,9 @@ export function assemble(terms: Terms, shift = 0): BlockMatrix {
   const { blockSize, components, ends, endStarts, endsByElement } = space;
   const size = space.elements.length;
   const blocks: Float64Array[] = [];
-  const sharedBlocks = new Map<string | number, number>();
-  const store = (key: string | number | undefined, make: () => Float64Array): number =>
-    key === undefined ? blocks.push(make()) - 1 : remember(sharedBlocks, key, () => blocks.push(make()) - 1);
+  const store = (block: Float64Array): number => blocks.push(block) - 1;
+  const sharedNeighbours: number[] = [];
+  const sharedDiagonals: Pattern = { next: [] };
 
   const rowStarts = new Int32Array(size + 1);
   const columns = new Int32Array(size + endsByElement.length);
@@ -18,24 +28,28 @@ export function assemble(terms: Terms, shift = 0): BlockMatrix {
   let count = 0;
   for (let row = 0; row < size; row++) {
     const first = count++;
-    let key = terms.elements[row].sharedId ? `${terms.elements[row].sharedId}` : undefined;
+    let pattern = extended(sharedDiagonals, terms.elements[row].sharedId);
     for (let at = endStarts[row]; at < endStarts[row + 1]; at++) {
       const end = endsByElement[at];
       const { sharedId, blocks: ofFace } = terms.faces[end >> 1];
-      const endId = sharedId ? 2 * sharedId + (end & 1) : undefined;
-      key = key && endId ? `${key} ${endId}` : undefined;
+      const endId = sharedId && 2 * sharedId + (end & 1);
+      pattern = extended(pattern, endId);
       const column = ends[end ^ 1];
       if (column < 0 || column === row) continue;
       const block = ofFace[end & 1 ? 2 : 1];
       // Elements of several parts, and those of a short periodic axis, may meet in more than one face.
       let entry = first + 1;
       while (entry < count && columns[entry] !== column) entry++;
-      const earlier = entry < count ? blocks[blockOf[entry]] : undefined;
-      blockOf[entry] = earlier ? store(undefined, () => earlier.map((value, i) => value + block[i])) : store(endId, () => block);
-      if (!earlier) columns[count++] = column;
+      if (entry < count) {
+        blockOf[entry] = store(blocks[blockOf[entry]].map((value, i) => value + block[i]));
+        continue;
+      }
+      blockOf[count] = endId ? (sharedNeighbours[endId] ??= store(block)) : store(block);
+      columns[count++] = column;
     }
     columns[first] = row;
-    blockOf[first] = store(key, () => diagonalBlock(terms, row, shift));
+    blockOf[first] = pattern?.block ?? store(diagonalBlock(terms, row, shift));
+    if (pattern) pattern.block = blockOf[first];
     rowStarts[row + 1] = count;
   }
   return {

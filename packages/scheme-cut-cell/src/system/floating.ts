@@ -1,3 +1,4 @@
+import { DisjointSets } from "@jumpgrid/core";
 import type { BlockMatrix } from "@jumpgrid/kernels";
 import type { Terms } from "../form/form.js";
 import type { Space } from "../mesh/space.js";
@@ -29,7 +30,11 @@ export class Floating {
   constructor(terms: Terms, matrix: BlockMatrix) {
     const { space } = terms;
     this.#space = space;
-    const { labels, count } = space.connectedParts();
+    const sets = new DisjointSets(matrix.size);
+    for (let end = 0; end < space.ends.length; end += 2) {
+      if (space.ends[end + 1] >= 0) sets.join(space.ends[end], space.ends[end + 1]);
+    }
+    const { labels, count } = sets.labels();
     const isAnchored = new Uint8Array(count);
     labels.forEach((label, row) => {
       const diagonal = matrix.blocks[matrix.blockOf[matrix.rowStarts[row]]];
@@ -78,7 +83,8 @@ export class Floating {
     const { blockSize, components } = this.#space;
     return imbalances.map(({ net, gross }, label) => {
       const { pin, conductance } = this.parts[label];
-      const flow = (component: number): number => (component < components ? conductance * x[blockSize * pin + component] : 0);
+      const flow = (component: number): number =>
+        component < components ? conductance * x[blockSize * pin + component] : 0;
       return { net: net.map((known, component) => known + flow(component)), gross };
     });
   }
@@ -86,7 +92,9 @@ export class Floating {
   /** Sets `out` to x, shifted on each part to 0 at its pin. */
   zeroAtPins(out: Float64Array, x: Float64Array): void {
     out.set(x);
-    this.#forEachLevel((label, _, at, component) => (out[at] -= x[this.#space.blockSize * this.parts[label].pin + component]));
+    this.#forEachLevel(
+      (label, _, at, component) => (out[at] -= x[this.#space.blockSize * this.parts[label].pin + component]),
+    );
   }
 
   /** Shifts a solution to zero mean on each part. */

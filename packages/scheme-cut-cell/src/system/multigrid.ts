@@ -29,7 +29,7 @@ export function planHierarchy(space: Space, matrix: BlockMatrix, isSymmetric: bo
     matrices.push({ ...matrix, blockSize: linearSize });
     prolongations.push(undefined);
   }
-  for (let level: LinearLevel | undefined; isTooLarge(); ) {
+  for (let level: LinearLevel | undefined; isTooLarge();) {
     level ??= { patches: patchesOf(space), matrix: matrices[matrices.length - 1] };
     const { coarse, prolongation } = agglomerate(level, dimension);
     if (coarse.patches.length > STALLED * level.patches.length) break;

@@ -3,6 +3,7 @@ import { type BlockMatrix, Workspace } from "@jumpgrid/kernels";
 import { assembleSparse } from "@jumpgrid/linalg";
 import type { Terms } from "../form/form.js";
 import { assemble } from "./assemble.js";
+import { conserve } from "./conserve.js";
 import { Floating, type Imbalance } from "./floating.js";
 import { Multigrid, planHierarchy } from "./multigrid.js";
 import { plainMatrix } from "./plain-matrix.js";
@@ -23,10 +24,12 @@ export interface Solved {
   readonly imbalances: readonly Imbalance[];
 }
 
+type Limits = Omit<LinearSolverOptions, "x">;
+
 /** A factor of this many operations costs less than setting up a cycle. */
 const ALWAYS_AFFORDABLE = 1e7;
 /** The operations of an iterative solve, for each entry of the matrix. */
-const ITERATIVE_WORK = 100;
+const ITERATIVE_WORK = 50;
 /** Waves defeat the cycle, so an indefinite matrix is worth a far larger factor. */
 const INDEFINITE_ALLOWANCE = 50;
 /** Those of conjugate gradients or of flexible GMRES, with a few of the caller's. */
@@ -41,7 +44,7 @@ export class System {
   readonly #matrix: BlockMatrix;
   readonly #isConservative: boolean;
   readonly #x: Float64Array;
-  readonly #image: Float64Array;
+  readonly #residual: Float64Array;
   #imbalances: readonly Imbalance[] = [];
 
   constructor(
@@ -83,7 +86,7 @@ export class System {
       space: workspace,
       matrix: () => withEntries(plainMatrix(matrix), spread),
     };
-    [this.#x, this.#image] = [workspace.vector(space.size), workspace.vector(space.size)];
+    [this.#x, this.#residual] = [workspace.vector(space.size), workspace.vector(space.size)];
   }
 
   setLoad(load: Float64Array): void {
@@ -94,7 +97,7 @@ export class System {
   async solve(
     load: Float64Array,
     solver: LinearSolver,
-    { guess, ...limits }: Omit<LinearSolverOptions, "x"> & { guess?: Float64Array },
+    { guess, ...limits }: Limits & { guess?: Float64Array },
   ): Promise<Solved & { iterations: number }> {
     this.setLoad(load);
     if (guess) this.floating.zeroAtPins(this.#x, guess);
@@ -103,31 +106,39 @@ export class System {
     return { ...this.finish(x), iterations };
   }
 
+  /** Solves for the error of a guess, so that the tolerance is relative to that error and not to the solution. */
+  async improve(
+    load: Float64Array,
+    solver: LinearSolver,
+    { guess, ...limits }: Limits & { guess: Float64Array },
+  ): Promise<Solved & { iterations: number }> {
+    const { rightSide } = this.linear;
+    this.setLoad(load);
+    const x = new Float64Array(guess.length);
+    this.floating.zeroAtPins(x, guess);
+    rightSide.set(this.#residualOf(x));
+    const { x: error, iterations } = await solver(this.linear, { ...limits, x: this.#x.fill(0) });
+    for (let i = 0; i < x.length; i++) x[i] += error[i];
+    this.setLoad(load);
+    return { ...this.finish(x), iterations };
+  }
+
   /** Turns a solver's answer to the latest load into the problem's. */
   finish(answer: Float64Array): Solved {
     const x = answer.slice();
-    if (this.linear.symmetric) this.#conserve(x);
+    if (this.linear.symmetric) conserve(this.terms.space, this.#matrix, this.#residualOf(x), x);
     const imbalances = this.#isConservative ? this.#imbalances : this.floating.withPinFlows(this.#imbalances, x);
     this.floating.removeMeans(x);
     return { x, imbalances };
   }
 
-  /**
-   * One more Galerkin correction, along the constant of each connected part. It is no larger than the solver's error,
-   * and makes what enters the part equal what leaves, whatever the tolerance was.
-   */
-  #conserve(x: Float64Array): void {
-    const { blockSize, blocks, blockOf, rowStarts } = this.#matrix;
-    const { operator, rightSide } = this.linear;
-    const { labels, count } = this.terms.space.connectedParts();
+  /** b − A·x, in a vector that the next call overwrites. */
+  #residualOf(x: Float64Array): Float64Array {
+    const { operator, rightSide, space } = this.linear;
     this.#x.set(x);
-    operator.apply(this.#x, this.#image);
-    const [residuals, conductances] = [new Float64Array(count), new Float64Array(count)];
-    labels.forEach((label, row) => {
-      residuals[label] += rightSide[blockSize * row] - this.#image[blockSize * row];
-      conductances[label] += blocks[blockOf[rowStarts[row]]][0];
-    });
-    labels.forEach((label, row) => (x[blockSize * row] += residuals[label] / conductances[label]));
+    operator.apply(this.#x, this.#residual);
+    space!.combine(1, rightSide, -1, this.#residual);
+    return this.#residual;
   }
 }
 
@@ -136,7 +147,8 @@ function withEntries(matrix: SparseMatrix, entries: readonly (readonly number[])
   if (entries.length === 0) return matrix;
   const byRow = new Map(entries.map((entry) => [entry[0], entry]));
   return assembleSparse(matrix.size, (row, add) => {
-    for (let at = matrix.rowStarts[row]; at < matrix.rowStarts[row + 1]; at++) add(matrix.columns[at], matrix.values[at]);
+    for (let at = matrix.rowStarts[row]; at < matrix.rowStarts[row + 1]; at++)
+      add(matrix.columns[at], matrix.values[at]);
     const entry = byRow.get(row);
     if (entry) add(entry[1], entry[2]);
   });
