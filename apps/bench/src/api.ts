@@ -2,8 +2,10 @@
 export interface Sample {
   readonly seconds: number;
   readonly peakBytes?: number;
+  /** The method that jumpgrid reports. */
+  readonly method?: string;
   /** Such as errors and iteration counts. */
-  readonly figures?: Readonly<Record<string, number>>;
+  readonly figures?: Readonly<Record<string, number | undefined>>;
 }
 
 /** One side of a comparison. Each run is a process of its own. */

@@ -4,10 +4,13 @@ import type { Contender, Sample } from "./api.js";
 import { run } from "./child.js";
 
 const RUNNER = fileURLToPath(new URL("run-jumpgrid.js", import.meta.url));
-const COMMAND = fileURLToPath(new URL("../../../packages/jumpgrid/dist/bin.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../../../packages/jumpgrid/dist/bin.js", import.meta.url));
 
 export const fixture = (name: string): string =>
   fileURLToPath(new URL(`../../../test-fixtures/${name}.yaml`, import.meta.url));
+
+export const example = (name: string): string =>
+  fileURLToPath(new URL(`../../../examples/${name}.yaml`, import.meta.url));
 
 export interface SolveJob {
   readonly file: string;

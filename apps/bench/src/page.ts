@@ -22,6 +22,7 @@ export function table(contests: readonly Contest[]): string {
   );
   const names = new Set(rows.flatMap(({ standing }) => Object.keys(standing.figures ?? {})));
   const columns: [string, (standing: Standing) => string][] = [
+    ["method", ({ method }) => method ?? ""],
     ["seconds", ({ seconds }) => figure(seconds.median)],
     ["range", ({ seconds: { least, most } }) => (least < most ? `${figure(least)}–${figure(most)}` : "")],
     ["ratio", ({ ratio }) => ratio?.toFixed(2) ?? ""],

@@ -18,6 +18,7 @@ const ENVIRONMENT = {
   GLIBC_TUNABLES: process.env.GLIBC_TUNABLES ?? "glibc.malloc.hugetlb=1",
   XDG_CACHE_HOME: BUILD,
   PYTHONDONTWRITEBYTECODE: "1",
+  FF_LOADPATH: process.env.FF_LOADPATH ?? "/usr/lib/freefem++",
 };
 
 type Output = Record<string, number>;
@@ -79,6 +80,20 @@ export function finiteElements(problem: string, target: number): Contender | und
       const repeats = problem.endsWith("2d") ? 5 : 1;
       const output = outputOf(PYTHON, `${SOURCES}/fem.py`, problem, "--target", target, "--repeats", repeats);
       return sampleOf(output, { error: output.maxError, unknowns: output.unknowns });
+    },
+  };
+}
+
+export function adaptiveElements(problem: string, target: number): Contender | undefined {
+  const solveTo = (error: number): Output =>
+    outputOf("FreeFem++", "-nw", "-v", 0, `${SOURCES}/adaptive.edp`, problem, error);
+  // So loose a target ends after one solve, which shows that the cubic elements load.
+  if (!isReady("FreeFEM", "freefem++ libfreefem++", () => solveTo(1e9))) return undefined;
+  return {
+    name: "FreeFEM",
+    run() {
+      const { seconds, unknowns, maxError } = solveTo(target);
+      return { seconds, figures: { unknowns, error: maxError } };
     },
   };
 }
