@@ -6,8 +6,8 @@ import type { Snapshot, Stepper } from "@jumpgrid/evolve";
 export type Cells = number | readonly number[];
 export type MethodId =
   | "local-fit"
-  | "cut-cell"
   | "finite-volume"
+  | "cut-cell"
   | "central"
   | "iim"
   | "fe-fd"
@@ -91,6 +91,8 @@ export interface SolveReport {
   /** With `accuracy`, and from any adaptive solve: a cautious estimate of the relative maximum error, and whether it meets the request. */
   readonly estimatedError?: number;
   readonly accuracyReached?: boolean;
+  /** From an adaptive solve. It is "rms" only for a 3D part with edges, and never with `accuracy`. */
+  readonly estimatedNorm?: "max" | "rms";
   readonly unknowns: number;
   /** The budget of an adaptive solve. */
   readonly maxUnknowns?: number;

@@ -12,7 +12,7 @@ import { pim } from "@jumpgrid/scheme-pim";
 
 /** The built-in methods, the default first and then by family. */
 export const METHODS = [
-  [localFit, cutCell, finiteVolume, central],
+  [localFit, finiteVolume, cutCell, central],
   [iim, feFd, iimAugmented, iimFast],
   [pim, ghostPoint],
   [mib, mibBoundary, mibFvm, mibGalerkin],

@@ -78,7 +78,7 @@ describe("an accuracy out of reach", () => {
       },
       material: { source: 0, exact },
     };
-    const result = await solve(lShape, { accuracy: 1e-8 });
+    const result = await solve(lShape, { method: "local-fit", accuracy: 1e-8 });
     expect(result.accuracyReached).toBe(false);
     expect(result.cells[0]).toBeLessThanOrEqual(256);
     expect(result.estimatedError).toBeGreaterThan(result.errors({ gradients: false }).relativeMaxError);

@@ -52,7 +52,7 @@ test("a result serves as a level set, and is not overwritten by the solve that r
   );
 });
 
-test("an image is solved on its own pixels by finite volumes, and layers add their resistances", async () => {
+test("an image is solved on its own pixels, and layers add their resistances", async () => {
   file(encode({ width: 5, height: 1, channels: 1, data: Uint8Array.of(0, 9, 9, 0, 0) }), "layers.png");
   const result = await solved(
     `format: 1
@@ -64,6 +64,6 @@ boundary: [{ side: [xmin, xmax], type: dirichlet, value: x }, { type: neumann, v
 `,
     "--probe 3.5,0.5",
   );
-  expect([result.method, result.cells[0] % 5]).toEqual(["finite-volume", 0]);
+  expect([result.method, result.cells[0] % 5]).toEqual(["cut-cell", 0]);
   expect(result.probes[0].value).toBeCloseTo((5 * 2) / 3.5, 6);
 });

@@ -70,7 +70,7 @@ describe("refusals", () => {
   test("a scheme's obstacles are passed on, with the methods that have none", async () => {
     const method = contributed({ obstacles: () => ["it needs a cube"] });
     await expect(solve(disc, { method })).rejects.toThrow(
-      /mine cannot.*it needs a cube; try local-fit, finite-volume, iim/,
+      /mine cannot.*it needs a cube; try local-fit, finite-volume, cut-cell, iim/,
     );
     const able = methods(disc).filter(({ obstacles }) => obstacles.length === 0);
     expect(able.map(({ id }) => id)).toEqual(expect.arrayContaining(["local-fit", "finite-volume", "mib"]));

@@ -1,6 +1,6 @@
 /** Rows as lines, with each column padded to its widest entry. */
 export function table(rows: readonly (readonly string[])[], align: "left" | "right" = "left"): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (entry: string, column: number): string =>
     align === "left" ? entry.padEnd(widths[column]) : entry.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());

@@ -57,12 +57,11 @@ export function describeChoice({
   return [...rows, ["mesh", `${diagnostics?.elements} elements, ${unknowns} unknowns of at most ${maxUnknowns}`]];
 }
 
-export function describeEstimate({
-  estimatedError,
-  accuracyReached,
-}: Partial<Omit<SolveReport, "seconds">>): string[][] {
+export function describeEstimate(report: Partial<Omit<SolveReport, "seconds">>): string[][] {
+  const { estimatedError, accuracyReached, estimatedNorm } = report;
   if (estimatedError === undefined) return [];
-  return [["estimated error", `${scientific(estimatedError)} (accuracy ${accuracyReached ? "" : "NOT "}reached)`]];
+  const scope = estimatedNorm === "rms" ? " in total fluxes and in the mean; more at edges" : "";
+  return [["estimated error", `${scientific(estimatedError)}${scope} (accuracy ${accuracyReached ? "" : "NOT "}reached)`]];
 }
 
 /** A method and its order, with its grid unless it made a mesh of its own. */

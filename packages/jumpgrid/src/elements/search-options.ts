@@ -16,6 +16,7 @@ export function searchOptions(
     order: scheme.order,
     grid: createGrid(problem.box, refinement?.firstCells ?? cells),
     goal: refinement,
+    isStrict: options.accuracy !== undefined,
     solver,
     tolerance,
     maxIterations,

@@ -19,8 +19,6 @@ import { type Step, TimeMarch } from "./time-march.js";
 export interface TimeOptions extends SearchOptions, Pick<SolveOptions, "steps" | "stepper" | "onStep"> {
   readonly scheme: Scheme;
   readonly sampling: Grid;
-  /** Whether the accuracy was asked for, so that `steps` only says where to start and edges count too. */
-  readonly isStrict: boolean;
 }
 
 type TimeResult = SearchReport &
@@ -80,7 +78,7 @@ export async function solveInTime(evolution: Evolution, options: TimeOptions): P
       const envelope = new Envelope(space, evolution);
       const last = await lastOf(space, steps, (step, number) => envelope.observe(step, number, steps));
       const change = earlier && difference(last.solved.x, carryOver(earlier, earlier.trial.last.solved.x, space));
-      return { last, ...envelope.trial(change, isStrict) };
+      return { last, ...envelope.trial(change, search.normOn(space)) };
     },
     goal && (1 - TIME_SHARE) * goal.accuracy,
   );

@@ -24,12 +24,11 @@ export async function solveOnElements(
   const { problem, evolution } = source;
   const { scheme, steps } = plan;
   const { stepper, onStep } = options;
-  const isStrict = options.accuracy !== undefined;
   const settings = { ...searchOptions(problem, plan, solver, options), sampling: createGrid(problem.box, plan.cells) };
-  if (evolution) return solveInTime(evolution, { ...settings, scheme, steps, stepper, onStep, isStrict });
+  if (evolution) return solveInTime(evolution, { ...settings, scheme, steps, stepper, onStep });
 
   const smooth = subtractPointSources(problem, scheme.order);
-  const found = await solveStationary(smooth.problem, { ...settings, isStrict });
+  const found = await solveStationary(smooth.problem, settings);
   // What the subtraction says of a uniform grid does not hold here, so only the solution's own warnings are kept.
   const warnings = [...found.warnings, ...(found.solution.warnings ?? [])];
   return { ...found, solution: smooth.restore(found.solution), warnings };

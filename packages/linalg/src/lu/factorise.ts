@@ -1,9 +1,9 @@
 import { InputError, type LinearOperator, type Progress, type SparseMatrix } from "@jumpgrid/core";
 import { checkSparse, sparseOperator } from "../sparse-matrix.js";
 import { equilibrate, type Scaling } from "./equilibrate.js";
-import { symmetricGraph } from "../ordering/graph.js";
+import { type SparsePattern, symmetricGraph } from "../ordering/graph.js";
 import { eliminate } from "./multifrontal.js";
-import { nestedDissection } from "../ordering/nested-dissection.js";
+import { nestedDissection, type Ordering } from "../ordering/nested-dissection.js";
 import { substitution } from "./substitution.js";
 import { planFronts } from "../ordering/symbolic.js";
 
@@ -15,8 +15,11 @@ export interface Factorisation {
 
 const DEFAULT_MAX_BYTES = 2 ** 32;
 
-/** Sparse LU, as a generator so that callers may either run it through or pause at each report of progress. */
-export function* factorise(matrix: SparseMatrix, maxBytes = DEFAULT_MAX_BYTES): Generator<Progress, Factorisation> {
+/**
+ * Sparse LU, as a generator so that callers may either run it through or pause at each report of progress.
+ * @param blocks the pattern of the matrix as one of dense square blocks, if it is; ordering those is far quicker
+ */
+export function* factorise(matrix: SparseMatrix, maxBytes = DEFAULT_MAX_BYTES, blocks?: SparsePattern): Generator<Progress, Factorisation> {
   const reserve = (entries: number): void => {
     if (8 * entries <= maxBytes) return;
     throw new InputError(
@@ -27,12 +30,21 @@ export function* factorise(matrix: SparseMatrix, maxBytes = DEFAULT_MAX_BYTES): 
   checkSparse(matrix);
   const scaling = equilibrate(matrix);
   const graph = symmetricGraph(matrix);
-  const plan = planFronts(graph, yield* asStage("order", nestedDissection(graph)));
+  const ordering = yield* asStage("order", nestedDissection(blocks ? symmetricGraph(blocks) : graph));
+  const plan = planFronts(graph, blocks ? expanded(ordering, matrix.size / blocks.size) : ordering);
   reserve(plan.peakEntries);
-  const blocks = yield* asStage("factor", eliminate(matrix, scaling, plan, reserve));
-  const inverse = substitution(blocks, scaling);
+  const factors = yield* asStage("factor", eliminate(matrix, scaling, plan, reserve));
+  const inverse = substitution(factors, scaling);
   checkRegular(matrix, inverse, scaling);
-  return { inverse, entries: blocks.reduce((total, { left, right }) => total + left.length + right.length, 0) };
+  return { inverse, entries: factors.reduce((total, { left, right }) => total + left.length + right.length, 0) };
+}
+
+/** An ordering of blocks, as one of their unknowns. */
+function expanded({ order, blockStarts }: Ordering, blockSize: number): Ordering {
+  return {
+    order: new Int32Array(order.length * blockSize).map((_, at) => blockSize * order[Math.floor(at / blockSize)] + (at % blockSize)),
+    blockStarts: blockStarts.map((start) => blockSize * start),
+  };
 }
 
 function* asStage<Result>(stage: string, work: Generator<number, Result>): Generator<Progress, Result> {

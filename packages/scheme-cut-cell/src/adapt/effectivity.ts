@@ -7,7 +7,7 @@ import type { Measure } from "./refine.js";
  * counts what the jumps between elements had put into the gradients.
  */
 const USUAL = {
-  sum: { least: 1, observed: 1.5 },
+  sum: { least: 1.25, observed: 1.5 },
   norm: { least: 0.5, observed: 0.5 },
   largest: { least: 2, observed: 2 },
 };
@@ -15,6 +15,8 @@ const USUAL = {
 const UNTRIED = 10;
 /** What the excess of an observed ratio over the usual is multiplied by. */
 const SAFETY = 2;
+/** A ratio this many times the usual one marks a strong singularity, for which the largest of a few is taken. */
+const [STRONG, REMEMBERED] = [2, 2];
 /** An indicator that falls by less than this share, as at a very strong singularity, is taken to fall by this. */
 const LEAST_FALL = 0.02;
 
@@ -27,7 +29,8 @@ export class Effectivity {
   factor: number;
   /** The ratio that would be assumed without any evidence against it. */
   readonly least: number;
-  #observed = 0;
+  /** The ratios of the latest trials that told something, newest first. */
+  #ratios: number[] = [];
   #rates = new Float64Array(0);
 
   constructor(
@@ -56,8 +59,12 @@ export class Effectivity {
     const ratio = (measure.change ?? 0) / Math.max(before - after, LEAST_FALL * before);
     // A step that leaves most of the error alone says little about that error, so it cannot lower the ratio.
     const isTelling = before >= this.#total(this.measure, () => true) / 4;
-    if (Number.isFinite(ratio)) this.#observed = isTelling ? ratio : Math.max(ratio, this.#observed);
-    this.factor = this.least + SAFETY * Math.max(this.#observed - USUAL[measure.kind].observed, 0);
+    if (Number.isFinite(ratio) && (isTelling || ratio > (this.#ratios[0] ?? 0))) this.#ratios = [ratio, ...this.#ratios].slice(0, REMEMBERED);
+    // At a strong singularity the indicator swings with the point's place in its cell, and one ratio may be luck.
+    const usual = USUAL[measure.kind].observed;
+    const [latest = 0] = this.#ratios;
+    const observed = latest > STRONG * usual ? Math.max(...this.#ratios) : latest;
+    this.factor = this.least + SAFETY * Math.max(observed - usual, 0);
     this.#rates = measure.indicators.map((size, number) => {
       const ancestor = ancestors[number];
       if (ancestor < 0 || !isNew(number)) return Infinity;

@@ -4,7 +4,7 @@ import { type Load, projectParts } from "../form/load.js";
 import type { Space } from "../mesh/space.js";
 import type { Solved } from "../system/system.js";
 import { type Indicators, indicatorsOf } from "./indicators.js";
-import { doubtfulSlopes, valueMeasure } from "./measures.js";
+import { doubtfulSlopes, type ErrorNorm, valueMeasure } from "./measures.js";
 import type { Trial } from "./refine.js";
 
 /** About this many steps of a run are judged, evenly spread, and the last among them. */
@@ -37,12 +37,12 @@ export class Envelope {
   }
 
   /** @param change of the final state, since the previous trial */
-  trial(change: Float64Array | undefined, isStrict: boolean): Trial {
+  trial(change: Float64Array | undefined, norm: ErrorNorm): Trial {
     const { terms, x, indicators } = this.#last!;
     const pointwise = this.#pointwise.map((size, number) => size + this.#initialMiss(terms, number));
     const envelope = { ...indicators, pointwise, largestValue: this.#largestValue };
     return {
-      measures: [valueMeasure(this.space, envelope, change, isStrict)],
+      measures: [valueMeasure(this.space, envelope, change, norm)],
       wanted: doubtfulSlopes(terms, x, indicators),
     };
   }

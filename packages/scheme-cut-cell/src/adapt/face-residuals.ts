@@ -28,7 +28,8 @@ const sharedRows = new WeakMap<FaceTerms, SharedRows>();
 export function faceResiduals(terms: Terms, law: FaceLaw, x: Float64Array, largestValue: number): FaceResiduals {
   const sums = new Sums(terms, law, x, largestValue);
   for (let face = 0; face < terms.faces.length; face++) {
-    if (terms.faces[face].sharedId && terms.space.components === 1) sums.addSharedFace(face);
+    const { components, faces } = terms.space;
+    if (terms.faces[face].sharedId && components === 1 && !law.hasData(faces[face])) sums.addSharedFace(face);
     else sums.addFace(face);
   }
   return sums;

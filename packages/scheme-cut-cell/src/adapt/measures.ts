@@ -1,9 +1,13 @@
+import { DOMAIN_SIDE } from "@jumpgrid/core";
 import type { Terms } from "../form/form.js";
+import { type Face, WALLS } from "../mesh/api.js";
 import type { Space } from "../mesh/space.js";
 import type { Indicators } from "./indicators.js";
 import { gradientEnergy, meanSquare, peakOf } from "./norms.js";
 import type { Measure } from "./refine.js";
 import { difference } from "./transfer.js";
+
+export type ErrorNorm = "max" | "rms";
 
 /** A difference of two solutions peaks at about this many times its root mean square on an element. */
 const CREST = 3;
@@ -11,24 +15,28 @@ const CREST = 3;
 const CELLS_IN_RADIUS = [0, 64, 4];
 const SLOPE_ACCURACY = 1e-3;
 
+/**
+ * The norm in which to judge u when no accuracy is asked for. Along a singular edge in 3D the largest error falls too
+ * slowly to afford, so the root mean square takes its place wherever walls or conditions of different kinds meet.
+ */
+export function affordableNorm({ mesh: { problem }, leaves, faces }: Space): ErrorNorm {
+  if (problem.dimension < 3) return "max";
+  const meetsCellSide = ({ inside, outside, contact: { cellSide, boundary } }: Face): boolean =>
+    cellSide !== WALLS && inside.region !== outside?.region && !(boundary! < DOMAIN_SIDE && inside.isBox);
+  const hasEdges = problem.boundaryTypes.length > 1 || faces.some(meetsCellSide) || leaves.some(({ cut }) => cut.hasCorner);
+  return hasEdges ? "rms" : "max";
+}
+
 /** The squared error in energy, relative to the solution's energy. */
 export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators, step?: Float64Array): Measure {
   const change = step && terms.elements.reduce((sum, _, number) => sum + gradientEnergy(terms, step, number), 0);
   return relative("sum", energy, totalEnergy, change);
 }
 
-/**
- * The error in u, relative to its largest value. It is the largest error, except in 3D unless `isStrict`: along an edge
- * that falls too slowly to afford, and the root mean square takes its place.
- */
-export function valueMeasure(
-  space: Space,
-  { pointwise, largestValue }: Indicators,
-  step: Float64Array | undefined,
-  isStrict: boolean,
-): Measure {
+/** The error in u, in one norm or the other, relative to the largest value. */
+export function valueMeasure(space: Space, { pointwise, largestValue }: Indicators, step: Float64Array | undefined, norm: ErrorNorm): Measure {
   const { elements } = space;
-  if (isStrict || space.mesh.problem.dimension < 3) {
+  if (norm === "max") {
     const change = step && elements.reduce((most, _, number) => Math.max(most, peakOf(space, step, number, CREST)), 0);
     return relative("largest", pointwise, largestValue, change);
   }
@@ -57,8 +65,8 @@ export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Ind
   }, 0);
   return curved.filter((number) => {
     const { width, parts } = elements[number];
-    // A polynomial of degree k has slopes of up to 2k² times its size over its width (Markov's inequality).
-    const doubt = (2 * (degree + 1) ** 2 * pointwise[number]) / width;
+    // A polynomial of degree k has slopes of about k² times its size over its width, at the ends.
+    const doubt = (degree ** 2 * pointwise[number]) / width;
     return (
       doubt > SLOPE_ACCURACY * steepest && width * parts[0].cell.cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1
     );

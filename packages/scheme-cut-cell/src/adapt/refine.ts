@@ -58,6 +58,8 @@ const LEAST_GROWTH = 0.03;
 /** Below this estimate, several trials without a gain point to rounding errors. */
 const ROUNDING_LEVEL = 1e-9;
 const IDLE_TRIALS = 3;
+/** No indicator sees the rounding errors of the solve, which are of about this size. */
+const LEAST_ESTIMATE = 1e-12;
 
 /** Solves, estimates and splits, until the estimated error meets the goal or something stands in the way. */
 export async function refine<Result extends Trial>(
@@ -72,8 +74,8 @@ export async function refine<Result extends Trial>(
   let [least, idle] = [Infinity, 0];
   for (let trials = 1; ; trials++) {
     const estimates = effectivities.map((effectivity) => effectivity.estimate);
-    const estimate = Math.max(...estimates);
-    const { indicators } = trial.measures[estimates.indexOf(estimate)];
+    const estimate = Math.max(...estimates, LEAST_ESTIMATE);
+    const { indicators } = trial.measures[estimates.indexOf(Math.max(...estimates))];
     const worst = indicators.reduce((best, size, number) => (size > indicators[best] ? number : best), 0);
     const result = (shortfall: Shortfall): Refined<Result> => ({
       trial,
@@ -97,7 +99,7 @@ export async function refine<Result extends Trial>(
     least = Math.min(least, estimate);
     if (estimate < ROUNDING_LEVEL && idle >= IDLE_TRIALS) return result({ cause: "rounding" });
     const marked = markElements(space, trial, effectivities, accuracy);
-    if (marked.elements.length === 0) return result({ cause: "depth" });
+    if (marked.elements.length === 0) return result({ cause: estimate > LEAST_ESTIMATE ? "depth" : "rounding" });
     const inBudget = goal.maxUnknowns / mesh.bases.size;
     const most = Math.min(inBudget, goal.elementsInMemory(space));
     if (most < (1 + LEAST_GROWTH) * space.elements.length)

@@ -16,6 +16,7 @@ import { Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
 import { formatPoint, type Remarks, remarksOn } from "../solution/remarks.js";
 import { type Solved, System, type SystemOptions } from "../system/system.js";
+import { affordableNorm, type ErrorNorm } from "./measures.js";
 import { type Earlier, refine, type Refined, type Trial } from "./refine.js";
 import { seedMesh, watchedFields } from "./seed.js";
 
@@ -25,6 +26,8 @@ export interface SearchOptions {
   readonly grid: Grid;
   /** Without it, the cells of the grid are not refined. */
   readonly goal?: { readonly accuracy: number; readonly maxUnknowns: number };
+  /** Whether the accuracy was asked for, so that it bounds the largest error whatever that costs. */
+  readonly isStrict?: boolean;
   readonly solver: LinearSolver;
   /** Of every linear solve. Default: fitted to the goal, and tighter for the last solve. */
   readonly tolerance?: number;
@@ -42,6 +45,8 @@ export interface SearchReport extends Remarks {
   /** Present if there was a goal. */
   readonly estimatedError?: number;
   readonly accuracyReached?: boolean;
+  /** Present if the estimate is of the error in u. */
+  readonly estimatedNorm?: ErrorNorm;
 }
 
 export interface SolveLimits {
@@ -68,6 +73,7 @@ export class Search {
   #mostSteps = 0;
   #systemCounts: Remarks["diagnostics"] = {};
   #unseen?: Cell;
+  #norm?: ErrorNorm;
 
   /** @param fields by region, whatever will be integrated beside the problem's own coefficients */
   static async begin(problem: Problem, options: SearchOptions, ...fields: (readonly Field[])[]): Promise<Search> {
@@ -92,6 +98,11 @@ export class Search {
 
   get finalTolerance(): number {
     return this.options.tolerance ?? Math.min(this.trialTolerance, FINAL_TOLERANCE);
+  }
+
+  /** The norm in which u is judged. The first space settles it. */
+  normOn(space: Space): ErrorNorm {
+    return (this.#norm ??= this.options.isStrict ? "max" : affordableNorm(space));
   }
 
   /** Refines the mesh until it sees the narrow features of a problem's data. */
@@ -149,6 +160,7 @@ export class Search {
       unknowns: space.size / space.components,
       iterations: this.#iterations.get(space) ?? 0,
       diagnostics: { ...diagnostics, ...this.#systemCounts, trialSolves: trials, mostSteps: this.#mostSteps },
+      ...(this.#norm && { estimatedNorm: this.#norm }),
       warnings,
     };
     if (!goal) return report;

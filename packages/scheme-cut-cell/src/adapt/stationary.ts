@@ -5,7 +5,7 @@ import type { Element } from "../mesh/api.js";
 import { solutionOf } from "../solution/solution.js";
 import type { Solved, System } from "../system/system.js";
 import { indicatorsOf, sourceIndicator } from "./indicators.js";
-import { doubtfulSlopes, energyMeasure, valueMeasure } from "./measures.js";
+import { doubtfulSlopes, energyMeasure, type ErrorNorm, valueMeasure } from "./measures.js";
 import type { Trial } from "./refine.js";
 import { Search, type SearchOptions, type SearchReport } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
@@ -13,8 +13,6 @@ import { carryOver, difference } from "./transfer.js";
 export interface StationaryOptions extends SearchOptions {
   /** The grid on which the solution is sampled. */
   readonly sampling: Grid;
-  /** Whether the largest error must meet the goal along the edges of a 3D part too, which takes far more unknowns. */
-  readonly isStrict: boolean;
 }
 
 export interface StationaryResult extends SearchReport {
@@ -47,7 +45,7 @@ export async function solveStationary(problem: Problem, options: StationaryOptio
       system,
       rightSide,
       solved,
-      ...judge(terms, load, solved.x, guess && difference(solved.x, guess), options),
+      ...judge(terms, load, solved.x, guess && difference(solved.x, guess), search.normOn(space)),
     };
   });
 
@@ -65,10 +63,10 @@ function judge(
   load: Load,
   x: Float64Array,
   change: Float64Array | undefined,
-  options: StationaryOptions,
+  norm: ErrorNorm,
 ): Trial {
   const indicators = indicatorsOf(terms, load, x);
-  const pointwise = valueMeasure(terms.space, indicators, change, options.isStrict);
+  const pointwise = valueMeasure(terms.space, indicators, change, norm);
   // A solution of 0 has not met the source yet, and gives no scale.
   const foresee = (element: Element): number =>
     sourceIndicator(terms.space.mesh, load, element) / (indicators.largestValue || Infinity);

@@ -34,7 +34,7 @@ export function planFactor(matrix: BlockMatrix, isSymmetric: boolean): FactorPla
 
 function luInverse(matrix: BlockMatrix): LinearOperator | undefined {
   try {
-    const work = factorise(plainMatrix(matrix));
+    const work = factorise(plainMatrix(matrix), undefined, matrix);
     let step = work.next();
     while (!step.done) step = work.next();
     return step.value.inverse;

@@ -1,5 +1,6 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import { type BlockMatrix, BlockRows, type Workspace } from "@jumpgrid/kernels";
+import { basisSize } from "../basis/monomials.js";
 import type { Space } from "../mesh/space.js";
 import { agglomerate, type LinearLevel, type Prolongation } from "./agglomerate.js";
 import { type FactorPlan, factorWork, planFactor } from "./factor.js";
@@ -18,15 +19,25 @@ export interface Hierarchy {
 /** Once agglomeration keeps more than this share of the patches, what is left is many small bodies, and easy to factor. */
 const STALLED = 0.9;
 
-/** Coarsens until a level can be factored in `affordable` operations. */
-export function planHierarchy(space: Space, matrix: BlockMatrix, isSymmetric: boolean, affordable: number): Hierarchy {
+/**
+ * Coarsens until a level can be factored in `affordable` operations. Linear functions cannot follow a wave, so for an
+ * indefinite matrix the second level keeps as high a degree as can be factored.
+ */
+export function planHierarchy(
+  space: Space,
+  matrix: BlockMatrix,
+  { isSymmetric, isDefinite }: { isSymmetric: boolean; isDefinite: boolean },
+  affordable: number,
+): Hierarchy {
   const { dimension } = space.mesh.problem;
   const matrices = [matrix];
   const prolongations: (Prolongation | undefined)[] = [];
   const isTooLarge = (): boolean => factorWork(matrices[matrices.length - 1], dimension) > affordable;
-  const linearSize = space.components * (dimension + 1);
-  if (isTooLarge() && matrix.blockSize > linearSize) {
-    matrices.push({ ...matrix, blockSize: linearSize });
+  const ofDegree = (degree: number): BlockMatrix => ({ ...matrix, blockSize: space.components * basisSize(dimension, degree) });
+  if (isTooLarge() && space.mesh.bases.degree > 1) {
+    let degree = isDefinite ? 1 : space.mesh.bases.degree - 1;
+    while (degree > 1 && factorWork(ofDegree(degree), dimension) > affordable) degree--;
+    matrices.push(ofDegree(degree));
     prolongations.push(undefined);
   }
   for (let level: LinearLevel | undefined; isTooLarge();) {

@@ -31,7 +31,7 @@ const ALWAYS_AFFORDABLE = 1e7;
 /** The operations of an iterative solve, for each entry of the matrix. */
 const ITERATIVE_WORK = 50;
 /** Waves defeat the cycle, so an indefinite matrix is worth a far larger factor. */
-const INDEFINITE_ALLOWANCE = 50;
+const INDEFINITE_ALLOWANCE = 10;
 /** Those of conjugate gradients or of flexible GMRES, with a few of the caller's. */
 export const KRYLOV_VECTORS = { symmetric: 12, general: 72 };
 
@@ -64,7 +64,7 @@ export class System {
     const entries = matrix.columns.length * matrix.blockSize ** 2;
     const allowance = isDefinite ? Math.sqrt(solves) : INDEFINITE_ALLOWANCE;
     const affordable = Math.max(ALWAYS_AFFORDABLE, ITERATIVE_WORK * entries * allowance);
-    const hierarchy = planHierarchy(space, matrix, isSymmetric, affordable);
+    const hierarchy = planHierarchy(space, matrix, { isSymmetric, isDefinite }, affordable);
     const workspace = new Workspace(hierarchy.bytes + KRYLOV_VECTORS.general * (8 * space.size + 64), threads);
     const multigrid = new Multigrid(workspace, hierarchy);
     this.diagnostics = { levels: hierarchy.matrices.length, unfactoredLevels: Number(multigrid.lacksFactor) };
