@@ -68,7 +68,12 @@ export async function solvePlanned(
     order: scheme.order,
     cells,
     ...(steps !== undefined && { steps, stepper, time }),
-    ...(refinement && { estimatedError, accuracyReached, estimatedNorm: outcome.estimatedNorm, maxUnknowns: refinement.maxUnknowns }),
+    ...(refinement && {
+      estimatedError,
+      accuracyReached,
+      estimatedNorm: outcome.estimatedNorm,
+      maxUnknowns: refinement.maxUnknowns,
+    }),
     unknowns,
     iterations,
     seconds: { total, setup: total - solveSeconds, solve: solveSeconds },

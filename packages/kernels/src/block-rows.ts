@@ -52,6 +52,7 @@ export class BlockRows {
   readonly #workspace: Workspace;
   readonly #kernels: RowExports;
   readonly #header: number;
+  readonly #blockSize: number;
   readonly #parts: readonly Part[];
   /** A forward sweep takes these in turn. The parts of one phase have no entries in each other's columns. */
   readonly #phases: readonly (readonly Part[])[];
@@ -72,6 +73,7 @@ export class BlockRows {
   constructor(workspace: Workspace, matrix: BlockMatrix) {
     const { blockSize, constants, rowStarts, columns, blockOf, blocks } = matrix;
     this.#workspace = workspace;
+    this.#blockSize = blockSize;
     this.#kernels = workspace.link<RowExports>(rowBytes);
     const room = scratchSize(matrix);
     this.#parts = rangesOf(matrix).map(([from, to]) => [from, to, workspace.vector(room).byteOffset]);
@@ -104,6 +106,14 @@ export class BlockRows {
     this.#workspace.inParallel(this.#parts, (part) =>
       this.#kernels.residual(this.#header, ...part, ...vectors, 8 * rows),
     );
+  }
+
+  /** Sets r = b − A·x on some block rows. */
+  residualAt(rows: readonly number[], b: Float64Array, x: Float64Array, r: Float64Array): void {
+    const [given, known, left] = [b, x, r].map((vector) => this.#workspace.address(vector));
+    const scratch = this.#parts[0][2];
+    for (const row of rows)
+      this.#kernels.residual(this.#header, row, row + 1, scratch, given, known, left, 8 * this.#blockSize);
   }
 
   /** One sweep of block Gauss-Seidel on A·x = b. A backward sweep is the adjoint of a forward one. */

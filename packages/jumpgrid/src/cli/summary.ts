@@ -61,7 +61,9 @@ export function describeEstimate(report: Partial<Omit<SolveReport, "seconds">>):
   const { estimatedError, accuracyReached, estimatedNorm } = report;
   if (estimatedError === undefined) return [];
   const scope = estimatedNorm === "rms" ? " in total fluxes and in the mean; more at edges" : "";
-  return [["estimated error", `${scientific(estimatedError)}${scope} (accuracy ${accuracyReached ? "" : "NOT "}reached)`]];
+  return [
+    ["estimated error", `${scientific(estimatedError)}${scope} (accuracy ${accuracyReached ? "" : "NOT "}reached)`],
+  ];
 }
 
 /** A method and its order, with its grid unless it made a mesh of its own. */

@@ -1,5 +1,5 @@
 import { cellCounts, type CompiledProblem, InputError, type Problem, type Scheme } from "@jumpgrid/core";
-import { basisSize, cutCell, DEFAULT_MAX_UNKNOWNS } from "@jumpgrid/scheme-cut-cell";
+import { basisSize, cutCell, DEFAULT_MAX_UNKNOWNS, isConstant } from "@jumpgrid/scheme-cut-cell";
 import type { SolveOptions } from "../api.js";
 import { pixelsOf, samplingCells, squareCells } from "../default-cells.js";
 import { fitsMemory } from "../memory.js";
@@ -53,11 +53,17 @@ function budgetOf({ maxUnknowns, accuracy }: SolveOptions): number {
   return maxUnknowns ?? (accuracy === undefined ? 1 : BUDGET_FOR_ACCURACY) * DEFAULT_MAX_UNKNOWNS;
 }
 
-/** A high degree pays for many digits, but an element's cost grows as the square of its basis, which in 3D is large. */
-function orderFor({ dimension }: Problem, { order, accuracy = DEFAULT_ACCURACY }: SolveOptions): number {
+/**
+ * A high degree pays for many digits, and in the smooth layers and peaks that sources and lower-order terms make. At a
+ * corner it gains little, and an element's cost grows as the square of its basis, which in 3D is large.
+ */
+function orderFor({ dimension, regions }: Problem, { order, accuracy = DEFAULT_ACCURACY }: SolveOptions): number {
   if (order !== undefined) return order;
-  if (dimension < 3) return accuracy >= DEFAULT_ACCURACY ? 4 : 6;
-  return accuracy >= DEFAULT_ACCURACY ? 3 : 4;
+  const hasLayers = regions.some(
+    ({ material: { source, velocity, reaction } }) => !isConstant(source) || velocity || reaction.constant !== 0,
+  );
+  const [low, high] = dimension < 3 ? [4, 6] : [3, 4];
+  return accuracy < DEFAULT_ACCURACY || hasLayers ? high : low;
 }
 
 function firstCells(problem: Problem, { cells }: SolveOptions): number[] {

@@ -19,7 +19,11 @@ const DEFAULT_MAX_BYTES = 2 ** 32;
  * Sparse LU, as a generator so that callers may either run it through or pause at each report of progress.
  * @param blocks the pattern of the matrix as one of dense square blocks, if it is; ordering those is far quicker
  */
-export function* factorise(matrix: SparseMatrix, maxBytes = DEFAULT_MAX_BYTES, blocks?: SparsePattern): Generator<Progress, Factorisation> {
+export function* factorise(
+  matrix: SparseMatrix,
+  maxBytes = DEFAULT_MAX_BYTES,
+  blocks?: SparsePattern,
+): Generator<Progress, Factorisation> {
   const reserve = (entries: number): void => {
     if (8 * entries <= maxBytes) return;
     throw new InputError(
@@ -42,7 +46,9 @@ export function* factorise(matrix: SparseMatrix, maxBytes = DEFAULT_MAX_BYTES, b
 /** An ordering of blocks, as one of their unknowns. */
 function expanded({ order, blockStarts }: Ordering, blockSize: number): Ordering {
   return {
-    order: new Int32Array(order.length * blockSize).map((_, at) => blockSize * order[Math.floor(at / blockSize)] + (at % blockSize)),
+    order: new Int32Array(order.length * blockSize).map(
+      (_, at) => blockSize * order[Math.floor(at / blockSize)] + (at % blockSize),
+    ),
     blockStarts: blockStarts.map((start) => blockSize * start),
   };
 }

@@ -59,7 +59,8 @@ export class Effectivity {
     const ratio = (measure.change ?? 0) / Math.max(before - after, LEAST_FALL * before);
     // A step that leaves most of the error alone says little about that error, so it cannot lower the ratio.
     const isTelling = before >= this.#total(this.measure, () => true) / 4;
-    if (Number.isFinite(ratio) && (isTelling || ratio > (this.#ratios[0] ?? 0))) this.#ratios = [ratio, ...this.#ratios].slice(0, REMEMBERED);
+    if (Number.isFinite(ratio) && (isTelling || ratio > (this.#ratios[0] ?? 0)))
+      this.#ratios = [ratio, ...this.#ratios].slice(0, REMEMBERED);
     // At a strong singularity the indicator swings with the point's place in its cell, and one ratio may be luck.
     const usual = USUAL[measure.kind].observed;
     const [latest = 0] = this.#ratios;

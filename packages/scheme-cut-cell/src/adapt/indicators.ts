@@ -1,6 +1,7 @@
 // Residual indicators. The discrete equations bound the polynomial part of an element's residual by what its faces
 // show, so only the faces, and the part of the data that its polynomials miss, need be measured.
 import type { Field } from "@jumpgrid/core";
+import { basisSize } from "../basis/monomials.js";
 import type { Terms } from "../form/form.js";
 import type { Load } from "../form/load.js";
 import type { Element } from "../mesh/api.js";
@@ -81,7 +82,10 @@ function addElements(terms: Terms, load: Load, x: Float64Array, found: Sums): vo
   found.totalEnergy += leastConductance * (LEAST_VARIATION * found.largestValue) ** 2;
 }
 
-/** The pointwise indicator that the source alone gives an element, which need not be of any space yet. */
+/**
+ * The pointwise indicator that the source alone will give an element, which need not be of any space yet. The part of u
+ * beyond the degree answers to what the polynomials miss of the source, and to its two highest degrees.
+ */
 export function sourceIndicator(mesh: Mesh, load: Load, element: Element): number {
   const misses = load.source(element);
   if (misses.every(({ largest }) => largest === 0)) return 0;
@@ -93,5 +97,11 @@ export function sourceIndicator(mesh: Mesh, load: Load, element: Element): numbe
     speed: velocity.reduce((sum, field) => sum + size(field), 0),
     reaction: size(reaction),
   };
-  return misses.reduce((sum, miss) => sum + missedValue(mesh, element, scales, miss), 0);
+  const { dimension, degree } = mesh.bases;
+  const resolved = degree < 2 ? 0 : basisSize(dimension, degree - 2);
+  return misses.reduce((sum, { largest, coefficients }) => {
+    let squares = 0;
+    for (let j = resolved; j < coefficients.length; j++) squares += coefficients[j] ** 2;
+    return sum + missedValue(mesh, element, scales, { largest: largest + Math.sqrt(squares) });
+  }, 0);
 }

@@ -8,8 +8,8 @@ export interface Marks {
   readonly elements: readonly number[];
   /** For each element, the levels that a singularity in it would need at least; 0 if it shows no sign of one. */
   readonly levels: Float64Array;
-  /** Whether the data alone put a new element above the goal. */
-  isUnresolved(element: Element): boolean;
+  /** How many times the data alone put a new element above the goal of this step. */
+  readonly excessOfData?: (element: Element) => number;
 }
 
 /** Aiming below the goal saves a last solve for a trifle. */
@@ -24,8 +24,10 @@ const ECHO = 0.02;
 const BELOW_UNREACHABLE = { sum: 0.1, largest: 1e-3 };
 /** At a singularity u goes as r^λ with λ < 1, so each level lowers its indicator by less than 2 to this power. */
 const FASTEST_RATE = { sum: 2, norm: 2, largest: 1 };
-/** The miss of the data is about this share of the whole indicator of an element that they govern. */
-const SHARE_OF_DATA = 0.25;
+/** What the source foretells is a mean, and an indicator is a peak. The first is at least this share of the second. */
+const SHARE_OF_DATA = 0.2;
+/** What the source may foretell of a solution that is to have its first right digits. */
+const FIRST_DIGITS = 3e-3;
 
 /** The least indicator that is marked, given which elements can be split and what the indicators must come to. */
 const THRESHOLDS = { sum: sumThreshold, norm: normThreshold, largest: largestThreshold };
@@ -40,7 +42,7 @@ export function markElements(
   const canSplit = space.elements.map(({ parts }) => tree.canSplit(parts[0].cell));
   const urgency = new Float64Array(canSplit.length);
   const levels = new Float64Array(canSplit.length);
-  const tests: Marks["isUnresolved"][] = [];
+  let excessOfData: Marks["excessOfData"];
   trial.measures.forEach((measure, index) => {
     const effectivity = effectivities[index];
     if (effectivity.estimate <= accuracy) return;
@@ -54,14 +56,17 @@ export function markElements(
       const excess = kind === "largest" ? size / safeGoal : effectivity.estimate / accuracy;
       levels[number] = Math.max(levels[number], 1 + Math.log2(excess) / FASTEST_RATE[kind]);
     });
-    if (foresee && kind === "largest") tests.push((element) => foresee(element) > SHARE_OF_DATA * safeGoal);
+    if (!foresee || kind !== "largest") return;
+    // A solution without a right digit gives no scale, so its step aims only for one that has.
+    const aim = effectivity.estimate > 1 ? Math.max(safeGoal, FIRST_DIGITS) : SHARE_OF_DATA * safeGoal;
+    excessOfData = (element) => foresee(element) / aim;
   });
   for (const number of trial.wanted ?? []) urgency[number] = Math.max(urgency[number], 1);
   const marked = [...urgency.keys()].filter((number) => canSplit[number] && urgency[number] >= 1);
   return {
     elements: marked.sort((a, b) => urgency[b] - urgency[a]),
     levels,
-    isUnresolved: (element) => tests.some((test) => test(element)),
+    excessOfData,
   };
 }
 

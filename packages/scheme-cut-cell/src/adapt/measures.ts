@@ -21,9 +21,14 @@ const SLOPE_ACCURACY = 1e-3;
  */
 export function affordableNorm({ mesh: { problem }, leaves, faces }: Space): ErrorNorm {
   if (problem.dimension < 3) return "max";
-  const meetsCellSide = ({ inside, outside, contact: { cellSide, boundary } }: Face): boolean =>
-    cellSide !== WALLS && inside.region !== outside?.region && !(boundary! < DOMAIN_SIDE && inside.isBox);
-  const hasEdges = problem.boundaryTypes.length > 1 || faces.some(meetsCellSide) || leaves.some(({ cut }) => cut.hasCorner);
+  // A wall that only touches a side of a cell leaves a face there of next to no area.
+  const meetsCellSide = ({ inside, outside, contact: { cellSide, boundary, area } }: Face): boolean =>
+    cellSide !== WALLS &&
+    inside.region !== outside?.region &&
+    !(boundary! < DOMAIN_SIDE && inside.isBox) &&
+    area > (0.01 * inside.width) ** 2;
+  const hasEdges =
+    problem.boundaryTypes.length > 1 || faces.some(meetsCellSide) || leaves.some(({ cut }) => cut.hasCorner);
   return hasEdges ? "rms" : "max";
 }
 
@@ -34,7 +39,12 @@ export function energyMeasure(terms: Terms, { energy, totalEnergy }: Indicators,
 }
 
 /** The error in u, in one norm or the other, relative to the largest value. */
-export function valueMeasure(space: Space, { pointwise, largestValue }: Indicators, step: Float64Array | undefined, norm: ErrorNorm): Measure {
+export function valueMeasure(
+  space: Space,
+  { pointwise, largestValue }: Indicators,
+  step: Float64Array | undefined,
+  norm: ErrorNorm,
+): Measure {
   const { elements } = space;
   if (norm === "max") {
     const change = step && elements.reduce((most, _, number) => Math.max(most, peakOf(space, step, number, CREST)), 0);

@@ -9,7 +9,7 @@ export function missedEnergy(mesh: Mesh, element: Element, scales: Scales, { typ
   return (typical ** 2 * element.volume) / stiffness(scales, waveNumber(mesh, element));
 }
 
-export function missedValue(mesh: Mesh, element: Element, scales: Scales, { largest }: Miss): number {
+export function missedValue(mesh: Mesh, element: Element, scales: Scales, { largest }: Pick<Miss, "largest">): number {
   return largest / stiffness(scales, waveNumber(mesh, element));
 }
 

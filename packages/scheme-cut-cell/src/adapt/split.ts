@@ -1,37 +1,48 @@
-import type { Cell } from "../mesh/api.js";
+import type { Cell, Element } from "../mesh/api.js";
 import { childNumber } from "../mesh/cell-tree.js";
 import type { Space } from "../mesh/space.js";
 import type { Marks } from "./mark.js";
 
 /** A point singularity is followed down by at most this many levels before the next solve. */
 const MOST_LEVELS = 8;
+/** The cells whose data are unresolved are split in rounds, each for an excess this many times smaller than the last. */
+const ROUND = 8;
 
 /**
  * Splits the cells of the marked elements, while the elements stay within a number. A solve for each level would be
  * slow, so it goes on down wherever the next solve is sure to mark again: at point singularities, and in sharp data.
  */
-export function splitMarked(space: Space, { elements, levels, isUnresolved }: Marks, mostElements: number): void {
+export function splitMarked(space: Space, { elements, levels, excessOfData }: Marks, mostElements: number): void {
   const { mesh } = space;
   const { tree, bases } = mesh;
   const slivers = tree.partCount - space.elements.length;
   // One split may bring on several more, to keep the levels of neighbours within one.
   const reserve = Math.min(8 * 2 ** bases.dimension, (mostElements - space.elements.length) / 2);
+  /** The unresolved cells by round, so that a budget is spent on the worst. */
+  const unresolved: Cell[][] = [];
+  const judge = (element: Element): void => {
+    const excess = Math.min(excessOfData!(element), Number.MAX_VALUE);
+    if (excess > 1) (unresolved[Math.floor(Math.log(excess) / Math.log(ROUND))] ??= []).push(element.parts[0].cell);
+  };
+  const inspect = (cell: Cell): void => cell.parts.forEach((part) => judge(mesh.elementOf(part)));
+  if (excessOfData) space.elements.forEach(judge);
+  const split = (cell: Cell): readonly Cell[] =>
+    tree.partCount - slivers + reserve <= mostElements && tree.canSplit(cell)
+      ? tree.split(cell, excessOfData && inspect)
+      : [];
+
   const queue = elements.map((number) => ({
     cell: space.elements[number].parts[0].cell,
     // In 3D a singularity is a whole edge, whose cells double with each level.
     levels: bases.dimension < 3 ? Math.min(levels[number], MOST_LEVELS) : 1,
   }));
-  const done = new Set<Cell>();
   for (const { cell, levels } of queue) {
-    if (tree.partCount - slivers + reserve > mostElements) return;
-    if (done.has(cell) || !tree.canSplit(cell)) continue;
-    done.add(cell);
-    for (const child of tree.split(cell)) {
-      if (child.children || child.parts.length === 0) continue;
-      if (levels >= 2 && holdsSingularity(child)) queue.push({ cell: child, levels: levels - 1 });
-      else if (child.parts.some((part) => isUnresolved(mesh.elementOf(part)))) queue.push({ cell: child, levels: 1 });
-    }
+    const children = split(cell);
+    if (levels < 2) continue;
+    for (const child of children)
+      if (child.parts.length > 0 && holdsSingularity(child)) queue.push({ cell: child, levels: levels - 1 });
   }
+  while (unresolved.length > 0) unresolved.pop()?.forEach(split);
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Grid, LinearSystem, Problem, Solution } from "@jumpgrid/core";
 import { Form, type Terms } from "../form/form.js";
 import { Load } from "../form/load.js";
 import type { Element } from "../mesh/api.js";
+import { isConstant } from "../mesh/mesh.js";
 import { solutionOf } from "../solution/solution.js";
 import type { Solved, System } from "../system/system.js";
 import { indicatorsOf, sourceIndicator } from "./indicators.js";
@@ -58,20 +59,15 @@ export async function solveStationary(problem: Problem, options: StationaryOptio
 }
 
 /** The measures of a solution, given its change since the previous trial. */
-function judge(
-  terms: Terms,
-  load: Load,
-  x: Float64Array,
-  change: Float64Array | undefined,
-  norm: ErrorNorm,
-): Trial {
+function judge(terms: Terms, load: Load, x: Float64Array, change: Float64Array | undefined, norm: ErrorNorm): Trial {
   const indicators = indicatorsOf(terms, load, x);
   const pointwise = valueMeasure(terms.space, indicators, change, norm);
+  const hasVaryingSource = load.problem.regions.some(({ material }) => !isConstant(material.source));
   // A solution of 0 has not met the source yet, and gives no scale.
   const foresee = (element: Element): number =>
     sourceIndicator(terms.space.mesh, load, element) / (indicators.largestValue || Infinity);
   return {
-    measures: [energyMeasure(terms, indicators, change), { ...pointwise, foresee }],
+    measures: [energyMeasure(terms, indicators, change), hasVaryingSource ? { ...pointwise, foresee } : pointwise],
     wanted: doubtfulSlopes(terms, x, indicators),
   };
 }

@@ -78,13 +78,13 @@ export class CellTree {
     return level < DEEPEST_LEVEL && cut.box.every(([low, high]) => high - low >= least);
   }
 
-  /** Halves a leaf along each axis, and before it any coarser leaf of the domain that it touches. */
-  split(cell: Cell): readonly Cell[] {
+  /** Halves a leaf along each axis, and before it any coarser leaf of the domain that it touches. `onNew` sees each new cell. */
+  split(cell: Cell, onNew?: (child: Cell) => void): readonly Cell[] {
     if (cell.children) return cell.children;
     const { box } = cell.cut;
     for (let side = 0; side < 2 * box.length; side++) {
       const neighbour = this.neighbour(cell, side);
-      if (neighbour && neighbour.level < cell.level && neighbour.parts.length > 0) this.split(neighbour);
+      if (neighbour && neighbour.level < cell.level && neighbour.parts.length > 0) this.split(neighbour, onNew);
     }
     cell.children = Array.from({ length: 2 ** box.length }, (_, number) => {
       const index = cell.index.map((place, axis) => 2 * place + ((number >> axis) & 1));
@@ -94,6 +94,7 @@ export class CellTree {
     cell.splitAt = this.generation;
     cell.ownContacts = cell.links = undefined;
     for (const part of cell.parts) part.element = undefined;
+    if (onNew) for (const child of cell.children) if (child.parts.length > 0) onNew(child);
     return cell.children;
   }
 }

@@ -7,6 +7,8 @@ import { plainBlocks, plainMatrix } from "./plain-matrix.js";
 export interface FactorPlan {
   /** Its room in the workspace. */
   readonly bytes: number;
+  /** Its additions and multiplications. */
+  readonly work: number;
   factor(workspace: Workspace): LinearOperator | undefined;
 }
 
@@ -24,10 +26,11 @@ export function factorWork({ size, blockSize }: BlockMatrix, dimension: number):
 
 /** Cholesky's factor if the matrix is symmetric and proves definite, and otherwise LU. */
 export function planFactor(matrix: BlockMatrix, isSymmetric: boolean): FactorPlan {
-  if (!isSymmetric) return { bytes: 0, factor: () => luInverse(matrix) };
   const plan = planCholesky(matrix, matrix.blockSize);
+  if (!isSymmetric) return { bytes: 0, work: 2 * plan.flops, factor: () => luInverse(matrix) };
   return {
     bytes: plan.bytes,
+    work: plan.flops,
     factor: (workspace) => plan.factor(plainBlocks(matrix), matrix.stride, workspace) ?? luInverse(matrix),
   };
 }

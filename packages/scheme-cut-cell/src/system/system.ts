@@ -5,7 +5,8 @@ import type { Terms } from "../form/form.js";
 import { assemble } from "./assemble.js";
 import { conserve } from "./conserve.js";
 import { Floating, type Imbalance } from "./floating.js";
-import { Multigrid, planHierarchy } from "./multigrid.js";
+import { planHierarchy } from "./hierarchy.js";
+import { Multigrid } from "./multigrid.js";
 import { plainMatrix } from "./plain-matrix.js";
 
 export interface SystemOptions {
@@ -67,7 +68,7 @@ export class System {
     const hierarchy = planHierarchy(space, matrix, { isSymmetric, isDefinite }, affordable);
     const workspace = new Workspace(hierarchy.bytes + KRYLOV_VECTORS.general * (8 * space.size + 64), threads);
     const multigrid = new Multigrid(workspace, hierarchy);
-    this.diagnostics = { levels: hierarchy.matrices.length, unfactoredLevels: Number(multigrid.lacksFactor) };
+    this.diagnostics = { levels: hierarchy.levels.length, unfactoredLevels: Number(multigrid.lacksFactor) };
 
     const spread: [row: number, column: number, value: number][] = [];
     if (!this.#isConservative) this.floating.forEachSpreadEntry((...entry) => spread.push(entry));
