@@ -26,7 +26,14 @@ test("effective needs no boundary, and takes a phase that does not conduct", asy
 test("effective refuses a negative diffusion, another method, and a grid beyond the memory", async () => {
   const file = scratch.file(LAMINATE);
   await scratch.expectFailure(2, /:5: inside.diffusion: must be positive/, "effective", file, "--set", "k=-1");
-  await scratch.expectFailure(2, /--method: .*local-fit, finite-volume or cut-cell/, "effective", file, "--method", "iim");
+  await scratch.expectFailure(
+    2,
+    /--method: .*local-fit, finite-volume or cut-cell/,
+    "effective",
+    file,
+    "--method",
+    "iim",
+  );
   await scratch.expectFailure(2, /would fit/, "effective", file, "--method", "finite-volume", "--cells", "100000");
 });
 

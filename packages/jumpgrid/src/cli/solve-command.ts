@@ -36,7 +36,10 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
     const systems = outputs.filter(({ extension }) => extension === SYSTEM);
     const writeSystems = planSystemFiles(systems, source, [file, ...dataFiles]);
     const distributed = usesPetsc(flags);
-    checkContents(outputs, source, distributed);
+    const { method, cells } = options;
+    const mayHaveElements =
+      method === undefined ? cells === undefined && !distributed : typeof method !== "string" || method === "cut-cell";
+    checkContents(outputs, source, distributed, mayHaveElements);
     if (every && series.length === 0) throw new InputError(`add --out FILE${SERIES}`, { key: `--every ${every}` });
     if (slice) checkSlice(slice, outputs, source.problem.box);
 
@@ -65,6 +68,7 @@ function checkContents(
   outputs: readonly Output[],
   { problem, evolution }: CompiledProblem,
   distributed: boolean,
+  mayHaveElements: boolean,
 ): void {
   for (const { file, extension } of outputs) {
     if (extension === PIECES && !distributed) {
@@ -72,6 +76,12 @@ function checkContents(
     }
     if (extension === SERIES && !evolution) {
       throw new InputError("a series needs a problem with `time`; write a .vti instead", { file, key: "--out" });
+    }
+    if (extension === ".vtu" && !mayHaveElements) {
+      throw new InputError("only cut-cell has elements to write; add --method cut-cell, or write a .vti instead", {
+        file,
+        key: "--out",
+      });
     }
     if (extension === ".dx" && (problem.dimension !== 3 || problem.complex)) {
       throw new InputError("a .dx file holds only a real solution in 3D", { file, key: "--out" });

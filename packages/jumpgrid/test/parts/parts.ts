@@ -1,5 +1,14 @@
 // Real parts with known answers, each turned and moved at random. A check gives the relative errors of its figures.
-import { effective, eigenvalues, type ProblemSpec, solve, type SolveOptions, type SolveResult, totalFlux, volume } from "jumpgrid";
+import {
+  effective,
+  eigenvalues,
+  type ProblemSpec,
+  solve,
+  type SolveOptions,
+  type SolveResult,
+  totalFlux,
+  volume,
+} from "jumpgrid";
 import { brickMesh, cornersOf, type Placement, type Point, randomPlacement, rectangle, seeded } from "./placement.js";
 
 export interface Checked {
@@ -129,7 +138,11 @@ export async function motz(seed: number, options?: SolveOptions): Promise<Checke
     ],
   };
   const result = await solve(problem as ProblemSpec, options);
-  return { result, errors: [off(result.at(placement.place([0, 0.1])).value, 87.7023)], imbalance: balanceOf(result).imbalance };
+  return {
+    result,
+    errors: [off(result.at(placement.place([0, 0.1])).value, 87.7023)],
+    imbalance: balanceOf(result).imbalance,
+  };
 }
 
 export async function lShape(seed: number, options?: SolveOptions): Promise<Checked> {
@@ -150,7 +163,9 @@ export async function lShape(seed: number, options?: SolveOptions): Promise<Chec
 export async function checkerboard(seed: number, contrast: number, options?: { accuracy?: number }): Promise<Checked> {
   const random = seeded(seed);
   const [x, y] = [random() / 2, random() / 2];
-  const squares = [-1, 0, 1].flatMap((i) => [-1, 0, 1].filter((j) => (i + j) % 2 === 0).map((j) => [x + i / 2, y + j / 2]));
+  const squares = [-1, 0, 1].flatMap((i) =>
+    [-1, 0, 1].filter((j) => (i + j) % 2 === 0).map((j) => [x + i / 2, y + j / 2]),
+  );
   const problem = {
     box: [[0, 1], [0, 1]], // prettier-ignore
     interface: { union: squares.map((corner) => ({ block: corner.map((low) => [low, low + 0.5]) })) },
@@ -190,7 +205,11 @@ const [SPREADER, CHIP] = [[[-15, 15], [-15, 15], [-2, 0]], [[-5, 5], [-5, 5], [-
  * A chip of 30 W on a spreader and eight fins, in millimetres. Blocks are only moved; meshes may be turned too.
  * Its peak rises 36.26 K above the air.
  */
-export async function heatSink(seed: number, from: "blocks" | "mesh" | "turned mesh", options?: SolveOptions): Promise<Checked> {
+export async function heatSink(
+  seed: number,
+  from: "blocks" | "mesh" | "turned mesh",
+  options?: SolveOptions,
+): Promise<Checked> {
   const placement = randomPlacement(seed, 3, from === "turned mesh");
   const blockOf = (brick: number[][]) => {
     const [low, high] = [0, 1].map((end) => placement.place(brick.map((range) => range[end])));

@@ -27,7 +27,8 @@ export function randomPlacement(seed: number, dimension: number, turns = true): 
     rotation = rotation.map((row) => row.with(a, cos * row[a] - sin * row[b]).with(b, sin * row[a] + cos * row[b]));
   }
   const shift = axes.map(() => random() - 0.5);
-  const place = (point: Point) => rotation.map((row, a) => row.reduce((sum, entry, b) => sum + entry * point[b], shift[a]));
+  const place = (point: Point) =>
+    rotation.map((row, a) => row.reduce((sum, entry, b) => sum + entry * point[b], shift[a]));
   const own = (b: number) => axes.map((a) => `(${rotation[a][b]})*(${"xyz"[a]} - (${shift[a]}))`).join(" + ");
   return {
     place,
@@ -59,7 +60,9 @@ export function cornersOf(brick: number[][]): Point[] {
 /** Placed bricks as triangles, rounded to the single precision of a binary STL. */
 export function brickMesh(bricks: number[][][], { place }: Placement): TriangleMesh {
   const triangles = bricks.flatMap((_, brick) =>
-    [0, 1, 2, 3, 4, 5].flatMap((face) => [0, 1, 2, 0, 2, 3].map((corner) => 8 * brick + BRICK_FACES[4 * face + corner])),
+    [0, 1, 2, 3, 4, 5].flatMap((face) =>
+      [0, 1, 2, 0, 2, 3].map((corner) => 8 * brick + BRICK_FACES[4 * face + corner]),
+    ),
   );
   return { vertices: Float32Array.from(bricks.flatMap((brick) => cornersOf(brick).flatMap(place))), triangles };
 }

@@ -7,6 +7,10 @@ import { METHODS } from "../../src/registry.js";
 const HIGHEST_ORDER = 8;
 
 function isQuick({ name, order }: Scheme, defaultOrder: number, check: string): boolean {
+  if (name === "cut-cell")
+    return order === 2
+      ? /^refuses|^1D|exact|^2D: (has order . across|does not)/.test(check)
+      : /^[12]D: is exact/.test(check);
   const isPapers = name !== "local-fit" && name !== "finite-volume";
   if (isPapers) return order === defaultOrder && /^refuses|^2D: (is exact|has order)|^[13]D: is exact/.test(check);
   if (check.startsWith("2D")) return !/shifts|feature/.test(check);

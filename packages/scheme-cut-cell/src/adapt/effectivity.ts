@@ -37,7 +37,8 @@ export class Effectivity {
     private space: Space,
     private measure: Measure,
   ) {
-    this.least = USUAL[measure.kind].least;
+    // The indicators of energy show less of a corner's error as the degree rises.
+    this.least = USUAL[measure.kind].least * (measure.kind === "sum" ? Math.max(space.mesh.bases.degree / 2, 1) : 1);
     this.factor = UNTRIED * this.least;
   }
 
@@ -45,9 +46,9 @@ export class Effectivity {
     return this.factor * this.#total(this.measure, () => true);
   }
 
-  /** Whether an element is new, and its indicator fell from its ancestor's by less than 2^rate for each level. */
-  fallsSlowly(number: number, rate: number): boolean {
-    return this.#rates[number] < rate;
+  /** Whether an element's indicator fell from its ancestor's by less than 2^rate for each level; unknown unless it is new. */
+  fallsSlowly(number: number, rate: number): boolean | undefined {
+    return Number.isFinite(this.#rates[number]) ? this.#rates[number] < rate : undefined;
   }
 
   update(space: Space, measure: Measure, ancestors: Int32Array): void {

@@ -24,6 +24,8 @@ const ECHO = 0.02;
 const BELOW_UNREACHABLE = { sum: 0.1, largest: 1e-3 };
 /** At a singularity u goes as r^λ with λ < 1, so each level lowers its indicator by less than 2 to this power. */
 const FASTEST_RATE = { sum: 2, norm: 2, largest: 1 };
+/** The levels are counted for this share of that rate: λ is 2/3 at a right angle, and less at worse places. */
+const USUAL_SHARE = 2 / 3;
 /** What the source foretells is a mean, and an indicator is a peak. The first is at least this share of the second. */
 const SHARE_OF_DATA = 0.2;
 /** What the source may foretell of a solution that is to have its first right digits. */
@@ -40,6 +42,8 @@ export function markElements(
 ): Marks {
   const { tree } = space.mesh;
   const canSplit = space.elements.map(({ parts }) => tree.canSplit(parts[0].cell));
+  const isAtCorner = (number: number): boolean =>
+    space.mesh.problem.dimension === 2 && space.elements[number].parts[0].cell.cut.hasCorner;
   const urgency = new Float64Array(canSplit.length);
   const levels = new Float64Array(canSplit.length);
   let excessOfData: Marks["excessOfData"];
@@ -52,9 +56,9 @@ export function markElements(
     const safeGoal = (MARGIN * accuracy) / effectivity.least;
     indicators.forEach((size, number) => {
       urgency[number] = Math.max(urgency[number], size / threshold);
-      if (size < threshold || !effectivity.fallsSlowly(number, FASTEST_RATE[kind])) return;
+      if (size < threshold || !(effectivity.fallsSlowly(number, FASTEST_RATE[kind]) ?? isAtCorner(number))) return;
       const excess = kind === "largest" ? size / safeGoal : effectivity.estimate / accuracy;
-      levels[number] = Math.max(levels[number], 1 + Math.log2(excess) / FASTEST_RATE[kind]);
+      levels[number] = Math.max(levels[number], 1 + Math.log2(excess) / (USUAL_SHARE * FASTEST_RATE[kind]));
     });
     if (!foresee || kind !== "largest") return;
     // A solution without a right digit gives no scale, so its step aims only for one that has.

@@ -64,22 +64,19 @@ export function valueMeasure(
 export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Indicators): number[] {
   const { elements, mesh } = terms.space;
   const { degree, dimension } = mesh.bases;
-  const curved = [...elements.keys()].filter((number) => {
-    const { curvature, hasCorner } = elements[number].parts[0].cell.cut;
-    return curvature > 0 && !hasCorner;
-  });
+  const curved = [...elements.keys()].filter((number) => elements[number].parts[0].cell.cut.curvature > 0);
   const steepest = curved.reduce((most, number) => {
     const square =
       gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
     return Math.max(most, Math.sqrt(square));
   }, 0);
   return curved.filter((number) => {
-    const { width, parts } = elements[number];
+    const { width } = elements[number];
+    const { cut } = elements[number].parts[0].cell;
     // A polynomial of degree k has slopes of about k² times its size over its width, at the ends.
     const doubt = (degree ** 2 * pointwise[number]) / width;
-    return (
-      doubt > SLOPE_ACCURACY * steepest && width * parts[0].cell.cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1
-    );
+    const isWide = width * cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1;
+    return doubt > SLOPE_ACCURACY * steepest && isWide && !cut.hasCorner;
   });
 }
 

@@ -85,15 +85,6 @@ export async function refine<Result extends Trial>(
       worst,
       ...(estimate > accuracy && { shortfall }),
     });
-    if (process.env.TRACE)
-      console.log(
-        trials,
-        space.size,
-        estimates.map((e) => e.toExponential(2)).join(" "),
-        effectivities.map((e) => e.factor.toPrecision(2)).join(" "),
-        (performance.now() / 1000).toFixed(2),
-        (globalThis as any).note?.(trial, space) ?? "",
-      );
 
     idle = estimate < least / 2 ? 0 : idle + 1;
     least = Math.min(least, estimate);

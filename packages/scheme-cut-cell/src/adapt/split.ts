@@ -1,16 +1,18 @@
 import type { Cell, Element } from "../mesh/api.js";
-import { childNumber } from "../mesh/cell-tree.js";
+import { childNumber, widthOf } from "../mesh/cell-tree.js";
 import type { Space } from "../mesh/space.js";
 import type { Marks } from "./mark.js";
 
 /** A point singularity is followed down by at most this many levels before the next solve. */
-const MOST_LEVELS = 8;
+const MOST_LEVELS = 12;
+/** No polynomial follows the field round a wall that turns by more than this angle within its cell. */
+const TIGHTEST_BEND = 1;
 /** The cells whose data are unresolved are split in rounds, each for an excess this many times smaller than the last. */
 const ROUND = 8;
 
 /**
  * Splits the cells of the marked elements, while the elements stay within a number. A solve for each level would be
- * slow, so it goes on down wherever the next solve is sure to mark again: at point singularities, and in sharp data.
+ * slow, so it goes on down wherever the next solve is sure to mark again: at point singularities, tight bends and sharp data.
  */
 export function splitMarked(space: Space, { elements, levels, excessOfData }: Marks, mostElements: number): void {
   const { mesh } = space;
@@ -37,10 +39,12 @@ export function splitMarked(space: Space, { elements, levels, excessOfData }: Ma
     levels: bases.dimension < 3 ? Math.min(levels[number], MOST_LEVELS) : 1,
   }));
   for (const { cell, levels } of queue) {
-    const children = split(cell);
-    if (levels < 2) continue;
-    for (const child of children)
-      if (child.parts.length > 0 && holdsSingularity(child)) queue.push({ cell: child, levels: levels - 1 });
+    for (const child of split(cell)) {
+      if (child.parts.length === 0) continue;
+      if (levels >= 2 && holdsSingularity(child)) queue.push({ cell: child, levels: levels - 1 });
+      else if (bases.dimension === 2 && child.cut.curvature * widthOf(child) > TIGHTEST_BEND)
+        queue.push({ cell: child, levels: 1 });
+    }
   }
   while (unresolved.length > 0) unresolved.pop()?.forEach(split);
 }

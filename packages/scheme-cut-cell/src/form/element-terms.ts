@@ -6,7 +6,7 @@ import type { Space } from "../mesh/space.js";
 import { strideOf, takeBlock } from "./blocks.js";
 import { Diffusion } from "./diffusion.js";
 import { project } from "./projection.js";
-import { traceConstants } from "./trace-constants.js";
+import { boxConstants, traceConstants } from "./trace-constants.js";
 
 /** A size for each coefficient of the equation. */
 export interface Scales {
@@ -31,6 +31,8 @@ export interface ElementTerms {
 }
 
 const [REAL, IMAGINARY, STIFFNESS] = [0, 1, 2];
+/** Up to this ratio of its largest to its least value, the diffusion only scales the trace constants of a box. */
+const MILD_SPREAD = 1.2;
 
 export function elementTerms(space: Space, number: number, material: Material, sharedId: number): ElementTerms {
   const { mesh } = space;
@@ -43,12 +45,14 @@ export function elementTerms(space: Space, number: number, material: Material, s
   const [real, imaginary, reference] = forms.coefficients;
   const diffusion = new Diffusion(problem.dimension, problem.complex === true);
   const means = { diffusion: 0, speed: 0, reaction: 0 };
-  let isDefinite = true;
+  let [least, largest, isDefinite] = [Infinity, 0, true];
 
   sumOverVolume(mesh, element, slots, problem.dimension, (at, weight, x, y, z) => {
     const share = weight / element.volume;
     diffusion.moveTo(material, x, y, z);
     means.diffusion += share * diffusion.scale;
+    least = Math.min(least, diffusion.scale);
+    largest = Math.max(largest, diffusion.scale);
     for (let a = 0; a < 3; a++) {
       for (let b = 0; b < 3; b++) {
         real[at + 4 * a + b + 5] = weight * diffusion.real[3 * a + b];
@@ -88,7 +92,11 @@ export function elementTerms(space: Space, number: number, material: Material, s
     speed: missOf(withImaginary(velocity)),
     reaction: missOf(withImaginary([reaction])),
   };
-  const constants = traceConstants(space, number, material, stiffness);
+  const spread = (largest + misses.diffusion) / least;
+  const isNearlyPlain = element.isBox && !material.diffusionMatrix && spread <= MILD_SPREAD;
+  const constants = isNearlyPlain
+    ? boxConstants(element, bases.degree, spread)
+    : traceConstants(space, number, material, stiffness);
   return { block, stiffness, traceConstants: constants, means, misses, isDefinite, sharedId };
 }
 

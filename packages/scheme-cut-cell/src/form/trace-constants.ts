@@ -1,7 +1,7 @@
 import type { Material } from "@jumpgrid/core";
 import { ElementForms } from "@jumpgrid/kernels";
 import { choleskyFactor, multiplyTransposed, multiplyUpper, triangularInverse } from "../basis/triangular.js";
-import { WALLS } from "../mesh/api.js";
+import { type Element, WALLS } from "../mesh/api.js";
 import type { Space } from "../mesh/space.js";
 import { conormal, Diffusion } from "./diffusion.js";
 
@@ -44,11 +44,21 @@ export function traceConstants(
     if (constants[surface] > 0) for (let at = 0; at < total.length; at++) total[at] += form[at] / constants[surface];
   }
   const largest = largestEigenvalue(total, unit, size);
-  // A later neighbour may find a hairline contact on a side where the element had none.
-  const fallback = Math.max(...constants);
-  return constants.map(
-    (constant) => (constant > 0 ? constant : fallback) * largest || 1 / space.elements[number].width,
+  // A tiny face would do with a tiny constant, but its condition would then hardly hold. It gets that of a whole side.
+  const least = space.mesh.bases.degree ** 2 / space.elements[number].width;
+  return constants.map((constant) => Math.max(constant * largest || 0, least));
+}
+
+/**
+ * The same in closed form, for a box whose scalar diffusion varies by the ratio `spread`. A polynomial p of degree
+ * k − 1 on an interval of length h has p(0)² + p(h)² ≤ k·(k + 1)/h · ∫ p².
+ */
+export function boxConstants({ parts: [{ cell }] }: Element, degree: number, spread: number): Float64Array {
+  const constants = new Float64Array(WALLS + 1);
+  cell.cut.box.forEach(([low, high], axis) =>
+    constants.fill((spread * degree * (degree + 1)) / (high - low), 2 * axis, 2 * axis + 2),
   );
+  return constants;
 }
 
 /** Sums ∫ (β∇u·n)(β∇v·n)/(n·β·n) over each surface into the slot of that number, and lists the surfaces. */

@@ -1,0 +1,3 @@
+import { testPlaneParts } from "./must-hold.js";
+
+testPlaneParts([1]);
