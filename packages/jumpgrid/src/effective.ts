@@ -7,7 +7,7 @@ import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
 import type { SolveOptions, SolveReport } from "./api.js";
 import { compiled } from "./compiled.js";
 import { pixelsOf } from "./default-cells.js";
-import { type Choice, chooseMethodForFigures } from "./elements/choose-method.js";
+import { type Choice, chooseMethodForFigures, withChoice } from "./elements/choose-method.js";
 import { planRefinement, refines } from "./elements/plan-refinement.js";
 import { guardedSolver } from "./guarded-solver.js";
 import { chooseScheme } from "./methods.js";
@@ -45,7 +45,7 @@ export async function effective(
   const surveyed = shapesAlone(source);
   // An image is taken as the network of its pixels, unless an accuracy is asked for.
   const keepsPixels = pixelsOf(source.problem) && given.accuracy === undefined;
-  const { options, reason }: Choice = keepsPixels
+  const { options, ...choice }: Choice = keepsPixels
     ? { options: given }
     : await chooseMethodForFigures(diffusionAlone(source), given);
   const run = (plan: Plan): Promise<Found> => tensorFor(source, plan, options);
@@ -55,8 +55,7 @@ export async function effective(
     : refineFigures(surveyed.problem, plan, options, run, figuresOf));
   given.signal?.throwIfAborted();
   return {
-    ...found,
-    ...(reason && { methodReason: reason }),
+    ...withChoice(found, choice),
     seconds: { total: (performance.now() - started) / 1000 },
   };
 }

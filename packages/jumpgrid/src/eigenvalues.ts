@@ -13,7 +13,7 @@ import { constantField, withMaterials } from "@jumpgrid/relations";
 import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
 import type { SolveOptions, SolveReport } from "./api.js";
 import { compiled } from "./compiled.js";
-import { chooseMethodForFigures } from "./elements/choose-method.js";
+import { chooseMethodForFigures, withChoice } from "./elements/choose-method.js";
 import { isCutCell, planRefinement, refines } from "./elements/plan-refinement.js";
 import { searchOptions } from "./elements/search-options.js";
 import { elementSpectrum } from "./elements/spectrum.js";
@@ -55,7 +55,7 @@ export async function eigenvalues(input: ProblemSpec | CompiledProblem, given: E
   signal?.throwIfAborted();
 
   const started = performance.now();
-  const { options, reason } = await chooseMethodForFigures(operatorAlone(source), given);
+  const { options, ...choice } = await chooseMethodForFigures(operatorAlone(source), given);
   const run = (plan: Plan): Promise<Found> => spectrumFor(source, plan, { ...options, count });
   const plan = (refines(source, options) ? planRefinement : planSolve)(source, options);
   const found = await (plan.refinement || options.accuracy === undefined
@@ -63,8 +63,7 @@ export async function eigenvalues(input: ProblemSpec | CompiledProblem, given: E
     : refineFigures(source.problem, plan, options, run, figuresOf));
   signal?.throwIfAborted();
   return {
-    ...found,
-    ...(reason && { methodReason: reason }),
+    ...withChoice(found, choice),
     seconds: { total: (performance.now() - started) / 1000 },
   };
 }

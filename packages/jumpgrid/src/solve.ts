@@ -3,7 +3,7 @@ import type { ProblemSpec } from "@jumpgrid/problem";
 import { solveToAccuracy } from "./accuracy/solve-to-accuracy.js";
 import type { SolveOptions, SolveResult } from "./api.js";
 import { compiled } from "./compiled.js";
-import { barToCutCell, chooseMethod } from "./elements/choose-method.js";
+import { barToCutCell, type Choice, chooseMethod, withChoice } from "./elements/choose-method.js";
 import { planRefinement, refines } from "./elements/plan-refinement.js";
 import { checkOptions } from "./options.js";
 import { planSolve } from "./plan.js";
@@ -28,25 +28,31 @@ export async function solveKeepingSystem(
   checkOptions(given);
   given.signal?.throwIfAborted();
   const started = performance.now();
-  const { options, reason } = await chooseMethod(source, given);
+  const choice = await chooseMethod(source, given);
+  const { options } = choice;
   const choosing = (performance.now() - started) / 1000;
   const adapt = (own: SolveOptions): Promise<SolveResult> =>
     solvePlanned(source, planRefinement(source, own), own, onSystem);
-  if (refines(source, options)) return explained(await adapt(options), reason, choosing);
+  if (refines(source, options)) return explained(await adapt(options), choice, choosing);
   if (options.accuracy === undefined)
-    return explained(await solvePlanned(source, planSolve(source, options), options), reason, choosing);
+    return explained(await solvePlanned(source, planSolve(source, options), options), choice, choosing);
 
-  const uniform = explained(await solveToAccuracy(source, options.accuracy, options), reason, choosing);
+  const uniform = explained(await solveToAccuracy(source, options.accuracy, options), choice, choosing);
   // A series of steps has been shown to the caller by now, and cannot be taken back.
-  if (uniform.accuracyReached || !reason || options.onStep || barToCutCell(source, options)) return uniform;
+  if (uniform.accuracyReached || !choice.reason || choice.warning || options.onStep || barToCutCell(source, options))
+    return uniform;
   const adaptive = await adapt({ ...options, method: "cut-cell" });
-  if (adaptive.estimatedError! >= uniform.estimatedError!) return explained(uniform, reason, adaptive.seconds.total);
-  return explained(adaptive, `${uniform.method} did not reach the accuracy on a uniform grid`, uniform.seconds.total);
+  if (adaptive.estimatedError! >= uniform.estimatedError!) return explained(uniform, choice, adaptive.seconds.total);
+  return explained(
+    adaptive,
+    { reason: `${uniform.method} did not reach the accuracy on a uniform grid` },
+    uniform.seconds.total,
+  );
 }
 
 /** The result with the reason for its method, and with the time of other work added to its set-up. */
-function explained(result: SolveResult, methodReason: string | undefined, spent: number): SolveResult {
-  if (methodReason === undefined) return result;
+function explained(result: SolveResult, choice: Omit<Choice, "options">, spent: number): SolveResult {
+  if (!choice.reason) return result;
   const { total, setup, solve } = result.seconds;
-  return { ...result, methodReason, seconds: { total: total + spent, setup: setup + spent, solve } };
+  return { ...withChoice(result, choice), seconds: { total: total + spent, setup: setup + spent, solve } };
 }

@@ -1,12 +1,15 @@
 import type { Box, Field, Problem, Shape } from "@jumpgrid/core";
 import { sidesOf, type Solid } from "../solid.js";
 import { grown, overlap, widthOf } from "./boxes.js";
+import { corneredCurve } from "./cornered-curve.js";
 import { blockFacets, type Facet, facetOf, meshFacets, polygonFacets } from "./facets.js";
+import type { CurveForm } from "./form.js";
 import { planeOfField } from "./linear.js";
 import { meshSides } from "./mesh-sides.js";
 import { polytopeOf, splitPolytope } from "./polytope.js";
 import type { Precision } from "./precision.js";
 import { type Body, type FlatBody, not, type Scene, type Term, VOID } from "./scene.js";
+import { withSharpGradient } from "./sharp-gradient.js";
 import { snap } from "./snap.js";
 import { ballWall, curveWall, fieldWall } from "./walls.js";
 
@@ -55,6 +58,18 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
     const section = splitPolytope(polytopeOf(surroundings), plane, rounding)?.cut;
     return flatBody(sidesOf(shape), section ? [facetOf(section, plane, contact, dimension)] : [], exact);
   };
+  const curveBody = (form: CurveForm): Term => {
+    const cornered = corneredCurve(form, precision.tolerance);
+    if (!cornered) return { kind: "smooth", wall: curveWall(form) };
+    if (cornered.gap > precision.tolerance) {
+      const place = cornered.corner.slice(0, 2).map((along) => Number(along.toPrecision(4)));
+      warnings.add(
+        `a curve has a corner near (${place.join(", ")}), so it is cut as a polygon, which follows it within ` +
+          `${cornered.gap.toExponential()} of its width`,
+      );
+    }
+    return termOf(cornered.polygon);
+  };
   const newTerm = (shape: Solid): Term => {
     const branches = shape.branches?.();
     if (branches) return termOf(branches);
@@ -84,11 +99,11 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
       case "image":
         return { kind: "image", sides: sidesOf(shape), image: form };
       case "curve":
-        return { kind: "smooth", wall: curveWall(form) };
+        return curveBody(form);
       case "level":
         return { kind: "smooth", wall: fieldWall(form.level ?? shape.level, form, slack) };
       default:
-        return fieldBody(shape, shape.level);
+        return fieldBody(shape, shape.level.bounds ? shape.level : withSharpGradient(shape.level, box));
     }
   };
   const termOf = (shape: Solid): Term => {

@@ -61,7 +61,7 @@ export function findFacetCorner(problem: Problem, grid: Grid): Cause | undefined
   return firstCause(partsOfBox(problem.box, grid), (box) => locateCorner(cutter, grid, cutter.cut(box)));
 }
 
-function simpleShapes({ domain, regions }: Problem): Solid[] {
+export function simpleShapes({ domain, regions }: Problem): Solid[] {
   const shapes = [domain, ...regions.map(({ shape }) => shape)];
   return shapes.flatMap((shape) => (shape ? partsOf(shape) : [])).map(({ shape }) => shape);
 }

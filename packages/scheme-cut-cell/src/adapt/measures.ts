@@ -14,6 +14,8 @@ const CREST = 3;
 /** By dimension: the cells along a curved wall are made at most this many times smaller than its radius, for its slopes. */
 const CELLS_IN_RADIUS = [0, 64, 4];
 const SLOPE_ACCURACY = 1e-3;
+/** Slopes are no part of the goal, so a mesh is not taken beyond this many unknowns for their sake. */
+const MOST_FOR_SLOPES = 50_000;
 
 /**
  * The norm in which to judge u when no accuracy is asked for. Along a singular edge in 3D the largest error falls too
@@ -70,7 +72,7 @@ export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Ind
       gradientEnergy(terms, x, number) / (terms.elements[number].means.diffusion * elements[number].volume);
     return Math.max(most, Math.sqrt(square));
   }, 0);
-  return curved.filter((number) => {
+  const doubtful = curved.filter((number) => {
     const { width } = elements[number];
     const { cut } = elements[number].parts[0].cell;
     // A polynomial of degree k has slopes of about k² times its size over its width, at the ends.
@@ -78,6 +80,7 @@ export function doubtfulSlopes(terms: Terms, x: Float64Array, { pointwise }: Ind
     const isWide = width * cut.curvature * CELLS_IN_RADIUS[dimension - 1] > 1;
     return doubt > SLOPE_ACCURACY * steepest && isWide && !cut.hasCorner;
   });
+  return (elements.length + 2 ** dimension * doubtful.length) * mesh.bases.size <= MOST_FOR_SLOPES ? doubtful : [];
 }
 
 /** The largest difference of two solutions on one space, relative to the largest value of the first. */

@@ -95,7 +95,7 @@ export async function refine<Result extends Trial>(
     const most = Math.min(inBudget, goal.elementsInMemory(space));
     if (most < (1 + LEAST_GROWTH) * space.elements.length)
       return result({ cause: most === inBudget ? "budget" : "memory" });
-    splitMarked(space, marked, most);
+    await splitMarked(space, marked, most, monitor);
 
     const finer = await mesh.space(monitor);
     const ancestors = ancestorsIn(space, finer);

@@ -153,7 +153,9 @@ export class Search {
   }
 
   report(refined: Refined<Trial>): SearchReport {
-    const { space, estimate, trials } = refined;
+    const { space, trials } = refined;
+    // An estimate above 1 says only that no digit is sure.
+    const estimate = Math.min(refined.estimate, 1);
     const { goal } = this.options;
     const { diagnostics, warnings } = remarksOn(space);
     const report = {

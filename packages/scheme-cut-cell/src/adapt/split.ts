@@ -1,5 +1,7 @@
+import type { Monitor } from "@jumpgrid/core";
 import type { Cell, Element } from "../mesh/api.js";
 import { childNumber, widthOf } from "../mesh/cell-tree.js";
+import { BETWEEN_REPORTS } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
 import type { Marks } from "./mark.js";
 
@@ -14,7 +16,12 @@ const ROUND = 8;
  * Splits the cells of the marked elements, while the elements stay within a number. A solve for each level would be
  * slow, so it goes on down wherever the next solve is sure to mark again: at point singularities, tight bends and sharp data.
  */
-export function splitMarked(space: Space, { elements, levels, excessOfData }: Marks, mostElements: number): void {
+export async function splitMarked(
+  space: Space,
+  { elements, levels, excessOfData }: Marks,
+  mostElements: number,
+  monitor?: Monitor,
+): Promise<void> {
   const { mesh } = space;
   const { tree, bases } = mesh;
   const slivers = tree.partCount - space.elements.length;
@@ -38,15 +45,22 @@ export function splitMarked(space: Space, { elements, levels, excessOfData }: Ma
     // In 3D a singularity is a whole edge, whose cells double with each level.
     levels: bases.dimension < 3 ? Math.min(levels[number], MOST_LEVELS) : 1,
   }));
-  for (const { cell, levels } of queue) {
+  for (const [done, { cell, levels }] of queue.entries()) {
+    if (!cell.cut.isWhole) await monitor?.("refinement", Math.min(done / elements.length, 1));
     for (const child of split(cell)) {
-      if (child.parts.length === 0) continue;
+      // A doubtful cell is slow to cut, and its corner or bend may not be real.
+      if (child.parts.length === 0 || child.cut.doubts.length > 0) continue;
       if (levels >= 2 && holdsSingularity(child)) queue.push({ cell: child, levels: levels - 1 });
       else if (bases.dimension === 2 && child.cut.curvature * widthOf(child) > TIGHTEST_BEND)
         queue.push({ cell: child, levels: 1 });
     }
   }
-  while (unresolved.length > 0) unresolved.pop()?.forEach(split);
+  while (unresolved.length > 0) {
+    for (const [done, cell] of (unresolved.pop() ?? []).entries()) {
+      if (done % BETWEEN_REPORTS === 0) await monitor?.("refinement", 1);
+      split(cell);
+    }
+  }
 }
 
 /**
