@@ -35,25 +35,25 @@ type Found = Omit<EffectiveResult, "seconds">;
  */
 export async function effective(
   input: ProblemSpec | CompiledProblem,
-  given: EffectiveOptions = {},
+  options: EffectiveOptions = {},
 ): Promise<EffectiveResult> {
   const source = compiled(input, { cell: true });
-  checkCellOptions(source, given);
-  given.signal?.throwIfAborted();
+  checkCellOptions(source, options);
+  options.signal?.throwIfAborted();
 
   const started = performance.now();
   const surveyed = shapesAlone(source);
   // An image is taken as the network of its pixels, unless an accuracy is asked for.
-  const keepsPixels = pixelsOf(source.problem) && given.accuracy === undefined;
-  const { options, ...choice }: Choice = keepsPixels
-    ? { options: given }
-    : await chooseMethodForFigures(diffusionAlone(source), given);
-  const run = (plan: Plan): Promise<Found> => tensorFor(source, plan, options);
-  const plan = planCell(surveyed, options);
-  const found = await (plan.refinement || options.accuracy === undefined
+  const keepsPixels = pixelsOf(source.problem) && options.accuracy === undefined;
+  const { options: chosen, ...choice }: Choice = keepsPixels
+    ? { options }
+    : await chooseMethodForFigures(diffusionAlone(source), options);
+  const run = (plan: Plan): Promise<Found> => tensorFor(source, plan, chosen);
+  const plan = planCell(surveyed, chosen);
+  const found = await (plan.refinement || chosen.accuracy === undefined
     ? run(plan)
-    : refineFigures(surveyed.problem, plan, options, run, figuresOf));
-  given.signal?.throwIfAborted();
+    : refineFigures(surveyed.problem, plan, chosen, run, figuresOf));
+  options.signal?.throwIfAborted();
   return {
     ...withChoice(found, choice),
     seconds: { total: (performance.now() - started) / 1000 },

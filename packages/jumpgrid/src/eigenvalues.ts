@@ -47,20 +47,20 @@ type Found = Omit<Spectrum, "seconds">;
  * The lowest eigenvalues of a problem's operator, with its sources, jumps and boundary values set to zero.
  * An `accuracy` is the relative error of each.
  */
-export async function eigenvalues(input: ProblemSpec | CompiledProblem, given: EigenOptions): Promise<Spectrum> {
+export async function eigenvalues(input: ProblemSpec | CompiledProblem, options: EigenOptions): Promise<Spectrum> {
   const source = compiled(input);
-  checkOptions(given, { counts: ["count"], without: FOREIGN });
-  const { count, signal } = given;
+  checkOptions(options, { counts: ["count"], without: FOREIGN });
+  const { count, signal } = options;
   if (count === undefined) throw new InputError("say how many eigenvalues to find", { key: "count" });
   signal?.throwIfAborted();
 
   const started = performance.now();
-  const { options, ...choice } = await chooseMethodForFigures(operatorAlone(source), given);
-  const run = (plan: Plan): Promise<Found> => spectrumFor(source, plan, { ...options, count });
-  const plan = (refines(source, options) ? planRefinement : planSolve)(source, options);
-  const found = await (plan.refinement || options.accuracy === undefined
+  const { options: chosen, ...choice } = await chooseMethodForFigures(operatorAlone(source), options);
+  const run = (plan: Plan): Promise<Found> => spectrumFor(source, plan, { ...chosen, count });
+  const plan = (refines(source, chosen) ? planRefinement : planSolve)(source, chosen);
+  const found = await (plan.refinement || chosen.accuracy === undefined
     ? run(plan)
-    : refineFigures(source.problem, plan, options, run, figuresOf));
+    : refineFigures(source.problem, plan, chosen, run, figuresOf));
   signal?.throwIfAborted();
   return {
     ...withChoice(found, choice),
