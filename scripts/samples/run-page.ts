@@ -19,7 +19,7 @@ export async function runPage(page: Page, grids: Grids): Promise<string> {
   const folder = join(ROOT, ".cache/samples", page.path.replaceAll(/\W/g, "-"));
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  symlinkSync(join(ROOT, "test-fixtures"), join(folder, "test-fixtures"), "junction");
+  for (const name of ["test-fixtures", "examples"]) symlinkSync(join(ROOT, name), join(folder, name), "junction");
   for (const [name, contents] of Object.entries(DATA_FILES)) writeFileSync(join(folder, name), contents);
   const start = process.cwd();
   process.chdir(folder);

@@ -1,7 +1,7 @@
 import type { Box, Field } from "@jumpgrid/core";
 import { widthOf } from "./boxes.js";
 
-/** A central difference over this share of the box has about seven digits, and blurs a kink by no more. */
+/** A difference over this share of the box has about seven digits, and blurs a kink by no more. */
 const STEP = 1e-8;
 const AGREEMENT = 1e-5;
 
@@ -15,12 +15,19 @@ export function withSharpGradient(level: Field, box: Box): Field {
     at: (x, y, z) => level.at(x, y, z),
     line: (...line) => level.line(...line),
     gradient(out, x, y, z) {
-      const slope = (dx: number, dy: number, dz: number): number =>
-        (level.at(x + dx, y + dy, z + dz) - level.at(x - dx, y - dy, z - dz)) / (2 * step);
-      const near = [slope(step, 0, 0), box.length > 1 ? slope(0, step, 0) : 0, box.length > 2 ? slope(0, 0, step) : 0];
       level.gradient(out, x, y, z);
-      if (Math.hypot(out[0] - near[0], out[1] - near[1], out[2] - near[2]) > AGREEMENT * Math.hypot(...near))
-        out.set(near);
+      const here = level.at(x, y, z);
+      const slopes = box.map((_, axis) =>
+        [step, -step].map((reach) => {
+          const point: [number, number, number] = [x, y, z];
+          point[axis] += reach;
+          return (level.at(...point) - here) / reach;
+        }),
+      );
+      // Right at a kink only one of an axis's two slopes is true, so a gradient that matches either is kept.
+      const allowed = AGREEMENT * Math.hypot(...slopes.flat());
+      if (slopes.every((pair, axis) => pair.some((slope) => Math.abs(out[axis] - slope) <= allowed))) return;
+      out.set(slopes.map(([ahead, behind]) => (ahead + behind) / 2));
     },
   };
 }

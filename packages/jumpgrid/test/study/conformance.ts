@@ -25,7 +25,7 @@ function isTooLarge({ name, order }: Scheme, check: string): boolean {
 
 /** By method and order, the checks that are known to fail. */
 const KNOWN_FAILURES: Readonly<Record<string, readonly string[]>> = {
-  // The error at the last node depends on where the boundary cuts its cell, and on the finest grid it is five times the trend.
+  // On the finest grid a node lies just inside the boundary, where the error of weakly imposed values is largest.
   "cut-cell 2": ['1D: keeps its order with the feature "domain"'],
   "cut-cell 4": ['1D: keeps its order with the feature "domain"'],
   // The errors on the finest grids are those of rounding, 1e-13 and 1e-12.
