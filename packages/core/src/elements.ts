@@ -1,5 +1,5 @@
 import type { Box } from "./grid.js";
-import type { Sample } from "./solution.js";
+import type { Sample } from "./sample.js";
 
 /** ∫ f ≈ Σ weights[i]·f(point i). */
 export interface QuadratureRule {

@@ -9,6 +9,7 @@ export * from "./monitor.js";
 export * from "./problem.js";
 export * from "./regions.js";
 export type * from "./scheme.js";
+export type * from "./sample.js";
 export type * from "./solution.js";
 export type * from "./stepper.js";
 

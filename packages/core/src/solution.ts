@@ -1,15 +1,7 @@
 import type { Elements } from "./elements.js";
 import type { Grid } from "./grid.js";
 import type { Problem } from "./problem.js";
-
-/** The solution at one point, seen from one region. Vectors have one entry for each axis. */
-export interface Sample {
-  readonly region: number;
-  readonly value: number;
-  readonly gradient: number[];
-  /** diffusion·∇u, the quantity whose normal part `jump.flux` constrains. */
-  readonly flux: number[];
-}
+import type { Sample } from "./sample.js";
 
 export interface Solution {
   readonly problem: Problem;

@@ -3,7 +3,7 @@ export { Envelope } from "./adapt/envelope.js";
 export { indicatorsOf } from "./adapt/indicators.js";
 export { relativeGap } from "./adapt/measures.js";
 export { solvePeriodicCell } from "./adapt/periodic-cell.js";
-export type { Trial } from "./adapt/refine.js";
+export type { Trial } from "./adapt/trial.js";
 export { DEFAULT_MAX_UNKNOWNS, Search, type SearchOptions, type SearchReport } from "./adapt/search.js";
 export { solveStationary } from "./adapt/stationary.js";
 export { carryOver, difference } from "./adapt/transfer.js";

@@ -1,5 +1,5 @@
 import type { Space } from "../mesh/space.js";
-import type { Measure } from "./refine.js";
+import type { Measure } from "./trial.js";
 
 /**
  * By kind of measure: the least ratio of error to indicator that is assumed, and the observed ratio that it covers.

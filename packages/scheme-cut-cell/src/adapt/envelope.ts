@@ -5,7 +5,7 @@ import type { Space } from "../mesh/space.js";
 import type { Solved } from "../system/system.js";
 import { type Indicators, indicatorsOf } from "./indicators.js";
 import { doubtfulSlopes, type ErrorNorm, valueMeasure } from "./measures.js";
-import type { Trial } from "./refine.js";
+import type { Trial } from "./trial.js";
 
 /** About this many steps of a run are judged, evenly spread, and the last among them. */
 const JUDGED_STEPS = 12;

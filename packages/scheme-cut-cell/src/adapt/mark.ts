@@ -1,7 +1,7 @@
 import type { Element } from "../mesh/api.js";
 import type { Space } from "../mesh/space.js";
 import type { Effectivity } from "./effectivity.js";
-import type { Trial } from "./refine.js";
+import type { Trial } from "./trial.js";
 
 export interface Marks {
   /** The elements to split, the most urgent first. None once the goal is met, or nothing more can be gained. */

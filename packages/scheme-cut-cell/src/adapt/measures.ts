@@ -4,7 +4,7 @@ import { type Face, WALLS } from "../mesh/api.js";
 import type { Space } from "../mesh/space.js";
 import type { Indicators } from "./indicators.js";
 import { gradientEnergy, meanSquare, peakOf } from "./norms.js";
-import type { Measure } from "./refine.js";
+import type { Measure } from "./trial.js";
 import { difference } from "./transfer.js";
 
 export type ErrorNorm = "max" | "rms";

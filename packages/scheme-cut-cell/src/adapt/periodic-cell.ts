@@ -8,7 +8,7 @@ import type { System } from "../system/system.js";
 import { indicatorsOf } from "./indicators.js";
 import { energyMeasure } from "./measures.js";
 import { gradientEnergy } from "./norms.js";
-import type { Measure, Trial } from "./refine.js";
+import type { Measure, Trial } from "./trial.js";
 import { Search, type SearchOptions, type SearchReport } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
 

@@ -1,30 +1,11 @@
 import { ConvergenceError, type Monitor } from "@jumpgrid/core";
-import type { Element } from "../mesh/api.js";
 import type { Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
 import { Effectivity } from "./effectivity.js";
 import { markElements } from "./mark.js";
 import { splitMarked } from "./split.js";
 import { ancestorsIn, type Ancestry } from "./transfer.js";
-
-/** One kind of error of a trial, relative to the size of what it is the error of. */
-export interface Measure {
-  /** Whether the error goes as the sum of the indicators, as their Euclidean norm, or as the largest of them. */
-  readonly kind: "sum" | "norm" | "largest";
-  /** For each element. */
-  readonly indicators: Float64Array;
-  /** How much the solution has changed since the previous trial, in the same measure. */
-  readonly change?: number;
-  /** The part of a new element's indicator that needs no solve. */
-  readonly foresee?: (element: Element) => number;
-}
-
-/** A solve on one space. Each trial of a search has the same measures. */
-export interface Trial {
-  readonly measures: readonly Measure[];
-  /** Elements to split for some other reason. They do not count in the estimate. */
-  readonly wanted?: readonly number[];
-}
+import type { Trial } from "./trial.js";
 
 export interface Earlier<Result> extends Ancestry {
   readonly trial: Result;

@@ -17,7 +17,8 @@ import type { Space } from "../mesh/space.js";
 import { formatPoint, type Remarks, remarksOn } from "../solution/remarks.js";
 import { type Solved, System, type SystemOptions } from "../system/system.js";
 import { affordableNorm, type ErrorNorm } from "./measures.js";
-import { type Earlier, refine, type Refined, type Trial } from "./refine.js";
+import { type Earlier, refine, type Refined } from "./refine.js";
+import type { Trial } from "./trial.js";
 import { seedMesh, watchedFields } from "./seed.js";
 
 export interface SearchOptions {

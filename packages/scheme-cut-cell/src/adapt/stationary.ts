@@ -7,7 +7,7 @@ import { solutionOf } from "../solution/solution.js";
 import type { Solved, System } from "../system/system.js";
 import { indicatorsOf, sourceIndicator } from "./indicators.js";
 import { doubtfulSlopes, energyMeasure, type ErrorNorm, valueMeasure } from "./measures.js";
-import type { Trial } from "./refine.js";
+import type { Trial } from "./trial.js";
 import { Search, type SearchOptions, type SearchReport } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
 

@@ -6,7 +6,7 @@ import { CellTree, widthOf } from "./cell-tree.js";
 import { contactsOf } from "./contacts.js";
 import { Rules } from "./rules.js";
 import { hostsOfSlivers } from "./slivers.js";
-import { Space } from "./space.js";
+import { Space, type SpaceMesh } from "./space.js";
 
 export interface MeshOptions {
   readonly degree: number;
@@ -21,7 +21,7 @@ export interface MeshOptions {
 export const BETWEEN_REPORTS = 256;
 
 /** A tree of cut cells that can be refined, and that gives a space for its present leaves. */
-export class Mesh {
+export class Mesh implements SpaceMesh {
   /** With one more point along each line, for a second opinion on rough data. */
   readonly finerRules: Rules;
 

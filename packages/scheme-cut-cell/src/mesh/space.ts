@@ -1,7 +1,20 @@
-import { nodesWithin } from "@jumpgrid/core";
+import { type Monitor, nodesWithin, type Problem } from "@jumpgrid/core";
 import { BEYOND } from "@jumpgrid/geometry";
+import type { Bases } from "../basis/bases.js";
 import type { Cell, Element, Face, Part } from "./api.js";
-import type { Mesh } from "./mesh.js";
+import type { CellTree } from "./cell-tree.js";
+import type { Rules } from "./rules.js";
+
+/** The mesh that made a space, as the space's users see it. */
+export interface SpaceMesh {
+  readonly problem: Problem;
+  readonly tree: CellTree;
+  readonly bases: Bases;
+  readonly rules: Rules;
+  readonly finerRules: Rules;
+  space(monitor?: Monitor): Promise<Space>;
+  elementOf(host: Part, slivers?: readonly Part[]): Element;
+}
 
 /**
  * The polynomials on the leaves that a mesh had at one time. A vector holds the coefficients of each element in turn;
@@ -20,7 +33,7 @@ export class Space {
   readonly #numbers = new Map<Part, number>();
 
   constructor(
-    readonly mesh: Mesh,
+    readonly mesh: SpaceMesh,
     private readonly generation: number,
     readonly leaves: readonly Cell[],
     readonly elements: readonly Element[],

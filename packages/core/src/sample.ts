@@ -1,0 +1,8 @@
+/** The solution at one point, seen from one region. Vectors have one entry for each axis. */
+export interface Sample {
+  readonly region: number;
+  readonly value: number;
+  readonly gradient: number[];
+  /** diffusion·∇u, the quantity whose normal part `jump.flux` constrains. */
+  readonly flux: number[];
+}
