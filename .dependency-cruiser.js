@@ -7,16 +7,21 @@ const layers = [
   ["geometry"],
   ["problem"],
   ["krylov", "multigrid", "fft"],
-  ["relations"],
-  ["scheme-[^/]+"],
+  ["space"],
+  ["relations", "point-sources"],
   ["evolve", "analysis"],
+  ["solve"],
+  ["scheme-[^/]+"],
   ["io"],
   ["electrostatics", "composites", "inverse"],
   ["petsc"],
-  ["testkit"],
+  ["testkit", "verify"],
   ["jumpgrid"],
 ];
 const commandLine = "^packages/jumpgrid/src/(bin\\.ts$|cli/)";
+// The cruiser cannot follow the pattern for these in tsconfig.json, so it finds the built ones.
+const internalEntry = "^packages/[^/]+/dist/internal\\.";
+const complexEntry = "^packages/core/src/complex\\.ts$";
 
 const anyOf = (names) => `^packages/(${names.join("|")})/`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
@@ -34,7 +39,15 @@ export default {
     forbid(
       "only-public-entries",
       { path: "^packages/([^/]+)/" },
-      { path: "^(packages|apps)/", pathNot: ["^packages/$1/", "^packages/[^/]+/src/index\\.ts$"] },
+      {
+        path: "^(packages|apps)/",
+        pathNot: ["^packages/$1/", "^packages/[^/]+/src/index\\.ts$", internalEntry, complexEntry],
+      },
+    ),
+    forbid(
+      "schemes-and-applications-use-the-public-api",
+      { path: anyOf(["scheme-[^/]+", "electrostatics", "composites", "inverse", "testkit"]) },
+      { path: internalEntry },
     ),
     forbid("no-cycles", {}, { circular: true }),
     forbid(
@@ -47,7 +60,7 @@ export default {
     forbid("imports-resolve", {}, { couldNotResolve: true }),
   ],
   options: {
-    doNotFollow: { path: "node_modules" },
+    doNotFollow: { path: "node_modules|/dist/" },
     tsConfig: { fileName: "tsconfig.json" },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "types", "default"] },

@@ -156,6 +156,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -186,6 +189,9 @@ importers:
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:*
         version: link:../scheme-local-fit
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/core:
     dependencies:
@@ -222,6 +228,9 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@jumpgrid/point-sources':
+        specifier: workspace:*
+        version: link:../point-sources
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
@@ -267,9 +276,6 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/relations':
-        specifier: workspace:*
-        version: link:../relations
       '@jumpgrid/scheme-iim':
         specifier: workspace:*
         version: link:../scheme-iim
@@ -349,12 +355,12 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@jumpgrid/point-sources':
+        specifier: workspace:*
+        version: link:../point-sources
       '@jumpgrid/problem':
         specifier: workspace:*
         version: link:../problem
-      '@jumpgrid/relations':
-        specifier: workspace:*
-        version: link:../relations
       '@jumpgrid/scheme-amib':
         specifier: workspace:*
         version: link:../scheme-amib
@@ -463,6 +469,9 @@ importers:
       '@jumpgrid/io':
         specifier: workspace:*
         version: link:../io
+      '@jumpgrid/point-sources':
+        specifier: workspace:*
+        version: link:../point-sources
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
@@ -472,6 +481,21 @@ importers:
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:*
         version: link:../scheme-local-fit
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
+
+  packages/point-sources:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/problem:
     dependencies:
@@ -502,9 +526,9 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/multigrid':
+      '@jumpgrid/space':
         specifier: workspace:*
-        version: link:../multigrid
+        version: link:../space
 
   packages/scheme-amib:
     dependencies:
@@ -532,6 +556,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-central:
     dependencies:
@@ -556,6 +583,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-compact:
     dependencies:
@@ -571,6 +601,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-cut-cell:
     dependencies:
@@ -589,6 +622,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-finite-volume:
     dependencies:
@@ -607,6 +643,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-ghost-point:
     dependencies:
@@ -625,6 +664,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-iim:
     dependencies:
@@ -649,6 +691,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-local-fit:
     dependencies:
@@ -670,6 +715,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-mib:
     dependencies:
@@ -688,6 +736,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/scheme-pim:
     dependencies:
@@ -706,6 +757,27 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
+
+  packages/space:
+    dependencies:
+      '@jumpgrid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@jumpgrid/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:*
+        version: link:../multigrid
 
   packages/testkit:
     dependencies:

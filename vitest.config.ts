@@ -6,6 +6,7 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 /** Tests import each package's source, so that they need no rebuild. */
 export const alias = [
   { find: /^@jumpgrid\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@jumpgrid\/([^/]+)\/([^/]+)$/, replacement: `${packages}/$1/src/$2.ts` },
   { find: /^jumpgrid$/, replacement: `${packages}/jumpgrid/src/index.ts` },
 ];
 

@@ -12,16 +12,18 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync(SCRATCH, { recursive: true, force: true });
 const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-const names = ts.sys.getDirectories("packages");
+const entries = ts.sys.getDirectories("packages").flatMap((name) => {
+  const { exports } = JSON.parse(ts.sys.readFile(`packages/${name}/package.json`));
+  return Object.values(exports).flatMap(({ types }) => (types ? [[name, types.slice(7, -5)]] : []));
+});
 const program = ts.createProgram(
-  names.map((name) => `packages/${name}/src/index.ts`),
+  entries.map(([name, entry]) => `packages/${name}/src/${entry}.ts`),
   {
     ...options,
     noEmit: false,
     noCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
-    stripInternal: true,
     rootDir: "packages",
     outDir: SCRATCH,
   },
@@ -29,12 +31,12 @@ const program = ts.createProgram(
 const { diagnostics } = program.emit();
 if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
-for (const name of names) {
+for (const [name, entry] of entries) {
   const bundle = await rollup({
-    input: `${SCRATCH}/${name}/src/index.d.ts`,
+    input: `${SCRATCH}/${name}/src/${entry}.d.ts`,
     external: (id) => /^(@|[a-z]{2})/.test(id),
     plugins: [dts()],
     logLevel: "silent",
   });
-  await bundle.write({ file: `packages/${name}/dist/index.d.ts` });
+  await bundle.write({ file: `packages/${name}/dist/${entry}.d.ts` });
 }

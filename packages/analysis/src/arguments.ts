@@ -1,4 +1,5 @@
-import { InputError, suggestion, type Problem, type Solution } from "@jumpgrid/core";
+import { InputError, type Problem, type Solution } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 
 export interface QuadratureOptions {
   /**

@@ -6,6 +6,5 @@ export { integrate, volume, type IntegrateOptions } from "./integrate.js";
 export { surfaceValues, type SideValues, type SurfaceValue } from "./surface-values.js";
 export { totalFlux, type FluxSurface, type InterfaceSelection } from "./total-flux.js";
 export { type EigenOptions, type EigenResult, lowestEigenvalues } from "./eigen/lowest-eigenvalues.js";
-
-/** @internal */
-export * from "./internal.js";
+export { homogeneous } from "./eigen/shifted-inverse.js";
+export { forEachSurfaceNode } from "./surface-nodes.js";

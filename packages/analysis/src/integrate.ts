@@ -1,7 +1,8 @@
 import { nodeIndices, type Sample, type Solution } from "@jumpgrid/core";
-import { cutCells } from "@jumpgrid/geometry";
-import { integrateFunction, type Integrand } from "@jumpgrid/relations";
-import { quadratureOrder, regionIndex, type QuadratureOptions } from "./arguments.js";
+import { cutCells } from "@jumpgrid/geometry/internal";
+import { integrateFunction } from "@jumpgrid/space";
+import type { Integrand } from "@jumpgrid/space/internal";
+import { type QuadratureOptions, quadratureOrder, regionIndex } from "./arguments.js";
 import { integrateElements } from "./element-sums.js";
 import { layoutOf } from "./layout-of.js";
 

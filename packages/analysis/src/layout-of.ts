@@ -1,5 +1,6 @@
 import type { Solution } from "@jumpgrid/core";
-import { layOut, layOutSurfaces, type Layout } from "@jumpgrid/geometry";
+import { layOut, type Layout } from "@jumpgrid/geometry";
+import { layOutSurfaces } from "@jumpgrid/geometry/internal";
 
 const layouts = new WeakMap<Solution["regions"], Promise<Layout>>();
 

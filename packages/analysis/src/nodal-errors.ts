@@ -1,5 +1,5 @@
 import { type Field, InputError, type Solution } from "@jumpgrid/core";
-import { floatingPartAt } from "@jumpgrid/relations";
+import { floatingPartAt } from "@jumpgrid/space/internal";
 import { countedNodes, floatingMeans, removeMeans } from "./nodal-differences.js";
 import { evaluateIfRegular } from "./singular-exact.js";
 

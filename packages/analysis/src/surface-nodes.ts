@@ -1,6 +1,7 @@
 import type { Solution } from "@jumpgrid/core";
-import { seamQuadrature, surfaceQuadrature, type TwoSidedNode } from "@jumpgrid/geometry";
-import { ruleDegree } from "@jumpgrid/relations";
+import { surfaceQuadrature } from "@jumpgrid/geometry";
+import { seamQuadrature, type TwoSidedNode } from "@jumpgrid/geometry/internal";
+import { ruleDegree } from "@jumpgrid/space/internal";
 import { layoutOf } from "./layout-of.js";
 
 /** Visits the points of a rule for all interfaces and the curved boundary. */

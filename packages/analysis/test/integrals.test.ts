@@ -1,9 +1,11 @@
 import { createGrid, InputError, nodeIndices, type Solution } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { compileProblem } from "@jumpgrid/problem";
-import { integrateSolution, reconstruct } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import { integrateSolution } from "@jumpgrid/space/internal";
 import { describe, expect, test } from "vitest";
-import { fittedOrder, integrate, surfaceCells, surfaceValues, totalFlux, volume } from "../src/index.js";
+import { fittedOrder, integrate, surfaceValues, totalFlux, volume } from "../src/index.js";
+import { surfaceCells } from "../src/surface-cells.js";
 
 const { PI, abs, exp, hypot } = Math;
 const cube = (dimension: number) => Array.from({ length: dimension }, () => [-1, 1]);

@@ -1,7 +1,8 @@
 import { createGrid, type Solution } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
-import { measureErrors, nodalErrors } from "../src/index.js";
+import { measureErrors } from "../src/index.js";
+import { nodalErrors } from "../src/nodal-errors.js";
 
 /** The errors of u = 0 at x = 0, 1, 2, 3, 4. */
 function errorsOfZero(formula: string) {

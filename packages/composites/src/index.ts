@@ -1,5 +1,2 @@
 export type { CellMeans, CellOptions, Homogenized, Phase } from "./api.js";
 export { homogenize } from "./homogenize.js";
-
-/** @internal */
-export * from "./internal.js";

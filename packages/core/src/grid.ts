@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { formatPoint } from "./notices.js";
 
 export type Dimension = 1 | 2 | 3;
 /** One `[low, high]` range for each axis. */
@@ -60,6 +61,16 @@ export function nodeIndices(grid: Grid, node: number): [number, number, number] 
   return [node % grid.nodes[0], line % grid.nodes[1], Math.floor(line / grid.nodes[1])];
 }
 
+export function indexAlong({ strides, nodes }: Grid, node: number, axis: number): number {
+  return Math.floor(node / strides[axis]) % nodes[axis];
+}
+
+/** A node's three coordinates. */
+export function pointOf(grid: Grid, node: number): [number, number, number] {
+  const [xs, ys, zs] = grid.coordinates;
+  return [xs[indexAlong(grid, node, 0)], ys[indexAlong(grid, node, 1)], zs[indexAlong(grid, node, 2)]];
+}
+
 /** Whether node (i, j, k) lies on a face of the box. */
 export function isOnBox({ cells, dimension }: Grid, i: number, j: number, k: number): boolean {
   return (
@@ -70,10 +81,14 @@ export function isOnBox({ cells, dimension }: Grid, i: number, j: number, k: num
   );
 }
 
+/** A node's coordinates, one for each of the grid's own axes. */
+export function coordinatesOf(grid: Grid, node: number): number[] {
+  return pointOf(grid, node).slice(0, grid.dimension);
+}
+
 /** A node's coordinates as a message gives them: `(0.25, -1)`. */
 export function placeOf(grid: Grid, node: number): string {
-  const indices = nodeIndices(grid, node).slice(0, grid.dimension);
-  return `(${indices.map((index, axis) => Number(grid.coordinates[axis][index].toPrecision(4))).join(", ")})`;
+  return formatPoint(coordinatesOf(grid, node));
 }
 
 /** The first and last index of the nodes along an axis that are within `radius` of a coordinate. */
@@ -83,4 +98,11 @@ export function nodesWithin(grid: Grid, axis: number, coordinate: number, radius
     Math.max(Math.ceil((offset - radius) / grid.spacing[axis]), 0),
     Math.min(Math.floor((offset + radius) / grid.spacing[axis]), grid.cells[axis]),
   ];
+}
+
+/** From the center of a cube to its corners, and to the middles of its edges and faces. */
+export function directions(dimension: number): number[][] {
+  return Array.from({ length: 3 ** dimension }, (_, index) =>
+    [0, 1, 2].map((axis) => (axis < dimension ? (Math.floor(index / 3 ** axis) % 3) - 1 : 0)),
+  ).filter((direction) => direction.some((step) => step !== 0));
 }

@@ -6,12 +6,19 @@ export { type Box, createGrid, type Dimension, type Grid, isOnBox, nodeIndices, 
 export type * from "./linear.js";
 export * from "./method.js";
 export * from "./monitor.js";
+export { type Notice, noticesOf, sentenceOf, type Warned, warned } from "./notices.js";
 export * from "./problem.js";
 export * from "./regions.js";
 export type * from "./scheme.js";
 export type * from "./sample.js";
 export type * from "./solution.js";
+export * from "./stages.js";
 export type * from "./stepper.js";
-
-/** @internal */
-export * from "./internal.js";
+export { DisjointSets } from "./disjoint-sets.js";
+export { quoted, unknownChoice } from "./errors.js";
+export { addFields, constantField, multiplyFields, withMaterials } from "./field-algebra.js";
+export { cellCounts, coordinatesOf, indexAlong, nodesWithin, placeOf, pointOf } from "./grid.js";
+export { formatBytes, requireMemory, usableMemory } from "./memory.js";
+export { checkRequirements, REQUIRE, type Requirement } from "./options.js";
+export { plainSpace } from "./plain-space.js";
+export { taylorExponents } from "./taylor-exponents.js";

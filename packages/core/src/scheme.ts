@@ -2,6 +2,7 @@ import type { Feature } from "./features.js";
 import type { Dimension, Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
 import type { Monitor } from "./monitor.js";
+import type { Notice } from "./notices.js";
 import type { Problem } from "./problem.js";
 import type { Solution } from "./solution.js";
 import type { OwnIteration, TimeStepper } from "./stepper.js";
@@ -45,7 +46,10 @@ export interface Scheme {
   obstacles(problem: Problem): string[];
   /** Bytes that a solve on these cells needs, estimated without allocating. A thin domain may need far less. */
   memory(cells: readonly number[], problem?: Problem): number;
-  /** @param threads how many the assembly and the system may use; no result may depend on it */
+  /**
+   * `inStages` makes one whose stages time steps and nonlinear iterations can reuse.
+   * @param threads how many the assembly and the system may use; no result may depend on it
+   */
   discretize(problem: Problem, grid: Grid, monitor?: Monitor, threads?: number): Promise<Discretization>;
 }
 
@@ -57,6 +61,8 @@ export interface Discretization {
   /** Counts by name, every fallback among them. */
   readonly diagnostics: Readonly<Record<string, number>>;
   readonly warnings: readonly string[];
+  /** The warnings as values. */
+  readonly notices?: readonly Notice[];
   /** The solution that a vector solving `system` stands for. */
   solution(x: Float64Array): Solution;
   /**

@@ -1,5 +1,6 @@
 import type { Elements } from "./elements.js";
 import type { Grid } from "./grid.js";
+import type { Notice } from "./notices.js";
 import type { Problem } from "./problem.js";
 import type { Sample } from "./sample.js";
 
@@ -21,6 +22,8 @@ export interface Solution {
   readonly elements?: Elements;
   /** What only the solve could tell, such as the imbalance of a singular problem's data. */
   readonly warnings?: readonly string[];
+  /** The warnings as values. */
+  readonly notices?: readonly Notice[];
   /** ∇u at each node, one array for each axis. */
   gradients(): readonly Float64Array[];
   /** diffusion·∇u at each node, one array for each axis. */

@@ -1,6 +1,7 @@
 import type { Grid } from "./grid.js";
 import type { LinearSolver } from "./linear.js";
 import type { Monitor } from "./monitor.js";
+import type { Notice } from "./notices.js";
 import type { Evolution, Instant } from "./problem.js";
 import type { Solution } from "./solution.js";
 
@@ -52,4 +53,6 @@ export interface MarchedState {
   readonly iterations: number;
   readonly diagnostics: Readonly<Record<string, number>>;
   readonly warnings: readonly string[];
+  /** The warnings as values. */
+  readonly notices?: readonly Notice[];
 }

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { suggestion } from "../src/errors.js";
 import {
   createGrid,
   createMonitor,
   InputError,
   isOnBox,
   nodeIndices,
-  plainSpace,
-  regionAt,
-  suggestion,
   type Problem,
   type Progress,
+  regionAt,
 } from "../src/index.js";
+import { plainSpace } from "../src/plain-space.js";
 
 describe("a grid", () => {
   const axis = fc.record({

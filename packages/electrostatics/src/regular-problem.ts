@@ -1,5 +1,4 @@
-import type { Box, Jump, Material, Problem, Shape } from "@jumpgrid/core";
-import { constantField } from "@jumpgrid/relations";
+import { type Box, constantField, type Jump, type Material, type Problem, type Shape } from "@jumpgrid/core";
 import type { Charges } from "./charges.js";
 import { bjerrumLength, screening } from "./constants.js";
 import type { Settings } from "./settings.js";

@@ -1,6 +1,6 @@
 import { type CompiledProblem, ConvergenceError, type Grid, InputError, placeOf, type Solution } from "@jumpgrid/core";
 import { layOut, type Layout } from "@jumpgrid/geometry";
-import { roughlyContinuedNodes } from "@jumpgrid/relations";
+import { roughlyContinuedNodes } from "@jumpgrid/relations/internal";
 import type { EvolveOptions, EvolveResult } from "./api.js";
 import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";

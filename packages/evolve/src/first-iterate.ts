@@ -1,6 +1,6 @@
-import { type Field, InputError, type Problem } from "@jumpgrid/core";
+import { constantField, type Field, InputError, multiplyFields, type Problem, withMaterials } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { constantField, multiplyFields, nodalValues, withMaterials } from "@jumpgrid/relations";
+import { nodalValues } from "@jumpgrid/relations";
 import type { LinearSolves } from "./linear-solves.js";
 import { type Fluxes, linearize, sampleFluxes, type Space, whereDefined } from "./linearize.js";
 import { combine, type State } from "./state.js";

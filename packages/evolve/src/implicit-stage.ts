@@ -1,6 +1,6 @@
-import type { Evolution, Instant } from "@jumpgrid/core";
+import { addFields, constantField, type Evolution, type Instant, multiplyFields, withMaterials } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { addFields, constantField, multiplyFields, nodalFields, withMaterials } from "@jumpgrid/relations";
+import { nodalFields } from "@jumpgrid/relations";
 import type { SteadyOptions } from "./api.js";
 import type { LinearSolves, Solved } from "./linear-solves.js";
 import { checkFluxes, NonlinearIteration } from "./nonlinear-iteration.js";

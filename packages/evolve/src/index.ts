@@ -1,6 +1,3 @@
 export type * from "./api.js";
 export { solveSteady } from "./solve-steady.js";
 export { evolve } from "./evolve.js";
-
-/** @internal */
-export * from "./internal.js";

@@ -1,6 +1,6 @@
-import { InputError, type Instant, type Problem } from "@jumpgrid/core";
+import { addFields, InputError, type Instant, type Problem, withMaterials } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { addFields, lineStencils, nodalFields, withMaterials } from "@jumpgrid/relations";
+import { lineStencils, nodalFields } from "@jumpgrid/relations";
 
 export type Fluxes = NonNullable<Instant["convectiveFlux"]>;
 

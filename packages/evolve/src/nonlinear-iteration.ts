@@ -1,4 +1,5 @@
-import { ConvergenceError, InputError, type Instant, type Problem, suggestion } from "@jumpgrid/core";
+import { ConvergenceError, InputError, type Instant, type Problem } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
 import type { SteadyOptions } from "./api.js";
 import { firstIterate, smootherProblems } from "./first-iterate.js";

@@ -1,5 +1,6 @@
-import { type Evolution, type Grid, InputError, suggestion } from "@jumpgrid/core";
-import { layOutSurfaces } from "@jumpgrid/geometry";
+import { type Evolution, type Grid, InputError } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
+import { layOutSurfaces } from "@jumpgrid/geometry/internal";
 import type { EvolveOptions, ImplicitStepper } from "./api.js";
 import { carriesWaves, isStable, leastDampedWaves, type Wave } from "./stability.js";
 import { ORDERS } from "./steppers.js";

@@ -1,6 +1,6 @@
-import type { Problem, Solution } from "@jumpgrid/core";
+import { constantField, type Problem, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { constantField, subtractPointSources } from "@jumpgrid/relations";
+import { subtractPointSources } from "@jumpgrid/point-sources";
 import { initialSolution } from "./initial-solution.js";
 import type { Solved } from "./linear-solves.js";
 import { combine, type State } from "./state.js";

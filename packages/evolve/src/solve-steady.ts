@@ -1,6 +1,6 @@
 import type { Grid, Instant } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { subtractPointSources } from "@jumpgrid/relations";
+import { subtractPointSources } from "@jumpgrid/point-sources";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import { LinearSolves } from "./linear-solves.js";
 import { checkFluxes, checkNonlinear, NonlinearIteration } from "./nonlinear-iteration.js";

@@ -1,11 +1,12 @@
-import { InputError, suggestion } from "@jumpgrid/core";
+import { InputError } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 import type { Formula } from "./api.js";
 import { differentiate } from "./derivative.js";
 import type { Graph } from "./graph.js";
 import { IntervalTape } from "./interval-tape.js";
 import { LineTape } from "./line-tape.js";
 import { lower, type Step } from "./lower.js";
-import { isConstant, postOrder, type Node } from "./node.js";
+import { isConstant, type Node, postOrder } from "./node.js";
 import { execute } from "./operations.js";
 import { assemble, type PointTape } from "./point-tape.js";
 import { expand } from "./taylor.js";

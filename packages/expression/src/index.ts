@@ -1,5 +1,2 @@
 export type { Formula, Range, Scope, ScopeOptions, TaylorPolynomial } from "./api.js";
 export { compose, createScope } from "./scope.js";
-
-/** @internal */
-export * from "./internal.js";

@@ -1,3 +1,3 @@
-// For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
-export { substitute } from "./scope.js";
+// For the other jumpgrid packages, but not for schemes or applications. These may change in any release.
 export { type Branches, splitAtKinks } from "./branches.js";
+export { substitute } from "./scope.js";

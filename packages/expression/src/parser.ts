@@ -1,8 +1,9 @@
-import { InputError, suggestion } from "@jumpgrid/core";
+import { InputError } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 import type { Graph } from "./graph.js";
 import type { Node } from "./node.js";
 import { Op } from "./operations.js";
-import { faultAt, tokenize, type Token } from "./tokens.js";
+import { faultAt, type Token, tokenize } from "./tokens.js";
 import { FOREIGN_FUNCTIONS, FUNCTIONS, INFIXES, Precedence } from "./vocabulary.js";
 
 /** Far beyond any formula written by hand, and far within the call stack. */

@@ -1,9 +1,10 @@
-import { InputError, suggestion } from "@jumpgrid/core";
+import { InputError } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 import type { Formula, Scope, ScopeOptions } from "./api.js";
 import { ComplexGraph, splitComplex, UNIT } from "./complex.js";
 import { createFormula, rootOf } from "./formula.js";
 import { Graph } from "./graph.js";
-import { postOrder, type Node } from "./node.js";
+import { type Node, postOrder } from "./node.js";
 import { Op } from "./operations.js";
 import { parse, type Resolver } from "./parser.js";
 import { isName } from "./tokens.js";

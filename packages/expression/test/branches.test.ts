@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Branches, createScope, splitAtKinks } from "../src/index.js";
+import { type Branches, splitAtKinks } from "../src/branches.js";
+import { createScope } from "../src/index.js";
 
 const formula = (text: string) => createScope().formula(text, ["x", "y"]);
 const count = (tree: Branches): number => ("leaf" in tree ? 1 : tree.operands.reduce((n, one) => n + count(one), 0));

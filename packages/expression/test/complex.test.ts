@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createScope, substitute } from "../src/index.js";
+import { createScope } from "../src/index.js";
+import { substitute } from "../src/scope.js";
 
 const xy = ["x", "y"];
 const scope = createScope({ w: "x + i*y" }, { complex: true });

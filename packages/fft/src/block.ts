@@ -1,4 +1,5 @@
-import { linkTransformSteps, type TransformBlock, transformLineKernels, type Workspace } from "@jumpgrid/kernels";
+import type { Workspace } from "@jumpgrid/kernels";
+import { linkTransformSteps, type TransformBlock, transformLineKernels } from "@jumpgrid/kernels/internal";
 import type { TransformKind } from "./api.js";
 import { Program } from "./plan/program.js";
 import { planTransform } from "./plan/real.js";

@@ -1,4 +1,4 @@
-import type { Grid } from "@jumpgrid/core";
+import type { Grid, Notice } from "@jumpgrid/core";
 
 /** A point where a grid edge passes from one region to another. */
 export interface Crossing {
@@ -37,4 +37,6 @@ export interface Layout {
   readonly crossings: ReadonlyMap<number, readonly Crossing[]>;
   /** Features that the grid misses: where each is, and what grid would see it. */
   readonly warnings?: readonly string[];
+  /** The warnings as values. */
+  readonly notices?: readonly Notice[];
 }

@@ -1,5 +1,5 @@
+import { indexAlong, pointOf } from "@jumpgrid/core";
 import type { Candidate, Scene } from "./resolve-edge.js";
-import { indexAlong, nodePoint } from "./trace.js";
 
 /** The edges that may be cut, under the key 3·node + axis. */
 export type Candidates = Map<number, Candidate[]>;
@@ -34,7 +34,7 @@ export function settleNodes(scene: Scene, candidates: Candidates): void {
   const { grid, regions, locator } = scene;
   const settle = (node: number): boolean => {
     const before = regions[node];
-    regions[node] = locator.regionNear(nodePoint(grid, node));
+    regions[node] = locator.regionNear(pointOf(grid, node));
     return regions[node] !== before;
   };
   for (const [key, list] of candidates) {

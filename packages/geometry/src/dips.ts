@@ -1,8 +1,7 @@
-import type { Grid } from "@jumpgrid/core";
+import { type Grid, indexAlong, pointOf } from "@jumpgrid/core";
 import { findMinimum } from "./roots.js";
 import type { Slab } from "./slabs.js";
 import type { Sampler } from "./solid.js";
-import { indexAlong, nodePoint } from "./trace.js";
 
 /** A level comes near zero if it is within this many times its rise to a neighbouring node. */
 const NEAR = 8;
@@ -43,7 +42,7 @@ function isDip({ grid, values }: Slab, node: number): boolean {
 
 /** A point within a cell of a dip at which the level has the other sign, if a search along each axis in turn finds one. */
 export function searchDip(level: Sampler, grid: Grid, node: number): number[] | undefined {
-  const point = nodePoint(grid, node);
+  const point = pointOf(grid, node);
   const sign = Math.sign(level.at(...point));
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (let axis = 0; axis < grid.dimension; axis++) {

@@ -21,6 +21,9 @@ export { surfaceFinder } from "./surface/finder.js";
 export { closestPoint } from "./surface/nearest.js";
 export { surfacePatch } from "./surface/patch.js";
 export { molecule, type MoleculeOptions } from "./molecule/molecule.js";
-
-/** @internal */
-export * from "./internal.js";
+export { findOutlier } from "./field-search.js";
+export { gaussRule } from "./quadrature/gauss.js";
+export { surfaceQuadrature } from "./quadrature/surface.js";
+export { sidesOf } from "./solid.js";
+export { surfaceGradient } from "./surface/gradient.js";
+export { PointTree } from "./surface/point-tree.js";

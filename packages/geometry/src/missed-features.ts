@@ -1,11 +1,10 @@
-import type { Grid, Problem } from "@jumpgrid/core";
+import { type Grid, indexAlong, type Problem } from "@jumpgrid/core";
 import type { Layout } from "./api.js";
 import type { Candidates } from "./candidates.js";
 import { searchDip } from "./dips.js";
 import type { Scene } from "./resolve-edge.js";
 import { findRoot } from "./roots.js";
-import { sidesOf, type Part } from "./solid.js";
-import { indexAlong } from "./trace.js";
+import { type Part, sidesOf } from "./solid.js";
 
 /** A piece of a region's shape, or of the domain, that lies between the grid lines. */
 export interface MissedFeature {

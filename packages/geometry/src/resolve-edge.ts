@@ -1,10 +1,9 @@
-import type { Grid } from "@jumpgrid/core";
+import { type Grid, indexAlong, pointOf } from "@jumpgrid/core";
 import type { Crossing } from "./api.js";
 import type { Locator } from "./locator.js";
 import { unitNormal } from "./normals.js";
 import { findRoot } from "./roots.js";
 import type { Part } from "./solid.js";
-import { indexAlong, nodePoint } from "./trace.js";
 
 /** A point where an edge meets a part of a region's shape. The region need not change there. */
 export interface Candidate {
@@ -36,7 +35,7 @@ const OFF_CENTER = Math.SQRT2 - 1;
  */
 export function resolveEdge(scene: Scene, node: number, axis: number, candidates: Candidate[]): Crossing[] {
   const { grid, regions, locator } = scene;
-  const point = nodePoint(grid, node);
+  const point = pointOf(grid, node);
   const start = point[axis];
   const end = grid.coordinates[axis][indexAlong(grid, node, axis) + 1];
   const last = regions[node + grid.strides[axis]];

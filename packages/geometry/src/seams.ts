@@ -1,8 +1,7 @@
-import type { Grid } from "@jumpgrid/core";
+import { type Grid, pointOf } from "@jumpgrid/core";
 import type { Crossing } from "./api.js";
 import { WIDE_PROBE } from "./locator.js";
 import { nearestNormal, type Scene } from "./resolve-edge.js";
-import { nodePoint } from "./trace.js";
 
 const COORDINATES = ["x", "y", "z"] as const;
 
@@ -48,7 +47,7 @@ function copyNode({ grid, regions }: Scene, edges: Edges, axis: number, first: n
 function crossSeam(scene: Scene, edges: Edges, axis: number, first: number, last: number): void {
   const { grid, regions, locator } = scene;
   const node = last - grid.strides[axis];
-  const point = nodePoint(grid, last);
+  const point = pointOf(grid, last);
   const all = edges.crossings.get(node) ?? [];
   // A crossing that is already on the seam becomes one with the new crossing.
   const onSeam = all.filter(

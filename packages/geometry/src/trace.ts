@@ -1,19 +1,9 @@
-import { nodeIndices, type Field, type Grid } from "@jumpgrid/core";
+import { pointOf, type Field, type Grid } from "@jumpgrid/core";
 import { findRoot, findRoots } from "./roots.js";
 import type { LineSearch } from "./solid.js";
 
 /** Takes note that a surface meets the edge from `node` along `axis`, at `position` on that axis. */
 export type Report = (node: number, axis: number, position: number) => void;
-
-export function nodePoint(grid: Grid, node: number): [number, number, number] {
-  const [i, j, k] = nodeIndices(grid, node);
-  return [grid.coordinates[0][i], grid.coordinates[1][j], grid.coordinates[2][k]];
-}
-
-/** The index along `axis` of a node. */
-export function indexAlong({ strides, nodes }: Grid, node: number, axis: number): number {
-  return Math.floor(node / strides[axis]) % nodes[axis];
-}
 
 /** Asks a shape for its crossings of every grid line along `axis`, up to `margin` beyond the box. */
 export function traceLines(search: LineSearch, grid: Grid, axis: number, margin: number, report: Report): void {
@@ -22,7 +12,7 @@ export function traceLines(search: LineSearch, grid: Grid, axis: number, margin:
   const stride = grid.strides[axis];
   for (let slab = 0; slab < grid.size; slab += stride * (cells + 1)) {
     for (let start = slab; start < slab + stride; start++) {
-      for (const position of search(nodePoint(grid, start), axis, ts[0] - margin, ts[cells] + margin)) {
+      for (const position of search(pointOf(grid, start), axis, ts[0] - margin, ts[cells] + margin)) {
         let edge = Math.min(Math.max(Math.floor((position - ts[0]) / grid.spacing[axis]), 0), cells - 1);
         // A part of a periodic grid may skip the layers between its two ends.
         while (edge > 0 && ts[edge] - position > margin) edge--;
@@ -57,7 +47,7 @@ export function traceLevel(level: Field, values: Float64Array, grid: Grid, axis:
     const blind = (index === 0 || index === cells - 1) && clearance < Math.abs(b - a);
     const monotone = !blind && Math.abs(b - a) > 2 * bend;
     if (!changes && !blind && (monotone || clearance >= bend)) return;
-    point = nodePoint(grid, node);
+    point = pointOf(grid, node);
     if (monotone) report(node, axis, findRoot(along, ts[index], a, ts[index + 1], b));
     else for (const root of findRoots(along, ts[index], a, ts[index + 1], b)) report(node, axis, root);
   };

@@ -1,22 +1,11 @@
-import { createGrid, regionAt, type Box, type Problem, type Shape } from "@jumpgrid/core";
+import { type Box, createGrid, type Problem, regionAt, type Shape } from "@jumpgrid/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  ball,
-  block,
-  cellQuadrature,
-  createCutter,
-  cutCells,
-  difference,
-  faceQuadrature,
-  intersection,
-  layOut,
-  levelSet,
-  polar,
-  polygon,
-  surfaceQuadrature,
-} from "../src/index.js";
+import { ball, block, createCutter, difference, intersection, layOut, levelSet, polar, polygon } from "../src/index.js";
+import { cutCells } from "../src/quadrature/cut-cells.js";
 import { gaussRule } from "../src/quadrature/gauss.js";
+import { surfaceQuadrature } from "../src/quadrature/surface.js";
+import { cellQuadrature, faceQuadrature } from "../src/quadrature/volume.js";
 import { cube, field, sphereLevel } from "./support.js";
 
 const { PI, SQRT2, abs, cos, sin, sqrt } = Math;

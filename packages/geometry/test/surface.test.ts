@@ -10,14 +10,14 @@ import {
   intersection,
   layOut,
   levelSet,
-  PointTree,
   polar,
   polygon,
   surfaceFinder,
-  surfaceGradient,
   surfacePatch,
   union,
 } from "../src/index.js";
+import { surfaceGradient } from "../src/surface/gradient.js";
+import { PointTree } from "../src/surface/point-tree.js";
 import { cube, field } from "./support.js";
 
 const { abs, cos, hypot, min, PI, sin } = Math;

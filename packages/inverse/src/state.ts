@@ -1,4 +1,5 @@
 import {
+  constantField,
   type Discretization,
   DOMAIN_SIDE,
   type Field,
@@ -6,9 +7,9 @@ import {
   InputError,
   type Problem,
   type Solution,
+  withMaterials,
 } from "@jumpgrid/core";
 import { complement, layOut, levelSet } from "@jumpgrid/geometry";
-import { constantField, withMaterials } from "@jumpgrid/relations";
 import { iimFast } from "@jumpgrid/scheme-iim";
 import type { Measurements } from "./measurements.js";
 import { normalSlopes } from "./normal-slopes.js";

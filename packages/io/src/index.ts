@@ -12,6 +12,3 @@ export { toVtu } from "./vtu.js";
 export { readImage, readMesh } from "./read/data-files.js";
 export { readNpy } from "./read/npy.js";
 export { readPqr } from "./read/pqr.js";
-
-/** @internal */
-export * from "./internal.js";

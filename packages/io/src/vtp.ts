@@ -1,4 +1,5 @@
-import { surfaceCells, surfaceValues, type SurfaceValue } from "@jumpgrid/analysis";
+import { type SurfaceValue, surfaceValues } from "@jumpgrid/analysis";
+import { surfaceCells } from "@jumpgrid/analysis/internal";
 import type { Solution } from "@jumpgrid/core";
 import { namedParts } from "./parts.js";
 import { dataArray, vtkFile } from "./vtk-xml.js";

@@ -1,8 +1,16 @@
 import { homogeneous } from "@jumpgrid/analysis";
-import { homogenize, type Homogenized, pixelMemory } from "@jumpgrid/composites";
-import { alternatives, type CompiledProblem, createMonitor, InputError, type Material } from "@jumpgrid/core";
+import { homogenize, type Homogenized } from "@jumpgrid/composites";
+import { pixelMemory } from "@jumpgrid/composites/internal";
+import {
+  type CompiledProblem,
+  constantField,
+  createMonitor,
+  InputError,
+  type Material,
+  withMaterials,
+} from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { constantField, withMaterials } from "@jumpgrid/relations";
 import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
 import type { SolveOptions, SolveReport } from "./api.js";
 import { compiled } from "./compiled.js";

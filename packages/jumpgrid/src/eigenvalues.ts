@@ -1,15 +1,16 @@
 import { homogeneous, lowestEigenvalues } from "@jumpgrid/analysis";
 import {
   type CompiledProblem,
+  constantField,
   createGrid,
   createMonitor,
   type Field,
   InputError,
   type LinearSolver,
   type Solution,
+  withMaterials,
 } from "@jumpgrid/core";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { constantField, withMaterials } from "@jumpgrid/relations";
 import { type Figure, refineFigures } from "./accuracy/refine-figures.js";
 import type { SolveOptions, SolveReport } from "./api.js";
 import { compiled } from "./compiled.js";

@@ -1,6 +1,5 @@
 import {
   type Abilities,
-  alternatives,
   type CompiledProblem,
   InputError,
   type Method,
@@ -9,6 +8,7 @@ import {
   type Scheme,
   unknownChoice,
 } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import type { AnyMethod, MethodId, SolveOptions } from "./api.js";
 import { compiled } from "./compiled.js";

@@ -1,5 +1,13 @@
-import { alternatives, checkRequirements, InputError, quoted, REQUIRE, type Requirement as Rule } from "@jumpgrid/core";
-import type { Method, Scheme } from "@jumpgrid/core";
+import {
+  checkRequirements,
+  InputError,
+  type Method,
+  quoted,
+  REQUIRE,
+  type Requirement as Rule,
+  type Scheme,
+} from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import type { Stepper } from "@jumpgrid/evolve";
 import type { SolveOptions } from "./api.js";
 

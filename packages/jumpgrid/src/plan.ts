@@ -1,12 +1,5 @@
-import {
-  alternatives,
-  cellCounts,
-  type CompiledProblem,
-  InputError,
-  type LinearSolver,
-  quoted,
-  type Scheme,
-} from "@jumpgrid/core";
+import { cellCounts, type CompiledProblem, InputError, type LinearSolver, quoted, type Scheme } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import type { SolveOptions } from "./api.js";
 import { coarseCells, defaultCells } from "./default-cells.js";
 import { checkMemory, fitsMemory } from "./memory.js";

@@ -1,6 +1,6 @@
-import { compileProblem } from "@jumpgrid/problem";
+import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import fc from "fast-check";
-import { type ProblemSpec, solve } from "jumpgrid";
+import { solve } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { estimateError } from "../src/accuracy/estimate.js";
 import { sineBump } from "./problems.js";

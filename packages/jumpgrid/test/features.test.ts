@@ -1,12 +1,7 @@
-import {
-  ConvergenceError,
-  type EigenOptions,
-  eigenvalues,
-  integrate,
-  type ProblemSpec,
-  solve,
-  totalFlux,
-} from "jumpgrid";
+import { integrate, totalFlux } from "@jumpgrid/analysis";
+import { ConvergenceError } from "@jumpgrid/core";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { type EigenOptions, eigenvalues, solve } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { sineBump } from "./problems.js";
 import { smoothProblems } from "./study/smooth-problems.js";

@@ -1,4 +1,4 @@
-import type { ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
 
 /** A disc with jumps in value and flux. */
 export const disc = {

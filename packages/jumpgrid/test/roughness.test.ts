@@ -1,6 +1,5 @@
-import { compileProblem } from "@jumpgrid/problem";
+import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import fc from "fast-check";
-import type { ProblemSpec } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { defaultCells } from "../src/default-cells.js";
 import { findRoughness } from "../src/roughness/find-roughness.js";

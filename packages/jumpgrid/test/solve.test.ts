@@ -1,5 +1,6 @@
+import { ConvergenceError, InputError, type Progress, type Scheme } from "@jumpgrid/core";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
-import { ConvergenceError, InputError, methods, type Progress, type Scheme, solve, type SolveOptions } from "jumpgrid";
+import { methods, solve, type SolveOptions } from "jumpgrid";
 import { describe, expect, test, vi } from "vitest";
 import { disc, sineBump } from "./problems.js";
 

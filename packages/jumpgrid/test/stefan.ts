@@ -1,4 +1,5 @@
-import { solve, type Solution } from "jumpgrid";
+import type { Solution } from "@jumpgrid/core";
+import { solve } from "jumpgrid";
 
 /** The melt at one time: u on 0 < x < front, and its slope at the front. */
 export interface Melt {

@@ -1,4 +1,8 @@
 export { Workspace } from "./workspace.js";
-
-/** @internal */
-export * from "./internal.js";
+export { type BlockMatrix, BlockRows, plainDiagonal } from "./block-rows.js";
+export { ElementForms, type PolynomialBasis } from "./element-forms.js";
+export { fivePointKernels, type FivePointOperator } from "./five-point.js";
+export { PolynomialFit } from "./polynomial-fit.js";
+export { createStencil, type StencilTerm } from "./stencil.js";
+export { type DifferenceRow, StoredRows } from "./stored-rows.js";
+export { defaultThreads } from "./threads/default-threads.js";

@@ -40,7 +40,7 @@ export class Workspace implements VectorSpace {
     this.#partialSums = this.vector(MOST_PARTS);
   }
 
-  /** @internal The bytes not yet handed out. */
+  /** The bytes not yet handed out. */
   get room(): number {
     return this.#buffer.byteLength - this.#used;
   }
@@ -51,17 +51,16 @@ export class Workspace implements VectorSpace {
     return new Float64Array(this.#buffer, this.#reserve(8 * size), size);
   }
 
-  /** @internal Lets a later `vector` of the same size reuse one that is no longer needed. */
+  /** Lets a later `vector` of the same size reuse one that is no longer needed. */
   release(vector: Float64Array): void {
     this.#released.push(vector);
   }
 
-  /** @internal */
   integers(size: number): Int32Array {
     return new Int32Array(this.#buffer, this.#reserve(4 * size), size);
   }
 
-  /** @internal The address of a copy of some integers. */
+  /** The address of a copy of some integers. */
   table(values: ArrayLike<number>): number {
     const copy = this.integers(values.length);
     copy.set(values);
@@ -92,13 +91,13 @@ export class Workspace implements VectorSpace {
     );
   }
 
-  /** @internal The pointer by which a kernel knows an array. */
+  /** The pointer by which a kernel knows an array. */
   address(array: ArrayBufferView): number {
     if (array.buffer !== this.#buffer) throw new TypeError("the array was not allocated by this workspace");
     return array.byteOffset;
   }
 
-  /** @internal The exports of a base64-encoded module, bound to this memory. */
+  /** The exports of a base64-encoded module, bound to this memory. */
   link<Exports>(base64: string): Exports {
     if (!this.#linked.has(base64)) {
       const { module, bytes } = kernelModule(base64, this.threads > 1);
@@ -109,7 +108,7 @@ export class Workspace implements VectorSpace {
   }
 
   /**
-   * @internal Runs `calls`, whose kernel calls may be left to another thread: they keep their order, but return nothing.
+   * Runs `calls`, whose kernel calls may be left to another thread: they keep their order, but return nothing.
    * The function returned waits for them, and throws if one failed.
    */
   start(calls: () => void): () => void {
@@ -125,7 +124,7 @@ export class Workspace implements VectorSpace {
     return () => task >= 0 && queue?.wait(task);
   }
 
-  /** @internal Calls kernels on parts that do not depend on each other, and returns when all are done. */
+  /** Calls kernels on parts that do not depend on each other, and returns when all are done. */
   inParallel<Part>(parts: readonly Part[], call: (part: Part, index: number) => void): void {
     if (!this.#queue || parts.length < 2) return parts.forEach(call);
     for (const wait of parts.map((part, index) => this.start(() => call(part, index)))) wait();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DERIVATIVES, PolynomialFit } from "../src/index.js";
-import { monomialBasis } from "../src/monomial-basis.js";
+import { DERIVATIVES, monomialBasis } from "../src/monomial-basis.js";
+import { PolynomialFit } from "../src/polynomial-fit.js";
 
 const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
 

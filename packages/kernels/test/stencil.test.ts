@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { createStencil, StoredRows, Workspace } from "../src/index.js";
+import { Workspace } from "../src/index.js";
+import { createStencil } from "../src/stencil.js";
+import { StoredRows } from "../src/stored-rows.js";
 
 const SIZE = 101;
 const workspace = new Workspace(2 ** 21);

@@ -6,6 +6,10 @@ export { factorDense, type DenseFactors, type RankOptions } from "./dense/least-
 export { nearestFeasible, type Constraints } from "./dense/nearest-feasible.js";
 export type { ComplexArray } from "./dense/schur.js";
 export { solveDense } from "./dense/solve-dense.js";
-
-/** @internal */
-export * from "./internal.js";
+export { planCholesky } from "./cholesky/plan.js";
+export { nullSpace, pseudoInverse } from "./dense/least-squares.js";
+export { denseEigenvalues, schur, type SchurForm } from "./dense/schur.js";
+export { LinearForm } from "./linear-form.js";
+export { factorise } from "./lu/factorise.js";
+export { addSparseProduct, multiplySparse } from "./sparse-algebra.js";
+export { type RectangularMatrix, SparseBuilder } from "./sparse-builder.js";

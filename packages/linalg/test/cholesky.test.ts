@@ -1,7 +1,7 @@
 import type { LinearOperator, SparseMatrix } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import { describe, expect, test } from "vitest";
-import { planCholesky } from "../src/index.js";
+import { planCholesky } from "../src/cholesky/plan.js";
 import { distance, fromDense, laplacian, times, wave } from "./matrices.js";
 
 let seed = 1;

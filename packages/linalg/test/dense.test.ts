@@ -1,6 +1,7 @@
 import { Matrix, pseudoInverse as svdInverse } from "ml-matrix";
 import { describe, expect, test } from "vitest";
-import { factorDense, nearestFeasible, nullSpace, pseudoInverse, solveDense } from "../src/index.js";
+import { nullSpace, pseudoInverse } from "../src/dense/least-squares.js";
+import { factorDense, nearestFeasible, solveDense } from "../src/index.js";
 
 let seed = 1;
 const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647 - 0.5;

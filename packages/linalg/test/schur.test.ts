@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
-import { denseEigenvalues, schur } from "../src/index.js";
+import { denseEigenvalues, schur } from "../src/dense/schur.js";
 
 const scattered = (count: number, seed: number): number[] =>
   Array.from({ length: count }, (_, i) => Math.sin(seed * (i + 1) ** 2));

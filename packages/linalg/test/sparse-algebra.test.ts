@@ -1,12 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  addSparseProduct,
-  LinearForm,
-  multiplySparse,
-  SparseBuilder,
-  sparseProduct,
-  transposeSparse,
-} from "../src/index.js";
+import { LinearForm } from "../src/linear-form.js";
+import { addSparseProduct, multiplySparse, sparseProduct, transposeSparse } from "../src/sparse-algebra.js";
+import { SparseBuilder } from "../src/sparse-builder.js";
 
 const first = LinearForm.unknown(2).add(0, 3).addConstant(5);
 const second = new LinearForm(1).add(1, -1).addScaled(first, 2).add(2, 1).scale(2);

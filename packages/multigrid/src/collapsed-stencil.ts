@@ -1,4 +1,4 @@
-import type { LineKernels } from "@jumpgrid/kernels";
+import type { LineKernels } from "@jumpgrid/kernels/internal";
 import { BOX, type Offset, strideOf } from "./lattice.js";
 import type { Stencil } from "./level.js";
 

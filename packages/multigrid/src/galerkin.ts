@@ -1,4 +1,5 @@
-import { galerkinKernels, type TransferData, type Workspace } from "@jumpgrid/kernels";
+import type { Workspace } from "@jumpgrid/kernels";
+import { galerkinKernels, type TransferData } from "@jumpgrid/kernels/internal";
 import type { Coarsening } from "./coarsening.js";
 import {
   type Axis,

@@ -1,4 +1,5 @@
-import { lineKernels, type TransferData, type Workspace } from "@jumpgrid/kernels";
+import type { Workspace } from "@jumpgrid/kernels";
+import { lineKernels, type TransferData } from "@jumpgrid/kernels/internal";
 import type { Coarsening } from "./coarsening.js";
 import { collapse, findShares, type LineWork, type Term } from "./collapsed-stencil.js";
 import { fillGhosts } from "./lattice.js";

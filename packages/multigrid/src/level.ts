@@ -1,4 +1,5 @@
-import { lineKernels, type StencilKernels, stencilKernels, type Workspace } from "@jumpgrid/kernels";
+import type { Workspace } from "@jumpgrid/kernels";
+import { lineKernels, type StencilKernels, stencilKernels } from "@jumpgrid/kernels/internal";
 import { BOX, type Lattice, type Offset, strideOf } from "./lattice.js";
 
 /** A diagonal or pivot below this share of the terms that formed it is rounding error, and stands for 0. */

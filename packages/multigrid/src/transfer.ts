@@ -1,4 +1,4 @@
-import type { TransferKernels } from "@jumpgrid/kernels";
+import type { TransferKernels } from "@jumpgrid/kernels/internal";
 import { fillGhosts, foldGhosts, type Lattice } from "./lattice.js";
 
 /** A grid transfer, with the operator of its fine level. */

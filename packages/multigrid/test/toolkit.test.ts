@@ -1,17 +1,12 @@
-import { createGrid, isOnBox, nodeIndices, type Grid, type SparseMatrix } from "@jumpgrid/core";
+import { createGrid, type Grid, isOnBox, nodeIndices, type SparseMatrix } from "@jumpgrid/core";
 import { assembleSparse, LinearForm, multiplySparse } from "@jumpgrid/linalg";
 import { expect, test } from "vitest";
-import {
-  coarsenGrid,
-  galerkinHierarchy,
-  multigridCycle,
-  multilinearTransfer,
-  operatorInterpolation,
-  sparseInverse,
-  sparseLevel,
-  type CycleOptions,
-  type MultigridCycle,
-} from "../src/index.js";
+import { galerkinHierarchy } from "../src/toolkit/galerkin-hierarchy.js";
+import { type CycleOptions, multigridCycle, type MultigridCycle } from "../src/toolkit/multigrid-cycle.js";
+import { multilinearTransfer } from "../src/toolkit/multilinear-transfer.js";
+import { coarsenGrid } from "../src/toolkit/nested-grid.js";
+import { operatorInterpolation } from "../src/toolkit/operator-interpolation.js";
+import { sparseInverse, sparseLevel } from "../src/toolkit/sparse-level.js";
 
 const unitGrid = (cells: number[]): Grid =>
   createGrid(

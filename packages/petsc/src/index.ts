@@ -1,5 +1,3 @@
 export type { PetscCellReport, PetscOptions, PetscReport, PetscSolveOptions } from "./api.js";
 export { effectiveOnPetsc, solveOnPetsc } from "./run.js";
-
-/** @internal */
-export * from "./internal.js";
+export { slabBorders } from "./slab/layers.js";

@@ -1,14 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import {
-  alternatives,
-  type CompiledProblem,
-  createGrid,
-  type Grid,
-  InputError,
-  type Place,
-  type Scheme,
-} from "@jumpgrid/core";
+import { type CompiledProblem, createGrid, type Grid, InputError, type Place, type Scheme } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import { readProblem } from "@jumpgrid/io";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
 import { localFit } from "@jumpgrid/scheme-local-fit";

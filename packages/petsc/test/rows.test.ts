@@ -1,12 +1,11 @@
 import { createGrid } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
-import { Unknowns } from "@jumpgrid/relations";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
 import { localFit } from "@jumpgrid/scheme-local-fit";
+import { Unknowns } from "@jumpgrid/space";
 import { expect, test } from "vitest";
-import { slabBorders } from "../src/index.js";
 import { batchesOf } from "../src/slab/batches.js";
-import { slabOf, split } from "../src/slab/layers.js";
+import { slabBorders, slabOf, split } from "../src/slab/layers.js";
 import { innerRemarks, mergeRemarks } from "../src/slab/remarks.js";
 import { Numbering } from "../src/slab/rows.js";
 import { haloOf, Window } from "../src/slab/window.js";

@@ -1,14 +1,11 @@
 import type { ConvectiveFlux } from "@jumpgrid/core";
-import { compose, substitute } from "@jumpgrid/expression";
-import type { Formula } from "@jumpgrid/expression";
-import { COORDINATES, formulaDatum, functionDatum } from "./datum.js";
-import type { Datum } from "./datum.js";
-import { compileFormula, requireOnePerAxis } from "./formulas.js";
-import type { Context } from "./formulas.js";
+import { compose, type Formula } from "@jumpgrid/expression";
+import { substitute } from "@jumpgrid/expression/internal";
+import { COORDINATES, type Datum, formulaDatum, functionDatum } from "./datum.js";
+import { compileFormula, type Context, requireOnePerAxis } from "./formulas.js";
 import { formatPoint } from "./points.js";
 import type { Site } from "./site.js";
-import { timed } from "./timed.js";
-import type { Timed } from "./timed.js";
+import { timed, type Timed } from "./timed.js";
 
 /** ∇·F(u, x) = speed·∇u + spread. */
 export interface CompiledFlux extends Timed<ConvectiveFlux> {

@@ -1,7 +1,6 @@
-import { InputError, suggestion } from "@jumpgrid/core";
-import type { Box } from "@jumpgrid/core";
-import { createScope } from "@jumpgrid/expression";
-import type { Formula } from "@jumpgrid/expression";
+import { type Box, InputError } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
+import { createScope, type Formula } from "@jumpgrid/expression";
 import type { CompileOptions, ConstantSpec, PointSpec, ProblemSpec, RangeSpec } from "./api.js";
 import { mismatch } from "./schema-parts.js";
 import { CONSTANT, isConstant } from "./schema.js";

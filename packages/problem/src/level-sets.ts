@@ -1,6 +1,7 @@
 import type { Field, Shape } from "@jumpgrid/core";
-import { type Branches, splitAtKinks } from "@jumpgrid/expression";
-import { branchedLevelSet, intersection, levelSet, union } from "@jumpgrid/geometry";
+import { type Branches, splitAtKinks } from "@jumpgrid/expression/internal";
+import { intersection, levelSet, union } from "@jumpgrid/geometry";
+import { branchedLevelSet } from "@jumpgrid/geometry/internal";
 import type { FieldSpec } from "./api.js";
 import { compileDatum, type Datum, formulaDatum } from "./datum.js";
 import { checkedField } from "./fields.js";

@@ -1,4 +1,4 @@
-import { suggestion } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 import * as z from "zod";
 
 export function describe(value: unknown): string {

@@ -1,6 +1,6 @@
 import type { Field } from "@jumpgrid/core";
-import { createScope, substitute } from "@jumpgrid/expression";
-import type { Formula } from "@jumpgrid/expression";
+import { createScope, type Formula } from "@jumpgrid/expression";
+import { substitute } from "@jumpgrid/expression/internal";
 import { COORDINATES } from "./datum.js";
 
 /** The Taylor coefficients of a formula in the space variables alone, at a fixed time. */

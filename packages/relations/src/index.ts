@@ -1,5 +1,13 @@
 export { reconstruct, withGradients } from "./reconstruct.js";
-export { conditionAt, type FaceCondition, type Run, Unknowns } from "./unknowns.js";
-
-/** @internal */
-export * from "./internal.js";
+export { conditionAt, type FaceCondition, type Run, Unknowns } from "@jumpgrid/space";
+export { type Ball, createBall } from "./ball.js";
+export { BoxClosure } from "./closure/box-closure.js";
+export { type ConditionTerms, type GhostRows, ghostSums } from "./closure/ghost-rows.js";
+export type { FitFormula } from "./fit/fit-rows.js";
+export { type FitShape, fitShapes } from "./fit/fit-shapes.js";
+export { cellWidths } from "./fit/fit-units.js";
+export { LocalFit } from "./fit/local-fit.js";
+export { NeighbourhoodFinder } from "./neighbourhood.js";
+export { nodalFields, nodalValues } from "./nodal-fields.js";
+export { type LineStencil, lineStencils } from "./nodal-gradients.js";
+export { checkPoint, once, regionIndex } from "./reconstruct.js";

@@ -1,9 +1,9 @@
-import { InputError, type Problem, regionAt, type Sample, type Solution, suggestion } from "@jumpgrid/core";
+import { InputError, type Problem, regionAt, type Sample, type Solution } from "@jumpgrid/core";
+import { suggestion } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
+import { fluxAt, nodalFluxes, Unknowns } from "@jumpgrid/space";
 import { FitSampler } from "./fit/fit-sampler.js";
-import { fluxAt, nodalFluxes } from "./fluxes.js";
 import { nodalGradients } from "./nodal-gradients.js";
-import { Unknowns } from "./unknowns.js";
 
 /** Extends nodal values to a solution everywhere: values at the given order, and gradients at worst one lower. */
 export function reconstruct(

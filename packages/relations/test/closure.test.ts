@@ -3,8 +3,8 @@ import { layOut } from "@jumpgrid/geometry";
 import { differenceWeights } from "@jumpgrid/linalg";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { describe, expect, test } from "vitest";
+import { BoxClosure } from "../src/closure/box-closure.js";
 import { ghostRows } from "../src/closure/ghost-rows.js";
-import { BoxClosure } from "../src/index.js";
 
 const closeTo = (values: number[]): unknown[] => values.map((value): unknown => expect.closeTo(value, 12));
 

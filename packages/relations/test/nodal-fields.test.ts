@@ -1,7 +1,7 @@
-import { createGrid, type Field, type Problem } from "@jumpgrid/core";
+import { addFields, createGrid, type Field, multiplyFields, type Problem } from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
-import { addFields, multiplyFields, nodalFields, nodalValues } from "@jumpgrid/relations";
+import { nodalFields, nodalValues } from "@jumpgrid/relations";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

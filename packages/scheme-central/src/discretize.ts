@@ -2,7 +2,8 @@ import { type Discretization, type Grid, InputError, type Monitor, type Problem,
 import { createPoissonSolver, poissonMemory } from "@jumpgrid/fft";
 import { layOut } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
-import { findFloating, floatingSolution, pinFloating, reconstruct, Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import { findFloating, floatingSolution, pinFloating, Unknowns } from "@jumpgrid/space";
 import { boxOperator, copyPeriodicNodes, countUnknowns, weigh } from "./box.js";
 import { addBoundaryData } from "./closure.js";
 import { type Face, sampleFaces, writeDirichletValues } from "./faces.js";

@@ -1,4 +1,4 @@
 export { cutCell } from "./cut-cell.js";
-
-/** @internal */
-export * from "./internal.js";
+export { solvePeriodicCell } from "./adapt/periodic-cell.js";
+export { DEFAULT_MAX_UNKNOWNS } from "./adapt/search.js";
+export { Space } from "./mesh/space.js";

@@ -1,5 +1,5 @@
 import type { Dimension, Problem } from "@jumpgrid/core";
-import { domainShare } from "@jumpgrid/relations";
+import { domainShare } from "@jumpgrid/space";
 import { basisSize } from "./basis/monomials.js";
 import { hasUniformTransport } from "./form/face-law.js";
 import { isConstant } from "./mesh/mesh.js";

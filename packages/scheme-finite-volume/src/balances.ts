@@ -1,14 +1,6 @@
-import type { Material } from "@jumpgrid/core";
-import {
-  bridgesOf,
-  cellShare,
-  diffusionAlong,
-  indexAlong,
-  type Path,
-  pointOf,
-  type Unknowns,
-} from "@jumpgrid/relations";
-import { type Complex, plus, scaled, times, valueAt } from "./complex.js";
+import { indexAlong, type Material, pointOf } from "@jumpgrid/core";
+import { type Complex, plus, scaled, times, valueAt } from "@jumpgrid/core/complex";
+import { bridgesOf, cellShare, diffusionAlong, type Path, type Unknowns } from "@jumpgrid/space";
 import type { Term } from "./edge-relation.js";
 import { slopeFormula, uncutNeighbour } from "./slopes.js";
 import { flowFactor, surfaceTerms } from "./surface-terms.js";

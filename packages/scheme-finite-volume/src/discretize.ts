@@ -2,6 +2,7 @@ import type { Discretization, Grid, LinearSystem, Monitor, Problem, Solution, Sp
 import { layOut } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
 import { sparseOperator } from "@jumpgrid/linalg";
+import { reconstruct } from "@jumpgrid/relations";
 import {
   cutPaths,
   findFloating,
@@ -9,15 +10,14 @@ import {
   needsPadding,
   type Path,
   pinFloating,
-  reconstruct,
   secondOrderInverse,
   secondOrderMemory,
   Unknowns,
-} from "@jumpgrid/relations";
+} from "@jumpgrid/space";
 import { Balances } from "./balances.js";
 import { balanceMatrix } from "./matrix.js";
-import { isNetwork, isSelfAdjoint } from "./structure.js";
 import { rightSideOf, unitSource } from "./right-side.js";
+import { isNetwork, isSelfAdjoint } from "./structure.js";
 import { NEAREST } from "./surface-terms.js";
 import { survey } from "./survey.js";
 

@@ -11,7 +11,7 @@ import {
   valueAt,
   valueOn,
   ZERO,
-} from "./complex.js";
+} from "@jumpgrid/core/complex";
 
 /** A weight on the value at a node, on a datum of the problem, or on a derivative along a surface near a node. */
 export type Term = { weight: Complex } & (

@@ -1,5 +1,5 @@
 import { missingFeatures, type Problem } from "@jumpgrid/core";
-import { domainShare, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN } from "@jumpgrid/relations";
+import { domainShare, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN } from "@jumpgrid/space";
 import { isNetwork } from "./structure.js";
 
 /** Right side, Dirichlet values, and two copies of the solution. */

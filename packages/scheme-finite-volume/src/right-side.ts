@@ -1,8 +1,8 @@
 import type { LinearOperator, Problem } from "@jumpgrid/core";
+import { type Complex, complex, times } from "@jumpgrid/core/complex";
 import type { Workspace } from "@jumpgrid/kernels";
-import { cellShare, sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
+import { cellShare, sampleUnknowns, type Unknowns } from "@jumpgrid/space";
 import type { Balances } from "./balances.js";
-import { type Complex, complex, times } from "./complex.js";
 
 /** Sets `out` to the right side for a problem's sources, jumps and boundary values. */
 export type RightSide = (problem: Problem, dirichletValues: Float64Array, out: Float64Array) => void;

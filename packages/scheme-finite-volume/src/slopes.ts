@@ -1,5 +1,5 @@
-import { neighbour, type Unknowns } from "@jumpgrid/relations";
-import type { SurfacePoint } from "./complex.js";
+import type { SurfacePoint } from "@jumpgrid/core/complex";
+import { neighbour, type Unknowns } from "@jumpgrid/space";
 
 /** ∇u ≈ Σ weights·u(node). */
 export type GradientFormula = readonly { readonly node: number; readonly weights: readonly number[] }[];

@@ -1,6 +1,6 @@
-import { DOMAIN_SIDE, type Material } from "@jumpgrid/core";
-import { cellShare, diffusionAlong, fitting, type Path, pointOf, seenFrom, type Unknowns } from "@jumpgrid/relations";
-import { type Complex, complex, modulus, ONE, over, scaled, times, valueAt } from "./complex.js";
+import { DOMAIN_SIDE, type Material, pointOf } from "@jumpgrid/core";
+import { type Complex, complex, modulus, ONE, over, scaled, times, valueAt } from "@jumpgrid/core/complex";
+import { cellShare, diffusionAlong, fitting, type Path, seenFrom, type Unknowns } from "@jumpgrid/space";
 import { EdgeRelation, type Side, type Term } from "./edge-relation.js";
 
 /** A Dirichlet boundary counts as at least this share of a cell away from any node. */

@@ -1,5 +1,5 @@
 import type { Field, Material } from "@jumpgrid/core";
-import { diffusionAlong, sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
+import { diffusionAlong, sampleUnknowns, type Unknowns } from "@jumpgrid/space";
 
 /** Above this cell Péclet number, fitting is upwinding in all but name. */
 const PECLET_LIMIT = 2;

@@ -1,5 +1,5 @@
 import type { LinearSystem, Solution } from "@jumpgrid/core";
-import { findFloating, floatingSolution, pinFloating } from "@jumpgrid/relations";
+import { findFloating, floatingSolution, pinFloating } from "@jumpgrid/space";
 import { nodeAt } from "./lattice.js";
 import type { Numbering } from "./numbering.js";
 

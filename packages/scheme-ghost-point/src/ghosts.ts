@@ -1,6 +1,6 @@
 import { nodeIndices, type Triple } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import { createProjector } from "./feet.js";
 import { dot, moved, nodeAt, pointAt, triple } from "./lattice.js";
 

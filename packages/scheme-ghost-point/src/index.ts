@@ -1,5 +1,2 @@
 export type { GhostPointOptions } from "./api.js";
 export { ghostPoint } from "./ghost-point.js";
-
-/** @internal */
-export * from "./internal.js";

@@ -1,2 +1,2 @@
-// For the other jumpgrid packages only. The published types leave these out, and they may change in any release.
+// For the other jumpgrid packages, but not for schemes or applications. These may change in any release.
 export type { GhostPointDiscretization } from "./api.js";

@@ -1,6 +1,6 @@
 import type { Monitor, Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { Unknowns } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import { NodalDiffusion } from "./diffusion.js";
 import { EquationBuilder, type Equations } from "./equations.js";
 import type { FluxSide } from "./flux-side.js";

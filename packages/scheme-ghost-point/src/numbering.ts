@@ -1,5 +1,5 @@
 import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import type { Ghost } from "./ghosts.js";
 
 /** Nodes (i, j, k), from ≤ i < to, of one region; their unknowns follow on from `first`. */

@@ -1,5 +1,5 @@
 import type { Problem } from "@jumpgrid/core";
-import { conditionAt } from "@jumpgrid/relations";
+import { conditionAt } from "@jumpgrid/space";
 import { sampleInterior } from "./diffusion.js";
 import { boundaryAt } from "./ghost-rows.js";
 import { triple } from "./lattice.js";

@@ -1,6 +1,7 @@
 import type { Grid } from "@jumpgrid/core";
 import type { StencilTerm, Workspace } from "@jumpgrid/kernels";
-import { lineStencils, type Unknowns } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import type { Coefficients, Term } from "./coefficients.js";
 
 /** The rows of one part (real or imaginary) at the central nodes; offsets may reach into the other part. */

@@ -1,6 +1,6 @@
 import type { Field, Material } from "@jumpgrid/core";
 import type { Workspace } from "@jumpgrid/kernels";
-import { sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
+import { sampleUnknowns, type Unknowns } from "@jumpgrid/space";
 
 /** factor·values·(a sum of derivatives), each derivative named by its one or two axes. */
 export interface Term {

@@ -1,6 +1,7 @@
 import { type BoundaryCondition, nodeIndices, type Problem } from "@jumpgrid/core";
 import type { StoredRows } from "@jumpgrid/kernels";
-import { conditionAt, type LineStencil, lineStencils, type Unknowns } from "@jumpgrid/relations";
+import { type LineStencil, lineStencils } from "@jumpgrid/relations";
+import { conditionAt, type Unknowns } from "@jumpgrid/space";
 import type { Coefficients } from "./coefficients.js";
 import { stencilRange } from "./node-kinds.js";
 import { RowBuilder } from "./row-builder.js";

@@ -2,15 +2,15 @@ import type { Discretization, Grid, LinearSolver, LinearSystem, Monitor, Problem
 import { layOut } from "@jumpgrid/geometry";
 import { StoredRows, Workspace } from "@jumpgrid/kernels";
 import { gmres } from "@jumpgrid/krylov";
+import { reconstruct } from "@jumpgrid/relations";
 import {
   findFloating,
   floatingSolution,
   pinFloating,
-  reconstruct,
   sampleUnknowns,
   secondOrderInverse,
   Unknowns,
-} from "@jumpgrid/relations";
+} from "@jumpgrid/space";
 import { Band } from "./band.js";
 import { centralStencils } from "./central-stencils.js";
 import { hasMixedDerivatives, sampleCoefficients } from "./coefficients.js";

@@ -1,13 +1,6 @@
 import type { Problem } from "@jumpgrid/core";
-import {
-  cellWidths,
-  domainShare,
-  fitShapes,
-  secondOrderEstimate,
-  secondOrderMemory,
-  THIN_DOMAIN,
-  type Unknowns,
-} from "@jumpgrid/relations";
+import { cellWidths, fitShapes } from "@jumpgrid/relations";
+import { domainShare, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
 import type { NodeKinds } from "./node-kinds.js";
 
 /** Right side, diffusion, and the preconditioner's own. */

@@ -1,5 +1,5 @@
 import { nodeIndices } from "@jumpgrid/core";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 
 /** Which formula serves each unknown, by node. */
 export interface NodeKinds {

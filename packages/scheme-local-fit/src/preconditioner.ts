@@ -1,6 +1,7 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import type { StoredRows, Workspace } from "@jumpgrid/kernels";
-import { cellWidths, type SecondOrderInverse, type Unknowns } from "@jumpgrid/relations";
+import { cellWidths } from "@jumpgrid/relations";
+import type { SecondOrderInverse, Unknowns } from "@jumpgrid/space";
 
 const BAND_SWEEPS = 2;
 /** Jacobi's weight; it damps the short waves on which high-order and second-order differences disagree. */

@@ -1,6 +1,7 @@
 import { type Grid, InputError, type Monitor, nodeIndices, placeOf } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
-import { type FitShape, fitShapes, LocalFit, type Unknowns } from "@jumpgrid/relations";
+import { type FitShape, fitShapes, LocalFit } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import { Prediction } from "./prediction.js";
 
 export interface BandOptions {

@@ -1,5 +1,5 @@
 import { type Grid, nodeIndices, placeOf } from "@jumpgrid/core";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import type { Coefficients } from "./coefficients.js";
 
 /** Above this cell Péclet number central differences oscillate at a layer. */

@@ -1,8 +1,8 @@
-import { InputError, type Field, type Monitor, type Problem, type SparseMatrix } from "@jumpgrid/core";
+import { type Field, InputError, type Monitor, type Problem, type SparseMatrix } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
 import { SparseBuilder } from "@jumpgrid/linalg";
-import { sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
-import { EdgeFitter, type EdgeFit } from "./edge-fit.js";
+import { sampleUnknowns, type Unknowns } from "@jumpgrid/space";
+import { type EdgeFit, EdgeFitter } from "./edge-fit.js";
 
 /** A term of the right side that a fit takes from the jumps or sources, (8). */
 export interface Correction {

@@ -2,7 +2,8 @@ import type { Discretization, Grid, LinearOperator, LinearSystem, Monitor, Probl
 import { layOut } from "@jumpgrid/geometry";
 import { addSparseProduct, sparseOperator } from "@jumpgrid/linalg";
 import type { CycleOptions } from "@jumpgrid/multigrid";
-import { reconstruct, sampleUnknowns, Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import { sampleUnknowns, Unknowns } from "@jumpgrid/space";
 import { assemble } from "./assemble.js";
 import { interfaceMultigrid } from "./interface-multigrid.js";
 

@@ -1,8 +1,7 @@
-import type { Problem } from "@jumpgrid/core";
+import { pointOf, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { factorDense, LinearForm } from "@jumpgrid/linalg";
 import type { InterpolationRule, NestedGrids } from "@jumpgrid/multigrid";
-import { pointOf } from "@jumpgrid/relations";
 import { Pieces } from "./pieces.js";
 
 /** a + b·(x − x₀) + c·(y − y₀), where (x₀, y₀) is the node that is being interpolated. */

@@ -1,6 +1,5 @@
-import type { Grid, Jump, Problem } from "@jumpgrid/core";
+import { type Grid, type Jump, pointOf, type Problem } from "@jumpgrid/core";
 import { factorDense } from "@jumpgrid/linalg";
-import { pointOf } from "@jumpgrid/relations";
 import type { InterfacePoint } from "./interface-points.js";
 import type { Link, Piece, Pieces } from "./pieces.js";
 

@@ -1,6 +1,5 @@
-import type { Problem } from "@jumpgrid/core";
+import { indexAlong, type Problem } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
-import { indexAlong } from "@jumpgrid/relations";
 
 /** A part of one region near a node, on which the solution is taken to be one polynomial. */
 export interface Piece {

@@ -1,4 +1,5 @@
 import {
+  constantField,
   type Grid,
   InputError,
   type Instant,
@@ -8,7 +9,6 @@ import {
   type Solution,
 } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { constantField } from "@jumpgrid/relations";
 import type { Eigenpair } from "./dominant-pairs.js";
 import { checkEigenproblem, lowestPairs } from "./lowest-pairs.js";
 import { ShiftedInverse } from "./shifted-inverse.js";

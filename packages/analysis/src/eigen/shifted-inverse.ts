@@ -1,16 +1,20 @@
 import {
+  addFields,
+  constantField,
   type Discretization,
   type Field,
   InputError,
   type LinearSolver,
   type Monitor,
+  multiplyFields,
   plainSpace,
   type Problem,
   type Scheme,
   type Solution,
+  withMaterials,
 } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { addFields, constantField, multiplyFields, nodalFields, nodalValues, withMaterials } from "@jumpgrid/relations";
+import { nodalFields, nodalValues } from "@jumpgrid/relations";
 
 interface Tools {
   readonly scheme: Scheme;

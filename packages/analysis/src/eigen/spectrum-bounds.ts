@@ -1,6 +1,7 @@
 import { type BoundaryCondition, DOMAIN_SIDE, type Field, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { nodalValues, Unknowns } from "@jumpgrid/relations";
+import { nodalValues } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 
 export interface SpectrumBounds {
   /** Below the real part of every eigenvalue. */

@@ -1,8 +1,7 @@
 import { homogeneous } from "@jumpgrid/analysis";
-import type { Grid, Problem } from "@jumpgrid/core";
+import { constantField, type Grid, type Problem, withMaterials } from "@jumpgrid/core";
 import { createCutter } from "@jumpgrid/geometry";
 import { cg } from "@jumpgrid/krylov";
-import { constantField, withMaterials } from "@jumpgrid/relations";
 import { cutCell, DEFAULT_MAX_UNKNOWNS, solvePeriodicCell, type Space } from "@jumpgrid/scheme-cut-cell";
 import type { CellMeans, CellOptions, Homogenized } from "../api.js";
 import { summarize } from "../cell.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@jumpgrid/core";
-import { diffusionAlong } from "@jumpgrid/relations";
+import { diffusionAlong } from "@jumpgrid/space";
 import type { CellMeans } from "../api.js";
 import { conducts, isAligned, principalDiffusions } from "../materials.js";
 import type { Network } from "../network/network.js";

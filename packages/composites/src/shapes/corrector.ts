@@ -1,5 +1,11 @@
-import type { Field, Material, Problem, SurfaceField } from "@jumpgrid/core";
-import { constantField, withMaterials } from "@jumpgrid/relations";
+import {
+  constantField,
+  type Field,
+  type Material,
+  type Problem,
+  type SurfaceField,
+  withMaterials,
+} from "@jumpgrid/core";
 import { dot, fluxOf } from "../materials.js";
 
 /**

@@ -1,7 +1,7 @@
 import { forEachSurfaceNode } from "@jumpgrid/analysis";
-import { type Grid, nodeIndices, type Problem, type Solution } from "@jumpgrid/core";
+import { constantField, type Grid, nodeIndices, type Problem, type Solution } from "@jumpgrid/core";
 import { complement, type Layout, layOut } from "@jumpgrid/geometry";
-import { constantField, integrateFunction } from "@jumpgrid/relations";
+import { integrateFunction } from "@jumpgrid/space";
 import type { CellMeans } from "../api.js";
 import { conducts, dot, fluxOf, principalDiffusions } from "../materials.js";
 

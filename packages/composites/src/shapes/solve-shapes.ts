@@ -1,8 +1,9 @@
 import type { Discretization, Grid, Problem, Solution } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { fgmres } from "@jumpgrid/krylov";
-import { findFloating, reconstruct, Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
 import { localFit } from "@jumpgrid/scheme-local-fit";
+import { findFloating, Unknowns } from "@jumpgrid/space";
 import type { CellOptions, Homogenized } from "../api.js";
 import { summarize } from "../cell.js";
 import { conductingPart } from "./conducting-part.js";

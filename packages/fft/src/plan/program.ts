@@ -1,4 +1,4 @@
-import type { TransformStep } from "@jumpgrid/kernels";
+import type { TransformStep } from "@jumpgrid/kernels/internal";
 import { rootsOfUnity } from "../roots.js";
 
 /** The rows of a block that hold a sequence, in its order. */

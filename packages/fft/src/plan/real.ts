@@ -1,5 +1,5 @@
 // Every transform here is linear over the complex numbers, so two real lines ride through it as one complex line.
-import type { RowMap, TransformStep } from "@jumpgrid/kernels";
+import type { RowMap, TransformStep } from "@jumpgrid/kernels/internal";
 import type { TransformKind } from "../api.js";
 import { termWeight } from "../kinds.js";
 import { fourier } from "./fourier.js";

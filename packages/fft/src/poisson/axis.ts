@@ -1,4 +1,5 @@
-import { alternatives, cellCounts, InputError, quoted, unknownChoice } from "@jumpgrid/core";
+import { cellCounts, InputError, quoted, unknownChoice } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import { differenceWeights } from "@jumpgrid/linalg";
 import type { AxisBoundary, PoissonOptions, TransformKind } from "../api.js";
 

@@ -1,4 +1,5 @@
-import { linkTransformSteps, type Range, transformLineKernels, type Workspace } from "@jumpgrid/kernels";
+import type { Workspace } from "@jumpgrid/kernels";
+import { linkTransformSteps, type Range, transformLineKernels } from "@jumpgrid/kernels/internal";
 import { createBlock } from "../block.js";
 import { Program } from "../plan/program.js";
 import { planTransform } from "../plan/real.js";

@@ -1,5 +1,6 @@
 import { InputError, quoted } from "@jumpgrid/core";
-import { type Range, splitRange, Workspace } from "@jumpgrid/kernels";
+import { Workspace } from "@jumpgrid/kernels";
+import { type Range, splitRange } from "@jumpgrid/kernels/internal";
 import type { PoissonOptions, PoissonSolver } from "../api.js";
 import { createLineTransform, type LineTransform, transformMemory } from "../block.js";
 import { staged } from "../staging.js";

@@ -1,4 +1,4 @@
-import { type Field, type Grid, InputError, nodeIndices, nodesWithin, type Triple } from "@jumpgrid/core";
+import { type Field, type Grid, InputError, nodeIndices, nodesWithin, type Triple, pointOf } from "@jumpgrid/core";
 import { samples } from "../raster/samples.js";
 import { checkNodal } from "./nodal.js";
 
@@ -23,11 +23,6 @@ export function reinitializeLevel(grid: Grid, level: ArrayLike<number>, reach: n
     const distance = nearest[node] < 0 ? reach : distanceFrom(smooth, pointOf(grid, node), seeds[nearest[node]], cell);
     return Math.sign(value) * Math.min(distance, reach);
   });
-}
-
-function pointOf(grid: Grid, node: number): [number, number, number] {
-  const [i, j, k] = nodeIndices(grid, node);
-  return [grid.coordinates[0][i], grid.coordinates[1][j], grid.coordinates[2][k]];
 }
 
 /** Where the level changes sign along an edge, by linear interpolation. */

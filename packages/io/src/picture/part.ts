@@ -1,7 +1,7 @@
-import { nodalErrors, pointErrors } from "@jumpgrid/analysis";
+import { nodalErrors, pointErrors } from "@jumpgrid/analysis/internal";
 import { type Field, InputError, type Solution } from "@jumpgrid/core";
 import { namedParts } from "../parts.js";
-import { pointwise, sidedInterpolant, type Interpolant } from "./interpolation.js";
+import { type Interpolant, pointwise, sidedInterpolant } from "./interpolation.js";
 
 /** What a picture shows of a complex solution. The phase is in radians, from −π to π. */
 export type Part = "real" | "imaginary" | "modulus" | "phase";

@@ -1,4 +1,4 @@
-import { type Grid, InputError, nodeIndices, type Solution } from "@jumpgrid/core";
+import { type Grid, InputError, nodeIndices, type Solution, coordinatesOf } from "@jumpgrid/core";
 
 /** The largest difference between two solutions, relative to the largest value of the second, and where it is. */
 export interface Gap {
@@ -32,7 +32,7 @@ export function measureGap(coarse: Solution, fine: Solution): Gap {
     const peak = start && (grid.size === fine.grid.size ? start : walkUphill(coarse, fine, start));
     if (peak && peak.size > worst.size) worst = peak;
   }
-  return { size: worst.size === 0 ? 0 : worst.size / largestValue(fine), point: pointOf(grid, worst.node) };
+  return { size: worst.size === 0 ? 0 : worst.size / largestValue(fine), point: coordinatesOf(grid, worst.node) };
 }
 
 const MOST_MOVES = 4;
@@ -51,7 +51,7 @@ function walkUphill(coarse: Solution, fine: Solution, peak: { node: number; size
 }
 
 function interpolatedDistance(coarse: Solution, node: number, fine: Solution): number {
-  const [point, region] = [pointOf(coarse.grid, node), coarse.regions[node]];
+  const [point, region] = [coordinatesOf(coarse.grid, node), coarse.regions[node]];
   try {
     return distance(coarse, node, fine.at(point, region).value, fine.imaginary?.at(point, region).value);
   } catch (error) {
@@ -82,12 +82,6 @@ function neighbourhood(grid: Grid, node: number): number[] {
     if (index < grid.cells[axis]) nodes.push(node + grid.strides[axis]);
   });
   return nodes;
-}
-
-function pointOf(grid: Grid, node: number): number[] {
-  return nodeIndices(grid, node)
-    .slice(0, grid.dimension)
-    .map((index, axis) => grid.coordinates[axis][index]);
 }
 
 /** For each coarse coordinate, the index offset of the fine nodes that share it, or −∞ if none does. */

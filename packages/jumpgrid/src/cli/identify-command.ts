@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { alternatives, InputError } from "@jumpgrid/core";
+import { InputError } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import { type Identification, type IdentifyOptions, identifyShape } from "@jumpgrid/inverse";
 import { readNpy, toNpy } from "@jumpgrid/io";
 import type { Command } from "commander";

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { alternatives, defineMethod, InputError, type Method } from "@jumpgrid/core";
+import { defineMethod, InputError, type Method } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import type { Command } from "commander";
 import { resolve as resolveImport } from "import-meta-resolve";
 import { familyOf } from "../methods.js";

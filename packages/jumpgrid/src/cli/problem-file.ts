@@ -1,7 +1,8 @@
 import { fstatSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type CompiledProblem, InputError } from "@jumpgrid/core";
-import { type PublishedCase, readCase, readProblem, type ReadProblemOptions } from "@jumpgrid/io";
+import { readProblem, type ReadProblemOptions } from "@jumpgrid/io";
+import { type PublishedCase, readCase } from "@jumpgrid/io/internal";
 import { tryFile } from "./file-fault.js";
 import type { CommonFlags } from "./flags.js";
 

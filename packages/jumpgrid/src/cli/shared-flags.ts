@@ -1,4 +1,4 @@
-import { alternatives } from "@jumpgrid/core";
+import { alternatives } from "@jumpgrid/core/internal";
 import type { Command } from "commander";
 import { DEFAULT_METHOD } from "../methods.js";
 import { SOLVERS } from "../solvers.js";

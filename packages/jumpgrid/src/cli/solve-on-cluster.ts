@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type CompiledProblem, createGrid, InputError } from "@jumpgrid/core";
-import { toPvti } from "@jumpgrid/io";
+import { toPvti } from "@jumpgrid/io/internal";
 import type { Cells } from "../api.js";
 import { type ClusterFlags, clusterOptions, loadPetsc } from "./cluster.js";
 import type { Write } from "./drafts.js";

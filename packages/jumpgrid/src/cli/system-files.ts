@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type CompiledProblem, createGrid, InputError, type LinearSystem } from "@jumpgrid/core";
-import { matrixToMtx, vectorToMtx } from "@jumpgrid/io";
-import { subtractPointSources } from "@jumpgrid/relations";
+import { matrixToMtx, vectorToMtx } from "@jumpgrid/io/internal";
+import { subtractPointSources } from "@jumpgrid/point-sources";
 import type { SolveOptions, SolveReport } from "../api.js";
 import { chooseScheme } from "../methods.js";
 import type { Write } from "./drafts.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@jumpgrid/core";
-import type { ReferenceTable } from "@jumpgrid/io";
+import type { ReferenceTable } from "@jumpgrid/io/internal";
 import type { CaseReport, TableReport } from "../verify/api.js";
 import { entries, heading, remarks, tally } from "../verify/layout.js";
 import type { Entry, Paper } from "../verify/paper.js";

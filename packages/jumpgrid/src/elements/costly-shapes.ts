@@ -1,6 +1,7 @@
 // Shapes in 3D that `cut-cell` takes, but so slowly that it is not chosen for them.
 import type { Box, Problem } from "@jumpgrid/core";
-import { createCutter, type Solid } from "@jumpgrid/geometry";
+import { createCutter } from "@jumpgrid/geometry";
+import type { Solid } from "@jumpgrid/geometry/internal";
 import { simpleShapes } from "../roughness/corners.js";
 
 /** Parts of the box along each axis in the search for a kink. */

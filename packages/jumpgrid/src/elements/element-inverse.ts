@@ -1,4 +1,4 @@
-import type { Eigenpair } from "@jumpgrid/analysis";
+import type { Eigenpair } from "@jumpgrid/analysis/internal";
 import type { Field, Grid, Solution } from "@jumpgrid/core";
 import {
   addMassProduct,
@@ -9,7 +9,7 @@ import {
   solutionOf,
   type System,
   type Terms,
-} from "@jumpgrid/scheme-cut-cell";
+} from "@jumpgrid/scheme-cut-cell/internal";
 
 /** An eigenvalue takes about this many solves, beside a start that all share. */
 const [SOLVES_FOR_EACH, SOLVES_TO_START] = [6, 12];

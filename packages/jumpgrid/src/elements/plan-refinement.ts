@@ -1,5 +1,6 @@
 import { cellCounts, type CompiledProblem, InputError, type Problem, type Scheme } from "@jumpgrid/core";
-import { basisSize, cutCell, DEFAULT_MAX_UNKNOWNS, isConstant } from "@jumpgrid/scheme-cut-cell";
+import { cutCell, DEFAULT_MAX_UNKNOWNS } from "@jumpgrid/scheme-cut-cell";
+import { basisSize, isConstant } from "@jumpgrid/scheme-cut-cell/internal";
 import type { SolveOptions } from "../api.js";
 import { pixelsOf, samplingCells, squareCells } from "../default-cells.js";
 import { fitsMemory } from "../memory.js";

@@ -1,5 +1,5 @@
 import { createGrid, createMonitor, type LinearSolver, type Problem } from "@jumpgrid/core";
-import type { SearchOptions } from "@jumpgrid/scheme-cut-cell";
+import type { SearchOptions } from "@jumpgrid/scheme-cut-cell/internal";
 import type { SolveOptions } from "../api.js";
 import type { Plan } from "../plan.js";
 

@@ -1,6 +1,8 @@
 import type { Evolution, Grid, Scheme } from "@jumpgrid/core";
-import { type EvolveResult, initialSolution, ORDERS, planLinearSteps, timeAt } from "@jumpgrid/evolve";
-import { subtractPointSources } from "@jumpgrid/relations";
+import type { EvolveResult } from "@jumpgrid/evolve";
+import { initialSolution, ORDERS, planLinearSteps, timeAt } from "@jumpgrid/evolve/internal";
+import { subtractPointSources } from "@jumpgrid/point-sources";
+import type { Space } from "@jumpgrid/scheme-cut-cell";
 import {
   carryOver,
   difference,
@@ -10,9 +12,8 @@ import {
   Search,
   type SearchOptions,
   type SearchReport,
-  type Space,
   type Trial,
-} from "@jumpgrid/scheme-cut-cell";
+} from "@jumpgrid/scheme-cut-cell/internal";
 import type { SolveOptions } from "../api.js";
 import { type Step, TimeMarch } from "./time-march.js";
 

@@ -1,7 +1,7 @@
 import { type CompiledProblem, createGrid, type LinearSolver, type LinearSystem, type Solution } from "@jumpgrid/core";
 import type { EvolveResult } from "@jumpgrid/evolve";
-import { subtractPointSources } from "@jumpgrid/relations";
-import { type SearchReport, solveStationary } from "@jumpgrid/scheme-cut-cell";
+import { subtractPointSources } from "@jumpgrid/point-sources";
+import { type SearchReport, solveStationary } from "@jumpgrid/scheme-cut-cell/internal";
 import type { SolveOptions } from "../api.js";
 import type { Plan } from "../plan.js";
 import { searchOptions } from "./search-options.js";

@@ -1,15 +1,16 @@
-import { checkEigenproblem, type Eigenpair, gainOf, homogeneous, lowestPairs, shiftBelow } from "@jumpgrid/analysis";
-import { type Field, type Grid, InputError, type Instant, type Solution } from "@jumpgrid/core";
-import { type Complex, complex, constantField, modulus, over } from "@jumpgrid/relations";
+import { homogeneous } from "@jumpgrid/analysis";
+import { checkEigenproblem, type Eigenpair, gainOf, lowestPairs, shiftBelow } from "@jumpgrid/analysis/internal";
+import { constantField, type Field, type Grid, InputError, type Instant, type Solution } from "@jumpgrid/core";
+import { type Complex, complex, modulus, over } from "@jumpgrid/core/complex";
+import type { Space } from "@jumpgrid/scheme-cut-cell";
 import {
   Form,
   Load,
   Search,
   type SearchOptions,
   type SearchReport,
-  type Space,
   type Trial,
-} from "@jumpgrid/scheme-cut-cell";
+} from "@jumpgrid/scheme-cut-cell/internal";
 import { ElementInverse } from "./element-inverse.js";
 
 export interface SpectrumOptions extends SearchOptions {

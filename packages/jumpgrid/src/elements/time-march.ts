@@ -1,17 +1,18 @@
-import type { Evolution, Grid, Solution } from "@jumpgrid/core";
-import { type ImplicitStepper, march, type Stage, type State, timeAt } from "@jumpgrid/evolve";
-import { constantField, subtractPointSources } from "@jumpgrid/relations";
+import { constantField, type Evolution, type Grid, type Solution } from "@jumpgrid/core";
+import type { ImplicitStepper } from "@jumpgrid/evolve";
+import { march, type Stage, type State, timeAt } from "@jumpgrid/evolve/internal";
+import { subtractPointSources } from "@jumpgrid/point-sources";
+import type { Space } from "@jumpgrid/scheme-cut-cell";
 import {
   addMassProduct,
   Form,
   Load,
   projectFields,
   type Search,
-  type Solved,
   solutionOf,
-  type Space,
+  type Solved,
   type System,
-} from "@jumpgrid/scheme-cut-cell";
+} from "@jumpgrid/scheme-cut-cell/internal";
 
 /** The state after a step. Its `values` are the coefficients of u; `solved` lacks the singular part of any point source. */
 export interface Step extends State {

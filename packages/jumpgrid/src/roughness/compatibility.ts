@@ -1,5 +1,5 @@
 import { DOMAIN_SIDE, type Grid, type Material, type Problem, type Triple } from "@jumpgrid/core";
-import { between, dot, moved, scaled } from "@jumpgrid/geometry";
+import { between, dot, moved, scaled } from "@jumpgrid/geometry/internal";
 import { type Complex, fieldValue, minus, modulus, over, sum, surfaceValue, times } from "./complex.js";
 import { type Condition, conditionAt, stiffness } from "./conditions.js";
 import { ALIGNED, MILDEST_EXPONENT, STEEPEST_TILT, TOLERANCE } from "./limits.js";

@@ -1,5 +1,6 @@
 import type { Box, Grid, Problem, Triple } from "@jumpgrid/core";
-import { BEYOND, createCutter, type CutCell, type Cutter, partsOf, type Solid, toTriple } from "@jumpgrid/geometry";
+import { BEYOND, createCutter, type CutCell, type Cutter } from "@jumpgrid/geometry";
+import { partsOf, type Solid, toTriple } from "@jumpgrid/geometry/internal";
 import { THINNEST } from "./limits.js";
 import { type Cause, firstCause, isOnSide, largestSpacing } from "./space.js";
 import { findThinness, type WallPath } from "./walls.js";

@@ -1,7 +1,7 @@
 import type { Grid, Problem } from "@jumpgrid/core";
-import { layOutWithMisses } from "@jumpgrid/geometry";
+import { layOutWithMisses } from "@jumpgrid/geometry/internal";
 import { areAllTraced, findByCutting, findCornerNear, hasFacets } from "./corners.js";
-import { type NodeRun, nodalRegions } from "./nodal-regions.js";
+import { nodalRegions, type NodeRun } from "./nodal-regions.js";
 import { type Contact, findContacts, findPeriodicMismatch, sampleSides, type SideRow } from "./sides.js";
 import type { Cause } from "./space.js";
 import { seedWalls } from "./wall-seeds.js";

@@ -1,5 +1,6 @@
 import { type Box, DOMAIN_SIDE, type Field, type Grid, type Problem, type Triple } from "@jumpgrid/core";
-import { between, findOutlier, finiteValue, toTriple } from "@jumpgrid/geometry";
+import { findOutlier } from "@jumpgrid/geometry";
+import { between, finiteValue, toTriple } from "@jumpgrid/geometry/internal";
 import { NEGLIGIBLE } from "./limits.js";
 import { ROW_STRIDE, type SideRow } from "./sides.js";
 import { type Cause, firstCause, largestSpacing, regionOf } from "./space.js";

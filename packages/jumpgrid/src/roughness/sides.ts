@@ -1,5 +1,5 @@
 import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import { between, minus, moved } from "@jumpgrid/geometry";
+import { between, minus, moved } from "@jumpgrid/geometry/internal";
 import { ALIGNED } from "./limits.js";
 import { type Cause, firstCause, INSET, largestSpacing, regionOf, withCoordinate } from "./space.js";
 import { projectOnWall, type WallPoint } from "./walls.js";

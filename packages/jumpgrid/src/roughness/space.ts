@@ -1,5 +1,6 @@
 import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import { dot, moved, sidesOf, unit } from "@jumpgrid/geometry";
+import { sidesOf } from "@jumpgrid/geometry";
+import { dot, moved, unit } from "@jumpgrid/geometry/internal";
 
 /** Nearer than this share of the box to a side, a point is on it. That covers the rounding of a single-precision mesh. */
 export const INSET = 1e-7;

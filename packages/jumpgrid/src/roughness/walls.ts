@@ -1,5 +1,5 @@
 import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import { between, moved, scaled, tangentsOf, toTriple } from "@jumpgrid/geometry";
+import { between, moved, scaled, tangentsOf, toTriple } from "@jumpgrid/geometry/internal";
 import { LARGEST_TOTAL_CURVATURE, NEAREST_POINT_SOURCE, STEEPEST_TILT, THINNEST, TIGHTEST_RADIUS } from "./limits.js";
 import {
   axisBeyond,

@@ -1,4 +1,4 @@
-import type { ReferenceTable } from "@jumpgrid/io";
+import type { ReferenceTable } from "@jumpgrid/io/internal";
 
 export type Verdict = "reproduced" | "order only" | "falls short" | "not run";
 

@@ -1,4 +1,4 @@
-import type { ReferenceTable } from "@jumpgrid/io";
+import type { ReferenceTable } from "@jumpgrid/io/internal";
 import { DEFAULT_METHOD } from "../methods.js";
 import { isError } from "./columns.js";
 import type { Paper } from "./paper.js";

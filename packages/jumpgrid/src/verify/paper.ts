@@ -1,5 +1,5 @@
 import type { CompiledProblem } from "@jumpgrid/core";
-import type { Reference, ReferenceRow, ReferenceTable } from "@jumpgrid/io";
+import type { Reference, ReferenceRow, ReferenceTable } from "@jumpgrid/io/internal";
 import type { SolveOptions, SolveResult } from "../api.js";
 
 /** One row of one published table. */

@@ -1,5 +1,5 @@
 import { ConvergenceError, InputError } from "@jumpgrid/core";
-import type { PublishedCase, ReferenceTable } from "@jumpgrid/io";
+import type { PublishedCase, ReferenceTable } from "@jumpgrid/io/internal";
 import type { SolveOptions } from "../api.js";
 import type { Pair, RowReport, TableReport } from "./api.js";
 import { isError, measure, roundingLevel } from "./columns.js";

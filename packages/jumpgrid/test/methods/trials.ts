@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fittedOrder } from "@jumpgrid/analysis";
 import { createGrid, type Scheme } from "@jumpgrid/core";
-import { readCase } from "@jumpgrid/io";
+import { readCase } from "@jumpgrid/io/internal";
 import { compileProblem } from "@jumpgrid/problem";
 import { type ProblemSpec, solve, type SolveOptions } from "../../src/index.js";
 import { verifyCase } from "../../src/verify/verify.js";

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
-import { type CompiledProblem, readProblem, solve, type SolveResult } from "jumpgrid";
+import type { CompiledProblem } from "@jumpgrid/core";
+import { readProblem } from "@jumpgrid/io";
+import { solve, type SolveResult } from "jumpgrid";
 import { expect, test } from "vitest";
 
 export function example(name: string): CompiledProblem {

@@ -1,14 +1,7 @@
 // Real parts with known answers, each turned and moved at random. A check gives the relative errors of its figures.
-import {
-  effective,
-  eigenvalues,
-  type ProblemSpec,
-  solve,
-  type SolveOptions,
-  type SolveResult,
-  totalFlux,
-  volume,
-} from "jumpgrid";
+import { totalFlux, volume } from "@jumpgrid/analysis";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { effective, eigenvalues, solve, type SolveOptions, type SolveResult } from "jumpgrid";
 import { brickMesh, cornersOf, type Placement, type Point, randomPlacement, rectangle, seeded } from "./placement.js";
 
 export interface Checked {

@@ -1,7 +1,8 @@
-import { type ProblemSpec, solve } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { solve } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { expectFullOrder } from "./orders.js";
-import { ball, ROBIN, twoMaterials, twoSolids, within, type Shape } from "./problems.js";
+import { ball, ROBIN, type Shape, twoMaterials, twoSolids, within } from "./problems.js";
 
 const SHAPES: [string, Shape][] = [
   ["on a grid line", { levelSet: "x - 0.25" }],

@@ -1,4 +1,6 @@
-import { ConvergenceError, solve, type ProblemSpec } from "jumpgrid";
+import { ConvergenceError } from "@jumpgrid/core";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { solve } from "jumpgrid";
 import { relativeError } from "./orders.js";
 import { ball } from "./problems.js";
 

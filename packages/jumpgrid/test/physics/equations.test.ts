@@ -1,4 +1,4 @@
-import type { ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
 import { test } from "vitest";
 import { expectFullOrder } from "./orders.js";
 import { ball, PERIODIC, ROBIN, SQUARE, STAR, twoMaterials, twoSolids, U, V, W, within } from "./problems.js";

@@ -1,10 +1,9 @@
 import { createGrid } from "@jumpgrid/core";
-import { compileProblem } from "@jumpgrid/problem";
+import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { localFit } from "@jumpgrid/scheme-local-fit";
-import type { ProblemSpec } from "jumpgrid";
 import { expect, test } from "vitest";
 import { expectFullOrder } from "./orders.js";
-import { ball, ROBIN, SQUARE, twoMaterials, U, V, W, within, type Shape } from "./problems.js";
+import { ball, ROBIN, type Shape, SQUARE, twoMaterials, U, V, W, within } from "./problems.js";
 
 const DART: Shape = {
   polygon: [

@@ -1,4 +1,4 @@
-import type { ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
 
 export type Shape = NonNullable<ProblemSpec["interface"]>;
 export type Material = NonNullable<ProblemSpec["material"]>;

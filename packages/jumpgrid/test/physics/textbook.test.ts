@@ -1,4 +1,5 @@
-import { solve, type ProblemSpec, type SolveResult } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { solve, type SolveResult } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { expectFullOrder, expectRate, relativeError } from "./orders.js";
 import { ball, dielectric, SQUARE } from "./problems.js";

@@ -1,4 +1,5 @@
-import { solve, type ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { solve } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { relativeError } from "./orders.js";
 import { ball } from "./problems.js";

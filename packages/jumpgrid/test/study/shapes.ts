@@ -1,4 +1,4 @@
-import type { ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
 
 type ShapeSpec = NonNullable<ProblemSpec["interface"]>;
 

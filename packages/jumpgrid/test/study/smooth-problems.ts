@@ -1,4 +1,4 @@
-import type { ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
 import { shapes } from "./shapes.js";
 
 const LINE = [[-1, 1]];

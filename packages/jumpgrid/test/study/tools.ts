@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { CompiledProblem } from "@jumpgrid/core";
 import { readProblem } from "@jumpgrid/io";
-import { solve, type ProblemSpec } from "jumpgrid";
+import type { ProblemSpec } from "@jumpgrid/problem";
+import { solve } from "jumpgrid";
 
 export function fixture(name: string, set?: Record<string, number | string>): CompiledProblem {
   const text = readFileSync(new URL(`../../../../test-fixtures/${name}.yaml`, import.meta.url), "utf8");

@@ -1,5 +1,5 @@
 import type { LinearOperator } from "@jumpgrid/core";
-import type { SupernodalCholesky } from "@jumpgrid/kernels";
+import type { SupernodalCholesky } from "@jumpgrid/kernels/internal";
 import type { SparsePattern } from "../ordering/graph.js";
 import type { FrontPlan } from "../ordering/symbolic.js";
 

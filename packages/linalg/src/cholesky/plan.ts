@@ -1,5 +1,6 @@
 import type { LinearOperator } from "@jumpgrid/core";
-import { SupernodalCholesky, Workspace } from "@jumpgrid/kernels";
+import { Workspace } from "@jumpgrid/kernels";
+import { SupernodalCholesky } from "@jumpgrid/kernels/internal";
 import { type Graph, type SparsePattern, symmetricGraph } from "../ordering/graph.js";
 import { nestedDissection, type Ordering } from "../ordering/nested-dissection.js";
 import { planFronts } from "../ordering/symbolic.js";

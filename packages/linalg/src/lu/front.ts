@@ -1,5 +1,5 @@
 import { InputError } from "@jumpgrid/core";
-import type { DenseLu } from "@jumpgrid/kernels";
+import type { DenseLu } from "@jumpgrid/kernels/internal";
 
 /** A pivot must be at least this share of the largest entry in its column, which bounds L by its reciprocal. */
 const THRESHOLD = 0.1;

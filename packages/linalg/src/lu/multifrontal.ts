@@ -1,9 +1,9 @@
 import type { SparseMatrix } from "@jumpgrid/core";
-import { DenseLu } from "@jumpgrid/kernels";
+import { DenseLu } from "@jumpgrid/kernels/internal";
+import { eliminationCost, type FrontPlan, type Plan } from "../ordering/symbolic.js";
 import type { Scaling } from "./equilibrate.js";
 import { Front } from "./front.js";
 import { Pool, Shelf } from "./storage.js";
-import { eliminationCost, type FrontPlan, type Plan } from "../ordering/symbolic.js";
 
 /** One front's share of L and U. Both arrays are column-major. */
 export interface FactorBlock {

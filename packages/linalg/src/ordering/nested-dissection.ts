@@ -1,4 +1,4 @@
-import type { Graph } from "../ordering/graph.js";
+import type { Graph } from "./graph.js";
 import { cutCost, SeparatorRefiner } from "./separator-refiner.js";
 
 /** An elimination order, cut into blocks: block b is order[blockStarts[b] .. blockStarts[b + 1]). */

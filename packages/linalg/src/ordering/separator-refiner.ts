@@ -1,4 +1,4 @@
-import type { Graph } from "../ordering/graph.js";
+import type { Graph } from "./graph.js";
 
 /** The sides of a separator are 1 and −1; all other vertices are marked 0. */
 const SEPARATOR = 2;

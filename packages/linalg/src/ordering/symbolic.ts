@@ -1,5 +1,5 @@
-import type { Graph } from "../ordering/graph.js";
-import type { Ordering } from "../ordering/nested-dissection.js";
+import type { Graph } from "./graph.js";
+import type { Ordering } from "./nested-dissection.js";
 
 /** One step of the elimination: a dense matrix on a block of variables and the later ones they touch. */
 export interface FrontPlan {

@@ -1,5 +1,6 @@
-import { InputError, type Grid, type SparseMatrix } from "@jumpgrid/core";
-import { sparseProduct, transposeSparse, type RectangularMatrix } from "@jumpgrid/linalg";
+import { type Grid, InputError, type SparseMatrix } from "@jumpgrid/core";
+import type { RectangularMatrix } from "@jumpgrid/linalg";
+import { sparseProduct, transposeSparse } from "@jumpgrid/linalg/internal";
 import type { MultigridHierarchy, MultigridLevel } from "./multigrid-cycle.js";
 import { coarsenGrid, colouredOrder, type NestedGrids } from "./nested-grid.js";
 import { operatorInterpolation } from "./operator-interpolation.js";

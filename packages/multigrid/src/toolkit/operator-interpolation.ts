@@ -1,5 +1,6 @@
 import type { Grid, SparseMatrix } from "@jumpgrid/core";
-import { SparseBuilder, sparseProduct, type LinearForm, type RectangularMatrix } from "@jumpgrid/linalg";
+import { type LinearForm, type RectangularMatrix, SparseBuilder } from "@jumpgrid/linalg";
+import { sparseProduct } from "@jumpgrid/linalg/internal";
 import type { NestedGrids } from "./nested-grid.js";
 
 /**

@@ -1,6 +1,13 @@
-import { type Discretization, InputError, type Problem, type Scheme } from "@jumpgrid/core";
-import { constantField, findFloating, Unknowns, withMaterials } from "@jumpgrid/relations";
+import {
+  constantField,
+  type Discretization,
+  InputError,
+  type Problem,
+  type Scheme,
+  withMaterials,
+} from "@jumpgrid/core";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
+import { findFloating, Unknowns } from "@jumpgrid/space";
 import type { Setup } from "../job.js";
 import { batchesOf } from "../slab/batches.js";
 import { layerSize, slabOf } from "../slab/layers.js";

@@ -1,5 +1,5 @@
+import type { CellMeans } from "@jumpgrid/composites";
 import {
-  type CellMeans,
   checkCell,
   conductingPart,
   correctorProblem,
@@ -8,8 +8,8 @@ import {
   pixelWarnings,
   shapeMeans,
   summarize,
-} from "@jumpgrid/composites";
-import { InputError, missingFeatures, FEATURES } from "@jumpgrid/core";
+} from "@jumpgrid/composites/internal";
+import { FEATURES, InputError, missingFeatures } from "@jumpgrid/core";
 import type { PetscCellReport } from "../api.js";
 import type { Setup } from "../job.js";
 import { cropLayout, cropSolution } from "../slab/crop.js";

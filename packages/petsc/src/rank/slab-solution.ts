@@ -1,6 +1,7 @@
 import { type Problem, regionAt, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { conditionAt, fluxAt, reconstruct, Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import { conditionAt, fluxAt, Unknowns } from "@jumpgrid/space";
 import type { Setup } from "../job.js";
 import { layerSize, slabOf } from "../slab/layers.js";
 import { fitHalo, Window } from "../slab/window.js";

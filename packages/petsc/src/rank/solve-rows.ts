@@ -1,5 +1,4 @@
-import type { Problem } from "@jumpgrid/core";
-import { constantField, withMaterials } from "@jumpgrid/relations";
+import { constantField, type Problem, withMaterials } from "@jumpgrid/core";
 import type { Setup } from "../job.js";
 import { layerSize, slabOf } from "../slab/layers.js";
 import type { Remarks } from "../slab/remarks.js";

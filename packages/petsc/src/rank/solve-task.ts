@@ -1,7 +1,8 @@
 import { InputError, type Problem, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { toVtiPiece } from "@jumpgrid/io";
-import { integrateSolution, subtractPointSources } from "@jumpgrid/relations";
+import { toVtiPiece } from "@jumpgrid/io/internal";
+import { subtractPointSources } from "@jumpgrid/point-sources";
+import { integrateSolution } from "@jumpgrid/space/internal";
 import type { PetscReport } from "../api.js";
 import type { Setup } from "../job.js";
 import { cropLayout, cropSolution } from "../slab/crop.js";

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from "node:fs";
 import { type Grid, InputError } from "@jumpgrid/core";
-import { npyHeader } from "@jumpgrid/io";
+import { npyHeader } from "@jumpgrid/io/internal";
 import { writeAll } from "./pipe.js";
 import type { Rank } from "./rank.js";
 

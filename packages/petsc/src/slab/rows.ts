@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@jumpgrid/core";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import type { Window } from "./window.js";
 
 /** Consecutive rows of the whole grid's matrix, one for each node, with their columns ascending. */

@@ -1,6 +1,6 @@
 import { nodeIndices } from "@jumpgrid/core";
 import type { PolynomialFit } from "@jumpgrid/kernels";
-import type { Unknowns } from "../unknowns.js";
+import type { Unknowns } from "@jumpgrid/space";
 import type { FitFormula } from "./fit-rows.js";
 import { type FitShape, fitShapes } from "./fit-shapes.js";
 import { cellWidths, fitUnits } from "./fit-units.js";

@@ -1,11 +1,12 @@
+import { pointOf } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
-import { pointOf } from "../network/edges.js";
-import { conditionAt, type Unknowns } from "../unknowns.js";
+import { conditionAt, type Unknowns } from "@jumpgrid/space";
+import { pointOnSide } from "@jumpgrid/space/internal";
 import { differentialEquation } from "./differential-equation.js";
-import type { Equation } from "./equation.js";
 import { EquationTable, type Group, STIFFNESSES } from "./equation-table.js";
+import type { Equation } from "./equation.js";
 import { fitUnits } from "./fit-units.js";
-import { boundaryEquation, crossingEquations, pointOnSide } from "./surface-equations.js";
+import { boundaryEquation, crossingEquations } from "./surface-equations.js";
 import { thinStretch } from "./thin-parts.js";
 
 /** By dimension: more equations than one layer of fits asks for, on the largest grids. */

@@ -1,6 +1,7 @@
 import type { Workspace } from "@jumpgrid/kernels";
-import type { Unknowns } from "../unknowns.js";
+import type { Unknowns } from "@jumpgrid/space";
 import { type Ball, createBall } from "../ball.js";
+import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 import { COUNT, OFFSET, REACTION, REACTION_NUMBER, SIZES, TRUST } from "./equation-table.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
 import { type FitShape, GENTLE_FALLOFF, STEEP_FALLOFF } from "./fit-shapes.js";
@@ -8,7 +9,6 @@ import { cellWidths } from "./fit-units.js";
 import { LocalEquations } from "./local-equations.js";
 import { type ReactionRegime, regimeOf } from "./reaction.js";
 import { type Speck, Specks } from "./specks.js";
-import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
 
 /** A piece of the latest fit, as points in cells from the block's corner. */
 export interface PieceOutline {

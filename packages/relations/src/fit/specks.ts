@@ -1,8 +1,7 @@
 import type { Crossing } from "@jumpgrid/geometry";
+import { neighbour, type Unknowns } from "@jumpgrid/space";
 import type { Ball } from "../ball.js";
 import type { Contact, Neighbourhood, Piece } from "../neighbourhood.js";
-import { neighbour } from "../network/edges.js";
-import type { Unknowns } from "../unknowns.js";
 import type { LocalEquations } from "./local-equations.js";
 
 /** A whole body or hole of a few nodes. */

@@ -1,5 +1,6 @@
 import { type BoundaryCondition, DOMAIN_SIDE, type Material, type Problem, type SurfaceField } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
+import { pointOnSide } from "@jumpgrid/space/internal";
 import { type Complex, type Equation, equationOf, fieldAt, firstOrder, surfaceFieldAt, times } from "./equation.js";
 
 type Point = [number, number, number];
@@ -14,13 +15,6 @@ export interface CrossingEquations {
 }
 
 const ZERO: Complex = [0, 0];
-
-/** Where one side's coefficients are taken. What follows a crossing on a periodic seam lies at the low face. */
-export function pointOnSide({ periodic, box }: Problem, { x, y, z, axis }: Crossing, side: number): Point {
-  const point: Point = [x, y, z];
-  if (side === 1 && periodic?.[axis] && point[axis] === box[axis][1]) point[axis] = box[axis][0];
-  return point;
-}
 
 export function crossingEquations(problem: Problem, units: readonly number[], crossing: Crossing): CrossingEquations {
   const { x, y, z, nx, ny, nz, before, after } = crossing;

@@ -1,6 +1,6 @@
+import { indexAlong } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
-import { indexAlong } from "../network/edges.js";
-import type { Unknowns } from "../unknowns.js";
+import type { Unknowns } from "@jumpgrid/space";
 
 /** In cells. A thicker part has enough nodes of its own. */
 const THIN = 2.5;

@@ -1,6 +1,5 @@
-import type { Grid, Triple } from "@jumpgrid/core";
+import { type Grid, indexAlong, type Triple } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { indexAlong } from "@jumpgrid/relations";
 import type { Cut, Line, Side } from "./api.js";
 
 /** Two crossings whose normals have a smaller cosine than this are on opposite banks of a gap. */

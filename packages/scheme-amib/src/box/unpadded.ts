@@ -1,6 +1,7 @@
 import { type Discretization, type Grid, InputError, type Monitor, type Problem } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { reconstruct, Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import { lineStarts } from "../augmented/lines.js";
 import { sampleSource } from "../augmented/sample.js";
 import { scaledReaction } from "../padded/constant-material.js";

@@ -1,6 +1,6 @@
 import { type BoundaryCondition, DOMAIN_SIDE, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { conditionAt } from "@jumpgrid/relations";
+import { conditionAt } from "@jumpgrid/space";
 import type { FictitiousRows } from "../augmented/fictitious-rows.js";
 import type { RayRules } from "../fictitious/ray-casting.js";
 import { firstAfterFoot, mix, MOST_SHIFTS, type Ray, RaySampler } from "../fictitious/rays.js";

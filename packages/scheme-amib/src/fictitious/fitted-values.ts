@@ -1,6 +1,7 @@
 import { nodeIndices, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { conditionAt, type FitFormula, fitShapes, LocalFit, Unknowns } from "@jumpgrid/relations";
+import { type FitFormula, fitShapes, LocalFit } from "@jumpgrid/relations";
+import { conditionAt, Unknowns } from "@jumpgrid/space";
 import type { FictitiousRows } from "../augmented/fictitious-rows.js";
 import { lagrangeSeries } from "../augmented/lagrange.js";
 

@@ -2,7 +2,8 @@ import { type Discretization, type Grid, InputError, type Monitor, type Problem,
 import { layOut } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
 import { addSparseProduct } from "@jumpgrid/linalg";
-import { conditionAt, reconstruct, Unknowns, withGradients } from "@jumpgrid/relations";
+import { reconstruct, withGradients } from "@jumpgrid/relations";
+import { conditionAt, Unknowns } from "@jumpgrid/space";
 import type { Cut, Line } from "../augmented/api.js";
 import { FictitiousRows } from "../augmented/fictitious-rows.js";
 import { Jumps } from "../augmented/jumps.js";

@@ -1,6 +1,7 @@
 import type { Discretization, Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { BoxClosure, conditionAt } from "@jumpgrid/relations";
+import { BoxClosure } from "@jumpgrid/relations";
+import { conditionAt } from "@jumpgrid/space";
 import type { Continuation, Cut, Line } from "../augmented/api.js";
 import type { FictitiousRows } from "../augmented/fictitious-rows.js";
 

@@ -1,6 +1,6 @@
 import type { Problem, Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { findFloating, type Floating, floatingSolution, Unknowns } from "@jumpgrid/relations";
+import { findFloating, type Floating, floatingSolution, Unknowns } from "@jumpgrid/space";
 import type { Lattice } from "../augmented/api.js";
 import type { Border } from "../augmented/schur.js";
 

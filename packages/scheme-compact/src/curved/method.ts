@@ -1,6 +1,6 @@
 import { defineMethod, type Grid, type Method, type Problem } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { Unknowns } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import { hasRegularGradient } from "../system/paper-gradients.js";
 import { compactScheme } from "../system/scheme.js";
 import { Tally } from "../system/tally.js";

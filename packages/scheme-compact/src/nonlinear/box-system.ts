@@ -1,6 +1,7 @@
 import { type Grid, InputError, type LinearSystem, type Monitor, type Problem, type Solution } from "@jumpgrid/core";
 import { layOut, type Layout } from "@jumpgrid/geometry";
-import { reconstruct, Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import { CompactMatrix } from "../system/compact-matrix.js";
 import { blockOffsets, NodeSet } from "../system/node-set.js";
 import { checkCells } from "../system/scheme.js";

@@ -1,6 +1,16 @@
-import { type Field, InputError, type Instant, type Material, placeOf, type Problem } from "@jumpgrid/core";
+import {
+  addFields,
+  constantField,
+  type Field,
+  InputError,
+  type Instant,
+  type Material,
+  placeOf,
+  type Problem,
+  withMaterials,
+} from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { addFields, constantField, nodalFields, nodalValues, withMaterials } from "@jumpgrid/relations";
+import { nodalFields, nodalValues } from "@jumpgrid/relations";
 
 /** One implicit equation: a stationary problem, with capacity·rate·(u − history) added in a time step. */
 export interface Stage extends Instant {

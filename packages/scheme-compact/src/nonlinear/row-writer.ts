@@ -1,5 +1,4 @@
-import type { Field, Grid, Material } from "@jumpgrid/core";
-import { constantField } from "@jumpgrid/relations";
+import { constantField, type Field, type Grid, type Material } from "@jumpgrid/core";
 import type { CompactMatrix } from "../system/compact-matrix.js";
 import { normalEquation } from "../taylor/equation.js";
 import { LineSampler } from "../taylor/line-sampler.js";

@@ -1,5 +1,5 @@
 import type { Monitor } from "@jumpgrid/core";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import { BLOCK, CENTRE } from "../taylor/regular-stencil.js";
 import { CompactMatrix } from "./compact-matrix.js";
 import type { Design, NodeRow } from "./design.js";

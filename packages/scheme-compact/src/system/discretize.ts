@@ -1,6 +1,6 @@
 import type { Discretization, Grid, Monitor, Problem } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
-import { conditionAt, Unknowns } from "@jumpgrid/relations";
+import { conditionAt, Unknowns } from "@jumpgrid/space";
 import { Assembly } from "./assemble.js";
 import type { Designer } from "./design.js";
 import { bandAndCycle } from "./preconditioner.js";

@@ -1,5 +1,5 @@
 import { type Problem, regionAt } from "@jumpgrid/core";
-import { domainShare } from "@jumpgrid/relations";
+import { domainShare } from "@jumpgrid/space";
 
 /** Weights, sums and the right side; the coarse levels; and the vectors of the preconditioner and of GMRES. */
 const BYTES_PER_UNKNOWN = 92 + 60 + 8 * 12;

@@ -1,5 +1,5 @@
 import type { Field, Grid, Material } from "@jumpgrid/core";
-import { taylorCoefficients } from "@jumpgrid/relations";
+import { taylorCoefficients } from "./coefficients.js";
 import { normalEquation } from "./equation.js";
 import { localSolution, seeds } from "./local-solutions.js";
 import type { Polynomial } from "./polynomial.js";

@@ -1,5 +1,5 @@
 import type { Jump, Problem, SurfaceField } from "@jumpgrid/core";
-import { type Complex, complex, ZERO } from "@jumpgrid/relations";
+import { type Complex, complex, ZERO } from "@jumpgrid/core/complex";
 import type { Face } from "../mesh/api.js";
 
 type Place = Parameters<SurfaceField>;

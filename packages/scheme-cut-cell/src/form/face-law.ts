@@ -10,7 +10,7 @@
 // That is Nitsche's method for R = 0, and Juntunen and Stenberg's (2009) for a small R. Where σR > 1 the condition is
 // imposed naturally, as p̂ = p̄ + δ/R. A boundary is the same with one side, and δ = value − a·u − b·∂u/∂n.
 import type { Material, Problem, SurfaceField, SurfaceRule } from "@jumpgrid/core";
-import { type Complex, isZero, modulus, ONE, over, plus, scaled, times } from "@jumpgrid/relations";
+import { type Complex, isZero, modulus, ONE, over, plus, scaled, times } from "@jumpgrid/core/complex";
 import { type Face, WALLS } from "../mesh/api.js";
 import { isConstant } from "../mesh/mesh.js";
 import { FaceData } from "./face-data.js";

@@ -1,5 +1,5 @@
 import type { Material } from "@jumpgrid/core";
-import { type Complex, complex, ONE, over, scaled, ZERO } from "@jumpgrid/relations";
+import { type Complex, complex, ONE, over, scaled, ZERO } from "@jumpgrid/core/complex";
 import { conormal, Diffusion } from "./diffusion.js";
 import { Functional } from "./functional.js";
 

@@ -1,4 +1,4 @@
-import type { Complex } from "@jumpgrid/relations";
+import type { Complex } from "@jumpgrid/core/complex";
 
 /** Where a functional keeps its constant term. Entry 4·side + a weighs that side's value (a = 0) or a derivative. */
 export const CONSTANT = 8;

@@ -1,5 +1,6 @@
 import type { Element, Elements, Grid, Problem, Sample, Solution } from "@jumpgrid/core";
-import { fluxAt, nodalFluxes, once } from "@jumpgrid/relations";
+import { once } from "@jumpgrid/relations";
+import { fluxAt, nodalFluxes } from "@jumpgrid/space";
 import type { FaceLaw } from "../form/face-law.js";
 import type { Penalties } from "../form/form.js";
 import { IMAGINARY } from "../form/functional.js";

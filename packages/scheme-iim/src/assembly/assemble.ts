@@ -1,6 +1,6 @@
 import type { Monitor, Problem } from "@jumpgrid/core";
 import { SparseBuilder } from "@jumpgrid/linalg";
-import { sampleUnknowns } from "@jumpgrid/relations";
+import { sampleUnknowns } from "@jumpgrid/space";
 import { type Fallback, irregularRow } from "./irregular-row.js";
 import { type Mesh, NODES_BETWEEN_REPORTS, type Recipe } from "./mesh.js";
 import { stridesOf } from "./regular-scheme.js";

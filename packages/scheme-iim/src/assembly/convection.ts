@@ -1,6 +1,5 @@
-import type { Problem } from "@jumpgrid/core";
+import { pointOf, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { pointOf } from "@jumpgrid/relations";
 import { derivativeAlong, type Frame, type InterfaceRelation, jetPlaces, monomials } from "../jets/index.js";
 import type { Site } from "./sites.js";
 import { blockAt, expand, type Formula, nearestFormula, starAt } from "./stencil.js";

@@ -1,5 +1,5 @@
 import type { Discretization, Grid, Problem, Solution } from "@jumpgrid/core";
-import { sampleUnknowns } from "@jumpgrid/relations";
+import { sampleUnknowns } from "@jumpgrid/space";
 import { dot } from "../jets/index.js";
 import type { Equations } from "./assemble.js";
 import type { Mesh } from "./mesh.js";

@@ -1,6 +1,5 @@
-import { InputError, placeOf, type Problem, regionAt, type Triple } from "@jumpgrid/core";
+import { InputError, placeOf, pointOf, type Problem, regionAt, type Triple } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { pointOf } from "@jumpgrid/relations";
 import { diffusionRow, jetPlaces } from "../jets/index.js";
 import { convectionFormula } from "./convection.js";
 import { relationAt, type Site } from "./sites.js";

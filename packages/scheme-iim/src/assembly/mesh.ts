@@ -1,6 +1,6 @@
 import type { Grid, Monitor, Problem } from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
-import { Unknowns } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import type { IrregularScheme } from "./irregular-row.js";
 import { type RegularScheme, stridesOf } from "./regular-scheme.js";
 import { irregularNodes, type Site } from "./sites.js";

@@ -1,6 +1,6 @@
-import { type Dimension, InputError, placeOf, type Problem } from "@jumpgrid/core";
+import { type Dimension, InputError, placeOf, pointOf, type Problem } from "@jumpgrid/core";
 import { type InterfaceFoot, surfaceFinder, type SurfacePatch, surfacePatch } from "@jumpgrid/geometry";
-import { pointOf, type Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import {
   fluxConditions,
   type Frame,

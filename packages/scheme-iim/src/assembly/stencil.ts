@@ -1,7 +1,6 @@
-import { nodeIndices, type Triple } from "@jumpgrid/core";
+import { nodeIndices, pointOf, type Triple } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { nearestFeasible } from "@jumpgrid/linalg";
-import { pointOf } from "@jumpgrid/relations";
 import { type Carried, dot, type InterfaceRelation, jetPlaces, monomials } from "../jets/index.js";
 import type { Site } from "./sites.js";
 

@@ -1,6 +1,5 @@
-import type { Material, SparseMatrix } from "@jumpgrid/core";
+import { type Material, pointOf, type SparseMatrix } from "@jumpgrid/core";
 import { SparseBuilder } from "@jumpgrid/linalg";
-import { pointOf } from "@jumpgrid/relations";
 import { type Arms, scaledTerms } from "../schur/arms.js";
 import type { Box } from "../schur/box.js";
 import type { Term } from "../schur/sites.js";

@@ -1,5 +1,12 @@
-import { defineMethod, type Feature, type Method, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
-import { constantField } from "@jumpgrid/relations";
+import {
+  constantField,
+  defineMethod,
+  type Feature,
+  type Method,
+  missingFeatures,
+  type Problem,
+  type Scheme,
+} from "@jumpgrid/core";
 import type { AugmentedOptions, FitRule, Recipe } from "../schur/api.js";
 import { AUGMENTED_OPTIONS, discretizeAugmented } from "../schur/discretize.js";
 import { augmentedMemory } from "../schur/memory.js";

@@ -1,7 +1,7 @@
 import type { Material } from "@jumpgrid/core";
 import { addSparseProduct, factorSparse, type SparseFactors } from "@jumpgrid/linalg";
 import { galerkinHierarchy, multigridCycle, type MultigridCycle } from "@jumpgrid/multigrid";
-import { cellShare } from "@jumpgrid/relations";
+import { cellShare } from "@jumpgrid/space";
 import type { Border, Bulk } from "../schur/api.js";
 import type { Arms } from "../schur/arms.js";
 import type { Box } from "../schur/box.js";

@@ -1,6 +1,13 @@
-import { defineMethod, type Feature, type Method, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
+import {
+  constantField,
+  defineMethod,
+  type Feature,
+  type Method,
+  missingFeatures,
+  type Problem,
+  type Scheme,
+} from "@jumpgrid/core";
 import { poissonMemory } from "@jumpgrid/fft";
-import { constantField } from "@jumpgrid/relations";
 import type { AugmentedOptions, Recipe } from "../schur/api.js";
 import { AUGMENTED_OPTIONS, discretizeAugmented } from "../schur/discretize.js";
 import { augmentedMemory } from "../schur/memory.js";

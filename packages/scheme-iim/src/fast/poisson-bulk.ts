@@ -1,6 +1,6 @@
 import { InputError, type Material, placeOf } from "@jumpgrid/core";
 import { type AxisBoundary, createPoissonSolver } from "@jumpgrid/fft";
-import { cellShare } from "@jumpgrid/relations";
+import { cellShare } from "@jumpgrid/space";
 import type { Border, Bulk } from "../schur/api.js";
 import type { Arms } from "../schur/arms.js";
 import type { Box } from "../schur/box.js";

@@ -1,5 +1,5 @@
 import type { Problem } from "@jumpgrid/core";
-import { sampleUnknowns } from "@jumpgrid/relations";
+import { sampleUnknowns } from "@jumpgrid/space";
 import type { Term } from "../assembly/assemble.js";
 import type { Mesh } from "../assembly/mesh.js";
 import { rowsOperator } from "../assembly/rows.js";

@@ -1,14 +1,17 @@
 import {
+  addFields,
   type Evolution,
   type Grid,
   type Instant,
   type MarchedState,
   type MarchSettings,
+  multiplyFields,
   plainSpace,
   type Problem,
   type Solution,
+  withMaterials,
 } from "@jumpgrid/core";
-import { addFields, multiplyFields, nodalFields, nodalValues, withMaterials } from "@jumpgrid/relations";
+import { nodalFields, nodalValues } from "@jumpgrid/relations";
 import { createMesh, type Mesh } from "../assembly/mesh.js";
 import { type Remarks, remarksOn } from "../assembly/remarks.js";
 import { addRows } from "../assembly/rows.js";

@@ -1,5 +1,5 @@
-import type { Field, Instant, Monitor } from "@jumpgrid/core";
-import { constantField, sampleUnknowns } from "@jumpgrid/relations";
+import { constantField, type Field, type Instant, type Monitor } from "@jumpgrid/core";
+import { sampleUnknowns } from "@jumpgrid/space";
 import { assemble, type Equations } from "../assembly/assemble.js";
 import type { Mesh, Recipe } from "../assembly/mesh.js";
 import { jetPlaces } from "../jets/index.js";

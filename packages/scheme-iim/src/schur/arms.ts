@@ -1,5 +1,5 @@
+import { indexAlong, pointOf } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
-import { indexAlong, pointOf } from "@jumpgrid/relations";
 import { derivativeAlong, jetPlaces, monomials } from "../jets/index.js";
 import type { Site, Sites, Term } from "./sites.js";
 

@@ -1,7 +1,8 @@
-import { type Field, type Material, type Problem } from "@jumpgrid/core";
+import { type Field, type Material, pointOf, type Problem } from "@jumpgrid/core";
 import { type SurfaceNode, surfaceQuadrature } from "@jumpgrid/geometry";
 import { LinearForm } from "@jumpgrid/linalg";
-import { integrateFunction, nodalValues, pointOf } from "@jumpgrid/relations";
+import { nodalValues } from "@jumpgrid/relations";
+import { integrateFunction } from "@jumpgrid/space";
 import { dot, jetPlaces } from "../jets/index.js";
 import type { FitRule } from "./api.js";
 import type { Body } from "./bodies.js";

@@ -1,5 +1,4 @@
-import { isOnBox, nodeIndices } from "@jumpgrid/core";
-import { indexAlong } from "@jumpgrid/relations";
+import { indexAlong, isOnBox, nodeIndices } from "@jumpgrid/core";
 import type { Box } from "./box.js";
 import { conditionOn } from "./control-points.js";
 import { fluxWeightsAt, type ResidualRow } from "./residual-rows.js";

@@ -1,6 +1,6 @@
-import { InputError, isOnBox, nodeIndices, placeOf, type Problem } from "@jumpgrid/core";
+import { indexAlong, InputError, isOnBox, nodeIndices, placeOf, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { conditionAt, indexAlong, sampleUnknowns, Unknowns } from "@jumpgrid/relations";
+import { conditionAt, sampleUnknowns, Unknowns } from "@jumpgrid/space";
 
 /** The box, whose nodes all carry values: those beyond the domain hold an extension of the solution that is 0 on the faces. */
 export class Box {

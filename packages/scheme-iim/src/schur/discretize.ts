@@ -12,7 +12,7 @@ import type {
 import { layOut } from "@jumpgrid/geometry";
 import { gmres } from "@jumpgrid/krylov";
 import { assembleSparse } from "@jumpgrid/linalg";
-import { findFloating } from "@jumpgrid/relations";
+import { findFloating } from "@jumpgrid/space";
 import type { AugmentedOptions, Recipe } from "./api.js";
 import { Arms } from "./arms.js";
 import { balanceBodies } from "./balances.js";

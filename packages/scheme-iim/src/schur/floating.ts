@@ -1,5 +1,6 @@
-import type { Problem, Solution } from "@jumpgrid/core";
-import { constantField, type Floating, floatingSolution, reconstruct } from "@jumpgrid/relations";
+import { constantField, type Problem, type Solution } from "@jumpgrid/core";
+import { reconstruct } from "@jumpgrid/relations";
+import { type Floating, floatingSolution } from "@jumpgrid/space";
 import type { Border } from "./api.js";
 import type { Box } from "./box.js";
 

@@ -1,7 +1,6 @@
-import { InputError } from "@jumpgrid/core";
+import { InputError, pointOf } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { factorDense } from "@jumpgrid/linalg";
-import { pointOf } from "@jumpgrid/relations";
 import { jetPlaces, monomials } from "../jets/index.js";
 import type { FitRule } from "./api.js";
 import type { Site, Term } from "./sites.js";

@@ -1,4 +1,4 @@
-import type { Jump, Material, Problem } from "@jumpgrid/core";
+import { type Jump, type Material, pointOf, type Problem } from "@jumpgrid/core";
 import {
   type Crossing,
   type InterfaceFoot,
@@ -7,7 +7,6 @@ import {
   surfaceFinder,
   type SurfaceNode,
 } from "@jumpgrid/geometry";
-import { pointOf } from "@jumpgrid/relations";
 import { createSite, jumpData, type Site as Expansion } from "../assembly/sites.js";
 import {
   type Conditions,

@@ -1,11 +1,12 @@
 import { createGrid, nodeIndices, type Problem } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { multiplySparse } from "@jumpgrid/linalg";
-import { coarsenGrid, operatorInterpolation } from "@jumpgrid/multigrid";
+import { operatorInterpolation } from "@jumpgrid/multigrid";
+import { coarsenGrid } from "@jumpgrid/multigrid/internal";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
-import { withoutBox } from "../../src/assembly/rows.js";
 import type { Recipe } from "../../src/assembly/mesh.js";
+import { withoutBox } from "../../src/assembly/rows.js";
 import { interfaceHierarchy, interfaceRule } from "../../src/iim/interface-multigrid.js";
 import { iimParts } from "../../src/iim/parts.js";
 import { assembled, CIRCLE, publishedCircle, SQUARE } from "./problems.js";

@@ -1,7 +1,8 @@
 import { type Grid, InputError, nodeIndices, type Problem, type SparseMatrix } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { assembleSparse } from "@jumpgrid/linalg";
-import { BoxClosure, sampleUnknowns, Unknowns } from "@jumpgrid/relations";
+import { BoxClosure } from "@jumpgrid/relations";
+import { sampleUnknowns, Unknowns } from "@jumpgrid/space";
 import { AxisDifference, endNode, type LineEnds } from "./axis-difference.js";
 import { Coefficient } from "./coefficient.js";
 import type { Stencil } from "./stencils.js";

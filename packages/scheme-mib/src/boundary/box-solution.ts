@@ -1,5 +1,6 @@
 import { InputError, type Problem, type Solution, unknownChoice } from "@jumpgrid/core";
-import { fluxAt, nodalFields, nodalFluxes } from "@jumpgrid/relations";
+import { nodalFields } from "@jumpgrid/relations";
+import { fluxAt, nodalFluxes } from "@jumpgrid/space";
 import type { BoxOperator } from "./box-operator.js";
 
 /**

@@ -1,6 +1,6 @@
 import type { Discretization, Grid, LinearOperator, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
 import { factorSparse } from "@jumpgrid/linalg";
-import { findFloating, floatingSolution, pinFloating } from "@jumpgrid/relations";
+import { findFloating, floatingSolution, pinFloating } from "@jumpgrid/space";
 import { BoxOperator, type Differences } from "./box-operator.js";
 import { boxSolution } from "./box-solution.js";
 import { kroneckerInverse } from "./kronecker-inverse.js";

@@ -1,5 +1,5 @@
 import { defineMethod, type Feature, InputError, missingFeatures, type Problem } from "@jumpgrid/core";
-import { secondOrderMemory } from "@jumpgrid/relations";
+import { secondOrderMemory } from "@jumpgrid/space";
 import type { Differences } from "./box-operator.js";
 import { discretize } from "./discretize.js";
 import { centralStencil, shannonStencil } from "./stencils.js";

@@ -1,6 +1,6 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
-import { cellShare, secondOrderInverse, secondOrderMemory } from "@jumpgrid/relations";
+import { cellShare, secondOrderInverse, secondOrderMemory } from "@jumpgrid/space";
 import type { BoxOperator } from "./box-operator.js";
 
 /** A multigrid cycle of the second-order operator, as an approximate inverse of the wide one. */

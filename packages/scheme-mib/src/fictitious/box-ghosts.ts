@@ -1,5 +1,6 @@
 import { LinearForm } from "@jumpgrid/linalg";
-import { BoxClosure, conditionAt } from "@jumpgrid/relations";
+import { BoxClosure } from "@jumpgrid/relations";
+import { conditionAt } from "@jumpgrid/space";
 import type { FictitiousValues } from "./fictitious-values.js";
 import { stretchLength } from "./grid-lines.js";
 

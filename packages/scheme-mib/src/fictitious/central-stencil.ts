@@ -1,5 +1,7 @@
+import { pointOf } from "@jumpgrid/core";
 import type { StencilTerm } from "@jumpgrid/kernels";
-import { lineStencils, pointOf, type Unknowns } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import { sampled, type Stencil } from "./stencil.js";
 
 /** −β·Δu − ∇β·∇u by central differences of any even order. */

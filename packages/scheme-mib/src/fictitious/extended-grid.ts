@@ -1,7 +1,7 @@
-import { InputError, type Problem } from "@jumpgrid/core";
+import { indexAlong, InputError, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import type { LinearForm } from "@jumpgrid/linalg";
-import { indexAlong, Unknowns } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import { IRREGULAR, STORED } from "../system/substituted-rows.js";
 import { SurfaceData } from "../system/surface-data.js";
 import { type BoxClosureKind, BoxGhosts } from "./box-ghosts.js";

@@ -1,6 +1,6 @@
-import { InputError, nodeIndices } from "@jumpgrid/core";
+import { indexAlong, InputError, nodeIndices, pointOf } from "@jumpgrid/core";
 import type { StencilTerm, Workspace } from "@jumpgrid/kernels";
-import { indexAlong, pointOf, type Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import { centralStencil } from "./central-stencil.js";
 import type { Fallbacks } from "./fallbacks.js";
 import type { Stencil } from "./stencil.js";

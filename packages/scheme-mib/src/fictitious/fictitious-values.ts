@@ -1,5 +1,5 @@
+import { indexAlong } from "@jumpgrid/core";
 import { LinearForm } from "@jumpgrid/linalg";
-import { indexAlong } from "@jumpgrid/relations";
 import type { SurfaceData } from "../system/surface-data.js";
 import type { Continuation } from "./continuation.js";
 import { Fallbacks } from "./fallbacks.js";

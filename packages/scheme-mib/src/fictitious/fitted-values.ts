@@ -1,6 +1,6 @@
-import { nodeIndices } from "@jumpgrid/core";
+import { nodeIndices, pointOf } from "@jumpgrid/core";
 import { differenceWeights, LinearForm } from "@jumpgrid/linalg";
-import { type Ball, cellWidths, createBall, NeighbourhoodFinder, pointOf } from "@jumpgrid/relations";
+import { type Ball, cellWidths, createBall, NeighbourhoodFinder } from "@jumpgrid/relations";
 import { type FitContact, PiecewiseFit } from "../system/piecewise-fit.js";
 import type { SurfaceData } from "../system/surface-data.js";
 

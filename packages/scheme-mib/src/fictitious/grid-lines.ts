@@ -1,5 +1,5 @@
+import { indexAlong } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
-import { indexAlong } from "@jumpgrid/relations";
 
 /** How many nodes in a row, up to `most`, share the region of `node`, counting from it in steps of ±1 along an axis. */
 export function stretchLength(

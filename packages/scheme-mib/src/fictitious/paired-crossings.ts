@@ -1,5 +1,5 @@
+import { indexAlong } from "@jumpgrid/core";
 import { LinearForm } from "@jumpgrid/linalg";
-import { indexAlong } from "@jumpgrid/relations";
 import { crossingOf } from "./grid-lines.js";
 import type { Matcher } from "./matcher.js";
 

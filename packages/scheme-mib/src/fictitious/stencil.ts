@@ -1,6 +1,6 @@
 import type { Field } from "@jumpgrid/core";
 import { createStencil, type StencilTerm, type Workspace } from "@jumpgrid/kernels";
-import { sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
+import { sampleUnknowns, type Unknowns } from "@jumpgrid/space";
 
 /** A difference form of −∇·(β∇u), one axis at a time. */
 export interface Stencil {

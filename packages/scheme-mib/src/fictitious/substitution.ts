@@ -1,4 +1,4 @@
-import { pointOf } from "@jumpgrid/relations";
+import { pointOf } from "@jumpgrid/core";
 import type { Substitution } from "../system/substituted-system.js";
 import { centralStencil } from "./central-stencil.js";
 import type { ExtendedGrid } from "./extended-grid.js";

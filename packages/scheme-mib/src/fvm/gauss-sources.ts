@@ -1,5 +1,5 @@
 import type { Field, Problem } from "@jumpgrid/core";
-import { sampleUnknowns, type Unknowns } from "@jumpgrid/relations";
+import { sampleUnknowns, type Unknowns } from "@jumpgrid/space";
 
 /** The two Gauss points of a cell, from its centre. */
 const OFFSET = 1 / Math.sqrt(12);

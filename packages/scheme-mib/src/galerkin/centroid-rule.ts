@@ -1,5 +1,4 @@
-import { type Field, InputError, nodeIndices, type Problem, regionAt } from "@jumpgrid/core";
-import { pointOf } from "@jumpgrid/relations";
+import { type Field, InputError, nodeIndices, pointOf, type Problem, regionAt } from "@jumpgrid/core";
 import type { Element } from "./elements.js";
 import type { Mesh } from "./mesh.js";
 

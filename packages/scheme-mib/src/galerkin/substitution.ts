@@ -1,5 +1,5 @@
 import { type Discretization, placeOf, type Problem } from "@jumpgrid/core";
-import { Unknowns } from "@jumpgrid/relations";
+import { Unknowns } from "@jumpgrid/space";
 import { Fallbacks } from "../fictitious/fallbacks.js";
 import { IRREGULAR } from "../system/substituted-rows.js";
 import type { Substitution } from "../system/substituted-system.js";

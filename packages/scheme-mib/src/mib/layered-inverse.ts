@@ -1,6 +1,6 @@
-import type { LinearOperator, Monitor } from "@jumpgrid/core";
+import { indexAlong, type LinearOperator, type Monitor, pointOf } from "@jumpgrid/core";
 import type { LinearForm } from "@jumpgrid/linalg";
-import { cellShare, indexAlong, pointOf, sampleUnknowns } from "@jumpgrid/relations";
+import { cellShare, sampleUnknowns } from "@jumpgrid/space";
 import { kroneckerInverse, type KroneckerSum } from "../boundary/kronecker-inverse.js";
 import { centralStencil } from "../fictitious/central-stencil.js";
 import type { ExtendedGrid } from "../fictitious/extended-grid.js";

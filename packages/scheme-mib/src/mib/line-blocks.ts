@@ -1,4 +1,4 @@
-import { indexAlong } from "@jumpgrid/relations";
+import { indexAlong } from "@jumpgrid/core";
 import type { ExtendedGrid } from "../fictitious/extended-grid.js";
 
 /** The longest side of a block where one, two or three closures meet. */

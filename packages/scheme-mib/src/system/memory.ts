@@ -1,5 +1,5 @@
 import type { Problem } from "@jumpgrid/core";
-import { domainShare, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/relations";
+import { domainShare, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
 
 /** Right side, coefficients, the preconditioner's own, and a short Krylov basis. */
 const USUAL_VECTORS = 20;

@@ -1,5 +1,5 @@
+import { pointOf, taylorExponents } from "@jumpgrid/core";
 import { type DenseFactors, factorDense, LinearForm } from "@jumpgrid/linalg";
-import { pointOf, taylorExponents } from "@jumpgrid/relations";
 import type { ContactPoint, SurfaceData } from "./surface-data.js";
 
 /** Nodes of one region that share a polynomial. */

@@ -1,6 +1,6 @@
 import type { DifferenceRow } from "@jumpgrid/kernels";
 import type { LinearForm } from "@jumpgrid/linalg";
-import type { Unknowns } from "@jumpgrid/relations";
+import type { Unknowns } from "@jumpgrid/space";
 import type { DataTable } from "./data-table.js";
 
 /**

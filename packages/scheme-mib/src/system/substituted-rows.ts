@@ -1,6 +1,6 @@
 import type { Monitor, Problem } from "@jumpgrid/core";
 import { StoredRows, type Workspace } from "@jumpgrid/kernels";
-import { cellShare, type Unknowns } from "@jumpgrid/relations";
+import { cellShare, type Unknowns } from "@jumpgrid/space";
 import type { DataTable } from "./data-table.js";
 import { RowWriter } from "./row-writer.js";
 

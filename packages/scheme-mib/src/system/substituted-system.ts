@@ -1,9 +1,24 @@
-import type { Discretization, LinearOperator, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
-import type { SparseMatrix } from "@jumpgrid/core";
+import type {
+  Discretization,
+  LinearOperator,
+  LinearSystem,
+  Monitor,
+  Problem,
+  Solution,
+  SparseMatrix,
+} from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import { assembleSparse } from "@jumpgrid/linalg";
-import { findFloating, floatingSolution, pinFloating, reconstruct, sampleUnknowns } from "@jumpgrid/relations";
-import { type SecondOrderInverse, secondOrderInverse, type Unknowns } from "@jumpgrid/relations";
+import { reconstruct } from "@jumpgrid/relations";
+import {
+  findFloating,
+  floatingSolution,
+  pinFloating,
+  sampleUnknowns,
+  type SecondOrderInverse,
+  secondOrderInverse,
+  type Unknowns,
+} from "@jumpgrid/space";
 import { type BandSolver, blockedBand, factoredBand, sweptBand } from "./band-solver.js";
 import type { DataTable } from "./data-table.js";
 import { workspaceBytes } from "./memory.js";

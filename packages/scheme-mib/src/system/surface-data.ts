@@ -1,6 +1,5 @@
-import { DOMAIN_SIDE, type Grid, type Problem } from "@jumpgrid/core";
+import { DOMAIN_SIDE, type Grid, pointOf, type Problem } from "@jumpgrid/core";
 import { type Crossing, type Layout, surfaceGradient } from "@jumpgrid/geometry";
-import { pointOf } from "@jumpgrid/relations";
 import { DataTable } from "./data-table.js";
 
 /** A point of a surface with its unit normal, which points from the earlier region to the later. */

@@ -1,5 +1,5 @@
+import { indexAlong, pointOf } from "@jumpgrid/core";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
-import { indexAlong, pointOf } from "@jumpgrid/relations";
 import { expect, test } from "vitest";
 import { mibFaceFluxes, mibFvm } from "../../src/index.js";
 import { CUBE, fictitiousValues, matrixRows, observedOrder, run, slope, SQUARE } from "./run.js";

@@ -1,8 +1,8 @@
-import { createGrid, type Discretization, type Scheme, type Solution } from "@jumpgrid/core";
+import { createGrid, type Discretization, pointOf, type Scheme, type Solution } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { fgmres } from "@jumpgrid/krylov";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
-import { nodalValues, pointOf } from "@jumpgrid/relations";
+import { nodalValues } from "@jumpgrid/relations";
 import { ExtendedGrid } from "../../src/fictitious/extended-grid.js";
 
 export const SQUARE: ProblemSpec["box"] = [

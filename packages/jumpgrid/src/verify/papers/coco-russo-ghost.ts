@@ -1,5 +1,6 @@
 import { createGrid, nodeIndices, type Solution } from "@jumpgrid/core";
-import { ghostPoint, type GhostPointDiscretization } from "@jumpgrid/scheme-ghost-point";
+import { ghostPoint } from "@jumpgrid/scheme-ghost-point";
+import type { GhostPointDiscretization } from "@jumpgrid/scheme-ghost-point/internal";
 import type { Figure, Paper, Run } from "../paper.js";
 
 interface Norms {

@@ -1,5 +1,6 @@
-import { type Problem, type Solution } from "@jumpgrid/core";
-import { factorSparse, multiplySparse, transposeSparse } from "@jumpgrid/linalg";
+import type { Problem, Solution } from "@jumpgrid/core";
+import { factorSparse, multiplySparse } from "@jumpgrid/linalg";
+import { transposeSparse } from "@jumpgrid/linalg/internal";
 import { compactInterface } from "@jumpgrid/scheme-compact";
 import type { Figure, Paper } from "../paper.js";
 

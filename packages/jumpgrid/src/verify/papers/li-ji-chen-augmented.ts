@@ -1,6 +1,5 @@
-import { isOnBox, nodeIndices } from "@jumpgrid/core";
+import { isOnBox, nodeIndices, pointOf } from "@jumpgrid/core";
 import { layOut, surfaceFinder, type SurfacePoint } from "@jumpgrid/geometry";
-import { pointOf } from "@jumpgrid/relations";
 import type { Figure, Paper, Run } from "../paper.js";
 
 const [INSIDE, OUTSIDE] = [0, 1];

@@ -1,5 +1,6 @@
 import type { Evolution, Grid, LinearOperator, Solution } from "@jumpgrid/core";
-import { conditionAt, nodalValues } from "@jumpgrid/relations";
+import { nodalValues } from "@jumpgrid/relations";
+import { conditionAt } from "@jumpgrid/space";
 import { BoxOperator, type Differences } from "../box-operator.js";
 import { boxSolution } from "../box-solution.js";
 import type { StageRate } from "./ssp-rk4.js";

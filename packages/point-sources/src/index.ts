@@ -1,0 +1,1 @@
+export { subtractPointSources } from "./subtract.js";

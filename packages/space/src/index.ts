@@ -1,0 +1,14 @@
+export { findFloating, type Floating } from "./floating/find-floating.js";
+export { floatingSolution } from "./floating/floating-solution.js";
+export { pinFloating } from "./floating/pin-floating.js";
+export { fluxAt, nodalFluxes } from "./fluxes.js";
+export { integrateFunction } from "./integrate.js";
+export { diffusionAlong, fitting } from "./network/coefficients.js";
+export { cellShare, cutPaths, neighbour, type Path, seenFrom } from "./network/edges.js";
+export { needsPadding } from "./network/grid-cycle.js";
+export { domainShare, secondOrderEstimate, secondOrderMemory } from "./network/memory.js";
+export { bridgesOf } from "./network/parts.js";
+export { secondOrderInverse, type SecondOrderInverse } from "./network/second-order-inverse.js";
+export { sampleUnknowns } from "./sample-unknowns.js";
+export { conditionAt, type FaceCondition, type Run, THIN_DOMAIN, Unknowns } from "./unknowns.js";
+export { type NodalSpace, onNodes } from "./on-nodes.js";
