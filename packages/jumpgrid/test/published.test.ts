@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { FIXTURES, publishedCase } from "../../../test/support/trials.js";
 import { verifyCase } from "../src/verify/verify.js";
-import { FIXTURES, publishedCase } from "./methods/trials.js";
 
 /** Coarsest rows with more work than this, in nodes times steps, are left to `pnpm verify`. */
 const MOST_WORK = 9_000;

@@ -1,8 +1,9 @@
 import { indexAlong, pointOf } from "@jumpgrid/core";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
+import { rowsOf } from "../../../../test/support/trials.js";
 import { mibFaceFluxes, mibFvm } from "../../src/index.js";
-import { CUBE, fictitiousValues, matrixRows, observedOrder, run, slope, SQUARE } from "./run.js";
+import { CUBE, fictitiousValues, observedOrder, run, slope, SQUARE } from "./run.js";
 import { across, CURVES, EGG, grazingCircle, inCube } from "./shapes.js";
 
 test("the fluxes out of each control volume balance its source, and neighbours on one side agree", async () => {
@@ -27,7 +28,7 @@ test("the fluxes out of each control volume balance its source, and neighbours o
 });
 
 test("without an interface the matrix is the seven-point one with the diffusion at face centres", async () => {
-  const rows = await matrixRows(
+  const rows = await rowsOf(
     mibFvm(),
     { box: CUBE, material: { diffusion: "exp(x + 2*y + 3*z)", exact: 0 } },
     [4, 8, 10],

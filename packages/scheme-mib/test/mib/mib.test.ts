@@ -1,8 +1,9 @@
 import { createGrid, InputError } from "@jumpgrid/core";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { describe, expect, test } from "vitest";
+import { rowsOf } from "../../../../test/support/trials.js";
 import { mib } from "../../src/index.js";
-import { CUBE, fictitiousValues, matrixRows, observedOrder, run, slope, SQUARE } from "./run.js";
+import { CUBE, fictitiousValues, observedOrder, run, slope, SQUARE } from "./run.js";
 import { across, CURVES, grazingCircle, INNER, OUTER, slab } from "./shapes.js";
 
 const ELLIPSE = CURVES["a tilted ellipse"];
@@ -12,7 +13,7 @@ describe("the matrix", () => {
   const material = { exact: "x" };
 
   test("is the plain central difference without an interface", async () => {
-    const row = (await matrixRows(mib(4), { box: SQUARE, material }, cells))[10 * line + 10];
+    const row = (await rowsOf(mib(4), { box: SQUARE, material }, cells))[10 * line + 10];
     const offsets = [0, 1, -1, line, -line, 2, -2, 2 * line, -2 * line];
     const weights = [60, -16, -16, -16, -16, 1, 1, 1, 1];
     expect(row.size).toBe(offsets.length);
@@ -23,7 +24,7 @@ describe("the matrix", () => {
 
   test("reaches beyond that stencil only within half a stencil of a crossing", async () => {
     const spec = { box: SQUARE, interface: ELLIPSE, inside: { ...material, diffusion: 3 }, outside: material };
-    const [rows, { solution }] = [await matrixRows(mib(4), spec, cells), await run(mib(4), spec, cells)];
+    const [rows, { solution }] = [await rowsOf(mib(4), spec, cells), await run(mib(4), spec, cells)];
     const offsets = [0, 1, -1, line, -line, 2, -2, 2 * line, -2 * line];
     for (let j = 3; j <= cells - 3; j++) {
       for (let node = j * line + 3; node <= j * line + cells - 3; node++) {

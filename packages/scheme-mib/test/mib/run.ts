@@ -79,19 +79,3 @@ export async function fictitiousValues(
     mostNodes: Math.max(...values.map(({ form }) => [...form.weights.keys()].filter((at) => at < grid.size).length)),
   };
 }
-
-/** The nonzero entries of each row, by column. */
-export async function matrixRows(
-  scheme: Scheme,
-  spec: ProblemSpec,
-  cells: number | number[],
-): Promise<Map<number, number>[]> {
-  const { problem } = compileProblem(spec);
-  const { system } = await scheme.discretize(problem, createGrid(problem.box, cells));
-  const { size, rowStarts, columns, values } = system.matrix!();
-  return Array.from({ length: size }, (_, row) => {
-    const entries = new Map<number, number>();
-    for (let at = rowStarts[row]; at < rowStarts[row + 1]; at++) if (values[at]) entries.set(columns[at], values[at]);
-    return entries;
-  });
-}

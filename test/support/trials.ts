@@ -1,10 +1,12 @@
+// What the tests of several schemes share.
 import { readFileSync } from "node:fs";
 import { fittedOrder } from "@jumpgrid/analysis";
 import { createGrid, type Scheme } from "@jumpgrid/core";
 import { readCase } from "@jumpgrid/io/internal";
 import { compileProblem } from "@jumpgrid/problem";
-import { type ProblemSpec, solve, type SolveOptions } from "../../src/index.js";
-import { verifyCase } from "../../src/verify/verify.js";
+import { solve, type SolveOptions } from "jumpgrid";
+import { verifyCase } from "../../packages/jumpgrid/src/verify/verify.js";
+import type { ProblemSpec } from "../../packages/problem/src/api.js";
 
 export const box = (dimension: number): ProblemSpec["box"] => Array.from({ length: dimension }, () => [-1, 1]);
 
@@ -19,7 +21,11 @@ export async function orderOf(spec: ProblemSpec, options: SolveOptions, cells: n
 }
 
 /** The nonzero entries of each row of the matrix, by column. */
-export async function rowsOf(scheme: Scheme, spec: ProblemSpec, cells: number): Promise<Map<number, number>[]> {
+export async function rowsOf(
+  scheme: Scheme,
+  spec: ProblemSpec,
+  cells: number | number[],
+): Promise<Map<number, number>[]> {
   const { problem } = compileProblem(spec);
   const { system } = await scheme.discretize(problem, createGrid(problem.box, cells));
   const { size, rowStarts, columns, values } = system.matrix!();
@@ -30,7 +36,7 @@ export async function rowsOf(scheme: Scheme, spec: ProblemSpec, cells: number): 
   });
 }
 
-export const FIXTURES = new URL("../../../../test-fixtures/", import.meta.url);
+export const FIXTURES = new URL("../../test-fixtures/", import.meta.url);
 export const publishedCase = (name: string) => readCase(readFileSync(new URL(name, FIXTURES)));
 
 /** For each table of a case, one column's figures in the rows with these cell counts. */

@@ -1,6 +1,6 @@
+import { type ProblemSpec, solve } from "jumpgrid";
 import { describe, expect, test } from "vitest";
-import { type ProblemSpec, solve } from "../../src/index.js";
-import { box, errorOf, figures, mismatch, orderOf } from "./trials.js";
+import { box, errorOf, figures, mismatch, orderOf } from "../../../test/support/trials.js";
 
 const SMOOTH = "exp(x/2 - y)*cos(2*x + y) + x*y";
 const TREFOIL = { polar: { radius: "0.6 + 0.1*cos(3*theta + 0.4)" } };

@@ -1,6 +1,6 @@
 import { compactNonlinear } from "@jumpgrid/scheme-compact";
 import { expect, test } from "vitest";
-import { box, figures, mismatch, orderOf, rowsOf } from "./trials.js";
+import { box, figures, mismatch, orderOf, rowsOf } from "../../../test/support/trials.js";
 
 const method = "compact-nonlinear";
 const STENCILS = ["basic", "basic-equal", "reduced-pollution"] as const;

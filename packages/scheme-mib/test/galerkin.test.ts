@@ -1,7 +1,7 @@
 import { mibGalerkin } from "@jumpgrid/scheme-mib";
+import type { ProblemSpec } from "jumpgrid";
 import { describe, expect, test } from "vitest";
-import type { ProblemSpec } from "../../src/index.js";
-import { box, errorOf, figures, mismatch, orderOf, rowsOf } from "./trials.js";
+import { box, errorOf, figures, mismatch, orderOf, rowsOf } from "../../../test/support/trials.js";
 
 const method = "mib-galerkin";
 const ball = (center: number[], radius: number) => ({ ball: { center, radius } });
