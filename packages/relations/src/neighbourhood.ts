@@ -1,3 +1,4 @@
+import { DisjointSets } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
 import type { Ball } from "./ball.js";
 import { type FaceLink, findFaceLinks } from "./face-links.js";
@@ -40,9 +41,8 @@ export class NeighbourhoodFinder {
   /** Cells along each periodic axis, and 0 along the others. */
   readonly #periods: readonly number[];
   readonly #links: Map<Crossing, FaceLink[]>;
-  /** The union-find forest: first the ball's positions, then the stretch after each crossing. */
-  #parents = new Int32Array(0);
-  #elements = 0;
+  /** Its members are first the ball's positions, then the stretch after each crossing. */
+  readonly #sets = new DisjointSets(0);
   #nodes = new Int32Array(0);
 
   constructor(layout: Layout, periodic: readonly boolean[] = []) {
@@ -58,9 +58,9 @@ export class NeighbourhoodFinder {
     if (this.#links.size > 0) this.#joinAcrossFaces(cuts);
 
     const pieces: Piece[] = [];
-    const byRoot: (Piece | undefined)[] = new Array(this.#elements);
+    const byRoot: (Piece | undefined)[] = new Array(this.#sets.size);
     const pieceOf = (element: number, region: number, distance: number): Piece => {
-      const root = this.#root(element);
+      const root = this.#sets.find(element);
       let piece = byRoot[root];
       if (piece === undefined) pieces.push((piece = byRoot[root] = { region, members: [], distance }));
       piece.distance = Math.min(piece.distance, distance);
@@ -87,8 +87,7 @@ export class NeighbourhoodFinder {
     const [nx, ny, nz] = this.#layout.grid.nodes;
     const [px, py, pz] = this.#periods;
     if (this.#nodes.length < size) this.#nodes = new Int32Array(size);
-    this.#elements = 0;
-    for (let position = 0; position < size; position++) this.#addElement();
+    this.#sets.reset(size);
     for (let position = 0; position < size; position++) {
       const a = wrap(i + offsets[3 * position], px);
       const b = wrap(j + offsets[3 * position + 1], py);
@@ -114,12 +113,12 @@ export class NeighbourhoodFinder {
             const at = 3 * position;
             const place = [offsets[at] - centre[0], offsets[at + 1] - centre[1], offsets[at + 2] - centre[2]];
             place[axis] += crossing.fraction;
-            const after = this.#addElement();
+            const after = this.#sets.add();
             cuts.push({ crossing, place, before, after });
             before = after;
           }
         }
-        this.#join(before, end);
+        this.#sets.join(before, end);
       }
     }
     return cuts;
@@ -129,30 +128,9 @@ export class NeighbourhoodFinder {
     for (const cut of cuts) {
       for (const [own, other] of this.#links.get(cut.crossing) ?? []) {
         const partner = cuts.find(({ crossing, place }) => crossing === other.crossing && sharesCell(place, cut.place));
-        if (partner) this.#join(own.after ? cut.after : cut.before, other.after ? partner.after : partner.before);
+        if (partner) this.#sets.join(own.after ? cut.after : cut.before, other.after ? partner.after : partner.before);
       }
     }
-  }
-
-  #addElement(): number {
-    if (this.#elements === this.#parents.length) {
-      const grown = new Int32Array(2 * this.#elements + 64);
-      grown.set(this.#parents);
-      this.#parents = grown;
-    }
-    return (this.#parents[this.#elements] = this.#elements++);
-  }
-
-  #join(first: number, second: number): void {
-    const a = this.#root(first);
-    const b = this.#root(second);
-    this.#parents[Math.max(a, b)] = Math.min(a, b);
-  }
-
-  #root(element: number): number {
-    const parents = this.#parents;
-    while (parents[element] !== element) element = parents[element] = parents[parents[element]];
-    return element;
   }
 }
 

@@ -1,4 +1,4 @@
-import { indexAlong, isOnBox, nodeIndices } from "@jumpgrid/core";
+import { DisjointSets, indexAlong, isOnBox, nodeIndices } from "@jumpgrid/core";
 import type { Box } from "./box.js";
 import { conditionOn } from "./control-points.js";
 import { fluxWeightsAt, type ResidualRow } from "./residual-rows.js";
@@ -51,27 +51,23 @@ function connectedPieces(
   stencils: readonly number[][],
 ): { nodes: number[]; members: number[] }[] {
   const { grid, regions, cuts } = layout;
-  const parents = new Int32Array(grid.size).map((_, node) => node);
-  const rootOf = (node: number): number => {
-    while (parents[node] !== node) node = parents[node] = parents[parents[node]];
-    return node;
-  };
-  const join = (node: number, other: number): void => void (parents[rootOf(other)] = rootOf(node));
+  const sets = new DisjointSets(grid.size);
   for (let node = 0; node < grid.size; node++) {
     for (let axis = 0; axis < grid.dimension && regions[node] === region; axis++) {
       if (!(cuts[node] & (1 << axis)) && indexAlong(grid, node, axis) < grid.cells[axis])
-        join(node, node + grid.strides[axis]);
+        sets.join(node, node + grid.strides[axis]);
     }
   }
-  for (const nodes of stencils) for (const node of nodes) join(nodes[0], node);
+  for (const nodes of stencils) for (const node of nodes) sets.join(nodes[0], node);
 
   const pieces = new Map<number, { nodes: number[]; members: number[] }>();
   for (const [member, nodes] of stencils.entries()) {
     if (nodes.length === 0) continue;
-    const root = rootOf(nodes[0]);
+    const root = sets.find(nodes[0]);
     if (!pieces.has(root)) pieces.set(root, { nodes: [], members: [] });
     pieces.get(root)!.members.push(member);
   }
-  for (let node = 0; node < grid.size; node++) if (regions[node] === region) pieces.get(rootOf(node))?.nodes.push(node);
+  for (let node = 0; node < grid.size; node++)
+    if (regions[node] === region) pieces.get(sets.find(node))?.nodes.push(node);
   return [...pieces.values()];
 }

@@ -1,4 +1,4 @@
-import { type Grid, indexAlong } from "@jumpgrid/core";
+import { DisjointSets, type Grid, indexAlong } from "@jumpgrid/core";
 import type { Unknowns } from "../unknowns.js";
 import { isInDomain, neighbour, type Path } from "./edges.js";
 
@@ -27,24 +27,9 @@ export function bridgesOf(unknowns: Unknowns, paths: readonly Path[]): Bridge[] 
 export function connectedParts(unknowns: Unknowns, paths: readonly Path[]): { roots: Int32Array; bridges: Bridge[] } {
   const { layout, size, runs } = unknowns;
   const { grid, cuts } = layout;
-  // A root holds minus the size of its part.
-  const parents = new Int32Array(size).fill(-1);
-  const find = (position: number): number => {
-    while (parents[position] >= 0) {
-      const parent = parents[position];
-      if (parents[parent] >= 0) parents[position] = parents[parent];
-      position = parent;
-    }
-    return position;
-  };
-  const rootOf = (node: number): number => find(unknowns.positionOf(node));
-  const join = (node: number, other: number): void => {
-    const [a, b] = [rootOf(node), rootOf(other)];
-    if (a === b) return;
-    const [large, small] = parents[a] <= parents[b] ? [a, b] : [b, a];
-    parents[large] += parents[small];
-    parents[small] = large;
-  };
+  const parts = new DisjointSets(size);
+  const rootOf = (node: number): number => parts.find(unknowns.positionOf(node));
+  const join = (node: number, other: number): void => parts.join(unknowns.positionOf(node), unknowns.positionOf(other));
   const joinForward = (node: number): void => {
     for (let axis = 0; axis < grid.dimension; axis++) {
       const next = cuts[node] & (1 << axis) ? -1 : neighbour(unknowns, node, axis, 1);
@@ -57,7 +42,7 @@ export function connectedParts(unknowns: Unknowns, paths: readonly Path[]): { ro
 
   const bridges: Bridge[] = [];
   const shore = [...new Set(paths.map(({ node }) => node))];
-  const isFragment = (node: number): boolean => -parents[rootOf(node)] <= FRAGMENT;
+  const isFragment = (node: number): boolean => parts.sizeOf(unknowns.positionOf(node)) <= FRAGMENT;
   const onFragments = new Set(shore.filter(isFragment));
   const isSplit = onFragments.size > 0 || shore.some((node) => rootOf(node) !== rootOf(shore[0]));
   for (const steps of isSplit ? stepsByLength(unknowns) : []) {
@@ -72,7 +57,7 @@ export function connectedParts(unknowns: Unknowns, paths: readonly Path[]): { ro
       bridges.push({ node, target, length: lengthOf(grid, steps), toMainland });
     }
   }
-  return { roots: parents.map((_, position) => find(position)), bridges };
+  return { roots: new Int32Array(size).map((_, position) => parts.find(position)), bridges };
 }
 
 function lengthOf({ spacing }: Grid, steps: readonly number[]): number {
