@@ -1,6 +1,7 @@
 export type * from "./api.js";
 export { ball } from "./ball.js";
 export { block } from "./block.js";
+export { crossingsOn } from "./crossings-on.js";
 export { curve, type CurveOptions } from "./curve.js";
 export * from "./cut/api.js";
 export { createCutter } from "./cut/cutter.js";
