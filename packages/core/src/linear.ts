@@ -11,6 +11,8 @@ export interface LinearOperator {
 export interface VectorSpace {
   /** A new vector of zeros. */
   vector(size: number): Float64Array;
+  /** Takes back one of this space's vectors for `vector` to reuse. The caller must not use or release it again. */
+  release?(vector: Float64Array): void;
   dot(x: Float64Array, y: Float64Array): number;
   /** Sets y = a·x + b·y. */
   combine(a: number, x: Float64Array, b: number, y: Float64Array): void;
@@ -55,6 +57,11 @@ export interface LinearSolverOptions {
   readonly tolerance?: number;
   /** Limit on preconditioner applications. Default 200. */
   readonly maxIterations?: number;
+  /**
+   * Whether to fail as soon as the recent rate of convergence looks far too slow for `maxIterations`. That saves time
+   * where another solver can take over, but it can end a solve that was about to converge. Default false.
+   */
+  readonly giveUpEarly?: boolean;
   /** A vector of the system's space that holds the first guess and receives the answer. Default: a new zero vector. */
   readonly x?: Float64Array;
   readonly monitor?: Monitor;

@@ -36,7 +36,7 @@ export class Iteration {
   estimate = 0;
   readonly #limit: number;
   readonly #monitor?: Monitor;
-  readonly #outlook: Outlook;
+  readonly #outlook?: Outlook;
   /** Converts ‖r‖ to the relative residual of the stopping rule, as of the last time that was measured. */
   #residualPerNorm = 1;
   #fraction = 0;
@@ -44,7 +44,7 @@ export class Iteration {
   constructor(
     readonly name: string,
     readonly system: LinearSystem,
-    { tolerance = 1e-10, maxIterations = 200, x, monitor, stopOn = "error" }: KrylovOptions,
+    { tolerance = 1e-10, maxIterations = 200, giveUpEarly = false, x, monitor, stopOn = "error" }: KrylovOptions,
   ) {
     const { size } = system.operator;
     if (!(tolerance > 0 && Number.isFinite(tolerance))) {
@@ -67,7 +67,7 @@ export class Iteration {
     this.vectors = new WorkVectors(this.space, size);
     this.#limit = maxIterations;
     this.#monitor = monitor;
-    this.#outlook = new Outlook(tolerance, maxIterations);
+    if (giveUpEarly) this.#outlook = new Outlook(tolerance, maxIterations);
   }
 
   /** Whether a method may apply the preconditioner and still leave one application to check its answer. */
@@ -78,7 +78,7 @@ export class Iteration {
   /** Sets z = M·r. */
   precondition(r: Float64Array, z: Float64Array): void {
     if (this.count === this.#limit) this.fail(`did not converge within the limit of ${this.#limit} iterations`);
-    if (this.#outlook.isHopeless()) {
+    if (this.#outlook?.isHopeless()) {
       this.fail(`did not converge: after ${this.count} iterations it is too slow for the limit of ${this.#limit}`);
     }
     this.count++;
@@ -110,7 +110,7 @@ export class Iteration {
   /** Records the relative residual of the stopping rule, and the ‖r‖ that goes with it. */
   async reportMeasured(residual: number, residualNorm: number): Promise<void> {
     if (residualNorm > 0) this.#residualPerNorm = residual / residualNorm;
-    this.#outlook.restart();
+    this.#outlook?.restart();
     await this.report(residualNorm);
   }
 
@@ -118,7 +118,7 @@ export class Iteration {
   async report(residualNorm: number): Promise<void> {
     this.estimate = residualNorm;
     this.residual = residualNorm * this.#residualPerNorm;
-    this.#outlook.record(this.count, this.residual);
+    this.#outlook?.record(this.count, this.residual);
     const gained = this.residual <= this.tolerance ? 1 : Math.log(this.residual) / Math.log(this.tolerance);
     if (gained > this.#fraction) this.#fraction = Math.min(gained, 1);
     await this.#monitor?.("solve", this.#fraction);

@@ -1,7 +1,7 @@
 import { plainSpace, type VectorSpace } from "@jumpgrid/core";
 
-/** Vectors that finished solves gave back. A workspace never frees, so later solves must reuse them. */
-const spareVectors = new WeakMap<VectorSpace, Float64Array[]>();
+/** A space without `release` may never free a vector, so what its solves have finished with is kept for the next. */
+const unreleased = new WeakMap<VectorSpace, Float64Array[]>();
 
 /** The work vectors of one solve. Solves that overlap on one space, nested or concurrent, never share any. */
 export class WorkVectors {
@@ -18,19 +18,20 @@ export class WorkVectors {
     return (this.#slots[slot] ??= this.borrow());
   }
 
-  release(): void {
-    // The plain space lives for ever, and the garbage collector serves it better.
-    if (this.space === plainSpace) return;
-    spareVectors.set(this.space, [...(spareVectors.get(this.space) ?? []), ...this.#borrowed]);
-    this.#borrowed.length = 0;
-  }
-
   /** A vector of zeros outside the numbered slots. */
   borrow(): Float64Array {
-    const spare = spareVectors.get(this.space) ?? [];
+    const spare = unreleased.get(this.space) ?? [];
     const index = spare.findIndex((vector) => vector.length === this.size);
     const vector = index < 0 ? this.space.vector(this.size) : spare.splice(index, 1)[0].fill(0);
     this.#borrowed.push(vector);
     return vector;
+  }
+
+  /** Gives every vector back. The plain space lives for ever, so its vectors are left to the garbage collector. */
+  release(): void {
+    const { space } = this;
+    const vectors = this.#borrowed.splice(0);
+    if (space.release) for (const vector of vectors) space.release(vector);
+    else if (space !== plainSpace) unreleased.set(space, [...(unreleased.get(space) ?? []), ...vectors]);
   }
 }

@@ -1,4 +1,12 @@
-import { ConvergenceError, createMonitor, InputError, type LinearSolver, type LinearSystem } from "@jumpgrid/core";
+import {
+  ConvergenceError,
+  createMonitor,
+  InputError,
+  type LinearSolver,
+  type LinearSystem,
+  plainSpace,
+  type VectorSpace,
+} from "@jumpgrid/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bicgstab, cg, fgmres, gmres, richardson } from "../src/index.js";
@@ -123,21 +131,40 @@ describe.each(solvers)("%s", (name, solver) => {
     expect(trueResidual(system, (await solver(system)).x)).toBeLessThanOrEqual(1e-10);
   });
 
-  test("gives up early when it is far too slow, but not when it is merely slow", async () => {
+  test("if asked, gives up early when it is far too slow, but not when it is merely slow", async () => {
     const slow = (shift: number): LinearSystem => ({
       operator: chain(2000, { shift }),
       preconditioner: diagonal(2000, () => 0.45),
       rightSide: new Float64Array(2000).fill(1),
     });
-    const failure = await solver(slow(1e-7)).catch((error: unknown) => error);
+    const failure = await solver(slow(1e-7), { giveUpEarly: true }).catch((error: unknown) => error);
     expect(failure).toMatchObject({ name: "ConvergenceError", message: expect.stringContaining("too slow") });
     expect((failure as ConvergenceError).iterations).toBeLessThan(100);
     const { iterations } = await solver(slow(0.02), { maxIterations: 5000 });
     expect(iterations).toBeGreaterThan(60);
-    expect((await solver(slow(0.02), { maxIterations: iterations })).iterations).toBe(iterations);
+    expect((await solver(slow(0.02), { maxIterations: iterations, giveUpEarly: true })).iterations).toBe(iterations);
+    await expect(solver(slow(1e-7))).rejects.toMatchObject({ iterations: 200 });
   });
 
-  test("reuses its space's vectors, after a failure too, but never an answer", async () => {
+  test("releases each work vector once, after a failure too, and never the answer", async () => {
+    const held = new Set<Float64Array>();
+    const space: VectorSpace = {
+      ...plainSpace,
+      vector(size) {
+        const vector = new Float64Array(size);
+        held.add(vector);
+        return vector;
+      },
+      release: (vector) => expect(held.delete(vector)).toBe(true),
+    };
+    const system = { ...easySystem(), space };
+    const { x } = await solver(system);
+    await expect(solver(system, { x: wave(40, 2), maxIterations: 3 })).rejects.toThrow(ConvergenceError);
+    expect(held.size).toBe(1);
+    expect(held.has(x)).toBe(true);
+  });
+
+  test("reuses the vectors of a space that has no release, after a failure too, but never an answer", async () => {
     const space = strictSpace();
     const system = { ...easySystem(), space, rightSide: space.vector(40) };
     system.rightSide.set(image(system.operator, wave(40)));
@@ -171,4 +198,12 @@ describe.each(solvers)("%s", (name, solver) => {
     const bad = [{ tolerance: 0 }, { tolerance: NaN }, { maxIterations: 0.5 }, { x: wave(3) }, { x: system.rightSide }];
     for (const options of bad) await expect(solver(system, options)).rejects.toThrow(InputError);
   });
+});
+
+test("cg solves a 1D Laplacian whose residual stagnates until the last of its n/2 steps", async () => {
+  const system = { operator: chain(150, { shift: 0 }), rightSide: new Float64Array(150).fill(1) };
+  const { x, iterations } = await cg(system);
+  expect(trueResidual(system, x)).toBeLessThanOrEqual(1e-10);
+  expect(iterations).toBeLessThan(80);
+  await expect(cg(system, { giveUpEarly: true })).rejects.toThrow("too slow");
 });
