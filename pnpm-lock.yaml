@@ -228,6 +228,9 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@jumpgrid/linalg':
+        specifier: workspace:*
+        version: link:../linalg
       '@jumpgrid/point-sources':
         specifier: workspace:*
         version: link:../point-sources
@@ -619,9 +622,6 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/relations':
-        specifier: workspace:*
-        version: link:../relations
       '@jumpgrid/space':
         specifier: workspace:*
         version: link:../space

@@ -22,3 +22,5 @@ export { formatBytes, requireMemory, usableMemory } from "./memory.js";
 export { checkRequirements, REQUIRE, type Requirement } from "./options.js";
 export { plainSpace } from "./plain-space.js";
 export { taylorExponents } from "./taylor-exponents.js";
+export { once } from "./once.js";
+export { checkPoint, regionIndex } from "./sample-arguments.js";

@@ -1,6 +1,7 @@
 import { addFields, InputError, type Instant, type Problem, withMaterials } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { lineStencils, nodalFields } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
+import { nodalFields } from "@jumpgrid/relations";
 
 export type Fluxes = NonNullable<Instant["convectiveFlux"]>;
 

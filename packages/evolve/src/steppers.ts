@@ -1,4 +1,4 @@
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import type { ImplicitStepper } from "./api.js";
 import { combine, extrapolate, type State } from "./state.js";
 

@@ -29,3 +29,17 @@ export function differenceWeights(offsets: readonly number[], derivative: number
     return derivatives[derivative] === 0 ? 0 : derivatives[derivative] / denominator;
   });
 }
+
+/** A difference formula on the nodes first, first + 1, … relative to the node it serves. */
+export interface LineStencil {
+  readonly first: number;
+  readonly weights: readonly number[];
+}
+
+/** Formulas for a derivative on `points` nodes in a row, by the number of them that lie before the node served. */
+export function lineStencils(points: number, derivative: number): LineStencil[] {
+  return Array.from({ length: points }, (_, behind) => {
+    const offsets = Array.from({ length: points }, (_, index) => index - behind);
+    return { first: -behind, weights: differenceWeights(offsets, derivative) };
+  });
+}

@@ -13,3 +13,4 @@ export { LinearForm } from "./linear-form.js";
 export { factorise } from "./lu/factorise.js";
 export { addSparseProduct, multiplySparse } from "./sparse-algebra.js";
 export { type RectangularMatrix, SparseBuilder } from "./sparse-builder.js";
+export { type LineStencil, lineStencils } from "./difference-weights.js";

@@ -1,2 +1,2 @@
 // For the other jumpgrid packages, but not for schemes or applications. These may change in any release.
-export { roughlyContinuedNodes } from "./nodal-fields.js";
+export { roughlyContinuedNodes } from "./nodal/nodal-fields.js";

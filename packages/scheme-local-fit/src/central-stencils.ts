@@ -1,6 +1,6 @@
 import type { Grid } from "@jumpgrid/core";
 import type { StencilTerm, Workspace } from "@jumpgrid/kernels";
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import type { Unknowns } from "@jumpgrid/space";
 import type { Coefficients, Term } from "./coefficients.js";
 

@@ -1,6 +1,6 @@
 import { type BoundaryCondition, nodeIndices, type Problem } from "@jumpgrid/core";
 import type { StoredRows } from "@jumpgrid/kernels";
-import { type LineStencil, lineStencils } from "@jumpgrid/relations";
+import { type LineStencil, lineStencils } from "@jumpgrid/linalg";
 import { conditionAt, type Unknowns } from "@jumpgrid/space";
 import type { Coefficients } from "./coefficients.js";
 import { stencilRange } from "./node-kinds.js";

@@ -2,7 +2,7 @@ import { type Field, InputError, pointOf, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { conditionAt } from "@jumpgrid/space";
 import type { Point } from "@jumpgrid/space/internal";
-import { type Complex, fieldAt, times } from "../fit/equation.js";
+import { type Complex, fieldAt, times } from "../equations/equation.js";
 import { minus, over, ZERO } from "./complex.js";
 import { FaceSlopes } from "./face-slopes.js";
 import { type GhostRows, ghostRows } from "./ghost-rows.js";

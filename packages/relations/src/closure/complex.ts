@@ -1,4 +1,4 @@
-import { type Complex, times } from "../fit/equation.js";
+import { type Complex, times } from "../equations/equation.js";
 
 export const ZERO: Complex = [0, 0];
 

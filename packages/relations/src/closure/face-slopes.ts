@@ -1,7 +1,7 @@
 import { type BoundaryCondition, indexAlong, pointOf, type Problem, regionAt } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { differenceWeights } from "@jumpgrid/linalg";
-import type { Complex } from "../fit/equation.js";
+import type { Complex } from "../equations/equation.js";
 
 /** Cells on either side of a node over which the boundary values are sampled. */
 const REACH = 2;

@@ -1,6 +1,6 @@
 import { InputError } from "@jumpgrid/core";
 import { differenceWeights, solveDense } from "@jumpgrid/linalg";
-import { type Complex, times } from "../fit/equation.js";
+import { type Complex, times } from "../equations/equation.js";
 import { minus, over, ZERO } from "./complex.js";
 
 /** The factors in Σ terms[d]·∂ᵈu/∂nᵈ = datum, with n pointing outwards. A pair is a complex number. */

@@ -1,5 +1,5 @@
 import type { Grid } from "@jumpgrid/core";
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import { lineStarts } from "../augmented/lines.js";
 import type { Windows } from "../augmented/windows.js";
 import { nodesBefore, ORDER } from "./operator.js";

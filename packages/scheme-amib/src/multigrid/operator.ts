@@ -1,7 +1,7 @@
 import { createGrid, type Grid, type Monitor, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import type { FivePointOperator, Workspace } from "@jumpgrid/kernels";
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import { forEachRun, type RunVisitor } from "../augmented/sample.js";
 
 export const ORDER = 4;

@@ -1,6 +1,6 @@
 import { type Grid, InputError } from "@jumpgrid/core";
 import { createPoissonSolver, type PoissonSolver } from "@jumpgrid/fft";
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import type { FastSolver } from "../augmented/api.js";
 import { fastCount, PaddedLattice } from "./padded-lattice.js";
 

@@ -5,7 +5,8 @@ import {
   type MarchedState,
   type MarchSettings,
 } from "@jumpgrid/core";
-import { lineStencils, nodalValues } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
+import { nodalValues } from "@jumpgrid/relations";
 import { type BoxSystem, defaultTolerance } from "./box-system.js";
 import type { Stage } from "./frozen-terms.js";
 import { Picard } from "./picard.js";

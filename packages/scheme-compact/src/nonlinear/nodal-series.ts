@@ -1,5 +1,5 @@
 import type { Grid } from "@jumpgrid/core";
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import type { Port } from "../taylor/program.js";
 import { monomials, type Pair, type Series } from "../taylor/series.js";
 import type { Tape } from "../taylor/tape.js";

@@ -1,6 +1,5 @@
-import { type Grid, InputError } from "@jumpgrid/core";
+import { checkPoint, type Grid, InputError, regionIndex } from "@jumpgrid/core";
 import { BEYOND } from "@jumpgrid/geometry";
-import { checkPoint, regionIndex } from "@jumpgrid/relations";
 import type { Space } from "../mesh/space.js";
 
 /** A point this near the domain, as a share of the box, is on its boundary as far as typed digits can say. */

@@ -1,5 +1,4 @@
-import type { Element, Elements, Grid, Problem, Sample, Solution } from "@jumpgrid/core";
-import { once } from "@jumpgrid/relations";
+import { type Element, type Elements, type Grid, once, type Problem, type Sample, type Solution } from "@jumpgrid/core";
 import { fluxAt, nodalFluxes } from "@jumpgrid/space";
 import type { FaceLaw } from "../form/face-law.js";
 import type { Penalties } from "../form/form.js";

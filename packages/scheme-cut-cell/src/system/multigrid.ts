@@ -1,6 +1,5 @@
-import type { LinearOperator } from "@jumpgrid/core";
+import { type LinearOperator, once } from "@jumpgrid/core";
 import { BlockRows, type Workspace } from "@jumpgrid/kernels";
-import { once } from "@jumpgrid/relations";
 import type { Hierarchy, Level } from "./hierarchy.js";
 
 /** A patch inherits the penalty of its finest cells, which is too large for it. Two cycles on each level make up for that. */

@@ -1,7 +1,6 @@
 import { indexAlong } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
-import { differenceWeights, type LinearForm } from "@jumpgrid/linalg";
-import { lineStencils } from "@jumpgrid/relations";
+import { differenceWeights, type LinearForm, lineStencils } from "@jumpgrid/linalg";
 import { stretchLength } from "./grid-lines.js";
 
 /** Nodes in a row on a parallel grid line, which give the value where the auxiliary line meets it. */

@@ -1,6 +1,6 @@
 import { pointOf } from "@jumpgrid/core";
 import type { StencilTerm } from "@jumpgrid/kernels";
-import { lineStencils } from "@jumpgrid/relations";
+import { lineStencils } from "@jumpgrid/linalg";
 import type { Unknowns } from "@jumpgrid/space";
 import { sampled, type Stencil } from "./stencil.js";
 

@@ -1,7 +1,7 @@
 import type { Layout } from "@jumpgrid/geometry";
 import { PolynomialFit } from "@jumpgrid/kernels";
-import { type Ball, createBall } from "./ball.js";
-import { type Neighbourhood, NeighbourhoodFinder, type Piece } from "./neighbourhood.js";
+import { type Ball, createBall } from "../neighbourhood/ball.js";
+import { type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood/neighbourhood.js";
 
 /** With u₀ the value at the first node, Σ weights·(u − u₀) is a slope times the spacing, or a value less u₀. */
 export interface NodalFormula {

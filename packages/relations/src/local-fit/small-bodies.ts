@@ -1,8 +1,8 @@
 import type { Crossing } from "@jumpgrid/geometry";
 import { neighbour, type Unknowns } from "@jumpgrid/space";
-import type { Ball } from "../ball.js";
-import type { Contact, Neighbourhood, Piece } from "../neighbourhood.js";
-import type { LocalEquations } from "./local-equations.js";
+import type { LocalEquations } from "../equations/local-equations.js";
+import type { Ball } from "../neighbourhood/ball.js";
+import type { Contact, Neighbourhood, Piece } from "../neighbourhood/neighbourhood.js";
 
 /** A whole body or hole of a few nodes. */
 export interface Speck {

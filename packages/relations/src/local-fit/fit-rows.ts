@@ -1,6 +1,6 @@
 import { PolynomialFit, type Workspace } from "@jumpgrid/kernels";
-import type { Equation } from "./equation.js";
-import { DATUM, DIFFERENTIAL, EquationTable, REACTION, SIDE_LENGTHS, SIDES } from "./equation-table.js";
+import { DATUM, DIFFERENTIAL, EquationTable, REACTION, SIDE_LENGTHS, SIDES } from "../equations/equation-table.js";
+import type { Equation } from "../equations/equation.js";
 
 /**
  * A derivative of a fitted polynomial, as Σ weights[k]·u[nodes[k]] + Σ dataWeights[k]·(datum of equations[k]).

@@ -1,4 +1,4 @@
-import type { Equation } from "./equation.js";
+import type { Equation } from "../equations/equation.js";
 
 /**
  * How a fit treats a positive reaction c, which in a time step is capacity/Δt with the history in the source.

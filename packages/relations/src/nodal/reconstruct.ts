@@ -1,8 +1,7 @@
-import { InputError, type Problem, regionAt, type Sample, type Solution } from "@jumpgrid/core";
-import { suggestion } from "@jumpgrid/core/internal";
+import { checkPoint, InputError, once, type Problem, regionAt, regionIndex, type Sample, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { fluxAt, nodalFluxes, Unknowns } from "@jumpgrid/space";
-import { FitSampler } from "./fit/fit-sampler.js";
+import { FitSampler } from "./fit-sampler.js";
 import { nodalGradients } from "./nodal-gradients.js";
 
 /** Extends nodal values to a solution everywhere: values at the given order, and gradients at worst one lower. */
@@ -56,22 +55,6 @@ export function withGradients(solution: Solution, differentiate: () => readonly 
   return { ...solution, gradients, fluxes: once(() => nodalFluxes(solution.problem, solution, [gradients()])[0]) };
 }
 
-export function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
-}
-
-export function checkPoint({ box }: Problem, point: readonly number[]): void {
-  if (point.length !== box.length) {
-    throw new InputError(`the point (${point.join(", ")}) needs ${box.length} coordinates`);
-  }
-  const inBox = box.every(([low, high], axis) => {
-    const rounding = 4 * Number.EPSILON * Math.max(Math.abs(low), Math.abs(high));
-    return point[axis] >= low - rounding && point[axis] <= high + rounding;
-  });
-  if (!inBox) throw new InputError(`the point (${point.join(", ")}) is outside the box`);
-}
-
 /** A point on the domain's boundary, to rounding, belongs to the region beside it. */
 function regionOfPoint(problem: Problem, point: readonly number[]): number {
   const { box, regions } = problem;
@@ -84,13 +67,4 @@ function regionOfPoint(problem: Problem, point: readonly number[]): number {
   }
   if (region < regions.length) return region;
   throw new InputError(`the point (${point.slice(0, box.length).join(", ")}) is outside the domain`);
-}
-
-export function regionIndex({ regions }: Problem, side: number | string): number {
-  const names = regions.map(({ name }) => name);
-  const index = typeof side === "number" ? side : names.indexOf(side);
-  if (regions[index] === undefined) {
-    throw new InputError(`there is no region "${side}" among ${names.join(", ")}${suggestion(String(side), names)}`);
-  }
-  return index;
 }

@@ -1,14 +1,14 @@
 import type { Workspace } from "@jumpgrid/kernels";
 import type { Unknowns } from "@jumpgrid/space";
-import { type Ball, createBall } from "../ball.js";
-import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood.js";
-import { COUNT, OFFSET, REACTION, REACTION_NUMBER, SIZES, TRUST } from "./equation-table.js";
+import { COUNT, OFFSET, REACTION, REACTION_NUMBER, SIZES, TRUST } from "../equations/equation-table.js";
+import { LocalEquations } from "../equations/local-equations.js";
+import { type Ball, createBall } from "../neighbourhood/ball.js";
+import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood/neighbourhood.js";
 import { type FitFormula, FitRows } from "./fit-rows.js";
 import { type FitShape, GENTLE_FALLOFF, STEEP_FALLOFF } from "./fit-shapes.js";
 import { cellWidths } from "./fit-units.js";
-import { LocalEquations } from "./local-equations.js";
 import { type ReactionRegime, regimeOf } from "./reaction.js";
-import { type Speck, Specks } from "./specks.js";
+import { type Speck, Specks } from "./small-bodies.js";
 
 /** A piece of the latest fit, as points in cells from the block's corner. */
 export interface PieceOutline {

@@ -1,10 +1,10 @@
 import { nodeIndices } from "@jumpgrid/core";
 import type { PolynomialFit } from "@jumpgrid/kernels";
 import type { Unknowns } from "@jumpgrid/space";
-import type { FitFormula } from "./fit-rows.js";
-import { type FitShape, fitShapes } from "./fit-shapes.js";
-import { cellWidths, fitUnits } from "./fit-units.js";
-import { LocalFit, type PieceOutline } from "./local-fit.js";
+import type { FitFormula } from "../local-fit/fit-rows.js";
+import { type FitShape, fitShapes } from "../local-fit/fit-shapes.js";
+import { cellWidths, fitUnits } from "../local-fit/fit-units.js";
+import { LocalFit, type PieceOutline } from "../local-fit/local-fit.js";
 
 export interface Slope {
   readonly value: number;

@@ -1,5 +1,5 @@
+import { reactionNumber, reactionOf, trustIn } from "../local-fit/reaction.js";
 import type { Equation } from "./equation.js";
-import { reactionNumber, reactionOf, trustIn } from "./reaction.js";
 
 /** The places in an equation's record. Sizes, stiffnesses and the datum's parts come in pairs. */
 export const [COUNT, SIDES, SIZES, STIFFNESSES, OFFSET, TRUST, REACTION, REACTION_NUMBER, DATUM, DIFFERENTIAL] = [

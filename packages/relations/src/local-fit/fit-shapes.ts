@@ -1,3 +1,6 @@
+import type { Grid } from "@jumpgrid/core";
+import { cellWidths } from "./fit-units.js";
+
 export interface FitShape {
   readonly degree: number;
   /** In `fitUnits`, which are cells unless those are stretched. */
@@ -20,4 +23,15 @@ export function fitShapes(dimension: number, order: number): FitShape[] {
   const wider = (extra: number, degree: number): FitShape => ({ ...usual, degree, radius: radius + extra });
   const lower = Array.from({ length: order }, (_, drop) => wider(1, order - drop));
   return [usual, wider(1, order + 1), wider(2, order + 1), ...lower];
+}
+
+/**
+ * The cells along each axis that a node's fits can reach: the radius of the widest, and one more, since a fit may be
+ * centred on a block of nodes and looks a little beyond its ball for thin parts.
+ */
+export function fitReach(grid: Grid, order: number): number[] {
+  const radius = Math.max(...fitShapes(grid.dimension, order).map((shape) => shape.radius));
+  return cellWidths(grid)
+    .slice(0, grid.dimension)
+    .map((width) => Math.ceil(radius / width) + 1);
 }

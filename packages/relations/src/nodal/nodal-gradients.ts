@@ -1,20 +1,6 @@
 import type { Layout } from "@jumpgrid/geometry";
-import { differenceWeights } from "@jumpgrid/linalg";
-import type { FitSampler } from "./fit/fit-sampler.js";
-
-/** A difference formula on the nodes first, first + 1, … relative to the node it serves. */
-export interface LineStencil {
-  readonly first: number;
-  readonly weights: readonly number[];
-}
-
-/** Formulas for a derivative on `points` nodes in a row, by the number of them that lie before the node served. */
-export function lineStencils(points: number, derivative: number): LineStencil[] {
-  return Array.from({ length: points }, (_, behind) => {
-    const offsets = Array.from({ length: points }, (_, index) => index - behind);
-    return { first: -behind, weights: differenceWeights(offsets, derivative) };
-  });
-}
+import { lineStencils } from "@jumpgrid/linalg";
+import type { FitSampler } from "./fit-sampler.js";
 
 /**
  * ∇u at every node, by part and axis: by differences within each uncut stretch of a grid line, central where they fit and otherwise

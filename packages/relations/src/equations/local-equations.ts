@@ -2,10 +2,10 @@ import { pointOf } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
 import { conditionAt, type Unknowns } from "@jumpgrid/space";
 import { pointOnSide } from "@jumpgrid/space/internal";
+import { fitUnits } from "../local-fit/fit-units.js";
 import { differentialEquation } from "./differential-equation.js";
 import { EquationTable, type Group, STIFFNESSES } from "./equation-table.js";
 import type { Equation } from "./equation.js";
-import { fitUnits } from "./fit-units.js";
 import { boundaryEquation, crossingEquations } from "./surface-equations.js";
 import { thinStretch } from "./thin-parts.js";
 
