@@ -180,9 +180,6 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
-      '@jumpgrid/relations':
-        specifier: workspace:*
-        version: link:../relations
       '@jumpgrid/scheme-cut-cell':
         specifier: workspace:*
         version: link:../scheme-cut-cell

@@ -1,5 +1,5 @@
 import { type Field, InputError, type Solution } from "@jumpgrid/core";
-import { floatingPartAt } from "@jumpgrid/space/internal";
+import { singularPartAt } from "@jumpgrid/space/internal";
 import { countedNodes, floatingMeans, removeMeans } from "./nodal-differences.js";
 import { evaluateIfRegular } from "./singular-exact.js";
 
@@ -33,7 +33,7 @@ export function pointErrors(
     return (point, region) => {
       const [x, y = 0, z = 0] = point;
       const error = (part.computed?.at(point, region).value ?? 0) - (part.exact[region]?.at(x, y, z) ?? 0);
-      return error - (means?.[floatingPartAt(solution, [x, y, z])] ?? 0);
+      return error - (means?.[singularPartAt(solution, [x, y, z])] ?? 0);
     };
   });
 }

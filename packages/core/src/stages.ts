@@ -14,6 +14,11 @@ export interface StageOptions {
   readonly threads?: number;
   /** Whether the operator will get more than one load. A scheme may then spend memory to make each one cheap. */
   readonly manyLoads?: boolean;
+  /**
+   * Whether the data of a singular problem are known to balance, and any of its solutions will do. A scheme may then
+   * skip the test of balance and the shift to zero mean.
+   */
+  readonly upToConstant?: boolean;
 }
 
 /** The geometry of a problem on one grid. */

@@ -2,7 +2,7 @@ import type { Box, Problem, Solution } from "@jumpgrid/core";
 import { type Complex, plus, scaled, ZERO } from "@jumpgrid/core/complex";
 import { createCutter } from "@jumpgrid/geometry";
 import { cellQuadrature } from "@jumpgrid/geometry/internal";
-import { floatingPartAt } from "@jumpgrid/space/internal";
+import { singularPartAt } from "@jumpgrid/space/internal";
 import { createJet, entryOf } from "./jet.js";
 import { type SingularPart, sumOf } from "./singular-part.js";
 import type { Parts } from "./smooth-problem.js";
@@ -24,7 +24,7 @@ export function floatingMeans(problem: Problem, parts: Parts, solution: Solution
     const integrals = means.map(() => ZERO);
     for (const { block, points } of gradedBlocks(problem, part)) {
       cellQuadrature(cutter.cut(block), 2 * points - 1, (region, x, y, z, weight) => {
-        const label = floatingPartAt(solution, [x, y, z]);
+        const label = singularPartAt(solution, [x, y, z]);
         if (label < 0) return;
         volumes[label] += weight;
         if (region !== part.site.region) return;

@@ -1,6 +1,6 @@
 import type { Elements, FaceFlux, Problem, Sample, Solution, SurfaceRule } from "@jumpgrid/core";
 import { along, type Complex } from "@jumpgrid/core/complex";
-import { floatingPartAt } from "@jumpgrid/space/internal";
+import { singularPartAt } from "@jumpgrid/space/internal";
 import { createJet, entryOf } from "./jet.js";
 import { fluxOf, gradientOf, type Point } from "./material.js";
 import { floatingMeans } from "./means.js";
@@ -52,7 +52,7 @@ export function restore(problem: Problem, parts: Parts, smooth: Solution): Solut
       const flow = fluxOf(problem.regions[region].material, slope, point);
       return {
         region,
-        value: value + singular - (means[floatingPartAt(smooth, point)]?.[part] ?? 0),
+        value: value + singular - (means[singularPartAt(smooth, point)]?.[part] ?? 0),
         gradient: gradient.map((given, axis) => given + slope[axis][part]),
         flux: flux.map((given, axis) => given + flow[axis][part]),
       };

@@ -3,7 +3,7 @@ import { createPoissonSolver, poissonMemory } from "@jumpgrid/fft";
 import { layOut } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
 import { reconstruct } from "@jumpgrid/relations";
-import { findFloating, floatingSolution, pinFloating, Unknowns } from "@jumpgrid/space";
+import { borderedSystem, dataSizes, findNullSpace, splitBordered, zeroMeanSolution, Unknowns } from "@jumpgrid/space";
 import { boxOperator, copyPeriodicNodes, countUnknowns, weigh } from "./box.js";
 import { addBoundaryData } from "./closure.js";
 import { type Face, sampleFaces, writeDirichletValues } from "./faces.js";
@@ -33,10 +33,10 @@ export async function discretize(
   const layout = await layOut(problem, grid);
 
   const plain = boxSystem(box, poisson, rightSide);
-  const floating = poisson.singular ? findFloating(new Unknowns(problem, layout)) : undefined;
+  const floating = poisson.singular ? findNullSpace(new Unknowns(problem, layout)) : undefined;
   const diffusion = problem.regions[0].material.diffusion.constant!;
   const pinning = floating && { floating, unitSource: nodeShares(box).map((share) => share / diffusion) };
-  const system = solvedDirectly(pinning ? pinFloating(plain, pinning.floating, pinning.unitSource) : plain);
+  const system = solvedDirectly(pinning ? borderedSystem(plain, pinning.floating, pinning.unitSource) : plain);
   // Any iteration is done after one step, and then only has to accept the residual that rounding leaves.
   const largestDivisor = cells.reduce((sum, _, axis) => sum + 7 / grid.spacing[axis] ** 2, Math.abs(reaction));
   const tolerance = Math.min(1e-12 + (16 * Number.EPSILON * largestDivisor) / poisson.smallestDivisor, 1e-3);
@@ -57,7 +57,15 @@ export async function discretize(
       ...remarks(box, ownFaces, poisson.smallestDivisor),
       solution: (x) =>
         pinning
-          ? floatingSolution(pinning.floating, x, { rightSide, unitSource: pinning.unitSource, order }, solutionOf)
+          ? zeroMeanSolution(
+              pinning.floating,
+              {
+                ...splitBordered(pinning.floating, x),
+                dataSizes: dataSizes(pinning.floating, rightSide, pinning.unitSource),
+                order,
+              },
+              solutionOf,
+            )
           : solutionOf(x.slice()),
       withData: async (next) => withFaces(next, sampleFaces(next, grid)),
     };

@@ -1,6 +1,19 @@
-import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
-import { discretize, ORDER } from "./discretize.js";
+import { defineMethod, type Feature, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
+import { onNodes } from "@jumpgrid/space";
+import { assemble, ORDER } from "./discretize.js";
 import { memory } from "./memory.js";
+
+const FEATURES: readonly Feature[] = [
+  "domain",
+  "neumann",
+  "robin",
+  "periodic",
+  "matrix",
+  "convection",
+  "complex",
+  "resistance",
+  "fluxWeights",
+];
 
 /**
  * Balances the fluxes along the grid edges at each node:
@@ -30,8 +43,8 @@ function scheme(): Scheme {
       interfaceOrder: 1,
       exactDegree: 0,
     },
-    obstacles: () => [],
+    obstacles: (problem) => missingFeatures("finite-volume", FEATURES, problem),
     memory,
-    discretize,
+    discretize: onNodes(assemble),
   };
 }

@@ -1,5 +1,5 @@
 import { missingFeatures, type Problem } from "@jumpgrid/core";
-import { domainShare, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN } from "@jumpgrid/space";
+import { domainShare, networkMemory, networkWorkspaceBytes, THIN_DOMAIN } from "@jumpgrid/space";
 import { isNetwork } from "./structure.js";
 
 /** Right side, Dirichlet values, and two copies of the solution. */
@@ -15,7 +15,7 @@ const ALGEBRAIC_BYTES = 800;
 export function memory(cells: readonly number[], problem?: Problem): number {
   const nodes = cells.reduce((product, count) => product * (count + 1), 1);
   if (!problem || missingFeatures("", [], problem).length === 0) {
-    return nodes * (GRID_BYTES + 8 * (OWN_VECTORS + CG_VECTORS)) + secondOrderEstimate(cells, problem);
+    return nodes * (GRID_BYTES + 8 * (OWN_VECTORS + CG_VECTORS)) + networkMemory(cells, problem);
   }
   const share = domainShare(problem);
   const thin = share < THIN_DOMAIN;
@@ -27,5 +27,7 @@ export function memory(cells: readonly number[], problem?: Problem): number {
   const matrix = thin || !isNetwork(problem) ? ENTRY_BYTES * stencil * parts ** 2 : 0;
   if (thin) return Math.ceil(nodes * (GRID_BYTES + 8 * parts + share * (vectors + matrix + ALGEBRAIC_BYTES)));
   const algebraic = materials.some(({ velocity }) => velocity) ? ALGEBRAIC_BYTES : 0;
-  return Math.ceil(nodes * (GRID_BYTES + vectors + share * (matrix + algebraic)) + secondOrderMemory(cells, problem));
+  return Math.ceil(
+    nodes * (GRID_BYTES + vectors + share * (matrix + algebraic)) + networkWorkspaceBytes(cells, problem),
+  );
 }

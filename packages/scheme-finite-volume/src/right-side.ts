@@ -1,62 +1,39 @@
-import type { LinearOperator, Problem } from "@jumpgrid/core";
+import type { Problem } from "@jumpgrid/core";
 import { type Complex, complex, times } from "@jumpgrid/core/complex";
-import type { Workspace } from "@jumpgrid/kernels";
-import { cellShare, sampleUnknowns, type Unknowns } from "@jumpgrid/space";
+import { cellShare, type NodalRows, type Unknowns } from "@jumpgrid/space";
 import type { Balances } from "./balances.js";
 
-/** Sets `out` to the right side for a problem's sources, jumps and boundary values. */
-export type RightSide = (problem: Problem, dirichletValues: Float64Array, out: Float64Array) => void;
+/** Weighs each source by the share of its cell that is in the box, and adds a problem's jumps and boundary data. */
+export function completeRightSide({ unknowns, irregular }: Balances, sources: Float64Array, problem?: Problem): void {
+  for (const node of unknowns.faceConditions.keys()) {
+    const share = cellShare(unknowns, node);
+    for (let row = unknowns.positionOf(node); row < sources.length; row += unknowns.size) sources[row] *= share;
+  }
+  if (!problem) return;
+  for (const [node, terms] of irregular) {
+    const row = unknowns.positionOf(node);
+    for (const term of terms) {
+      if (term.kind === "datum") subtract(unknowns, sources, row, times(term.weight, term.read(problem)));
+    }
+  }
+}
 
-/** @param network the balances as an operator that reads the Dirichlet nodes too, which saves listing their weights */
-export function rightSideOf(
-  balances: Balances,
-  network?: { operator: LinearOperator; workspace: Workspace },
-): RightSide {
+/** Moves Dirichlet values to the right side, for an operator that has no columns for them. */
+export function dirichletSubtraction(balances: Balances): NodalRows["subtractDirichlet"] {
   const { unknowns } = balances;
-  const { size } = unknowns;
-  const couplings = network ? [] : dirichletCouplings(balances);
-  return (problem, dirichletValues, out) => {
-    const subtract = (row: number, { re, im }: Complex): void => {
-      out[row] -= re;
-      if (problem.complex) out[size + row] -= im;
-    };
-    const sources = problem.regions.map(({ material }) => material.source);
-    sampleUnknowns(unknowns, sources, out);
-    const imaginaryParts = sources.map(({ imaginary }) => imaginary);
-    if (problem.complex) sampleUnknowns(unknowns, imaginaryParts, out.subarray(size));
-    halveOnFaces(unknowns, out);
-    for (const [node, terms] of balances.irregular) {
-      const row = unknowns.positionOf(node);
-      for (const term of terms) if (term.kind === "datum") subtract(row, times(term.weight, term.read(problem)));
-    }
-    if (network) {
-      const { operator, workspace } = network;
-      const image = workspace.vector(size);
-      operator.apply(dirichletValues, image);
-      workspace.combine(-1, image, 1, out);
-      workspace.release(image);
-    }
+  const couplings = dirichletCouplings(balances);
+  return (values, rightSide) => {
     for (let at = 0; at < couplings.length; at += 4) {
       const column = couplings[at + 1];
-      const value = complex(dirichletValues[column], problem.complex ? dirichletValues[size + column] : 0);
-      subtract(couplings[at], times(complex(couplings[at + 2], couplings[at + 3]), value));
+      const value = complex(values[column], unknowns.problem.complex ? values[unknowns.size + column] : 0);
+      subtract(unknowns, rightSide, couplings[at], times(complex(couplings[at + 2], couplings[at + 3]), value));
     }
   };
 }
 
-/** The right side for source ≡ 1 and no other data. */
-export function unitSource(unknowns: Unknowns): Float64Array {
-  const out = new Float64Array(unknowns.problem.complex ? 2 * unknowns.size : unknowns.size);
-  for (const { from, to, position } of unknowns.runs) out.fill(1, position, position + to - from);
-  halveOnFaces(unknowns, out);
-  return out;
-}
-
-function halveOnFaces(unknowns: Unknowns, vector: Float64Array): void {
-  for (const node of unknowns.faceConditions.keys()) {
-    const share = cellShare(unknowns, node);
-    for (let row = unknowns.positionOf(node); row < vector.length; row += unknowns.size) vector[row] *= share;
-  }
+function subtract({ problem, size }: Unknowns, vector: Float64Array, row: number, { re, im }: Complex): void {
+  vector[row] -= re;
+  if (problem.complex) vector[size + row] -= im;
 }
 
 /** The weights on Dirichlet nodes, as quadruples: row, column, real part, imaginary part. */

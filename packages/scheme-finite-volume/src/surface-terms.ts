@@ -1,6 +1,6 @@
 import { DOMAIN_SIDE, type Material, pointOf } from "@jumpgrid/core";
 import { type Complex, complex, modulus, ONE, over, scaled, times, valueAt } from "@jumpgrid/core/complex";
-import { cellShare, diffusionAlong, fitting, type Path, seenFrom, type Unknowns } from "@jumpgrid/space";
+import { cellShare, diffusionAlong, bernoulli, type Path, seenFrom, type Unknowns } from "@jumpgrid/space";
 import { EdgeRelation, type Side, type Term } from "./edge-relation.js";
 
 /** A Dirichlet boundary counts as at least this share of a cell away from any node. */
@@ -17,7 +17,7 @@ export interface SurfaceTerms {
 export function flowFactor(material: Material, point: readonly number[], axis: number, step: number): Complex {
   if (!material.velocity) return ONE;
   const { re, im } = over(valueAt(material.velocity[axis], point), valueAt(diffusionAlong(material, axis), point));
-  return complex(fitting(re * step), (-im * step) / 2);
+  return complex(bernoulli(re * step), (-im * step) / 2);
 }
 
 export function surfaceTerms(unknowns: Unknowns, paths: readonly Path[]): SurfaceTerms {

@@ -1,5 +1,5 @@
 import type { LinearSystem, Solution } from "@jumpgrid/core";
-import { findFloating, floatingSolution, pinFloating } from "@jumpgrid/space";
+import { borderedSystem, dataSizes, findNullSpace, splitBordered, zeroMeanSolution } from "@jumpgrid/space";
 import { nodeAt } from "./lattice.js";
 import type { Numbering } from "./numbering.js";
 
@@ -13,38 +13,18 @@ export interface Pinned {
 /** Makes a singular system regular, as every scheme does. A ghost floats with the real node next to it. */
 export function pinIfFloating(system: LinearSystem, numbering: Numbering): Pinned | undefined {
   const { grid, ghosts, real, nodes, size, firstInterior } = numbering;
-  const floating = findFloating(nodes);
-  if (!floating) return undefined;
-  // `floating` counts by the positions of nodes, and knows no ghosts.
-  const positions = new Int32Array(size);
-  ghosts.forEach(({ inner }, ghost) => (positions[ghost] = nodes.positionOf(nodeAt(grid, inner))));
-  for (let node = 0; node < grid.size; node++) if (real[node] >= 0) positions[real[node]] = nodes.positionOf(node);
-  const labels = positions.map((position) => floating.labels[position]);
-  const parts = floating.parts.map((part) => ({ ...part, pin: real[part.node] }));
+  const nodeOf = new Int32Array(size);
+  ghosts.forEach(({ inner }, ghost) => (nodeOf[ghost] = nodeAt(grid, inner)));
+  for (let node = 0; node < grid.size; node++) if (real[node] >= 0) nodeOf[real[node]] = node;
+  const nullSpace = findNullSpace(nodes, { size, nodeOf: (entry) => nodeOf[entry], entryOf: (node) => real[node] });
+  if (!nullSpace) return undefined;
   const unitSource = new Float64Array(size).fill(1, firstInterior);
-
-  const byPosition = (vector: Float64Array, from: number): Float64Array => {
-    const out = new Float64Array(nodes.size);
-    for (let unknown = from; unknown < size; unknown++) out[positions[unknown]] += vector[unknown];
-    return out;
-  };
   return {
-    system: pinFloating(system, { ...floating, labels, parts }, unitSource),
-    pins: parts.map(({ pin }) => pin),
+    system: borderedSystem(system, nullSpace, unitSource),
+    pins: nullSpace.parts.map(({ pin }) => pin),
     solution(x, solutionOf) {
-      const scheme = {
-        rightSide: byPosition(system.rightSide.map(Math.abs), 0),
-        unitSource: byPosition(unitSource, 0),
-        order: 2,
-      };
-      return floatingSolution(floating, byPosition(x, ghosts.length), scheme, (shifted) => {
-        const u = x.slice();
-        for (const { pin } of parts) u[pin] = 0;
-        // The pins were 0, so they show how far each part has been shifted.
-        return solutionOf(
-          u.map((value, i) => (labels[i] < 0 ? value : value + shifted[floating.parts[labels[i]].pin])),
-        );
-      });
+      const sizes = dataSizes(nullSpace, system.rightSide, unitSource);
+      return zeroMeanSolution(nullSpace, { ...splitBordered(nullSpace, x), dataSizes: sizes, order: 2 }, solutionOf);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
-import { discretize } from "./discretize.js";
+import { onNodes } from "@jumpgrid/space";
+import { assemble } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
 
 /** Central differences away from interfaces, and least-squares polynomial fits beside them. */
@@ -25,6 +26,6 @@ function scheme(order: number): Scheme {
     },
     obstacles: () => [],
     memory: (cells, problem) => estimateBytes(cells, order, problem),
-    discretize: (problem, grid, monitor, threads) => discretize(problem, grid, order, monitor, threads),
+    discretize: onNodes((problem, layout, options) => assemble(problem, layout, order, options)),
   };
 }

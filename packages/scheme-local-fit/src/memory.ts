@@ -1,6 +1,6 @@
 import type { Problem } from "@jumpgrid/core";
 import { cellWidths, fitShapes } from "@jumpgrid/relations";
-import { domainShare, secondOrderEstimate, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
+import { domainShare, networkMemory, networkWorkspaceBytes, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
 import type { NodeKinds } from "./node-kinds.js";
 
 /** Right side, diffusion, and the preconditioner's own. */
@@ -39,7 +39,7 @@ export function estimateBytes(cells: readonly number[], order: number, problem?:
   // The solution, its residual, that under the preconditioner, a correction, and the basis.
   const krylov = parts * positions < LONG_VECTOR ? USUAL_KRYLOV_VECTORS : 4 + SHORT_RESTART;
   const vectors = 8 * positions * (OWN_VECTORS + krylov);
-  return parts * (vectors + parts * rows + PLAIN_BYTES * nodes) + secondOrderEstimate(cells, problem);
+  return parts * (vectors + parts * rows + PLAIN_BYTES * nodes) + networkMemory(cells, problem);
 }
 
 /** What a solve can use at most. Pages that it never writes cost nothing. */
@@ -57,6 +57,6 @@ export function workspaceBytes(
   return (
     2 ** 21 +
     parts * (8 * (size + 8) * MOST_VECTORS + parts * rows) +
-    secondOrderMemory(cells.slice(0, dimension), problem)
+    networkWorkspaceBytes(cells.slice(0, dimension), problem)
   );
 }

@@ -10,6 +10,7 @@ export interface BandOptions {
   readonly band: readonly number[];
   readonly threads: number;
   readonly monitor?: Monitor;
+  readonly manyLoads?: boolean;
 }
 
 export interface BandReport {

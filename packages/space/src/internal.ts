@@ -1,4 +1,4 @@
 // For the other jumpgrid packages, but not for schemes or applications. These may change in any release.
-export { floatingPartAt } from "./floating/part-at.js";
 export { type Integrand, integrateSolution, ruleDegree } from "./integrate.js";
 export { type Point, pointOnSide } from "./network/edges.js";
+export { singularPartAt } from "./null-space/part-at.js";

@@ -1,4 +1,4 @@
-import type { Field } from "@jumpgrid/core";
+import type { Field, Problem } from "@jumpgrid/core";
 import type { Unknowns } from "./unknowns.js";
 
 /** Sets `out` at each unknown's position to the value of its region's field. A missing field is 0. */
@@ -21,4 +21,13 @@ export function sampleUnknowns(unknowns: Unknowns, fields: readonly (Field | und
       }
     }
   }
+}
+
+/** Sets `out` at each unknown's position to a problem's source, with the imaginary parts after the real ones. */
+export function sampleSources(unknowns: Unknowns, problem: Problem, out: Float64Array): void {
+  const sources = problem.regions.map(({ material }) => material.source);
+  sampleUnknowns(unknowns, sources, out);
+  if (!problem.complex) return;
+  const imaginaryParts = sources.map(({ imaginary }) => imaginary);
+  sampleUnknowns(unknowns, imaginaryParts, out.subarray(unknowns.size));
 }

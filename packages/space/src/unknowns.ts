@@ -99,8 +99,12 @@ export class Unknowns {
     }
   }
 
-  /** Values at all grid nodes from a real vector: periodic copies filled in, and NaN beyond the domain. */
-  toGrid(vector: Float64Array): Float64Array {
+  /**
+   * Values at all grid nodes from a real vector: periodic copies filled in, and NaN beyond the domain.
+   *
+   * @param dirichlet the values at the Dirichlet nodes, in the order of `dirichletSides`. Default: the vector's.
+   */
+  toGrid(vector: Float64Array, dirichlet?: Float64Array): Float64Array {
     const { grid } = this.layout;
     const values = new Float64Array(grid.size);
     if (this.problem.domain) values.fill(NaN);
@@ -111,6 +115,7 @@ export class Unknowns {
         values.set(vector.subarray(position, position + stored[run + 1] - stored[run]), node);
       }
     });
+    if (dirichlet) [...this.dirichletSides.keys()].forEach((node, index) => (values[node] = dirichlet[index]));
     for (const axis of this.#periodicAxes) {
       const [stride, period] = [grid.strides[axis], grid.cells[axis] * grid.strides[axis]];
       for (let start = 0; start < grid.size; start += period + stride) {

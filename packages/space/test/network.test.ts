@@ -4,11 +4,11 @@ import { Workspace } from "@jumpgrid/kernels";
 import { sparseOperator } from "@jumpgrid/linalg";
 import { compileProblem } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
-import { findFloating } from "../src/floating/find-floating.js";
-import { secondOrderMemory } from "../src/network/memory.js";
+import { networkWorkspaceBytes } from "../src/network/memory.js";
 import { buildNetwork } from "../src/network/network.js";
-import { secondOrderInverse } from "../src/network/second-order-inverse.js";
+import { networkPreconditioner } from "../src/network/preconditioner.js";
 import { convectionMatters, sparseForm } from "../src/network/sparse-form.js";
+import { findNullSpace } from "../src/null-space/find.js";
 import { Unknowns } from "../src/unknowns.js";
 
 const disc = (radius: number, center = [0.53, 0.48]) => ({ ball: { center, radius } });
@@ -76,8 +76,8 @@ test.each(
   const cells = [48, 48];
   const unknowns = await unknownsOf(spec, cells);
   const { size, problem, layout, runs } = unknowns;
-  const workspace = new Workspace(secondOrderMemory(cells, problem) + 2 * (8 * size + 64));
-  const { inverse, diagonal } = secondOrderInverse(unknowns, workspace);
+  const workspace = new Workspace(networkWorkspaceBytes(cells, problem) + 2 * (8 * size + 64));
+  const { inverse, diagonal } = networkPreconditioner(unknowns, workspace);
   const upwind = convectionMatters(unknowns);
   const network = networkOf(unknowns, upwind);
   const operator = sparseOperator(sparseForm(unknowns, network, upwind).matrix);
@@ -106,7 +106,7 @@ test("a complex residual is turned back by the phase of the diffusion", async ()
   const answers: Float64Array[] = [];
   for (const [diffusion, real, imaginary] of [["5", 5, 0] as const, ["3 + 4*i", 3, 4] as const]) {
     const workspace = new Workspace(1 << 20);
-    const { inverse } = secondOrderInverse(
+    const { inverse } = networkPreconditioner(
       await unknownsOf({ complex: true, material: { diffusion } }, [8]),
       workspace,
     );
@@ -138,5 +138,5 @@ test.each([
   ["two bodies, one held", 1, { domain: twoDiscs(0.01), boundary: [{ where: "x > 0.8", ...dirichlet }, neumann] }],
   ["a strip along a diagonal", 1, { domain: { levelSet: "abs(x - y) - 0.02" }, boundary: neumann }],
 ])("%s has %d floating parts", async (_, count, spec) => {
-  expect(findFloating(await unknownsOf(spec, [24, 24]))?.parts.length ?? 0).toBe(count);
+  expect(findNullSpace(await unknownsOf(spec, [24, 24]))?.parts.length ?? 0).toBe(count);
 });

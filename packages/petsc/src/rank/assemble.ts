@@ -7,7 +7,7 @@ import {
   withMaterials,
 } from "@jumpgrid/core";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
-import { findFloating, Unknowns } from "@jumpgrid/space";
+import { findNullSpace, Unknowns } from "@jumpgrid/space";
 import type { Setup } from "../job.js";
 import { batchesOf } from "../slab/batches.js";
 import { layerSize, slabOf } from "../slab/layers.js";
@@ -80,7 +80,7 @@ export async function assemble(
 
 async function numberingOf(window: Window, problem: Problem): Promise<Numbering> {
   const unknowns = new Unknowns(problem, await window.layOut(problem));
-  if (!findFloating(unknowns)) return new Numbering(window, unknowns);
+  if (!findNullSpace(unknowns)) return new Numbering(window, unknowns);
   const reason = "petsc cannot take a part of the domain that has no Dirichlet or Robin condition and no reaction";
   throw new InputError(reason, { key: "solver" });
 }

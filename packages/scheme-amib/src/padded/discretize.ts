@@ -48,7 +48,11 @@ export async function discretizePadded(
         const values = solver.lattice.crop(schur.values(x, uncorrected));
         for (let node = 0; node < values.length; node++) if (layout.regions[node] === beyond) values[node] = NaN;
         if (!floating || !allData) return solutionOf(values);
-        return floating.solution({ values, amounts: x.subarray(jumps.size), data: allData }, order, solutionOf);
+        return floating.solution(
+          { values, amounts: x.subarray(jumps.size), data: solver.lattice.crop(allData) },
+          order,
+          solutionOf,
+        );
       },
       ...(isReusable && { withData }),
     };

@@ -1,6 +1,7 @@
 import type { Problem, Solution } from "@jumpgrid/core";
+import { complex } from "@jumpgrid/core/complex";
 import type { Layout } from "@jumpgrid/geometry";
-import { findFloating, type Floating, floatingSolution, Unknowns } from "@jumpgrid/space";
+import { dataSizes, findNullSpace, type NullSpace, Unknowns, zeroMeanSolution } from "@jumpgrid/space";
 import type { Lattice } from "../augmented/api.js";
 import type { Border } from "../augmented/schur.js";
 
@@ -19,19 +20,19 @@ export class FloatingParts {
   static find(problem: Problem, layout: Layout, lattice: Lattice, jumpCount: number): FloatingParts | undefined {
     const mayFloat =
       problem.regions[0].material.reaction.constant === 0 && problem.boundaryTypes.some((type) => type !== "dirichlet");
-    const floating = mayFloat && findFloating(new Unknowns(problem, layout));
+    const floating = mayFloat && findNullSpace(new Unknowns(problem, layout), "nodes");
     return floating ? new FloatingParts(floating, lattice, Math.sqrt(jumpCount)) : undefined;
   }
 
   private constructor(
-    private readonly floating: Floating,
-    private readonly lattice: Lattice,
+    private readonly floating: NullSpace,
+    lattice: Lattice,
     weight: number,
   ) {
     const { unknowns, labels, parts } = floating;
     this.#nodes = parts.map(() => []);
-    for (const { from, to, node, position } of unknowns.runs) {
-      for (let i = 0; i < to - from; i++) this.#nodes[labels[position + i]]?.push(node + i);
+    for (const { from, to, node } of unknowns.runs) {
+      for (let i = 0; i < to - from; i++) this.#nodes[labels[node + i]]?.push(node + i);
     }
     const length = Math.max(...unknowns.problem.box.map(([low, high]) => high - low));
     const unit = (this.#unit = (Math.PI / length) ** 2 / weight);
@@ -48,26 +49,16 @@ export class FloatingParts {
    * The solution with zero mean on each part.
    * @param values at the grid's nodes
    * @param amounts the borders' unknowns
-   * @param data the right side on the lattice, boundary data included, against which an imbalance is judged
+   * @param data the right side at the grid's nodes, boundary data included, against which an imbalance is judged
    */
   solution(
     { values, amounts, data }: { values: Float64Array; amounts: Float64Array; data: Float64Array },
     order: number,
     solutionOf: (values: Float64Array) => Solution,
   ): Solution {
-    const { unknowns, parts } = this.floating;
-    const diffusion = unknowns.problem.regions[0].material.diffusion.constant!;
-    const [x, rightSide] = [new Float64Array(unknowns.size), new Float64Array(unknowns.size)];
-    values.forEach((value, node) => Number.isNaN(value) || (x[unknowns.positionOf(node)] = value));
-    parts.forEach(({ node: pinned, pin, stiffness }, part) => {
-      for (const node of this.#nodes[part]) {
-        x[unknowns.positionOf(node)] -= values[pinned];
-        rightSide[unknowns.positionOf(node)] = data[this.lattice.positionOf(node)];
-      }
-      x[pin] = (-diffusion * this.#unit * amounts[part]) / stiffness;
-    });
-    const unitSource = new Float64Array(unknowns.size).fill(1 / diffusion);
-    const scheme = { rightSide, unitSource, order };
-    return floatingSolution(this.floating, x, scheme, (vector) => solutionOf(unknowns.toGrid(vector)));
+    const diffusion = this.floating.unknowns.problem.regions[0].material.diffusion.constant!;
+    const sources = Array.from(amounts, (amount) => complex(-diffusion * this.#unit * amount));
+    const sizes = dataSizes(this.floating, data, new Float64Array(values.length).fill(1 / diffusion));
+    return zeroMeanSolution(this.floating, { values, sources, dataSizes: sizes, order }, solutionOf);
   }
 }

@@ -12,7 +12,7 @@ import type {
 import { layOut } from "@jumpgrid/geometry";
 import { gmres } from "@jumpgrid/krylov";
 import { assembleSparse } from "@jumpgrid/linalg";
-import { findFloating } from "@jumpgrid/space";
+import { findNullSpace } from "@jumpgrid/space";
 import type { AugmentedOptions, Recipe } from "./api.js";
 import { Arms } from "./arms.js";
 import { balanceBodies } from "./balances.js";
@@ -69,7 +69,7 @@ export async function discretizeAugmented(
         : interfaceRow(sites, recipe.fit, site),
     );
   }
-  const singular = findFloating(box.unknowns);
+  const singular = findNullSpace(box.unknowns, "nodes");
   const floating = singular && new FloatingParts(box, singular);
   const fit = new SurfaceFit(controls, sites.cell);
   const bodies = stiffBodies(box, controls.sites, rows, STIFF);

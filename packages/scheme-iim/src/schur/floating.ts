@@ -1,6 +1,7 @@
 import { constantField, type Problem, type Solution } from "@jumpgrid/core";
+import { complex } from "@jumpgrid/core/complex";
 import { reconstruct } from "@jumpgrid/relations";
-import { type Floating, floatingSolution } from "@jumpgrid/space";
+import { dataSizes, type NullSpace, zeroMeanSolution } from "@jumpgrid/space";
 import type { Border } from "./api.js";
 import type { Box } from "./box.js";
 
@@ -13,18 +14,17 @@ export class FloatingParts {
 
   constructor(
     private readonly box: Box,
-    private readonly floating: Floating,
+    private readonly nullSpace: NullSpace,
   ) {
     const { problem, unknowns } = box;
     const length = lengthOf(problem);
     const unit = box.overDiffusion(problem.regions.map(() => constantField(1)));
-    this.unitSource = this.byPosition(unit);
-    this.borders = floating.parts.map(({ node: pin, stiffness }, part) => ({
+    this.unitSource = unit;
+    this.borders = nullSpace.parts.map(({ pin, sourceScale }, part) => ({
       addSource(amount, source) {
-        for (const { from, to, node, position } of unknowns.runs) {
+        for (const { from, to, node } of unknowns.runs) {
           for (let i = 0; i < to - from; i++) {
-            if (floating.labels[position + i] === part)
-              source[node + i] -= amount * length * stiffness * unit[node + i];
+            if (nullSpace.labels[node + i] === part) source[node + i] -= amount * length * sourceScale * unit[node + i];
           }
         }
       },
@@ -34,21 +34,14 @@ export class FloatingParts {
 
   /** The solution with zero means, given the borders' unknowns and the right side of the difference equations. */
   solution(problem: Problem, values: Float64Array, amounts: readonly number[], source: Float64Array): Solution {
-    const { floating, unitSource, box } = this;
-    const x = this.byPosition(values);
-    floating.parts.forEach(({ pin }, part) => (x[pin] = amounts[part] * lengthOf(problem)));
-    const scheme = { rightSide: this.byPosition(source), unitSource, order: 2 };
-    return floatingSolution(floating, x, scheme, (vector) =>
-      reconstruct(problem, box.layout, box.unknowns.toGrid(vector), 2),
+    const { nullSpace, unitSource, box } = this;
+    const sources = nullSpace.parts.map(({ sourceScale }, part) =>
+      complex(sourceScale * amounts[part] * lengthOf(problem)),
     );
-  }
-
-  private byPosition(values: Float64Array): Float64Array {
-    const { unknowns, layout, problem } = this.box;
-    const vector = new Float64Array(unknowns.size);
+    const found = { values, sources, dataSizes: dataSizes(nullSpace, source, unitSource), order: 2 };
     for (let node = 0; node < values.length; node++) {
-      if (layout.regions[node] < problem.regions.length) vector[unknowns.positionOf(node)] = values[node];
+      values[node] = box.layout.regions[node] < problem.regions.length ? values[box.unknowns.original(node)] : NaN;
     }
-    return vector;
+    return zeroMeanSolution(nullSpace, found, (shifted) => reconstruct(problem, box.layout, shifted, 2));
   }
 }

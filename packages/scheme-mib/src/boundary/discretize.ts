@@ -1,6 +1,6 @@
 import type { Discretization, Grid, LinearOperator, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
 import { factorSparse } from "@jumpgrid/linalg";
-import { findFloating, floatingSolution, pinFloating } from "@jumpgrid/space";
+import { borderedSystem, dataSizes, findNullSpace, splitBordered, zeroMeanSolution } from "@jumpgrid/space";
 import { BoxOperator, type Differences } from "./box-operator.js";
 import { boxSolution } from "./box-solution.js";
 import { kroneckerInverse } from "./kronecker-inverse.js";
@@ -18,7 +18,7 @@ export async function discretize(
 ): Promise<Discretization> {
   const operator = new BoxOperator(problem, grid, differences);
   const { unknowns } = operator;
-  const floating = findFloating(unknowns);
+  const floating = findNullSpace(unknowns);
   const [rightSide, noData] = [operator.vector(), operator.faceVector()];
   const size = rightSide.length;
   const usesSchur = suitsSchur(operator);
@@ -35,7 +35,7 @@ export async function discretize(
   const unitSource = floating ? operator.vector().fill(1, 0, grid.size) : new Float64Array(0);
   if (floating) {
     operator.isFixed.forEach((isFixed, node) => (unitSource[node] -= isFixed));
-    system = pinFloating(system, floating, unitSource);
+    system = borderedSystem(system, floating, unitSource);
   }
   if (!preconditioner) {
     const factors = factorSparse(system.matrix!());
@@ -57,7 +57,6 @@ export async function discretize(
       return boxSolution(operator, data, u, faceData);
     };
     const { diagnostics, warnings } = remarksOn(operator);
-    const pinned = { rightSide, unitSource, order: differences.order };
     return {
       system,
       unknowns: unknowns.count,
@@ -65,7 +64,18 @@ export async function discretize(
       tolerance: Math.min(Math.max(0.001 * Math.max(...grid.cells) ** -differences.order, 1e-13), 1e-9),
       diagnostics: { ...diagnostics, schurAxes: usesSchur ? grid.dimension : 0 },
       warnings,
-      solution: (x) => (floating ? floatingSolution(floating, x, pinned, solutionOf) : solutionOf(x)),
+      solution: (x) =>
+        floating
+          ? zeroMeanSolution(
+              floating,
+              {
+                ...splitBordered(floating, x),
+                dataSizes: dataSizes(floating, rightSide, unitSource),
+                order: differences.order,
+              },
+              solutionOf,
+            )
+          : solutionOf(x),
       withData,
     };
   };

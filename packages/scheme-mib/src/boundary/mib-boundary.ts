@@ -1,5 +1,5 @@
 import { defineMethod, type Feature, InputError, missingFeatures, type Problem } from "@jumpgrid/core";
-import { secondOrderMemory } from "@jumpgrid/space";
+import { networkWorkspaceBytes } from "@jumpgrid/space";
 import type { Differences } from "./box-operator.js";
 import { discretize } from "./discretize.js";
 import { centralStencil, shannonStencil } from "./stencils.js";
@@ -84,5 +84,5 @@ function memory(cells: readonly number[], problem?: Problem): number {
   const vectors = 8 * nodes * (problem?.complex ? 2 : 1);
   if (cells.length === 1) return 200 * vectors;
   const faceNodes = cells.reduce((sum, count) => sum + (2 * nodes) / (count + 1), 0);
-  return 40 * vectors + secondOrderMemory(cells, problem) + 2000 * faceNodes;
+  return 40 * vectors + networkWorkspaceBytes(cells, problem) + 2000 * faceNodes;
 }

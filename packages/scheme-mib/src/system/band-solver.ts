@@ -1,10 +1,7 @@
 import { InputError } from "@jumpgrid/core";
 import type { DifferenceRow, StoredRows } from "@jumpgrid/kernels";
 import { assembleSparse, factorSparse, solveDense } from "@jumpgrid/linalg";
-import { forEachEntry } from "./row-writer.js";
-
-/** Changes x at the band's rows so that A·x = b holds there, or nearly. It may overwrite `work` at those rows. */
-export type BandSolver = (b: Float64Array, x: Float64Array, work: Float64Array) => void;
+import { type BandSolver, forEachEntry } from "@jumpgrid/space";
 
 const SWEEPS = 2;
 

@@ -1,5 +1,5 @@
 import type { Problem } from "@jumpgrid/core";
-import { domainShare, secondOrderMemory, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
+import { domainShare, networkWorkspaceBytes, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
 
 /** Right side, coefficients, the preconditioner's own, and a short Krylov basis. */
 const USUAL_VECTORS = 20;
@@ -23,12 +23,12 @@ export function estimateBytes(cells: readonly number[], order: number, problem?:
   const positions = share < THIN_DOMAIN ? share * nodes : nodes;
   const storedRows = share < THIN_DOMAIN ? positions : Math.min(nodes, (cells.length + 2) * order * face);
   const rows = storedRows * rowBytes((cells.length + 1) * (order + 2)) + 2 * face * order * CROSSING_BYTES;
-  return 8 * positions * USUAL_VECTORS + rows + PLAIN_BYTES * nodes + secondOrderMemory(cells, problem);
+  return 8 * positions * USUAL_VECTORS + rows + PLAIN_BYTES * nodes + networkWorkspaceBytes(cells, problem);
 }
 
 /** What a solve can use at most. Pages that it never writes cost nothing. */
 export function workspaceBytes({ problem, layout, size }: Unknowns, order: number, storedRows: number): number {
   const { dimension, cells } = layout.grid;
   const rows = storedRows * rowBytes(8 * dimension * (order + 2) ** 2);
-  return 2 ** 22 + 8 * (size + 8) * MOST_VECTORS + rows + secondOrderMemory(cells.slice(0, dimension), problem);
+  return 2 ** 22 + 8 * (size + 8) * MOST_VECTORS + rows + networkWorkspaceBytes(cells.slice(0, dimension), problem);
 }

@@ -77,17 +77,3 @@ export class RowWriter implements DifferenceRow {
     this.rowSum *= factor;
   }
 }
-
-/** Calls `add` with each matrix entry of a row, the diagonal last. */
-export function forEachEntry(
-  { node, count, columns, weights, rowSum }: DifferenceRow,
-  add: (column: number, value: number) => void,
-): void {
-  let diagonal = rowSum;
-  for (let k = 0; k < count; k++) {
-    if (weights[k] === 0) continue;
-    diagonal -= weights[k];
-    add(columns[k], weights[k]);
-  }
-  add(node, diagonal);
-}

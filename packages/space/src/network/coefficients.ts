@@ -66,10 +66,10 @@ export function modulusSampler(xs: Float64Array): ModulusSampler {
 }
 
 /**
- * Exponential fitting: the factor P/(eᴾ − 1) on the conductance towards a neighbour, for the cell Péclet number P of
- * the flow towards it. Its floor keeps the row of a node on an inflow face from vanishing.
+ * The Bernoulli function P/(eᴾ − 1). Exponential fitting (Scharfetter and Gummel) puts it on the conductance towards
+ * a neighbour, with P = v·h/β for the flow towards it. Its floor keeps the row of a node on an inflow face from vanishing.
  */
-export function fitting(peclet: number): number {
+export function bernoulli(peclet: number): number {
   if (peclet === 0) return 1;
   const size = Math.abs(peclet);
   return Math.max(size / Math.expm1(size), 1e-6) + Math.max(-peclet, 0);

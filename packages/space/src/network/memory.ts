@@ -23,8 +23,8 @@ export function domainShare({ domain, box }: Problem): number {
   return Math.max(inside, 1) / SAMPLES;
 }
 
-/** Workspace bytes that suffice for `secondOrderInverse`. Without a problem, they are those of a real Dirichlet box. */
-export function secondOrderMemory(cells: readonly number[], problem?: Problem): number {
+/** Workspace bytes that suffice for `networkPreconditioner`. Without a problem, they are those of a real Dirichlet box. */
+export function networkWorkspaceBytes(cells: readonly number[], problem?: Problem): number {
   const vector = (counts: readonly number[]): number =>
     8 * counts.reduce((nodes, count) => nodes * (count + 1), 1) + 64;
   /** Besides the conductances: reaction and diagonal, and for waves what a shift and its second part need. */
@@ -45,9 +45,9 @@ const VECTORS_ON_EVEN_CELLS = [Infinity, 12, 13];
 /** Cells of these proportions couple nearly enough alike for that. */
 const EVEN_CELLS = 1.25;
 
-/** The bytes that `secondOrderInverse` is likely to touch. */
-export function secondOrderEstimate(cells: readonly number[], problem?: Problem): number {
-  const bound = secondOrderMemory(cells, problem);
+/** The bytes that `networkPreconditioner` is likely to touch. */
+export function networkMemory(cells: readonly number[], problem?: Problem): number {
+  const bound = networkWorkspaceBytes(cells, problem);
   if (!problem || missingFeatures("", [], problem).length > 0) return bound;
   const spacings = problem.box.map(([low, high], axis) => (high - low) / cells[axis]);
   if (Math.max(...spacings) > EVEN_CELLS * Math.min(...spacings)) return bound;

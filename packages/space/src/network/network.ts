@@ -2,7 +2,7 @@ import { type BoundaryCondition, DOMAIN_SIDE, pointOf } from "@jumpgrid/core";
 import type { Unknowns } from "../unknowns.js";
 import {
   diffusionAlong,
-  fitting,
+  bernoulli,
   modulusAt,
   modulusSampler,
   normalDiffusion,
@@ -120,7 +120,7 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
       ? undefined
       : end && problem.boundary(DOMAIN_SIDE, region, end.x, end.y, end.z, end.nx, end.ny, end.nz);
     const depth = end && length * Math.abs([end.nx, end.ny, end.nz][axis]);
-    leak(node, (share * fitting(peclet)) / Math.max(resistance, least), condition, depth);
+    leak(node, (share * bernoulli(peclet)) / Math.max(resistance, least), condition, depth);
   }
   return { conductances, reaction, links, scales, outlets };
 }

@@ -1,7 +1,7 @@
 import { pointOf, type SparseMatrix } from "@jumpgrid/core";
 import { sampleUnknowns } from "../sample-unknowns.js";
 import type { Unknowns } from "../unknowns.js";
-import { diffusionAlong, fitting, modulusAt } from "./coefficients.js";
+import { diffusionAlong, bernoulli, modulusAt } from "./coefficients.js";
 import { isInDomain, neighbour } from "./edges.js";
 import type { Network } from "./network.js";
 
@@ -80,7 +80,7 @@ export function sparseForm(
           const other = neighbour(unknowns, node, axis, step);
           if (!isInDomain(unknowns, other)) continue;
           const column = unknowns.positionOf(other);
-          const factor = peclets ? fitting(step * peclets[axis][row]) : 1;
+          const factor = peclets ? bernoulli(step * peclets[axis][row]) : 1;
           connect(other, column, factor * conductances[axis][step > 0 ? row : column]);
         }
       }

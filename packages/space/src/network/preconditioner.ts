@@ -9,7 +9,7 @@ import { buildNetwork } from "./network.js";
 import { convectionMatters, sparseForm } from "./sparse-form.js";
 import { extractWaves } from "./waves.js";
 
-export interface SecondOrderInverse {
+export interface NetworkPreconditioner {
   /** The modulus of each row's diagonal entry, by position: positive at every unknown, and 0 elsewhere. Only for high order. */
   readonly diagonal: Float64Array;
   /** One multigrid cycle, on vectors of the workspace. */
@@ -26,12 +26,12 @@ export interface SecondOrderInverse {
  * @param nearest a Dirichlet boundary counts as at least this share of a cell away from any node
  * @param highOrder whether the scheme to be preconditioned gives waves their true speed
  */
-export function secondOrderInverse(
+export function networkPreconditioner(
   unknowns: Unknowns,
   workspace: Workspace,
   nearest = 0.05,
   highOrder = true,
-): SecondOrderInverse {
+): NetworkPreconditioner {
   const upwind = convectionMatters(unknowns);
   const algebraic = upwind || unknowns.compact;
   const temporary = algebraic || needsPadding(unknowns);

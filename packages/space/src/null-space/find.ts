@@ -5,28 +5,59 @@ import { connectedParts } from "../network/parts.js";
 import { sampleUnknowns } from "../sample-unknowns.js";
 import type { Unknowns } from "../unknowns.js";
 
-/** The connected parts of a domain on which the problem fixes the solution only up to a constant. */
-export interface Floating {
+/**
+ * The null space of a problem: a constant on each singular part, which is a connected part of the domain with no
+ * Dirichlet or Robin condition and no reaction.
+ */
+export interface NullSpace {
   readonly unknowns: Unknowns;
-  /** By position: the number of an unknown's part, or −1. */
+  /** For each entry of a real vector: the number of its singular part, or −1. */
   readonly labels: Int32Array;
-  readonly parts: readonly FloatingPart[];
+  readonly parts: readonly SingularPart[];
+  /** The number of each grid node's singular part, or −1. */
+  nodeLabels(): Int32Array;
 }
 
-export interface FloatingPart {
-  /** A node in the part's stiffest region, and its position. */
+export interface SingularPart {
+  /** A node in the part's region of largest diffusion. */
   readonly node: number;
+  /** That node's entry in vectors. */
   readonly pin: number;
-  /** diffusion/length², which turns a value into a source. */
-  readonly stiffness: number;
+  /** diffusion/length² there, which turns a value into a source. */
+  readonly sourceScale: number;
+}
+
+/** How a scheme's vectors are laid out, if not by the positions of `Unknowns`. */
+export interface Numbering {
+  /** The entries of a real vector. */
+  readonly size: number;
+  /** The grid node that an entry stands for or, for a ghost value, one beside it in the domain. */
+  nodeOf(entry: number): number;
+  entryOf(node: number): number;
+}
+
+/**
+ * The null space of a problem; undefined if it has none.
+ *
+ * @param numbering that of the scheme's vectors, or "nodes" for one entry at each grid node. Default: by position.
+ */
+export function findNullSpace(unknowns: Unknowns, numbering?: Numbering | "nodes"): NullSpace | undefined {
+  const found = nullSpaceByPosition(unknowns);
+  if (!found || !numbering) return found;
+  const byNode = found.nodeLabels();
+  const isByNode = numbering === "nodes";
+  return {
+    ...found,
+    labels: isByNode ? byNode : Int32Array.from({ length: numbering.size }, (_, at) => byNode[numbering.nodeOf(at)]),
+    parts: found.parts.map((part) => ({ ...part, pin: isByNode ? part.node : numbering.entryOf(part.node) })),
+  };
 }
 
 function anchors({ a, imaginary }: BoundaryCondition): boolean {
   return a !== 0 || (imaginary?.a ?? 0) !== 0;
 }
 
-/** The parts that have no Dirichlet or Robin condition and no reaction; undefined if there are none. */
-export function findFloating(unknowns: Unknowns): Floating | undefined {
+function nullSpaceByPosition(unknowns: Unknowns): NullSpace | undefined {
   const { problem, size, dirichletSides } = unknowns;
   if (!problem.domain && dirichletSides.size > 0) return undefined;
   if (!problem.periodic?.includes(true) && problem.boundaryTypes.every((type) => type === "dirichlet"))
@@ -56,13 +87,13 @@ export function findFloating(unknowns: Unknowns): Floating | undefined {
   return labelParts(unknowns, roots, anchored);
 }
 
-function labelParts(unknowns: Unknowns, roots: Int32Array, anchored: Uint8Array): Floating | undefined {
+function labelParts(unknowns: Unknowns, roots: Int32Array, anchored: Uint8Array): NullSpace | undefined {
   const { problem, layout } = unknowns;
   const { grid, regions } = layout;
   const length = Math.max(...problem.box.map(([low, high]) => high - low));
   const labels = new Int32Array(unknowns.size).fill(-1);
   const labelOfRoot = new Map<number, number>();
-  const parts: FloatingPart[] = [];
+  const parts: SingularPart[] = [];
   for (const run of unknowns.runs) {
     for (let node = run.node, pin = run.position; node < run.node + run.to - run.from; node++, pin++) {
       const root = roots[pin];
@@ -71,12 +102,16 @@ function labelParts(unknowns: Unknowns, roots: Int32Array, anchored: Uint8Array)
         labels[pin] = labels[pin - 1];
         continue;
       }
-      const label = (labels[pin] = labelOfRoot.get(root) ?? parts.length);
+      const label = labelOfRoot.get(root) ?? parts.length;
+      labels[pin] = label;
       labelOfRoot.set(root, label);
       const { diffusion } = problem.regions[regions[node]].material;
-      const stiffness = modulusAt(diffusion, ...pointOf(grid, node)) / length ** 2;
-      if (label === parts.length || stiffness > parts[label].stiffness) parts[label] = { node, pin, stiffness };
+      const sourceScale = modulusAt(diffusion, ...pointOf(grid, node)) / length ** 2;
+      if (label === parts.length || sourceScale > parts[label].sourceScale) parts[label] = { node, pin, sourceScale };
     }
   }
-  return parts.length > 0 ? { unknowns, labels, parts } : undefined;
+  if (parts.length === 0) return undefined;
+  const nodeLabels = (): Int32Array =>
+    Int32Array.from(unknowns.toGrid(Float64Array.from(labels)), (label) => (label >= 0 ? label : -1));
+  return { unknowns, labels, parts, nodeLabels };
 }

@@ -1,22 +1,23 @@
 import { type LinearOperator, type LinearSystem, plainSpace, type SparseMatrix } from "@jumpgrid/core";
+import { type Complex, complex } from "@jumpgrid/core/complex";
 import { assembleSparse } from "@jumpgrid/linalg";
-import type { Floating } from "./find-floating.js";
+import type { NullSpace } from "./find.js";
 
 /** One number for each part: all real parts, and then all imaginary parts. */
 type PartValues = Float64Array;
 
 /**
- * Makes a singular system regular. In each floating part it becomes A·u + λ·unitSource = b with u = 0 at one pinned
- * unknown, whose place in the vector holds λ/stiffness instead. Every equation is kept, so the uniform source λ takes
+ * Makes a singular system regular, by a border of one unknown for each part. In each singular part it becomes A·u + λ·unitSource = b with u = 0 at one pinned
+ * unknown, whose place in the vector holds λ/sourceScale instead. Every equation is kept, so the uniform source λ takes
  * up whatever imbalance the data have, and leaves no spike at the pin.
  *
  * @param unitSource the right side for source ≡ 1 and no other data
  */
-export function pinFloating(system: LinearSystem, floating: Floating, unitSource: Float64Array): LinearSystem {
+export function borderedSystem(system: LinearSystem, nullSpace: NullSpace, unitSource: Float64Array): LinearSystem {
   const { operator, preconditioner, rightSide, space, matrix } = system;
-  const { labels, parts } = floating;
+  const { labels, parts } = nullSpace;
   const [size, count] = [labels.length, parts.length];
-  const halves = floating.unknowns.problem.complex ? 2 : 1;
+  const halves = nullSpace.unknowns.problem.complex ? 2 : 1;
   const work = (space ?? plainSpace).vector(operator.size);
   const lambdas = new Float64Array(2 * count);
 
@@ -40,13 +41,13 @@ export function pinFloating(system: LinearSystem, floating: Floating, unitSource
     }
   };
 
-  const pinned: LinearOperator = {
+  const bordered: LinearOperator = {
     size: operator.size,
     apply(x, y) {
       work.set(x);
       for (let half = 0; half < halves; half++) {
-        for (const [part, { pin, stiffness }] of parts.entries()) {
-          lambdas[half * count + part] = stiffness * x[half * size + pin];
+        for (const [part, { pin, sourceScale }] of parts.entries()) {
+          lambdas[half * count + part] = sourceScale * x[half * size + pin];
           work[half * size + pin] = 0;
         }
       }
@@ -72,7 +73,7 @@ export function pinFloating(system: LinearSystem, floating: Floating, unitSource
       for (let half = 0, start = 0; half < halves; half++, start += size) {
         const levels = parts.map(({ pin }) => x[start + pin]);
         for (let i = 0; i < size; i++) if (labels[i] >= 0) x[start + i] -= levels[labels[i]];
-        parts.forEach(({ pin, stiffness }, part) => (x[start + pin] = lambdas[half * count + part] / stiffness));
+        parts.forEach(({ pin, sourceScale }, part) => (x[start + pin] = lambdas[half * count + part] / sourceScale));
       }
     },
   };
@@ -85,17 +86,32 @@ export function pinFloating(system: LinearSystem, floating: Floating, unitSource
       }
       const i = row % size;
       if (labels[i] < 0) return;
-      const { pin, stiffness } = parts[labels[i]];
-      add(row - i + pin, stiffness * unitSource[i]);
-      if (halves === 2) add(row < size ? size + pin : pin, (row < size ? -1 : 1) * stiffness * imaginaryUnit(i));
+      const { pin, sourceScale } = parts[labels[i]];
+      add(row - i + pin, sourceScale * unitSource[i]);
+      if (halves === 2) add(row < size ? size + pin : pin, (row < size ? -1 : 1) * sourceScale * imaginaryUnit(i));
     });
 
   return {
-    operator: pinned,
+    operator: bordered,
     rightSide,
     preconditioner: inverse,
     symmetric: false,
     space,
     matrix: matrix && (() => entries(matrix.call(system))),
   };
+}
+
+/** Takes a vector that solves a `borderedSystem` apart: a copy with 0 at the pins, and each part's uniform source λ. */
+export function splitBordered(
+  { unknowns, labels, parts }: NullSpace,
+  x: Float64Array,
+): { values: Float64Array; sources: Complex[] } {
+  const size = labels.length;
+  const values = x.slice();
+  const sources: Complex[] = [];
+  for (const { pin, sourceScale } of parts) {
+    sources.push(complex(sourceScale * x[pin], unknowns.problem.complex ? sourceScale * x[size + pin] : 0));
+    for (let entry = pin; entry < values.length; entry += size) values[entry] = 0;
+  }
+  return { values, sources };
 }

@@ -1,8 +1,8 @@
 import type { Solution } from "@jumpgrid/core";
 import { directions } from "@jumpgrid/core/internal";
 
-/** The floating part of the nearest node in the domain, or −1. */
-export function floatingPartAt({ floating, grid, regions, problem }: Solution, point: readonly number[]): number {
+/** The singular part of the nearest node in the domain, or −1. */
+export function singularPartAt({ floating, grid, regions, problem }: Solution, point: readonly number[]): number {
   if (!floating) return -1;
   const position = point.map((t, axis) => (t - grid.coordinates[axis][0]) / grid.spacing[axis]);
   const nearest = position.map(Math.round);
