@@ -1,4 +1,4 @@
-import { noticesOf, type Operator, type Problem, type SparseMatrix, type StageOptions } from "@jumpgrid/core";
+import { type Operator, type Problem, type SparseMatrix, type StageOptions } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
 import { sparseOperator } from "@jumpgrid/linalg";
@@ -6,6 +6,7 @@ import { reconstruct } from "@jumpgrid/relations";
 import {
   cutPaths,
   linearTolerance,
+  measureResolution,
   needsPadding,
   networkPreconditioner,
   networkWorkspaceBytes,
@@ -15,10 +16,10 @@ import {
 } from "@jumpgrid/space";
 import { Balances } from "./balances.js";
 import { balanceMatrix } from "./matrix.js";
+import { accuracyNotices } from "./notices.js";
 import { completeRightSide, dirichletSubtraction } from "./right-side.js";
 import { isNetwork, isSelfAdjoint } from "./structure.js";
 import { NEAREST } from "./surface-terms.js";
-import { survey } from "./survey.js";
 
 export const ORDER = 2;
 /** The room left for the right side and for any solver. */
@@ -35,10 +36,10 @@ export async function assemble(problem: Problem, layout: Layout, options: StageO
   await monitor?.("assembly", 0);
   const paths = cutPaths(unknowns);
   const balances = new Balances(unknowns, paths);
-  const { negativeReaction, warnings } = survey(unknowns);
+  const resolution = measureResolution(unknowns);
   await monitor?.("assembly", 0.5);
   const { inverse, network, levels } = networkPreconditioner(unknowns, workspace, NEAREST, false);
-  const definite = balances.passive && !negativeReaction;
+  const definite = balances.passive && resolution.phases.every(({ value }) => value === 0);
   const exact = definite && isNetwork(problem) && balances.bridges === 0 ? network : undefined;
   let entries: SparseMatrix | undefined;
   const matrix = (): SparseMatrix => (entries ??= balanceMatrix(balances));
@@ -62,7 +63,7 @@ export async function assemble(problem: Problem, layout: Layout, options: StageO
       extend: (data, real, imaginary) => reconstruct(data, layout, real, ORDER, imaginary),
       tolerance: linearTolerance(grid, ORDER, { share: 1e-4 }),
       diagnostics: { ...countCutEdges(unknowns, paths), bridges: balances.bridges, multigridLevels: levels },
-      notices: noticesOf({ warnings }),
+      notices: accuracyNotices(grid, resolution),
     },
     options,
   );

@@ -83,7 +83,7 @@ test("a boundary layer is exact at the nodes, and a warning names the Péclet nu
   const material = { velocity: [200], source: 0, exact: "exp(200*(x - 1)) + 1" };
   const { error, warnings } = await solve({ box: [[0, 1]], material }, 20, 1e-13);
   expect(error).toBeLessThan(1e-11);
-  expect(warnings.join()).toMatch(/Péclet number reaches 10\b.*100 cells/);
+  expect(warnings.join()).toMatch(/Péclet number reaches 5\b.*100 cells/);
 });
 
 test("values stay between the boundary's in a fast flow", async () => {

@@ -1,4 +1,5 @@
 import { type BoundaryCondition, DOMAIN_SIDE, pointOf } from "@jumpgrid/core";
+import { forEachStretch } from "../sample-unknowns.js";
 import type { Unknowns } from "../unknowns.js";
 import {
   diffusionAlong,
@@ -190,17 +191,11 @@ function fillUncutEdges(unknowns: Unknowns, scales: readonly number[], axis: num
 }
 
 function fillReaction(unknowns: Unknowns, scales: readonly number[], out: Float64Array): void {
-  const { grid, regions } = unknowns.layout;
-  const [xs, ys, zs] = grid.coordinates;
+  const [xs, ys, zs] = unknowns.layout.grid.coordinates;
   const sample = modulusSampler(xs);
-  for (const run of unknowns.runs) {
-    const start = run.node - run.from;
-    for (let from = run.from, to = from; from < run.to; from = to) {
-      const region = regions[start + from];
-      while (to < run.to && regions[start + to] === region) to++;
-      const { reaction } = unknowns.problem.regions[region].material;
-      sample(reaction, scales[region], out, run.position - run.from, from, to, ys[run.j], zs[run.k]);
-    }
-  }
+  forEachStretch(unknowns, (run, region, from, to) => {
+    const { reaction } = unknowns.problem.regions[region].material;
+    sample(reaction, scales[region], out, run.position - run.from, from, to, ys[run.j], zs[run.k]);
+  });
   for (const node of unknowns.faceConditions.keys()) out[unknowns.positionOf(node)] *= cellShare(unknowns, node);
 }
