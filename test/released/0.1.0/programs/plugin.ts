@@ -1,0 +1,3 @@
+import { threePoint } from "./own-scheme.js";
+
+export const scheme = threePoint(false);

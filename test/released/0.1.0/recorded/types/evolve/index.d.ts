@@ -1,0 +1,62 @@
+import { Scheme, LinearSolver, Monitor, ImplicitStepper, Solution, Instant, Grid, CompiledProblem } from '../core/index.js';
+export { ImplicitStepper } from '../core/index.js';
+
+interface SteadyOptions {
+    readonly scheme: Scheme;
+    readonly solver: LinearSolver;
+    /** Of each linear solve. Default: one that keeps the algebraic error below the discretisation error. */
+    readonly tolerance?: number;
+    /** Limit on the iterations of each linear solve. */
+    readonly maxIterations?: number;
+    readonly monitor?: Monitor;
+    /** Passed on to the scheme. Default 1. */
+    readonly threads?: number;
+    /** The iteration for a `convectiveFlux`. Default: the scheme's own, and otherwise "newton". */
+    readonly nonlinear?: "newton" | "picard";
+}
+interface SteadyResult {
+    readonly solution: Solution;
+    readonly unknowns: number;
+    /** Of the linear solver, summed over all solves. */
+    readonly iterations: number;
+    /** The scheme's counts; where there was more than one solve, also `assemblies` and `linearSolves`. */
+    readonly diagnostics: Readonly<Record<string, number>>;
+    readonly warnings: readonly string[];
+    readonly seconds: {
+        readonly setup: number;
+        readonly solve: number;
+    };
+}
+
+/** One that serves any scheme, or the name of a scheme's own. */
+type Stepper = ImplicitStepper | (string & {});
+/** The state after `step` of `steps` time steps. */
+interface Snapshot {
+    readonly step: number;
+    readonly steps: number;
+    readonly time: number;
+    readonly solution: Solution;
+}
+interface EvolveOptions extends SteadyOptions {
+    /** Default: the scheme's own; otherwise "bdf4" for a scheme of order 4 or more, and "bdf2" otherwise. */
+    readonly stepper?: Stepper;
+    /** The number of equal time steps. Default: enough to balance the spatial error. */
+    readonly steps?: number;
+    /** Receives the initial state as step 0, and then the state after each step. */
+    readonly onStep?: (snapshot: Snapshot) => void | Promise<void>;
+}
+interface EvolveResult extends SteadyResult {
+    readonly steps: number;
+    readonly stepper: Stepper;
+    /** The time of `solution`. */
+    readonly time: number;
+}
+
+/** Solves a stationary problem: a linear one in one solve, and one with a `convectiveFlux` by iteration. */
+declare function solveSteady(instant: Instant, grid: Grid, options: SteadyOptions): Promise<SteadyResult>;
+
+/** Solves a time-dependent problem in equal steps: the scheme's own, or implicit ones that are stationary problems. */
+declare function evolve(compiled: CompiledProblem, grid: Grid, options: EvolveOptions): Promise<EvolveResult>;
+
+export { evolve, solveSteady };
+export type { EvolveOptions, EvolveResult, Snapshot, SteadyOptions, SteadyResult, Stepper };
