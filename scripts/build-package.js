@@ -1,6 +1,8 @@
 // Builds the package in the working directory: one module for each of its exports and commands, and for each further
-// source file that is named.
+// source file that is named, and then its types.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "tsup";
 
 const { exports, bin = {} } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -13,3 +15,7 @@ await build({
   silent: true,
   tsconfig: "../../tsconfig.base.json",
 });
+// The build of the whole workspace makes all the types at its end.
+if (!process.env.JUMPGRID_TYPES_LATER) {
+  execFileSync(process.execPath, ["../../scripts/declarations.js", basename(process.cwd())], { stdio: "inherit" });
+}

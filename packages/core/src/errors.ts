@@ -8,8 +8,34 @@ export interface Place {
   readonly key?: string;
 }
 
+/** The key of an error's kind. It is the same in every copy of this package. */
+const KIND = Symbol.for("jumpgrid.error");
+
+/**
+ * Makes `instanceof` hold for errors from any copy of this package, as when a plugin brings another version.
+ * Those of version 0.1.0 have no brand, and are known by their name and members.
+ */
+function brand(errorClass: { readonly prototype: Error }, kind: string, members: readonly string[]): void {
+  const isOfKind = (value: unknown): boolean => {
+    if (!(value instanceof Error)) return false;
+    if (KIND in value) return value[KIND] === kind;
+    return value.name === kind && members.every((member) => member in value);
+  };
+  Object.defineProperty(errorClass.prototype, KIND, { value: kind });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      // A subclass inherits this test, but must match only its own instances.
+      return this === errorClass ? isOfKind(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+    },
+  });
+}
+
 /** The problem, an option or a limit is at fault. The message reads `file:line: key: reason`. */
 export class InputError extends Error {
+  static {
+    brand(this, "InputError", ["reason", "place"]);
+  }
+
   override readonly name = "InputError";
 
   constructor(
@@ -23,6 +49,10 @@ export class InputError extends Error {
 
 /** A solver stopped short of its tolerance. It carries no approximate answer. */
 export class ConvergenceError extends Error {
+  static {
+    brand(this, "ConvergenceError", ["iterations", "residual"]);
+  }
+
   override readonly name = "ConvergenceError";
 
   constructor(
