@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { filesIn, packages } from "../scripts/workspace.js";
@@ -62,6 +62,22 @@ describe("a new scheme, made as CONTRIBUTING.md says", () => {
   });
 });
 
+test("building one package gives it its types, and current ones", async () => {
+  const source = join(checkout, "packages/krylov/src/index.ts");
+  const original = readFileSync(source);
+  onTestFinished(() => writeFileSync(source, original));
+  appendFileSync(source, "export const addedForTheTrial = 1;\n");
+  await pnpm("--filter @jumpgrid/krylov build");
+  expect(readFileSync(join(checkout, "packages/krylov/dist/index.d.ts"), "utf8")).toContain("addedForTheTrial");
+});
+
+test("new tarballs replace the old", async () => {
+  mkdirSync(join(checkout, "tarballs"));
+  writeFileSync(join(checkout, "tarballs/jumpgrid-0.0.1.tgz"), "");
+  await pnpm("tarballs");
+  expect(filesIn(join(checkout, "tarballs"), ".tgz")).toHaveLength(packages(checkout).length);
+});
+
 test("a changeset for one package moves them all to one new version, with changelogs", async () => {
   const [major, minor] = packages(checkout)[0].manifest.version.split(".").map(Number);
   for (const note of filesIn(join(checkout, ".changeset"), ".md")) remove(note);
@@ -70,6 +86,19 @@ test("a changeset for one package moves them all to one new version, with change
   expect(new Set(packages(checkout).map(({ manifest }) => manifest.version))).toEqual(
     new Set([`${major}.${minor + 1}.0`]),
   );
-  expect(readFileSync(join(checkout, "packages/fft/CHANGELOG.md"), "utf8")).toContain("A note for the trial.");
+  for (const folder of ["fft", "jumpgrid"]) {
+    const changelog = readFileSync(join(checkout, "packages", folder, "CHANGELOG.md"), "utf8");
+    expect(changelog).toContain(`## ${major}.${minor + 1}.0\n\n### Minor Changes\n\n- A note for the trial.\n`);
+    expect(changelog).not.toMatch(/Updated dependencies|@jumpgrid\/core@/);
+  }
   await pnpm("install --frozen-lockfile --prefer-offline");
+});
+
+test("npm install in a checkout keeps what is installed", async () => {
+  const mark = join(checkout, "node_modules/.mark");
+  writeFileSync(mark, "");
+  await run(checkout, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund");
+  expect(existsSync(mark)).toBe(true);
+  expect(existsSync(join(checkout, "standalone"))).toBe(false);
+  expect(await run(checkout, "npm", "run", "--silent", "jumpgrid", "--", "methods")).toContain("local-fit");
 });

@@ -1,16 +1,24 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
 import ts from "typescript";
 import { describe, expect, inject, test } from "vitest";
+import layers from "../.dependency-cruiser.js";
+import { declaredValues } from "../scripts/compatibility/type-breaks.js";
+import { tarballOf } from "../scripts/release/pack.js";
 import { pages } from "../scripts/samples/pages.js";
 import { programOf } from "../scripts/samples/program.js";
-import { filesIn, packages, ROOT } from "../scripts/workspace.js";
+import { entriesOf, filesIn, packages, ROOT } from "../scripts/workspace.js";
+import { exportedValues, installedTypes } from "./support/installed.js";
 import { run } from "./support/shell.js";
 
 const project = inject("project");
+const specifiers = packages()
+  .flatMap(entriesOf)
+  .map(({ specifier }) => specifier);
+const declarations = specifiers.map((specifier) => installedTypes(project, specifier));
 
 function importsOf(node: ts.Node): string[] {
   const isDynamic = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
@@ -20,12 +28,11 @@ function importsOf(node: ts.Node): string[] {
   return found;
 }
 
-describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) => {
-  const { name, version, dependencies = {}, peerDependencies = {} } = manifest;
+describe.each(packages())("$manifest.name", (one) => {
+  const { manifest } = one;
+  const { name, dependencies = {}, peerDependencies = {} } = manifest;
   const installed = join(project, "node_modules", name);
-  const tarball = new Uint8Array(
-    readFileSync(join(inject("tarballs"), `${name.replace("@", "").replace("/", "-")}-${version}.tgz`)),
-  );
+  const tarball = new Uint8Array(readFileSync(tarballOf(one, inject("tarballs"))));
 
   test("passes publint", async () => {
     expect((await publint({ pack: { tarball: tarball.buffer }, strict: true, level: "warning" })).messages).toEqual([]);
@@ -57,6 +64,30 @@ describe.each(packages().map(({ manifest }) => manifest))("$name", (manifest) =>
     expect(readFileSync(join(installed, "LICENSE"), "utf8")).toContain("MIT");
     expect(readFileSync(join(installed, "README.md"), "utf8")).toContain(` from "${name}";`);
   });
+
+  test("says where it comes from, and has keywords of its own", () => {
+    expect(manifest.repository).toMatchObject({ directory: `packages/${one.folder}` });
+    expect(manifest.keywords?.length).toBeGreaterThan(1);
+  });
+
+  test("has no link that leads out of the tarball", () => {
+    const targets = filesIn(installed, ".md")
+      .filter((page) => !page.slice(installed.length).includes("node_modules"))
+      .flatMap((page) => {
+        const prose = readFileSync(page, "utf8").replace(/^```.*?^```|`[^`\n]*`/gms, "");
+        return [...prose.matchAll(/\]\((?![a-z]+:|#)([^)#\s]+)/g)].map(([, path]) => join(dirname(page), path));
+      });
+    expect(targets.filter((target) => !target.startsWith(installed) || !existsSync(target))).toEqual([]);
+  });
+
+  test("declares each type once for all its entries, and nothing that ties it to one copy", () => {
+    const text = filesIn(join(installed, "dist"), ".d.ts")
+      .map((file) => readFileSync(file, "utf8"))
+      .join("\n");
+    const names = [...text.matchAll(/^(?:declare class|interface) ([\w$]+)/gm)].map(([, type]) => type);
+    expect(names).toEqual([...new Set(names)]);
+    expect(text).not.toMatch(/^ *(#private|private |protected )|unique symbol/m);
+  });
 });
 
 test("importing every package prints nothing, adds no global and leaves nothing running", async () => {
@@ -68,8 +99,24 @@ test("importing every package prints nothing, adds no global and leaves nothing 
   expect(await run(project, "node", "--input-type=module", "-e", script)).toBe("[]\n");
 });
 
+test("each entry exports at run time just the values that it declares", async () => {
+  expect(await exportedValues(project, specifiers)).toEqual(declaredValues(declarations));
+});
+
+test("the schemes and applications compile as a stranger's would, on the promised entries of the tarballs", async () => {
+  const rule = layers.forbidden.find(({ name }) => name === "schemes-and-applications-use-the-public-api")!;
+  const outsiders = packages().filter(({ folder }) => new RegExp(rule.from.path).test(`packages/${folder}/`));
+  for (const { folder, path } of outsiders)
+    cpSync(join(path, "src"), join(project, "stranger", folder), { recursive: true });
+  const files = filesIn(join(project, "stranger"), ".ts");
+  expect(outsiders.length).toBeGreaterThan(10);
+  expect(files.filter((file) => /"@jumpgrid\/[^"]*\/internal"/.test(readFileSync(file, "utf8")))).toEqual([]);
+  const flags = "--noEmit --strict --skipLibCheck --module nodenext --target es2023".split(" ");
+  expect(await run(project, "tsc", ...flags, ...files)).toBe("");
+});
+
 test("the published declarations compile, and so do the docs' samples against them", async () => {
-  const files = packages().map(({ manifest }) => join("node_modules", manifest.name, "dist/index.d.ts"));
+  const files = [...declarations];
   for (const page of pages()) {
     const [file, program] = [`${page.path.replaceAll("/", "-")}.ts`, programOf(page)];
     if (!program) continue;

@@ -15,11 +15,14 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # Trusted publishing: npm takes this run's OIDC identity in place of a stored token.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with: { fetch-depth: 0 }
       - uses: actions/setup-node@v4
-        with: { node-version: 20 }
+        # Trusted publishing needs npm 11.5.1 or later, which comes with the latest Node 24.
+        with: { node-version: 24, check-latest: true }
       - run: npm run setup
       - uses: changesets/action@v1
         with:
@@ -29,4 +32,3 @@ jobs:
           commit: Release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -4,11 +4,12 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { format, resolveConfig } from "prettier";
 import { filesIn, ROOT } from "../workspace.js";
 import { apiReports } from "./api-reports.js";
+import { manifests } from "./manifests.js";
 import { methodTable } from "./method-table.js";
 import { problemSchema } from "./problem-schema.js";
 
 process.chdir(ROOT);
-const files = apiReports();
+const files = new Map([...apiReports(), ...manifests()]);
 for (const [filepath, text] of [
   ["docs/choosing-a-method.md", methodTable(readFileSync("docs/choosing-a-method.md", "utf8"))],
   ["packages/jumpgrid/problem.schema.json", JSON.stringify(problemSchema())],

@@ -1,6 +1,7 @@
 import type { TestProject } from "vitest/node";
-import { filesIn, ROOT } from "../../scripts/workspace.js";
-import { emptyFolder, projectWith, remove, run } from "./shell.js";
+import { packAll } from "../../scripts/release/pack.js";
+import { filesIn } from "../../scripts/workspace.js";
+import { emptyFolder, projectWith, remove } from "./shell.js";
 
 declare module "vitest" {
   export interface ProvidedContext {
@@ -13,7 +14,7 @@ declare module "vitest" {
 /** Packs and installs the packages once, for all the end-to-end tests. */
 export default async function setup({ provide }: TestProject): Promise<() => void> {
   const tarballs = emptyFolder();
-  await run(ROOT, "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", tarballs);
+  packAll(tarballs);
   const project = await projectWith(...filesIn(tarballs, ".tgz"));
   provide("tarballs", tarballs);
   provide("project", project);

@@ -1,0 +1,4 @@
+// Usage: npm run tarballs
+import { packAll, TARBALLS } from "./pack.js";
+
+packAll(TARBALLS);
