@@ -77,13 +77,13 @@ export function greenKernel({ inverse }: Metric, velocity: readonly Complex[], r
   // Of the two waves, exp(ikr) is the outgoing one.
   const kappa = root.re === 0 ? complex(0, -Math.abs(root.im)) : root;
   const squaredDistance = quadraticForm(inverse);
-  const isStill = b.every(isZero);
-  if (isStill && isZero(kappa) && inverse.flat().every(({ im }) => im === 0))
+  const hasNoDrift = b.every(isZero);
+  if (hasNoDrift && isZero(kappa) && inverse.flat().every(({ im }) => im === 0))
     return harmonicKernel(squaredDistance, dimension);
-  const [radial, tilt, product] = [createJet(), createJet(), createJet()];
+  const [radial, exponential, product] = [createJet(), createJet(), createJet()];
   // The jet of exp(b·t) over its value, which the profile includes.
   b.forEach((slope, axis) => setEntry(radial, GRADIENT + axis, slope));
-  compose(tilt, radial, ONE, ONE, ONE);
+  compose(exponential, radial, ONE, ONE, ONE);
   return (t) => {
     const inner = squaredDistance(t);
     const rho = entryOf(inner, 0);
@@ -92,8 +92,8 @@ export function greenKernel({ inverse }: Metric, velocity: readonly Complex[], r
     const slope = over(rise, scaled(rho, 2));
     const bend = over(minus(times(kappaSquared, value), scaled(slope, 2 * dimension)), scaled(rho, 4));
     compose(radial, inner, value, slope, bend);
-    if (isStill) return radial;
-    addProduct(product.fill(0), radial, tilt);
+    if (hasNoDrift) return radial;
+    addProduct(product.fill(0), radial, exponential);
     return product;
   };
 }

@@ -1,1 +1,1 @@
-export { subtractPointSources } from "./subtract.js";
+export { type Subtraction, subtractPointSources } from "./subtract.js";

@@ -84,10 +84,11 @@ export function quadraticForm(matrix: readonly (readonly Complex[])[]): Kernel {
     const z = t[2];
     for (let part = 0; part <= IMAGINARY; part += IMAGINARY) {
       const h = part + HESSIAN;
-      const dx = (jet[part + GRADIENT] = jet[h] * x + jet[h + 3] * y + jet[h + 4] * z);
-      const dy = (jet[part + GRADIENT + 1] = jet[h + 3] * x + jet[h + 1] * y + jet[h + 5] * z);
-      const dz = (jet[part + GRADIENT + 2] = jet[h + 4] * x + jet[h + 5] * y + jet[h + 2] * z);
-      jet[part] = 0.5 * (dx * x + dy * y + dz * z);
+      const g = part + GRADIENT;
+      jet[g] = jet[h] * x + jet[h + 3] * y + jet[h + 4] * z;
+      jet[g + 1] = jet[h + 3] * x + jet[h + 1] * y + jet[h + 5] * z;
+      jet[g + 2] = jet[h + 4] * x + jet[h + 5] * y + jet[h + 2] * z;
+      jet[part] = 0.5 * (jet[g] * x + jet[g + 1] * y + jet[g + 2] * z);
     }
     return jet;
   };

@@ -1,13 +1,9 @@
 import type { Field, Material } from "@jumpgrid/core";
-import { complex, type Complex, dot, minus, plus, times, ZERO } from "@jumpgrid/core/complex";
+import { complex, type Complex, dot, minus, plus, times, valueAt, ZERO } from "@jumpgrid/core/complex";
 import { entryOf, GRADIENT, type Jet, secondDerivative } from "./jet.js";
 
 /** Three coordinates, of which those beyond the dimension are 0. */
 export type Point = readonly number[];
-
-export function valueOf(field: Field, [x, y, z]: Point): Complex {
-  return complex(field.at(x, y, z), field.imaginary?.at(x, y, z));
-}
 
 export function isConstant({ constant, imaginary }: Field): boolean {
   return constant !== undefined && (!imaginary || isConstant(imaginary));
@@ -28,15 +24,11 @@ export function fluxOf(
   point: Point,
 ): Complex[] {
   if (!diffusionMatrix) {
-    const factor = valueOf(diffusion, point);
+    const factor = valueAt(diffusion, point);
     return gradient.map((slope) => times(factor, slope));
   }
-  return diffusionMatrix.map((row) =>
-    dot(
-      row.map((entry) => valueOf(entry, point)),
-      gradient,
-    ),
-  );
+  const entries = diffusionMatrix.map((row) => row.map((entry) => valueAt(entry, point)));
+  return entries.map((row) => dot(row, gradient));
 }
 
 const realSlopes = new Float64Array(3);
@@ -45,17 +37,17 @@ const imaginarySlopes = new Float64Array(3);
 /** −∇·(diffusion ∇u) + velocity·∇u + reaction·u, for the u whose jet is given. */
 export function applyOperator(material: Material, dimension: number, jet: Jet, point: Point): Complex {
   const { diffusion, diffusionMatrix, velocity, reaction } = material;
-  let sum = times(valueOf(reaction, point), entryOf(jet, 0));
+  let sum = times(valueAt(reaction, point), entryOf(jet, 0));
   let loaded: Field | undefined;
   let value = ZERO;
   for (let i = 0; i < dimension; i++) {
-    if (velocity) sum = plus(sum, times(valueOf(velocity[i], point), entryOf(jet, GRADIENT + i)));
+    if (velocity) sum = plus(sum, times(valueAt(velocity[i], point), entryOf(jet, GRADIENT + i)));
     for (let j = 0; j < dimension; j++) {
       if (!diffusionMatrix && j !== i) continue;
       const field = diffusionMatrix?.[i][j] ?? diffusion;
       if (field !== loaded) {
         loaded = field;
-        value = valueOf(field, point);
+        value = valueAt(field, point);
         field.gradient(realSlopes, point[0], point[1], point[2]);
         field.imaginary?.gradient(imaginarySlopes, point[0], point[1], point[2]);
       }

@@ -1,6 +1,6 @@
 import type { Material } from "@jumpgrid/core";
-import { type Complex, minus, ONE, over, plus, scaled, sqrt, times, ZERO } from "@jumpgrid/core/complex";
-import { type Point, valueOf } from "./material.js";
+import { type Complex, minus, ONE, over, plus, scaled, sqrt, times, valueAt, ZERO } from "@jumpgrid/core/complex";
+import type { Point } from "./material.js";
 
 type Matrix = readonly (readonly Complex[])[];
 
@@ -16,8 +16,8 @@ export interface Metric {
 export function metricAt({ diffusion, diffusionMatrix }: Material, dimension: number, point: Point): Metric {
   const axes = [0, 1, 2].slice(0, dimension);
   const identity = axes.map((i) => axes.map((j) => (i === j ? ONE : ZERO)));
-  if (!diffusionMatrix) return { scale: valueOf(diffusion, point), matrix: identity, inverse: identity, volume: ONE };
-  const entries = diffusionMatrix.map((row) => row.map((entry) => valueOf(entry, point)));
+  if (!diffusionMatrix) return { scale: valueAt(diffusion, point), matrix: identity, inverse: identity, volume: ONE };
+  const entries = diffusionMatrix.map((row) => row.map((entry) => valueAt(entry, point)));
   const scale = scaled(axes.map((i) => entries[i][i]).reduce(plus), 1 / dimension);
   const matrix = entries.map((row) => row.map((entry) => over(entry, scale)));
   // Gauss-Jordan elimination. A root for each pivot keeps a complex determinant on the right branch.

@@ -70,6 +70,7 @@ export function restore(problem: Problem, parts: Parts, smooth: Solution): Solut
       floating: w.floating,
       elements: w.elements && restoreElements(w.elements, restoreSample, singularFlux),
       warnings: w.warnings,
+      notices: w.notices,
       gradients: lazySum(() => w.gradients(), slopes),
       fluxes: lazySum(() => w.fluxes(), flows),
       at: (where, side) => restoreSample(w.at(where, side), where),

@@ -66,7 +66,8 @@ export class SingularPart {
 
   /** Adds the jet of S. At the source itself the value is infinite, except in 1D, and the derivatives are left out. */
   add(out: Jet, point: Point): void {
-    if (!this.addImages(out, point, this.site.rounding)) return;
+    const isAtSource = this.addImages(out, point, this.site.rounding);
+    if (!isAtSource) return;
     const kernel = this.singularity.kernel([this.site.rounding / this.site.length, 0, 0]);
     const finite = times(this.amplitude, entryOf(kernel, 0));
     const valueOf = (lead: number, rest: number): number =>
@@ -88,10 +89,13 @@ export class SingularPart {
     const t = [0, 0, 0];
     let isNear = false;
     sum.fill(0);
-    for (t[2] of zs) {
-      for (t[1] of ys) {
-        for (t[0] of xs) {
-          if (t[0] * t[0] + t[1] * t[1] + t[2] * t[2] <= (gap / length) ** 2) isNear = true;
+    for (const z of zs) {
+      for (const y of ys) {
+        for (const x of xs) {
+          t[0] = x;
+          t[1] = y;
+          t[2] = z;
+          if (x * x + y * y + z * z <= (gap / length) ** 2) isNear = true;
           else this.addImage(sum, t);
         }
       }

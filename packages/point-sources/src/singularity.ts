@@ -1,8 +1,8 @@
-import type { Field, Problem } from "@jumpgrid/core";
-import { type Complex, over, scaled, ZERO } from "@jumpgrid/core/complex";
+import type { Field, Notice, Problem } from "@jumpgrid/core";
+import { type Complex, over, scaled, valueAt, ZERO } from "@jumpgrid/core/complex";
 import { greenKernel } from "./green.js";
 import type { Kernel } from "./jet.js";
-import { hasConstantCoefficients, isConstant, type Point, valueOf } from "./material.js";
+import { hasConstantCoefficients, isConstant, type Point } from "./material.js";
 import { type Metric, metricAt } from "./metric.js";
 import { parametrix, type Taylor } from "./parametrix.js";
 import { seriesKernel } from "./series-kernel.js";
@@ -18,44 +18,42 @@ export interface Singularity {
   readonly isExact: boolean;
   /** The distance in t beyond which the kernel has nothing to do with the solution. */
   readonly range: number;
-  readonly warning?: string;
+  /** What order is lost, and why. */
+  readonly notices: readonly Notice[];
 }
 
 const HIGHEST_ORDER = 8;
+const NOT_SMOOTH =
+  "the coefficients are not smooth at the point source at {at}, so only its leading singularity is subtracted and " +
+  "the order may fall to 1, or lower beside the source";
+const CUT_SHORT = "the coefficients vary round the point source at {at}, which limits the order there to {order}";
 
 /** The exact Green's function of constant coefficients, or else enough of its expansion for a scheme of this order. */
 export function singularityAt(problem: Problem, site: Site, order: number): Singularity {
   const { dimension } = problem;
-  const { center, length, name } = site;
+  const { at, center, length } = site;
   const { material } = problem.regions[site.region];
   const metric = metricAt(material, dimension, center);
   /** A coefficient in the equation for t, where it stands before a derivative of order 2 − `power`. */
   const inUnits = (field: Field, power: number, point: Point): Complex =>
-    scaled(over(valueOf(field, point), metric.scale), length ** power);
+    scaled(over(valueAt(field, point), metric.scale), length ** power);
 
   if (hasConstantCoefficients(material)) {
     const velocity = material.velocity?.map((field) => inUnits(field, 1, center)) ?? metric.matrix.map(() => ZERO);
     const kernel = greenKernel(metric, velocity, inUnits(material.reaction, 2, center));
-    return { metric, kernel, isExact: true, range: Infinity };
+    return { metric, kernel, isExact: true, range: Infinity, notices: [] };
   }
 
   const target = Math.min(Math.max(order + 1, 4), HIGHEST_ORDER);
   const degree = target + dimension - 3;
   const around = { dimension, radius: site.clearance / length, rounding: site.rounding / (16 * length) };
+  const pointAt = (t: Point): Point => center.map((middle, axis) => middle + length * t[axis]);
   let isSmooth = true;
   const expand = (field: Field, power: number): Taylor => {
-    const atOffset = (t: Point): Complex =>
-      inUnits(
-        field,
-        power,
-        wrap(
-          problem,
-          center.map((middle, axis) => middle + length * t[axis]),
-        ),
-      );
-    const series = isConstant(field) ? undefined : taylorSeries(atOffset, around, degree, 1);
+    const atOffset = (t: Point): Complex => inUnits(field, power, wrap(problem, pointAt(t)));
+    const series = isConstant(field) ? undefined : taylorSeries(atOffset, around, degree);
     if (series) return series;
-    isSmooth &&= isConstant(field);
+    if (!isConstant(field)) isSmooth = false;
     const { terms } = new Series([
       { coefficient: inUnits(field, power, center), powers: [0, 0, 0], radial: 0, hasLog: false },
     ]);
@@ -69,17 +67,12 @@ export function singularityAt(problem: Problem, site: Site, order: number): Sing
     reaction: expand(material.reaction, 2),
   };
   if (!isSmooth) {
-    const warning = `the coefficients are not smooth at ${name}, so only its leading singularity is subtracted and the order may fall to 1, or lower beside the source`;
-    return {
-      metric,
-      kernel: seriesKernel(fundamentalSeries(dimension).terms, metric),
-      isExact: false,
-      range: Infinity,
-      warning,
-    };
+    const kernel = seriesKernel(fundamentalSeries(dimension).terms, metric);
+    const notices = [{ code: "rough-coefficients", wording: NOT_SMOOTH, at }];
+    return { metric, kernel, isExact: false, range: Infinity, notices };
   }
   const { terms, range, order: reached } = parametrix(coefficients, metric, target);
-  const warning =
-    reached < order ? `the coefficients vary round ${name}, which limits the order there to ${reached}` : undefined;
-  return { metric, kernel: seriesKernel(terms, metric), isExact: false, range, warning };
+  const notices =
+    reached < order ? [{ code: "lowered-order", wording: CUT_SHORT, at, figures: { order: reached } }] : [];
+  return { metric, kernel: seriesKernel(terms, metric), isExact: false, range, notices };
 }

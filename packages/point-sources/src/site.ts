@@ -4,8 +4,8 @@ import type { Point } from "./material.js";
 
 /** Where a point source lies. */
 export interface Site {
-  /** Names the source in messages. */
-  readonly name: string;
+  /** Its place as the problem states it, and with three coordinates. */
+  readonly at: readonly number[];
   readonly center: Point;
   readonly region: number;
   /** The longest side of the box. Near a source, positions are measured as t = (x − center)/length. */
@@ -13,7 +13,7 @@ export interface Site {
   /** Half the side of a cube round the source that lies in its region, within a fifth of the largest. */
   readonly clearance: number;
   /** Whether it is an interface or boundary that limits the clearance, and not the size of the box. */
-  readonly isHemmed: boolean;
+  readonly isNearSurface: boolean;
   /** Positions closer than this count as one. */
   readonly rounding: number;
 }
@@ -34,7 +34,7 @@ export function locate(problem: Problem, at: readonly number[], key: string): Si
   };
   const center = [0, 1, 2].map((axis) => at[axis] ?? 0);
   const region = regionOf(center);
-  const strangers = (radius: number): number[] =>
+  const otherRegionsAt = (radius: number): number[] =>
     directions(dimension)
       .map((direction) => regionOf(center.map((middle, axis) => middle + radius * direction[axis])))
       .filter((other) => other !== region);
@@ -42,7 +42,7 @@ export function locate(problem: Problem, at: readonly number[], key: string): Si
   const length = Math.max(...box.map(([low, high]) => high - low));
   const rounding = 16 * Number.EPSILON * Math.max(...box.flat().map(Math.abs));
   let clearance = 16 * rounding;
-  const touched = [region, ...strangers(clearance)];
+  const touched = [region, ...otherRegionsAt(clearance)];
   if (touched.length > 1) {
     const [surface, remedy] = touched.includes(regions.length)
       ? ["the boundary", "move it into the domain"]
@@ -50,8 +50,8 @@ export function locate(problem: Problem, at: readonly number[], key: string): Si
     throw new InputError(`${name} lies on ${surface}; ${remedy}`, { key });
   }
   if (region === regions.length) throw new InputError(`${name} lies outside the domain`, { key });
-  while (clearance < length && strangers(GROWTH * clearance).length === 0) clearance *= GROWTH;
-  return { name, center, region, length, clearance, isHemmed: clearance < length, rounding };
+  while (clearance < length && otherRegionsAt(GROWTH * clearance).length === 0) clearance *= GROWTH;
+  return { at, center, region, length, clearance, isNearSurface: clearance < length, rounding };
 }
 
 /** The point moved by whole periods into the box. */

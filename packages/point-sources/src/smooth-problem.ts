@@ -1,5 +1,5 @@
 import type { BoundaryCondition, Field, Jump, Material, Problem, SurfaceField } from "@jumpgrid/core";
-import { along, complex, type Complex, minus, plus, times, ZERO } from "@jumpgrid/core/complex";
+import { along, complex, type Complex, minus, plus, times, valueOn, ZERO } from "@jumpgrid/core/complex";
 import { createJet, entryOf } from "./jet.js";
 import { applyOperator, fluxOf, gradientOf, type Point } from "./material.js";
 import { type SingularPart, sumOf } from "./singular-part.js";
@@ -73,16 +73,14 @@ function smoothSource(problem: Problem, material: Material, all: readonly Singul
   return problem.complex ? { ...real, imaginary: fieldOf(source.imaginary, "im") } : real;
 }
 
+/** S, ∂S/∂n and diffusion ∇S · n on one side of an interface. */
+type Trace = Record<"value" | "slope" | "flux", Complex>;
+
 function smoothJump(problem: Problem, parts: Parts, inside: number, outside: number): Jump {
   const jump = problem.jump(inside, outside);
   const { resistance, fluxWeights } = jump;
-  /** S, ∂S/∂n and diffusion ∇S · n in a region, which lies towards `side`·normal. */
-  const traceOf = (
-    region: number,
-    side: number,
-    point: Point,
-    normal: Point,
-  ): Record<"value" | "slope" | "flux", Complex> => {
+  /** The region lies towards `side`·normal. */
+  const traceOf = (region: number, side: number, point: Point, normal: Point): Trace => {
     if (parts[region].length === 0) return { value: ZERO, slope: ZERO, flux: ZERO };
     const gradient = gradientOf(sumOf(parts[region], point, jet), problem.dimension);
     // An interface on a periodic seam has one of its regions at the opposite face.
@@ -120,5 +118,5 @@ function smoothJump(problem: Problem, parts: Parts, inside: number, outside: num
 }
 
 function surfaceValue(field: SurfaceField, [x, y, z]: Point, [nx, ny, nz]: Point): Complex {
-  return complex(field(x, y, z, nx, ny, nz), field.imaginary?.(x, y, z, nx, ny, nz));
+  return valueOn(field, { x, y, z, nx, ny, nz });
 }

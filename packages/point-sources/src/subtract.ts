@@ -1,4 +1,14 @@
-import { type Field, type Grid, InputError, type Problem, type Solution } from "@jumpgrid/core";
+import {
+  type Field,
+  type Grid,
+  InputError,
+  type Notice,
+  noticesOf,
+  type Problem,
+  type Solution,
+  type Warned,
+  warned,
+} from "@jumpgrid/core";
 import { complex, type Complex, isZero, plus } from "@jumpgrid/core/complex";
 import { createJet, entryOf } from "./jet.js";
 import { restore } from "./restore.js";
@@ -11,13 +21,12 @@ interface SingularField extends Pick<Field, "at" | "constant"> {
   readonly imaginary?: SingularField;
 }
 
-export interface Subtraction {
+/** A problem with its point sources taken out. Its notices say what order is lost, and why. */
+export interface Subtraction extends Warned {
   /** Has no point sources, and a solution that is smooth where they were. */
   readonly problem: Problem;
   /** The values of S in each region. */
   readonly singularFields: readonly SingularField[];
-  /** What order is lost, and why. */
-  readonly warnings: string[];
   /** The solution of the given problem, from that of `problem`. It warns of sources that its grid does not resolve. */
   restore(solution: Solution): Solution;
 }
@@ -30,17 +39,17 @@ const FEWEST_CELLS = 1.5;
  * Any scheme of up to the given order solves for w at its full order.
  */
 export function subtractPointSources(problem: Problem, order = 8): Subtraction {
-  const warnings: string[] = [];
+  const notices: Notice[] = [];
   const all = distinctSources(problem).map(({ site, strength }) => {
     const singularity = singularityAt(problem, site, order);
-    if (singularity.warning) warnings.push(singularity.warning);
+    notices.push(...singularity.notices);
     return new SingularPart(problem, site, singularity, strength);
   });
   if (all.length === 0) {
     return {
       problem: problem.pointSources ? { ...problem, pointSources: undefined } : problem,
       singularFields: [],
-      warnings,
+      ...warned(notices),
       restore: (solution) => solution,
     };
   }
@@ -48,11 +57,12 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
   return {
     problem: smoothProblem(problem, parts),
     singularFields: parts.map((own) => singularField(own, problem.complex)),
-    warnings,
+    ...warned(notices),
     restore(smooth) {
-      const solution = restore(problem, parts, smooth);
-      const more = gridWarnings(all, smooth.grid);
-      return more.length > 0 ? { ...solution, warnings: [...(solution.warnings ?? []), ...more] } : solution;
+      return {
+        ...restore(problem, parts, smooth),
+        ...warned([...noticesOf(smooth), ...gridNotices(all, smooth.grid)]),
+      };
     },
   };
 }
@@ -81,31 +91,27 @@ function distinctSources(problem: Problem): { site: Site; strength: Complex }[] 
 }
 
 /** For each cause, names the source that the grid resolves worst. */
-function gridWarnings(parts: readonly SingularPart[], { cells, spacing, dimension }: Grid): string[] {
-  const warn = (lengthOf: (part: SingularPart, axis: number) => number, cause: (name: string) => string): string[] => {
+function gridNotices(parts: readonly SingularPart[], grid: Grid): Notice[] {
+  const cells = grid.cells.slice(0, grid.dimension);
+  const check = (code: string, cause: string, lengthOf: (part: SingularPart, axis: number) => number): Notice[] => {
     const needs = parts.map((part) =>
-      cells
-        .slice(0, dimension)
-        .map((count, axis) =>
-          Math.max(count, Math.ceil((FEWEST_CELLS * count * spacing[axis]) / lengthOf(part, axis))),
-        ),
+      cells.map((count, axis) =>
+        Math.max(count, Math.ceil((FEWEST_CELLS * count * grid.spacing[axis]) / lengthOf(part, axis))),
+      ),
     );
     const shortfalls = needs.map((counts) => Math.max(...counts.map((count, axis) => count / cells[axis])));
     const worst = shortfalls.reduce((best, shortfall, index) => (shortfall > shortfalls[best] ? index : best), 0);
     if (shortfalls[worst] === 1) return [];
-    return [
-      `${cause(parts[worst].site.name)}, so the solution near it is inaccurate; ${needs[worst].join(" × ")} cells would resolve it`,
-    ];
+    const wording = `${cause}, so the solution near it is inaccurate; {cells} cells would resolve it`;
+    return [{ code, wording, at: parts[worst].site.at, cells: needs[worst] }];
   };
+  // On a line, a source has no image to resolve.
+  const clearanceOf = ({ site }: SingularPart): number =>
+    site.isNearSurface && grid.dimension > 1 ? site.clearance : Infinity;
+  const tooClose = "the point source at {at} is too close to an interface or boundary for this grid";
+  const tooSharp = "the field of the point source at {at} changes its shape within a cell or two";
   return [
-    ...warn(
-      // On a line, a source has no image to resolve.
-      ({ site }) => (site.isHemmed && dimension > 1 ? site.clearance : Infinity),
-      (name) => `${name} is too close to an interface or boundary for this grid`,
-    ),
-    ...warn(
-      ({ scales }, axis) => scales[axis],
-      (name) => `the field of ${name} changes its shape within a cell or two`,
-    ),
+    ...check("source-near-surface", tooClose, clearanceOf),
+    ...check("unresolved-source", tooSharp, ({ scales }, axis) => scales[axis]),
   ];
 }

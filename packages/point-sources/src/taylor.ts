@@ -26,13 +26,12 @@ export interface Neighbourhood {
 /**
  * The Taylor series of f about 0, as one polynomial for each degree up to `degree`, or nothing if f is not smooth
  * there. It is that of a Chebyshev interpolant, on a cube that is halved until the interpolant is exact to rounding.
- * Values far below `least` count as 0.
+ * f has no units, and values far below 1 count as 0.
  */
 export function taylorSeries(
   f: (t: Point) => Complex,
   { dimension, radius, rounding }: Neighbourhood,
   degree: number,
-  least: number,
 ): Term[][] | undefined {
   const places = Array.from({ length: POINTS ** dimension }, (_, index) =>
     [0, 1, 2].map((axis) => Math.floor(index / POINTS ** axis) % POINTS),
@@ -41,7 +40,7 @@ export function taylorSeries(
     const values = places.map((place) =>
       f(place.map((i, axis) => (axis < dimension ? radius * Math.cos(angles[i]) : 0))),
     );
-    const size = values.reduce((most, value) => Math.max(most, modulus(value)), least);
+    const size = values.reduce((most, value) => Math.max(most, modulus(value)), 1);
     const spread = values.reduce(
       (most, { re, im }) => Math.max(most, Math.hypot(re - values[0].re, im - values[0].im)),
       0,

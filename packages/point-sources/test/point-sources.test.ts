@@ -178,6 +178,7 @@ test("a laminate's jump data do not depend on where the seam is", () => {
 test("what costs accuracy is named", async () => {
   const kinked = uniform(2, { diffusion: "1 + abs(y)", exact: "0" });
   expect(split(kinked).warnings).toEqual([expect.stringContaining("not smooth at the point source at (0.25, 0)")]);
+  expect(split(kinked).notices).toMatchObject([{ code: "rough-coefficients", at: [0.25, 0] }]);
   const { solution } = await solved(moved(cylinder(), [0.55, 0]), 16);
-  expect(solution.warnings).toContainEqual(expect.stringMatching(/too close to an interface.* \d+ × \d+ cells/));
+  expect(solution.warnings).toContainEqual(expect.stringMatching(/too close to an interface.* \d+x\d+ cells/));
 });

@@ -2,6 +2,7 @@ import { fittedOrder } from "@jumpgrid/analysis";
 import { createGrid, InputError } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
+import { Feet } from "../src/schur/feet.js";
 import { expect, test } from "vitest";
 import { fivePointRows, type FivePointRows } from "../src/augmented/five-point-rows.js";
 import { iimAugmented } from "../src/index.js";
@@ -24,7 +25,11 @@ async function rowsOf(spec: ProblemSpec, cells: number): Promise<FivePointRows &
   const layout = await layOut(problem, createGrid(problem.box, cells));
   const box = new Box(scheme.name, problem, layout);
   const materials = problem.regions.map(({ material }) => material);
-  const rows = fivePointRows(box, new Arms(new Sites(problem, layout, materials), box.fixed, "crossings"), materials);
+  const rows = fivePointRows(
+    box,
+    new Arms(new Sites(problem, new Feet(problem, layout), materials), box.fixed, "crossings"),
+    materials,
+  );
   return { ...rows, free: [...box.fixed.keys()].filter((node) => !box.fixed[node]) };
 }
 

@@ -1,3 +1,4 @@
+import { farJetOf } from "./far-jet.js";
 import { expect, test } from "vitest";
 import {
   constantCoefficients,
@@ -22,7 +23,7 @@ test("the relations are Li and Ito's (2.7) for constant diffusions", () => {
   const ratio = inside / outside;
   const [own, far] = [inside, outside].map((diffusion) => fluxConditions(frame, constantCoefficients(2, diffusion)));
   const kink = (ratio - 1) * uXi + v / outside;
-  expect([...new InterfaceRelation(own, far, "inside").farJet(jet, data)]).toEqual(
+  expect(farJetOf(new InterfaceRelation(own, far, "inside"), jet, data)).toEqual(
     closeTo([
       u + w,
       uEta + w1,
@@ -36,16 +37,16 @@ test("the relations are Li and Ito's (2.7) for constant diffusions", () => {
 
 test("given the jump of the slope, the jumps of the jet do not depend on the diffusions", () => {
   const [own, far] = [2, 7].map((diffusion) => slopeConditions(frame, constantCoefficients(2, diffusion)));
-  const jumps = [...new InterfaceRelation(own, far, "inside").farJet(jet, data)].map((value, i) => value - jet[i]);
+  const jumps = farJetOf(new InterfaceRelation(own, far, "inside"), jet, data).map((value, i) => value - jet[i]);
   expect(jumps).toEqual(closeTo([w, w1, v, w2 - v * bend, v1 + w1 * bend, v * bend - w2 - source]));
 });
 
 test("carrying a row across agrees with the far jet, and the two sides' relations are inverse", () => {
   const [inside, outside] = [2, 7].map((diffusion) => fluxConditions(frame, constantCoefficients(2, diffusion, 3)));
   const outwards = new InterfaceRelation(inside, outside, "inside");
-  const farJet = outwards.farJet(jet, data);
+  const farJet = farJetOf(outwards, jet, data);
   const row = monomials(frame, 0.3, -0.2, 0);
   const { onJet, onData } = outwards.carry(row);
   expect(dot(onJet, jet) + dot(onData, data)).toBeCloseTo(dot(row, farJet), 12);
-  expect([...new InterfaceRelation(inside, outside, "outside").farJet(farJet, data)]).toEqual(closeTo(jet));
+  expect(farJetOf(new InterfaceRelation(inside, outside, "outside"), farJet, data)).toEqual(closeTo(jet));
 });

@@ -79,21 +79,25 @@ function buildTerm(
   const { size, dimension } = layout.grid;
   const rows = new SparseBuilder(size, arms.length * size + 3 ** dimension * sites.size);
   const irregular = Int32Array.from(sites.keys());
-  let [node, next] = [0, 0];
+  let node = 0;
+  let next = 0;
   for (const run of unknowns.runs) {
     for (; node < run.node; node++) rows.endRow();
-    for (const end = node + run.to - run.from; node < end; node++, rows.endRow()) {
-      if (node !== irregular[next]) {
+    for (const end = node + run.to - run.from; node < end; node++) {
+      if (node === irregular[next]) {
+        const formula = formulas[next];
+        next++;
+        formula?.expansions.forEach(({ node: other, onJet }, k) => {
+          const weight = sign * formula.weights[k];
+          if (other !== node && weight !== 0) rows.add(other, weight);
+          // Σ weight·onJet[0] = 0, and onJet[0] differs from 1 only by a jump of the reaction. So this sums the weights
+          // without cancellation.
+          rowSums[node] -= weight * (onJet[0] - 1);
+        });
+      } else {
         for (const { step, values, from, factor } of arms) rows.add(node + step, factor * values[node + from]);
-        continue;
       }
-      const formula = formulas[next++];
-      formula?.expansions.forEach(({ node: other, onJet }, k) => {
-        const weight = sign * formula.weights[k];
-        if (other !== node && weight !== 0) rows.add(other, weight);
-        // The weights annul the jet's first entry, so only a jump of the reaction keeps them from summing to 0.
-        rowSums[node] -= weight * (onJet[0] - 1);
-      });
+      rows.endRow();
     }
   }
   for (; node < size; node++) rows.endRow();

@@ -22,15 +22,11 @@ export function convectionFormula(
   const velocityAt = (point: readonly [number, number, number]): number[] =>
     regions[site.own].material.velocity?.map((field) => field.at(...point)) ?? [];
   const star = expand(layout, site, relation, starAt(layout, node), firstOrderSize);
-  const rough = nearestFormula(star, derivativeAlong(frame, velocityAt(site.patch.point)), [], false);
-  if (order === 1 || !rough) return rough;
+  const firstOrder = nearestFormula(star, derivativeAlong(frame, velocityAt(site.patch.point)), [], false);
+  if (order === 1 || !firstOrder) return firstOrder;
   const block = expand(layout, site, relation, blockAt(layout, node, site, [1, 1, 1]), size);
-  return nearestFormula(
-    block,
-    slopeAt(layout, node, frame, velocityAt(pointOf(layout.grid, node))),
-    [...rough.weights],
-    false,
-  );
+  const slope = slopeAt(layout, node, frame, velocityAt(pointOf(layout.grid, node)));
+  return nearestFormula(block, slope, [...firstOrder.weights], false);
 }
 
 /** The row p with velocity·∇u = p·jet at a node. Central differences are exact for the monomials. */

@@ -1,60 +1,78 @@
-import type { Discretization, Grid, Problem, Solution } from "@jumpgrid/core";
-import { sampleUnknowns } from "@jumpgrid/space";
+import {
+  type Grid,
+  inStages,
+  type Notice,
+  type Operator,
+  type Problem,
+  type Scheme,
+  type Solution,
+} from "@jumpgrid/core";
+import { type Layout, layOut } from "@jumpgrid/geometry";
+import { type NodalSpace, sampleUnknowns } from "@jumpgrid/space";
 import { dot } from "../jets/index.js";
-import type { Equations } from "./assemble.js";
-import type { Mesh } from "./mesh.js";
-import type { Remarks } from "./remarks.js";
+import { assemble, type Equations } from "./assemble.js";
+import { createMesh, type Mesh, type Recipe } from "./mesh.js";
+import { type Remarks, remarksOn } from "./remarks.js";
 import { addRows } from "./rows.js";
 import { jumpData } from "./sites.js";
 import { type Multigrid, ScaledSystem } from "./system.js";
 
-export interface Finish {
-  readonly multigrid: Multigrid;
-  readonly remarks: Remarks;
-  solutionOf(problem: Problem, values: Float64Array): Solution;
+/** What a maximum-principle scheme chooses for itself. */
+export interface Parts {
+  /** The directions of its regular rows may depend on the dimension alone. */
+  recipe(problem: Problem): Recipe;
+  multigrid(problem: Problem, layout: Layout): Multigrid;
+  solution(problem: Problem, layout: Layout, values: Float64Array): Solution;
+  /** Its own notices on a stationary problem, given the counts of the fallbacks. */
+  notices(problem: Problem, layout: Layout, counts: Remarks["diagnostics"]): Notice[];
+}
+
+/** The `discretize` of such a scheme. Its space holds the projections of the irregular nodes. */
+export function onMesh(parts: Parts): Scheme["discretize"] {
+  return inStages(async (shapes, grid, { monitor }): Promise<NodalSpace> => {
+    const layout = await layOut(shapes, grid, monitor);
+    const mesh = await createMesh(shapes, layout, parts.recipe(shapes), monitor);
+    return {
+      layout,
+      assemble: async (problem, options) =>
+        operatorOf(parts, problem, mesh, await assemble(problem, mesh, parts.recipe(problem), options?.monitor)),
+    };
+  });
 }
 
 /** The stationary problem, Li and Ito's (3.8): each row has the source at its node, and an irregular one a correction. */
-export function discretization(
-  problem: Problem,
-  { layout: { grid }, unknowns, sites }: Mesh,
-  { diffusion, convection }: Equations,
-  { multigrid, remarks, solutionOf }: Finish,
-): Promise<Discretization> {
-  const scaled = new ScaledSystem(convection ? addRows(1, diffusion.rows, convection.rows) : diffusion.rows, multigrid);
+function operatorOf(parts: Parts, problem: Problem, mesh: Mesh, equations: Equations): Operator {
+  const { layout, unknowns, sites } = mesh;
+  const { diffusion, convection } = equations;
+  const rows = convection ? addRows(1, diffusion.rows, convection.rows) : diffusion.rows;
+  const scaled = new ScaledSystem(rows, parts.multigrid(problem, layout));
   const corrections = [diffusion.corrections, ...(convection ? [convection.corrections] : [])];
-  const shared = {
+  const { diagnostics, notices } = remarksOn(mesh, equations);
+  return {
     system: scaled.system,
     unknowns: unknowns.count,
-    tolerance: linearTolerance(grid),
-    diagnostics: { ...remarks.diagnostics, levels: scaled.levels },
-    warnings: remarks.warnings,
+    tolerance: linearTolerance(layout.grid),
+    diagnostics: { ...diagnostics, levels: scaled.levels },
+    notices: [...notices, ...parts.notices(problem, layout, diagnostics)],
+    async load(data) {
+      const load = new Float64Array(layout.grid.size);
+      const sources = data.regions.map(({ material }) => material.source);
+      sampleUnknowns(unknowns, sources, load);
+      [...sites].forEach(([node, site], k) => {
+        const jumps = jumpData(site, data);
+        for (const term of corrections) load[node] += dot(term[k], jumps);
+      });
+      const boxValues = new Float64Array(layout.grid.size);
+      unknowns.dirichletValues(data, boxValues);
+      scaled.load(load, boxValues);
+      const valuesOf = (x: Float64Array): Float64Array => boxValues.map((value, node) => value + x[node]);
+      return { solution: (x) => parts.solution(data, layout, valuesOf(x)) };
+    },
   };
-  const withData = (data: Problem): Promise<Discretization> => {
-    const [load, boxValues] = [new Float64Array(grid.size), new Float64Array(grid.size)];
-    sampleUnknowns(
-      unknowns,
-      data.regions.map(({ material }) => material.source),
-      load,
-    );
-    [...sites].forEach(([node, site], k) => {
-      const jumps = jumpData(site, data);
-      for (const term of corrections) load[node] += dot(term[k], jumps);
-    });
-    unknowns.dirichletValues(data, boxValues);
-    scaled.load(load, boxValues);
-    const solution = (x: Float64Array): Solution =>
-      solutionOf(
-        data,
-        boxValues.map((value, node) => value + x[node]),
-      );
-    return Promise.resolve({ ...shared, solution, withData });
-  };
-  return withData(problem);
 }
 
 /** The relative discretisation error is about 1/cells² at best. */
-export function linearTolerance({ cells }: Grid): number {
+function linearTolerance({ cells }: Grid): number {
   return Math.min(Math.max(1e-4 / Math.max(...cells) ** 2, 1e-12), 1e-8);
 }
 

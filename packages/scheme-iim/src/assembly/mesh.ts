@@ -1,5 +1,5 @@
-import type { Grid, Monitor, Problem } from "@jumpgrid/core";
-import { type Layout, layOut } from "@jumpgrid/geometry";
+import type { Monitor, Problem } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
 import { Unknowns } from "@jumpgrid/space";
 import type { IrregularScheme } from "./irregular-row.js";
 import { type RegularScheme, stridesOf } from "./regular-scheme.js";
@@ -20,12 +20,16 @@ export interface Mesh {
 
 export const NODES_BETWEEN_REPORTS = 256;
 
-export async function createMesh(problem: Problem, grid: Grid, { regular }: Recipe, monitor?: Monitor): Promise<Mesh> {
-  const layout = await layOut(problem, grid, monitor);
+export async function createMesh(
+  problem: Problem,
+  layout: Layout,
+  { regular }: Recipe,
+  monitor?: Monitor,
+): Promise<Mesh> {
   const unknowns = new Unknowns(problem, layout);
   const sites = new Map<number, Site>();
   for (const [node, site] of irregularNodes(unknowns, stridesOf(layout, regular.directions))) {
-    if (sites.size % NODES_BETWEEN_REPORTS === 0) await monitor?.("projections", node / grid.size);
+    if (sites.size % NODES_BETWEEN_REPORTS === 0) await monitor?.("projections", node / layout.grid.size);
     sites.set(node, site);
   }
   return { layout, unknowns, sites };

@@ -37,7 +37,8 @@ export class ScaledSystem {
       let sum = start === end ? 1 : Math.abs(rows.rowSums[node]);
       for (let e = start; e < end; e++) sum += Math.abs(rows.values[e]);
       for (let e = start; e < end; e++) {
-        const value = (scaled.values[e] /= sum);
+        scaled.values[e] /= sum;
+        const value = scaled.values[e];
         const column = rows.columns[e];
         if (rowStarts[column] === rowStarts[column + 1]) this.#boxEntries.push({ node, column, value });
       }
@@ -45,7 +46,8 @@ export class ScaledSystem {
       sizes[node] = sum;
     }
     const { cycle, levels } = multigrid(withoutBox(rows));
-    const unscaled = (this.#work = new Float64Array(size));
+    const unscaled = new Float64Array(size);
+    this.#work = unscaled;
     this.#sizes = sizes;
     this.#cycle = cycle;
     this.#correction = new Float64Array(size);

@@ -1,5 +1,7 @@
-import { type Material, pointOf, type SparseMatrix } from "@jumpgrid/core";
+import { indexAlong, type Material, pointOf, type SparseMatrix } from "@jumpgrid/core";
 import { SparseBuilder } from "@jumpgrid/linalg";
+import { nodalValues } from "@jumpgrid/relations";
+import { atMidpoints } from "../assembly/regular-scheme.js";
 import { type Arms, scaledTerms } from "../schur/arms.js";
 import type { Box } from "../schur/box.js";
 import type { Term } from "../schur/sites.js";
@@ -22,47 +24,26 @@ export function fivePointRows(box: Box, arms: Arms, materials: readonly Material
 /** (4.12) and (4.14): the diffusion at the middle of each uncut edge, over that at the node. */
 function conservativeCouplings({ layout, fixed }: Box, materials: readonly Material[]): Float64Array[] {
   const { grid, regions, cuts } = layout;
-  const [xs, ys] = grid.coordinates;
-  const couplings = Array.from({ length: 2 * grid.dimension }, () => new Float64Array(grid.size));
-  const middles = xs.map((x, i) => (x + xs[Math.min(i + 1, xs.length - 1)]) / 2);
-  const line = new Float64Array(xs.length);
-  /** Sets `out` to the diffusion at the nodes that `wanted` picks, moved to `positions` and `y`. */
-  const sample = (
-    out: Float64Array,
-    j: number,
-    positions: Float64Array,
-    y: number,
-    wanted: (node: number) => boolean,
-  ): void => {
-    const start = j * xs.length;
-    for (let from = 0, to = 0; from < xs.length; from = Math.max(to, from + 1)) {
-      const region = regions[start + from];
-      for (to = from; to < xs.length && regions[start + to] === region && wanted(start + to);) to++;
-      if (to === from) continue;
-      materials[region].diffusion.line(line, positions, from, to, y, 0);
-      out.set(line.subarray(from, to), start + from);
-    }
-  };
-  const atNodes = new Float64Array(grid.size);
-  ys.forEach((y, j) => sample(atNodes, j, xs, y, (node) => !fixed[node]));
-  for (let axis = 0; axis < grid.dimension; axis++) {
-    const [backwards, forwards] = [couplings[2 * axis], couplings[2 * axis + 1]];
-    const isUncut = (node: number): boolean => !(cuts[node] & (1 << axis));
-    for (let j = 0; j < ys.length - axis; j++)
-      sample(forwards, j, axis === 0 ? middles : xs, (ys[j] + ys[j + axis]) / 2, isUncut);
+  const diffusions = materials.map(({ diffusion }) => diffusion);
+  // A fixed node has no equation, and the diffusion need not be defined there. So it is put in no region.
+  const atNodes = nodalValues(
+    { grid, regions: regions.map((region, node) => (fixed[node] ? diffusions.length : region)) },
+    diffusions,
+  );
+  return grid.spacing.slice(0, grid.dimension).flatMap((spacing, axis) => {
+    const atEdges = atMidpoints(layout, diffusions, axis, (node) => !(cuts[node] & (1 << axis)));
     const stride = grid.strides[axis];
-    backwards.set(forwards.subarray(0, grid.size - stride), stride);
-    const squared = grid.spacing[axis] ** 2;
+    const [backwards, forwards] = [new Float64Array(grid.size), new Float64Array(grid.size)];
     for (let node = 0; node < grid.size; node++) {
-      const index = Math.floor(node / stride) % grid.nodes[axis];
-      if (index === 0) backwards[node] = forwards[node];
-      if (index === grid.cells[axis]) forwards[node] = backwards[node];
-      const scale = fixed[node] ? 0 : 1 / (atNodes[node] * squared);
-      backwards[node] *= scale;
-      forwards[node] *= scale;
+      if (fixed[node]) continue;
+      // On a face of the box, the edge that is missing is the mirror image of the other.
+      const index = indexAlong(grid, node, axis);
+      const scale = 1 / (atNodes[node] * spacing ** 2);
+      backwards[node] = scale * atEdges[index === 0 ? node : node - stride];
+      forwards[node] = scale * atEdges[index === grid.cells[axis] ? node - stride : node];
     }
-  }
-  return couplings;
+    return [backwards, forwards];
+  });
 }
 
 /**
@@ -81,7 +62,8 @@ function irregularRow(node: number, box: Box, arms: Arms, { diffusion }: Materia
 
   for (const [side, arm] of own.entries()) {
     if (arm.crossings.length + own[side ^ 1].crossings.length === 0) continue;
-    const coupling = (couplings[side][node] = grid.spacing[arm.axis] ** -2);
+    const coupling = grid.spacing[arm.axis] ** -2;
+    couplings[side][node] = coupling;
     const excess = arms.excess(arm, 2);
     terms.push(...scaledTerms(excess.terms, -coupling));
     rowSums[node] += coupling * excess.onValue;
@@ -103,15 +85,13 @@ export function splitAtFixedNodes(
   rows: FivePointRows,
 ): { inner: SparseMatrix; outer: SparseMatrix } {
   const { couplings, rowSums } = rows;
-  const [inner, outer] = [
-    new SparseBuilder(grid.size, (couplings.length + 1) * grid.size),
-    new SparseBuilder(grid.size),
-  ];
+  const inner = new SparseBuilder(grid.size, (couplings.length + 1) * grid.size);
+  const outer = new SparseBuilder(grid.size);
   for (let node = 0; node < grid.size; node++) {
     inner.add(node, fixed[node] ? grid.spacing[0] ** -2 : rowSums[node]);
     for (let side = 0; side < couplings.length && !fixed[node]; side++) {
       const axis = side >> 1;
-      const index = Math.floor(node / grid.strides[axis]) % grid.nodes[axis];
+      const index = indexAlong(grid, node, axis);
       const goesBack = index === grid.cells[axis] || (index > 0 && !(side & 1));
       const neighbour = goesBack ? node - grid.strides[axis] : node + grid.strides[axis];
       inner.add(node, couplings[side][node]);

@@ -13,6 +13,7 @@ const TOLERANCE = 1e-12;
 /** A change that has stopped falling below this share is rounding. */
 const ROUNDING = 1e-9;
 const MOST_CYCLES = 60;
+const FAILURE = "the multigrid solver within {method} did not converge, so sparse LU took its place";
 
 /** The 5-point equations, solved by multigrid, and in 1D by elimination. */
 export function multigridBulk(box: Box, arms: Arms, materials: readonly Material[]): Bulk {
@@ -21,7 +22,7 @@ export function multigridBulk(box: Box, arms: Arms, materials: readonly Material
   const isSingular =
     box.fixedNodes.length === 0 &&
     box.overDiffusion(materials.map(({ reaction }) => reaction)).every((ratio) => ratio === 0);
-  const border = isSingular ? cornerSpring(box, rows.rowSums) : undefined;
+  const border = isSingular ? cornerBorder(box, rows.rowSums) : undefined;
   const { inner, outer } = splitAtFixedNodes(box, rows);
   // Restriction by the transpose needs each row to be the balance of its part of a cell.
   const shares = Array.from(box.unknowns.faceConditions.keys(), (node) => [node, cellShare(box.unknowns, node)]);
@@ -42,13 +43,12 @@ export function multigridBulk(box: Box, arms: Arms, materials: readonly Material
       for (const [node, share] of shares) right[node] *= share;
       for (const node of box.fixedNodes) right[node] = 0;
       if (cycle && !factors && converges(cycle, right, u, previous)) return;
-      (factors ??= factorSparse(inner)).solve(right, u);
+      factors ??= factorSparse(inner);
+      factors.solve(right, u);
     },
     remarks: () => ({
       diagnostics: { multigridFailures: Number(hasFailed()) },
-      warnings: hasFailed()
-        ? [`the multigrid solver within ${box.name} did not converge, so sparse LU took its place`]
-        : [],
+      notices: hasFailed() ? [{ code: "solver-fallback", wording: FAILURE, figures: { method: box.name } }] : [],
     }),
   };
 }
@@ -71,8 +71,11 @@ function converges(cycle: MultigridCycle, right: Float64Array, u: Float64Array, 
   return false;
 }
 
-/** With Neumann faces alone, a spring ties the first node to one more unknown, whose equation is that the spring is slack. */
-function cornerSpring(box: Box, rowSums: Float64Array): Border {
+/**
+ * With Neumann faces alone the matrix is singular. Adding stiffness·(u₀ − c) to the first row makes it regular, and the
+ * new unknown c has the equation c = u₀.
+ */
+function cornerBorder(box: Box, rowSums: Float64Array): Border {
   const { spacing, dimension } = box.layout.grid;
   const length = lengthOf(box.problem);
   const stiffness = dimension === 1 ? 1 / (spacing[0] * length) : 1 / (spacing[0] * spacing[1]);

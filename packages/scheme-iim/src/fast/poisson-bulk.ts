@@ -10,7 +10,7 @@ import type { Term } from "../schur/sites.js";
 /** The box resonates if an eigenvalue of −Δ + σ is within this share of σ from 0. */
 const RESONANCE = 1e-7;
 
-/** The plain 7-point operator, by Theorem 4.1 of Deng, Ito and Li. The filler's reaction is that of all regions. */
+/** The plain 7-point operator, by Theorem 4.1 of Deng, Ito and Li. The last material, beyond the domain, has the reaction of all. */
 export function poissonBulk(box: Box, arms: Arms, materials: readonly Material[]): Bulk {
   const { grid } = box.layout;
   const reaction = materials[materials.length - 1].reaction.at(0, 0, 0);
@@ -29,23 +29,19 @@ export function poissonBulk(box: Box, arms: Arms, materials: readonly Material[]
     const bySite = new Map<Term["site"], Float64Array>();
     for (const arm of arms.of(node)) {
       for (const { site, weights } of arm.crossings.length > 0 ? arms.excess(arm, 2).terms : []) {
-        const sum = bySite.get(site);
-        bySite.set(
-          site,
-          weights.map((weight, i) => (sum?.[i] ?? 0) - weight / grid.spacing[arm.axis] ** 2),
-        );
+        const sum = bySite.get(site) ?? new Float64Array(weights.length);
+        weights.forEach((weight, i) => (sum[i] -= weight / grid.spacing[arm.axis] ** 2));
+        bySite.set(site, sum);
       }
     }
-    corrections.set(
-      node,
-      Array.from(bySite, ([site, weights]) => ({ site, weights })),
-    );
+    const terms = Array.from(bySite, ([site, weights]) => ({ site, weights }));
+    corrections.set(node, terms);
   }
 
-  const spring = solver.singular ? meanSpring(box) : undefined;
+  const mean = solver.singular ? meanBorder(box) : undefined;
   return {
     corrections,
-    border: spring?.border,
+    border: mean?.border,
     addFixed(values, source) {
       for (let side = 0; side < 2 * grid.dimension; side++) {
         const axis = side >> 1;
@@ -54,9 +50,9 @@ export function poissonBulk(box: Box, arms: Arms, materials: readonly Material[]
       }
     },
     solve(source, u) {
-      const shift = spring?.shift(source) ?? 0;
+      const shift = mean?.shift(source) ?? 0;
       solver.apply(source, u);
-      if (spring) for (let node = 0; node < u.length; node++) u[node] += shift;
+      if (mean) for (let node = 0; node < u.length; node++) u[node] += shift;
     },
   };
 }
@@ -78,7 +74,7 @@ function axisBoundary(box: Box, axis: number): AxisBoundary {
 }
 
 /** With Neumann faces alone, the mean of u is one more unknown, and that the source has no mean is one more equation. */
-function meanSpring(box: Box): { border: Border; shift(source: Float64Array): number } {
+function meanBorder(box: Box): { border: Border; shift(source: Float64Array): number } {
   const { grid } = box.layout;
   const length = lengthOf(box.problem);
   const cells = grid.cells.reduce((product, count) => product * Math.max(count, 1), 1);

@@ -1,10 +1,15 @@
-import { defineMethod, type Feature, type Method, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
+import {
+  defineMethod,
+  type Feature,
+  type Method,
+  missingFeatures,
+  type Notice,
+  type Problem,
+  type Scheme,
+} from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { assemble } from "../assembly/assemble.js";
-import { discretization, memory } from "../assembly/discretize.js";
+import { memory, onMesh } from "../assembly/discretize.js";
 import type { Attempt } from "../assembly/irregular-row.js";
-import { createMesh } from "../assembly/mesh.js";
-import { remarksOn } from "../assembly/remarks.js";
 import { algebraicCycle } from "../assembly/system.js";
 import { type Diagonal, linearElements } from "./linear-elements.js";
 import { solutionWithLimits } from "./one-sided.js";
@@ -66,23 +71,20 @@ function scheme(order: number, { diagonal = "falling" }: FeFdOptions): Scheme {
       ...missingFeatures("fe-fd", FEATURES, problem),
     ],
     memory,
-    async discretize(problem, grid, monitor) {
-      const mesh = await createMesh(problem, grid, recipe, monitor);
-      const equations = await assemble(problem, mesh, recipe, monitor);
-      const { diagnostics, warnings } = remarksOn(mesh, equations);
-      const advice = diagnostics.widenedRows + diagnostics.unsignedRows > 0 ? scalingAdvice(problem, mesh.layout) : [];
-      return discretization(problem, mesh, equations, {
-        multigrid: algebraicCycle,
-        remarks: { diagnostics, warnings: [...warnings, ...advice] },
-        solutionOf: (data, values) => solutionWithLimits(data, mesh.layout, values),
-      });
-    },
+    discretize: onMesh({
+      recipe: () => recipe,
+      multigrid: () => algebraicCycle,
+      solution: solutionWithLimits,
+      notices: (problem, layout, { widenedRows, unsignedRows }) =>
+        widenedRows + unsignedRows > 0 ? scalingAdvice(problem, layout) : [],
+    }),
   };
 }
 
-function scalingAdvice(problem: Problem, layout: Layout): string[] {
+function scalingAdvice(problem: Problem, layout: Layout): Notice[] {
   const { cells } = scalingOn(problem, layout);
   const change = cells[0] / layout.grid.cells[0];
   if (Math.max(change, 1 / change) < 1.2) return [];
-  return [`${cells.join(" × ")} cells would suit the diffusion at the interface better, and need fewer wide stencils`];
+  const wording = "{cells} cells would suit the diffusion at the interface better, and need fewer wide stencils";
+  return [{ code: "unsuited-cell-shape", wording, cells }];
 }

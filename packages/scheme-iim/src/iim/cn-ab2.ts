@@ -1,15 +1,15 @@
-import type { Evolution, Grid, Problem, TimeStepper } from "@jumpgrid/core";
+import { type Evolution, type Grid, noticesOf, type Problem, type TimeStepper, warned } from "@jumpgrid/core";
+import type { Parts } from "../assembly/discretize.js";
 import { convectionLimits } from "./convection-limits.js";
 import { march } from "./march.js";
-import type { IimParts } from "./parts.js";
 import { capacitiesOf } from "./time-operators.js";
 
 const FEWEST_STEPS = 16;
-/** Coefficients that vary are looked at at the ends of this many equal intervals of time. */
+/** Coefficients that vary are sampled at the ends of this many equal intervals of time. */
 const INTERVALS = 8;
 
 /** Adams and Li's time steps: Crank-Nicolson for diffusion and reaction, and Adams-Bashforth for convection. */
-export function cnAb2(parts: IimParts, obstacles: (problem: Problem) => string[]): TimeStepper {
+export function cnAb2(parts: Parts, obstacles: (problem: Problem) => string[]): TimeStepper {
   return {
     name: "cn-ab2",
     order: 2,
@@ -21,9 +21,10 @@ export function cnAb2(parts: IimParts, obstacles: (problem: Problem) => string[]
     defaultSteps: (evolution, grid) => Math.max(FEWEST_STEPS, ...grid.cells, stableSteps(evolution, grid)),
     async *march(evolution, grid, settings) {
       const needed = stableSteps(evolution, grid);
-      const warning = `cn-ab2 with ${settings.steps} steps may be unstable: its explicit convection needs ${needed}`;
+      const wording = "cn-ab2 with {steps} steps may be unstable: its explicit convection needs {needed}";
+      const unstable = { code: "unstable-steps", wording, figures: { steps: settings.steps, needed } };
       for await (const state of march(parts, evolution, grid, settings)) {
-        yield settings.steps < needed ? { ...state, warnings: [warning, ...state.warnings] } : state;
+        yield settings.steps < needed ? { ...state, ...warned([unstable, ...noticesOf(state)]) } : state;
       }
     },
   };

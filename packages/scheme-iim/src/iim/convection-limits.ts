@@ -1,4 +1,4 @@
-import { type Field, type Grid, type Problem, regionAt } from "@jumpgrid/core";
+import { type Field, type Grid, type Notice, type Problem, regionAt } from "@jumpgrid/core";
 
 export interface ConvectionLimits {
   /** The largest cell Péclet number, |velocity|·h / (2·diffusion). */
@@ -35,4 +35,10 @@ export function convectionLimits(problem: Problem, grid: Grid, capacities?: read
   };
   for (const z of zs) for (const y of ys) for (const x of xs) visit(x, y, z);
   return { peclet, step };
+}
+
+export function convectionNotices(problem: Problem, grid: Grid): Notice[] {
+  const { peclet } = convectionLimits(problem, grid);
+  const wording = "the cell Péclet number reaches {peclet:2}, so central differences may oscillate; refine the grid";
+  return peclet > 1 ? [{ code: "convection-dominates", wording, figures: { peclet } }] : [];
 }

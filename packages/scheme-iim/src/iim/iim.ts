@@ -1,10 +1,6 @@
 import { defineMethod, type Feature, type Method, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
-import { assemble } from "../assembly/assemble.js";
-import { discretization, memory } from "../assembly/discretize.js";
-import { createMesh } from "../assembly/mesh.js";
-import { remarksOn } from "../assembly/remarks.js";
+import { memory, onMesh } from "../assembly/discretize.js";
 import { cnAb2 } from "./cn-ab2.js";
-import { convectionLimits } from "./convection-limits.js";
 import { type IimOptions, iimParts } from "./parts.js";
 
 const FEATURES: readonly Feature[] = ["convection"];
@@ -67,18 +63,6 @@ function scheme(order: number, options: IimOptions): Scheme {
     stepper: cnAb2(parts, obstacles),
     obstacles,
     memory,
-    async discretize(problem, grid, monitor) {
-      const recipe = parts.recipe(problem);
-      const mesh = await createMesh(problem, grid, recipe, monitor);
-      const equations = await assemble(problem, mesh, recipe, monitor);
-      const { diagnostics, warnings } = remarksOn(mesh, equations);
-      const { peclet } = convectionLimits(problem, grid);
-      const wiggles = `the cell Péclet number reaches ${peclet.toPrecision(2)}, so central differences may oscillate; refine the grid`;
-      return discretization(problem, mesh, equations, {
-        multigrid: parts.multigrid(problem, mesh.layout),
-        remarks: { diagnostics, warnings: peclet > 1 ? [...warnings, wiggles] : warnings },
-        solutionOf: (data, values) => parts.solution(data, mesh.layout, values),
-      });
-    },
+    discretize: onMesh(parts),
   };
 }

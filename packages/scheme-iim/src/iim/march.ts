@@ -9,16 +9,18 @@ import {
   plainSpace,
   type Problem,
   type Solution,
+  warned,
   withMaterials,
 } from "@jumpgrid/core";
+import { layOut } from "@jumpgrid/geometry";
 import { nodalFields, nodalValues } from "@jumpgrid/relations";
+import type { Parts } from "../assembly/discretize.js";
 import { createMesh, type Mesh } from "../assembly/mesh.js";
 import { type Remarks, remarksOn } from "../assembly/remarks.js";
 import { addRows } from "../assembly/rows.js";
 import { ScaledSystem } from "../assembly/system.js";
 import { Loads } from "./loads.js";
-import type { IimParts } from "./parts.js";
-import { largestOf, ringingWarnings } from "./ringing.js";
+import { largestOf, ringingNotices } from "./ringing.js";
 import { capacitiesOf, operatorsAt } from "./time-operators.js";
 
 /** The errors of all the solves add up to this over cells², times the size of the solution. */
@@ -36,7 +38,7 @@ const LEAST_TOLERANCE = 1e-12;
  * The first step takes C⁰u⁰ alone, which costs O(Δt²) once.
  */
 export async function* march(
-  parts: IimParts,
+  parts: Parts,
   evolution: Evolution,
   grid: Grid,
   { steps, solver, tolerance = TOLERANCE / Math.max(...grid.cells) ** 2, maxIterations, monitor }: MarchSettings,
@@ -47,14 +49,14 @@ export async function* march(
   const instantAt = (step: number): Instant => evolution.at(step === steps ? end : start + step * duration);
   const first = instantAt(0);
   const recipe = parts.recipe(first.problem);
-  const mesh = await createMesh(first.problem, grid, recipe, monitor);
+  const mesh = await createMesh(first.problem, await layOut(first.problem, grid, monitor), recipe, monitor);
   const loads = new Loads(mesh, duration);
   const values = nodalValues(mesh.layout, evolution.initial);
   mesh.unknowns.dirichletValues(first.problem, values);
   const box = [...mesh.unknowns.dirichletSides.keys()];
   const boxChanges = new Float64Array(grid.size);
   /** The latest first. */
-  const changes = [0, 1, 2].map(() => new Float64Array(grid.size));
+  let changes = [0, 1, 2].map(() => new Float64Array(grid.size));
 
   let before = loads.level(await operatorsAt(first, mesh, recipe, monitor), first.problem);
   let remarks: Remarks = remarksOn(mesh, before.operators);
@@ -82,8 +84,9 @@ export async function* march(
     for (const node of box) boxChanges[node] -= values[node];
     implicit.load(load, boxChanges);
 
-    changes.unshift(...changes.splice(-1));
-    const [change, last, secondLast] = changes;
+    // The new change takes the storage of the oldest, and is first guessed by linear extrapolation.
+    const [last, secondLast, change] = changes;
+    changes = [change, last, secondLast];
     change.set(last);
     if (step > 2) plainSpace.combine(-1, secondLast, 2, change);
     for (const node of box) change[node] = 0;
@@ -107,7 +110,7 @@ export async function* march(
       unknowns: mesh.unknowns.count,
       iterations,
       diagnostics: { ...remarks.diagnostics, levels: implicit.levels },
-      warnings: step < steps ? remarks.warnings : [...remarks.warnings, ...ringingWarnings(grid, values, changes)],
+      ...warned([...remarks.notices, ...(step === steps ? ringingNotices(grid, values, changes) : [])]),
     };
   }
 }
@@ -121,13 +124,13 @@ function frozen(instant: Instant, { layout }: Mesh, change: Float64Array, durati
   }));
 }
 
-/** The remarks with the more warnings, and the larger of each count. */
+/** The remarks with the more notices, and the larger of each count. */
 function worse(one: Remarks, other: Remarks): Remarks {
   const counts = Object.entries(one.diagnostics).map(
     ([name, count]) => [name, Math.max(count, other.diagnostics[name])] as const,
   );
   return {
     diagnostics: Object.fromEntries(counts),
-    warnings: (other.warnings.length > one.warnings.length ? other : one).warnings,
+    notices: (other.notices.length > one.notices.length ? other : one).notices,
   };
 }

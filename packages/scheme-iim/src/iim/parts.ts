@@ -1,10 +1,9 @@
-import type { Problem, Solution } from "@jumpgrid/core";
-import type { Layout } from "@jumpgrid/geometry";
 import { reconstruct } from "@jumpgrid/relations";
+import type { Parts } from "../assembly/discretize.js";
+import { convectionNotices } from "./convection-limits.js";
 import { interfaceMultigrid } from "./interface-multigrid.js";
 import type { Attempt } from "../assembly/irregular-row.js";
-import type { Recipe } from "../assembly/mesh.js";
-import { algebraicCycle, type Multigrid } from "../assembly/system.js";
+import { algebraicCycle } from "../assembly/system.js";
 import { fluxForm } from "./flux-form.js";
 
 export interface IimOptions {
@@ -17,13 +16,6 @@ export interface IimOptions {
    * is 1. Default: the method's order.
    */
   readonly convectionOrder?: 1 | 2;
-}
-
-/** What the stationary scheme and its time steps have in common. */
-export interface IimParts {
-  recipe(problem: Problem): Recipe;
-  multigrid(problem: Problem, layout: Layout): Multigrid;
-  solution(problem: Problem, layout: Layout, values: Float64Array): Solution;
 }
 
 /** Li and Ito's (3.27) on five points. */
@@ -45,7 +37,7 @@ const SECOND_ORDER: readonly Attempt[] = [
 /** Convection's own weights have both signs, so the order is not given up for those of the diffusion. */
 const WITH_CONVECTION = SECOND_ORDER.filter(({ order }) => order === 2);
 
-export function iimParts(order: 1 | 2, options: IimOptions): IimParts {
+export function iimParts(order: 1 | 2, options: IimOptions): Parts {
   const { multigrid = "interface", coarsestCells = 16, convectionOrder = order } = options;
   return {
     recipe({ dimension, regions }) {
@@ -57,5 +49,6 @@ export function iimParts(order: 1 | 2, options: IimOptions): IimParts {
         ? interfaceMultigrid(problem, layout, coarsestCells)
         : algebraicCycle,
     solution: (problem, layout, values) => reconstruct(problem, layout, values, 2),
+    notices: (problem, layout) => convectionNotices(problem, layout.grid),
   };
 }

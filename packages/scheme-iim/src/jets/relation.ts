@@ -16,7 +16,9 @@ export class InterfaceRelation {
   private readonly sign: number;
 
   constructor(inside: Conditions, outside: Conditions, ownSide: "inside" | "outside") {
-    [this.own, this.far, this.sign] = ownSide === "inside" ? [inside, outside, 1] : [outside, inside, -1];
+    this.own = ownSide === "inside" ? inside : outside;
+    this.far = ownSide === "inside" ? outside : inside;
+    this.sign = ownSide === "inside" ? 1 : -1;
   }
 
   /** p·jet_far for a row p, such as a node's monomials. A row cut off after the first derivatives stays so. */
@@ -31,16 +33,5 @@ export class InterfaceRelation {
       onData[i] = sign * weight;
     }
     return { onJet, onData };
-  }
-
-  farJet(ownJet: ArrayLike<number>, data: ArrayLike<number>): Float64Array {
-    const { own, far, sign } = this;
-    const jet = new Float64Array(ownJet.length);
-    for (let i = 0; i < jet.length; i++) {
-      let sum = sign * data[i] + own[i][i] * ownJet[i];
-      for (let j = 0; j < i; j++) sum += own[i][j] * ownJet[j] - far[i][j] * jet[j];
-      jet[i] = sum / far[i][i];
-    }
-    return jet;
   }
 }

@@ -15,7 +15,7 @@ export interface Border {
 export interface Bulk {
   /** For each irregular node, what the jumps add to its right side. */
   readonly corrections: ReadonlyMap<number, readonly Term[]>;
-  /** Present if A is singular. `solve` then inverts A plus a spring, whose force the border cancels. */
+  /** Present if A is singular. `solve` then inverts A plus a term of rank one, which the border cancels. */
   readonly border?: Border;
   /** Moves the values at fixed nodes to the right side. */
   addFixed(values: Float64Array, source: Float64Array): void;
@@ -43,11 +43,11 @@ export interface AugmentedOptions {
 }
 
 /** What tells one augmented method from another. */
-export interface Recipe extends AugmentedOptions {
+export interface Recipe {
   readonly name: string;
   readonly expandAt: ExpandAt;
-  readonly fit: FitRule;
-  /** What fills the box beyond the domain. */
-  filler(problem: Problem): Material;
+  fit(dimension: number): FitRule;
+  /** Beyond the domain, the box is filled with a material of diffusion 1, no source and this reaction. */
+  reactionBeyond(problem: Problem): number;
   bulk(box: Box, arms: Arms, materials: readonly Material[]): Bulk;
 }

@@ -35,7 +35,7 @@ export interface Balance extends ResidualRow {
  * The mismatch of this balance, over ∮ β outside, joins each residual on the body. The exact solution leaves it 0, and
  * it lifts the Schur complement's eigenvalue for the level from 1/contrast to about 1.
  *
- * @returns the balances, and the bodies that are left with the weakness
+ * @returns the balances, and the bodies that cannot have one, whose error still grows with the contrast
  */
 export function balanceBodies(
   sites: Sites,
@@ -65,11 +65,8 @@ export function balanceBodies(
     const { diffusion, reaction } = problem.regions[region].material;
     const surface = points.flatMap((point) => rules[point]);
     const area = surface.reduce((sum, { weight }) => sum + weight, 0);
-    if (
-      (Math.abs(reactions[label]) * volumes[label]) / area ** 2 >
-      SCREENED * diffusion.at(...pointOf(layout.grid, nodes[nodes.length >> 1]))
-    )
-      return [];
+    const screening = (Math.abs(reactions[label]) * volumes[label]) / area ** 2;
+    if (screening > SCREENED * diffusion.at(...pointOf(layout.grid, nodes[nodes.length >> 1]))) return [];
     const opening = [0, 1, 2].map((axis) =>
       surface.reduce((sum, node) => sum + (node.inside === region ? 1 : -1) * node.weight * node.normal[axis], 0),
     );
@@ -94,16 +91,8 @@ export function balanceBodies(
       );
       return jumps.reduce((sum, jump) => sum + jump, -latest.sources.integrals[label]) / conductance;
     };
-    return [
-      {
-        points,
-        nodes: [...form.weights.keys()],
-        weights: Float64Array.from(form.weights.values()),
-        terms,
-        onOwn: 0,
-        target,
-      },
-    ];
+    const weights = Float64Array.from(form.weights.values());
+    return [{ points, nodes: [...form.weights.keys()], weights, terms, onOwn: 0, target }];
   });
   return { balances, weak };
 }

@@ -1,4 +1,4 @@
-import { indexAlong, InputError, isOnBox, nodeIndices, placeOf, type Problem } from "@jumpgrid/core";
+import { InputError, isOnBox, nodeIndices, placeOf, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { conditionAt, sampleUnknowns, Unknowns } from "@jumpgrid/space";
 
@@ -19,12 +19,10 @@ export class Box {
     for (const { node, axis, before, after } of [...crossings.values()].flat()) {
       const indices = nodeIndices(grid, node);
       indices[axis] = 1;
-      if (
-        Math.max(before, after) < beyond ||
-        !isOnBox(grid, ...indices) ||
-        regions[node] === regions[node + grid.strides[axis]]
-      )
-        continue;
+      // With its index along the edge moved off the faces, this asks whether the whole edge lies in a face.
+      const liesInFace = isOnBox(grid, ...indices);
+      const leavesDomain = Math.max(before, after) === beyond && regions[node] !== regions[node + grid.strides[axis]];
+      if (!liesInFace || !leavesDomain) continue;
       throw new InputError(
         `${name} needs a domain that lies within the box, or the box with holes, but this one's boundary meets the box ` +
           `near ${placeOf(grid, node)}; enlarge the box, or use local-fit`,
@@ -56,11 +54,6 @@ export class Box {
       for (let node = start; node < start + strides[axis]; node++) found.push(node);
     }
     return found;
-  }
-
-  /** Whether a node lies on a face that is normal to `axis`. */
-  isAtEnd(node: number, axis: number): boolean {
-    return indexAlong(this.layout.grid, node, axis) % this.layout.grid.cells[axis] === 0;
   }
 
   /** The given values, and 0 elsewhere. */

@@ -2,7 +2,8 @@ import { DOMAIN_SIDE, type BoundaryCondition, type Problem } from "@jumpgrid/cor
 import { type Crossing, type InterfaceFoot, PointTree } from "@jumpgrid/geometry";
 import { dot } from "../jets/index.js";
 import type { Arms } from "./arms.js";
-import { insideOf, outsideOf, type Site, type Sites } from "./sites.js";
+import { insideOf, outsideOf } from "./feet.js";
+import type { Site, Sites } from "./sites.js";
 
 /** The least cosine between the normals of two points of one sheet, so that the far side of a thin body is left out. */
 export const ALIKE = 0.2;
@@ -24,7 +25,7 @@ export class ControlPoints {
   readonly irregularNodes: number = 0;
   /** Points added at crossings that no projection is near, as on a layer thinner than a cell. */
   readonly added: number;
-  /** At each point, [u] = lever·G beside the stated jump. */
+  /** At each point, the length by which G also makes a jump of value: [u] = lever·G, beside the stated jump. */
   readonly levers: Float64Array;
   readonly tree: PointTree;
 

@@ -56,7 +56,9 @@ export class SchurComplement implements LinearOperator {
       fromValues.endRow();
       fromJumps.endRow();
     }
-    [this.toSource, this.fromValues, this.fromJumps] = [toSource.build(), fromValues.build(), fromJumps.build()];
+    this.toSource = toSource.build();
+    this.fromValues = fromValues.build();
+    this.fromJumps = fromJumps.build();
     this.rows = [...rows, ...balances].map(({ terms, target }) => ({ terms, target }));
     this.balanced = balances.map(({ points }) => points);
     this.controlCount = rows.length;

@@ -1,12 +1,5 @@
-import { type Jump, type Material, pointOf, type Problem } from "@jumpgrid/core";
-import {
-  type Crossing,
-  type InterfaceFoot,
-  type Layout,
-  type SurfaceFinder,
-  surfaceFinder,
-  type SurfaceNode,
-} from "@jumpgrid/geometry";
+import type { Jump, Material, Problem } from "@jumpgrid/core";
+import type { Crossing, InterfaceFoot, Layout, SurfaceFinder, SurfaceNode } from "@jumpgrid/geometry";
 import { createSite, jumpData, type Site as Expansion } from "../assembly/sites.js";
 import {
   type Conditions,
@@ -17,6 +10,7 @@ import {
   localCoefficients,
   slopeConditions,
 } from "../jets/index.js";
+import type { Feet } from "./feet.js";
 
 /** weights·(the jump data at a site), which are laid out like a jet. */
 export interface Term {
@@ -24,13 +18,10 @@ export interface Term {
   readonly weights: Float64Array;
 }
 
-export const insideOf = ({ before, after }: Crossing): number => Math.min(before, after);
-export const outsideOf = ({ before, after }: Crossing): number => Math.max(before, after);
-
 /** A point of a surface at which the solution is expanded, with the relations there for a given [∂u/∂n]. */
 export class Site {
   readonly frame: Frame;
-  /** Whether this is the boundary of the domain, with nothing but the filler outside. */
+  /** Whether this is the boundary of the domain, with no region outside. */
   readonly onBoundary: boolean;
   /** Whether it is at an edge or a kink, or bends within a cell. */
   readonly isSharp: boolean;
@@ -50,25 +41,18 @@ export class Site {
     this.conditions = [foot.inside, foot.outside].map((region) =>
       slopeConditions(this.frame, localCoefficients(this.frame, materials[region])),
     );
-    this.latest = { problem, data: this.dataOn(() => expansion, problem) };
+    this.latest = { problem, data: this.dataOf(problem, expansion) };
   }
 
   /** Carries rows on the other side's jet to the jet of `region`. */
   relationFor(region: number): InterfaceRelation {
-    return new InterfaceRelation(
-      this.conditions[0],
-      this.conditions[1],
-      region === this.foot.inside ? "inside" : "outside",
-    );
+    const [inner, outer] = this.conditions;
+    return new InterfaceRelation(inner, outer, region === this.foot.inside ? "inside" : "outside");
   }
 
   /** The jump data that the problem states: all but the part that the augmented unknowns give. */
   known(problem: Problem): Float64Array {
-    if (this.latest.problem !== problem)
-      this.latest = {
-        problem,
-        data: this.dataOn(() => createSite(this.foot, this.foot.inside, problem.dimension, this.cell), problem),
-      };
+    if (this.latest.problem !== problem) this.latest = { problem, data: this.dataOf(problem) };
     return this.latest.data;
   }
 
@@ -77,11 +61,12 @@ export class Site {
     return inside === this.foot.inside && outside === this.foot.outside && dot(normal, this.foot.normal) > least;
   }
 
-  /** The expansion is costly, and a boundary does without it. */
-  private dataOn(expand: () => Expansion, problem: Problem): Float64Array {
+  /** The expansion of the surface is too large to keep, so it is made again unless it is given. A boundary needs none. */
+  private dataOf(problem: Problem, given?: Expansion): Float64Array {
     const { point, inside, outside } = this.foot;
     const { size, normalNormal } = jetPlaces(problem.dimension);
     const withoutFlux = (): Jump => ({ value: problem.jump(inside, outside).value, flux: () => 0 });
+    const expand = (): Expansion => given ?? createSite(this.foot, inside, problem.dimension, this.cell);
     const data = this.onBoundary ? new Float64Array(size) : jumpData(expand(), { ...problem, jump: withoutFlux });
     const [inner, outer] = [inside, outside].map((region) => {
       const material = problem.regions.at(region)?.material;
@@ -92,21 +77,22 @@ export class Site {
   }
 }
 
-/** Makes each site once. */
+/** The sites for one set of coefficients. */
 export class Sites {
+  readonly layout: Layout;
   readonly finder: SurfaceFinder;
   /** The longest side of a cell. */
   readonly cell: number;
-  private readonly atCrossings = new Map<Crossing, Site>();
-  private readonly atNodes = new Map<number, Site>();
+  private readonly made = new Map<InterfaceFoot, Site>();
 
   constructor(
     readonly problem: Problem,
-    readonly layout: Layout,
+    private readonly feet: Feet,
     private readonly materials: readonly Material[],
   ) {
-    this.finder = surfaceFinder(problem, layout);
-    this.cell = Math.max(...layout.grid.spacing.slice(0, problem.dimension));
+    this.layout = feet.layout;
+    this.finder = feet.finder;
+    this.cell = Math.max(...this.layout.grid.spacing.slice(0, problem.dimension));
   }
 
   at(foot: InterfaceFoot): Site {
@@ -114,22 +100,15 @@ export class Sites {
   }
 
   atCrossing(crossing: Crossing): Site {
-    if (!this.atCrossings.has(crossing)) this.atCrossings.set(crossing, this.at(this.finder.footAt(crossing)));
-    return this.atCrossings.get(crossing)!;
+    return this.kept(this.feet.atCrossing(crossing));
   }
 
-  /** A node's closest point between the regions of a crossing near it, or that crossing if the point is beyond the box. */
   projectionOf(node: number, crossing: Crossing): Site {
-    const [inside, outside] = [insideOf(crossing), outsideOf(crossing)];
-    const known = this.atNodes.get(node);
-    if (known?.foot.inside === inside && known.foot.outside === outside) return known;
-    const foot = this.finder.nearest(pointOf(this.layout.grid, node), {
-      accept: (a, b) => a === inside && b === outside,
-    });
-    const inBox =
-      foot && this.problem.box.every(([low, high], axis) => low <= foot.point[axis] && foot.point[axis] <= high);
-    const site = inBox ? this.at(foot) : this.atCrossing(crossing);
-    this.atNodes.set(node, site);
-    return site;
+    return this.kept(this.feet.projectionOf(node, crossing));
+  }
+
+  private kept(foot: InterfaceFoot): Site {
+    if (!this.made.has(foot)) this.made.set(foot, this.at(foot));
+    return this.made.get(foot)!;
   }
 }

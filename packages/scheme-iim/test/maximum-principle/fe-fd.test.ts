@@ -1,5 +1,6 @@
 import { fittedOrder } from "@jumpgrid/analysis";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
+import { farJetOf } from "../far-jet.js";
 import { expect, test } from "vitest";
 import type { Recipe } from "../../src/assembly/mesh.js";
 import { ATTEMPTS, feFd } from "../../src/fe-fd/fe-fd.js";
@@ -69,7 +70,7 @@ test.each([0, 1, 2])("the relations are (28) and (29) for constant matrices, dra
   const s3 = (4 * a12 ** 2 - a11 * a22) * v + (3 * a11 * a12 * a22 - 4 * a12 ** 3) * w1;
   const turning = (a11 * d12 - 2 * a12 * d11) * uXi + (a11 * d22 - 2 * a12 * d12) * uEta;
   const second = (2 * a12 * d12 - a11 * d22) * uEtaEta + 2 * (a12 * d11 - a11 * d12) * uXiEta;
-  expect([...new InterfaceRelation(own, far, "inside").farJet(jet, [w, w1, v, w2, v1, source])]).toEqual(
+  expect(farJetOf(new InterfaceRelation(own, far, "inside"), jet, [w, w1, v, w2, v1, source])).toEqual(
     closeTo([
       u + w,
       uEta + w1,
@@ -122,7 +123,7 @@ test("strong anisotropy needs wide stencils on square cells, and none on those o
   const spec = quadratics(CIRCLE, symmetric(1, 1.5, 5), symmetric(2, 3, 10));
   const plain = await solved(feFd(), spec, 20);
   expect(plain.diagnostics.widenedRows).toBeGreaterThan(plain.diagnostics.irregularNodes / 2);
-  expect(plain.warnings.join()).toContain("30 × 13 cells");
+  expect(plain.warnings.join()).toContain("30x13 cells");
   const { cells, options } = await feFdScaling(compileProblem(spec).problem, 20);
   expect([cells, options]).toEqual([[30, 13], { diagonal: "rising" }]);
   expect((await solved(feFd(2, options), spec, cells)).warnings).toEqual([]);

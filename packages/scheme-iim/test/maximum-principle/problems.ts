@@ -1,6 +1,7 @@
 import { measureErrors } from "@jumpgrid/analysis";
 import { createGrid, type Discretization, type Problem, type Scheme, type Solution } from "@jumpgrid/core";
 import { evolve, type EvolveResult } from "@jumpgrid/evolve";
+import { layOut } from "@jumpgrid/geometry";
 import { fgmres } from "@jumpgrid/krylov";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
 import { assemble, type Equations } from "../../src/assembly/assemble.js";
@@ -101,7 +102,7 @@ export async function assembled(
 ): Promise<Mesh & Equations & { problem: Problem }> {
   const { problem } = compileProblem(spec);
   const recipe = recipeFor(problem);
-  const mesh = await createMesh(problem, createGrid(problem.box, cells), recipe);
+  const mesh = await createMesh(problem, await layOut(problem, createGrid(problem.box, cells)), recipe);
   return { problem, ...mesh, ...(await assemble(problem, mesh, recipe)) };
 }
 
