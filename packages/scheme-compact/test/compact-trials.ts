@@ -1,9 +1,8 @@
 import { fittedOrder, measureErrors } from "@jumpgrid/analysis";
-import { type CompiledProblem, createGrid, type Scheme } from "@jumpgrid/core";
+import { type CompiledProblem, createGrid, pointOf, type Scheme } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { gmres } from "@jumpgrid/krylov";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
-import { positionOf } from "../src/system/blocks.js";
 import type { Designer, NodeRow } from "../src/system/design.js";
 import { Tally } from "../src/system/tally.js";
 
@@ -42,7 +41,7 @@ export async function specialRows(
     const row = design.row(node);
     const nodes = row.points.map(([i, j]) => node + i + j * (cells + 1));
     const regions = nodes.map((other) => layout.regions[other]);
-    const terms = nodes.map((other, k) => row.weights[k] * exact![regions[k]].at(...positionOf(layout, other), 0));
+    const terms = nodes.map((other, k) => row.weights[k] * exact![regions[k]].at(...pointOf(layout.grid, other)));
     return { ...row, regions, residual: Math.abs(terms.reduce((sum, term) => sum + term) - row.rightSide) };
   });
 }

@@ -1,5 +1,5 @@
-import { type Field, InputError, type Material, nodeIndices, type Triple } from "@jumpgrid/core";
-import { pointAt, triple } from "./lattice.js";
+import { type Field, InputError, type Material, pointOf, type Triple } from "@jumpgrid/core";
+import { mirrored, pointAt, scaled, triple } from "./lattice.js";
 import type { Numbering } from "./numbering.js";
 
 /** Sets `out` at each interior unknown to the value of its region's field. */
@@ -31,19 +31,20 @@ export class NodalDiffusion {
     for (let a = 0; a < numbering.grid.dimension; a++) {
       for (let b = isScalar ? a : 0; b <= a; b++) {
         const fields = materials.map((one) => one.diffusionMatrix?.[a][b] ?? (a === b ? one.diffusion : undefined));
-        const values = isScalar && a > 0 ? this.entries[0][0] : this.#sample(fields, a === b);
-        this.entries[a][b] = this.entries[b][a] = values;
+        const values = isScalar && a > 0 ? this.entries[0][0] : this.sample(fields, a === b);
+        this.entries[a][b] = values;
+        this.entries[b][a] = values;
       }
     }
   }
 
-  #sample(fields: readonly (Field | undefined)[], positive: boolean): Float64Array {
+  private sample(fields: readonly (Field | undefined)[], positive: boolean): Float64Array {
     const { numbering } = this;
     const { grid, regions, real, ghosts, nodes } = numbering;
     const out = new Float64Array(numbering.size);
     sampleInterior(numbering, fields, out);
     for (const node of nodes.dirichletSides.keys()) {
-      out[real[node]] = fields[regions[node]]?.at(...pointAt(grid, nodeIndices(grid, node))) ?? 0;
+      out[real[node]] = fields[regions[node]]?.at(...pointOf(grid, node)) ?? 0;
     }
     ghosts.forEach(({ region, at, inner, face }, unknown) => {
       const field = fields[region];
@@ -52,10 +53,7 @@ export class NodalDiffusion {
       if (out[unknown] > (positive ? 0 : -Infinity)) return;
       if (face === undefined) this.extrapolated.add(unknown);
       const near = out[numbering.at(region, inner)];
-      const behind = numbering.at(
-        region,
-        triple((axis) => 2 * inner[axis] - at[axis]),
-      );
+      const behind = numbering.at(region, mirrored(at, inner));
       const far = behind >= ghosts.length ? out[behind] : near;
       // Linear extrapolation, of the logarithm where the sign must be kept.
       out[unknown] = positive ? near * (near / far) : 2 * near - far;
@@ -75,10 +73,7 @@ function valueIfDefined(field: Field, point: Triple): number {
 
 /** diffusion·vector at a point. */
 export function timesDiffusion({ diffusion, diffusionMatrix }: Material, point: Triple, vector: Triple): Triple {
-  if (!diffusionMatrix) {
-    const value = diffusion.at(...point);
-    return triple((axis) => value * vector[axis]);
-  }
+  if (!diffusionMatrix) return scaled(vector, diffusion.at(...point));
   return triple((a) => diffusionMatrix.at(a)?.reduce((sum, entry, b) => sum + entry.at(...point) * vector[b], 0) ?? 0);
 }
 

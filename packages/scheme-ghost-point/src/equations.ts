@@ -23,7 +23,9 @@ export class EquationBuilder {
 
   constructor(size: number, entries: number) {
     this.#weights = new SparseBuilder(size, entries);
-    [this.#sums, this.#steps, this.#scales] = [0, 1, 2].map(() => new Float64Array(size));
+    this.#sums = new Float64Array(size);
+    this.#steps = new Float64Array(size);
+    this.#scales = new Float64Array(size);
   }
 
   /** Adds a weight to the open row. That on its own unknown follows from the row's sum, and is ignored here. */
@@ -42,7 +44,8 @@ export class EquationBuilder {
     this.#weights.add(this.#row, this.diagonal(sum));
     this.#sums[this.#row] = sum;
     this.#steps[this.#row] = step;
-    this.#scales[this.#row++] = scale;
+    this.#scales[this.#row] = scale;
+    this.#row++;
     this.#offDiagonal = 0;
     this.#weights.endRow();
   }

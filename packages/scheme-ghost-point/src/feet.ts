@@ -18,14 +18,10 @@ export function createProjector(problem: Problem, layout: Layout): Projector {
   const isSquare = grid.spacing.slice(0, grid.dimension).every((h) => Math.abs(h / grid.spacing[0] - 1) < ROUNDING);
   const onTangentPlane = (at: Triple, { point, normal }: SurfacePoint): Triple => {
     const [position, direction] = [inCells(grid, point), normalInCells(grid, normal)];
-    const height = dot(
-      direction,
-      triple((axis) => position[axis] - at[axis]),
-    );
-    return pointAt(
-      grid,
-      triple((axis) => at[axis] + height * direction[axis]),
-    );
+    const offset = triple((axis) => position[axis] - at[axis]);
+    const height = dot(direction, offset);
+    const onPlane = triple((axis) => at[axis] + height * direction[axis]);
+    return pointAt(grid, onPlane);
   };
   return (at, crossing) => {
     const start = finder.footAt(crossing);

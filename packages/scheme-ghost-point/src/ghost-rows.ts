@@ -4,7 +4,7 @@ import type { EquationBuilder } from "./equations.js";
 import type { FluxSide } from "./flux-side.js";
 import type { Ghost } from "./ghosts.js";
 import { Interpolant, type Stencil } from "./interpolant.js";
-import { inCells, nodeAt, normalInCells, triple } from "./lattice.js";
+import { inCells, mirrored, nodeAt, normalInCells, scaled } from "./lattice.js";
 import type { Numbering } from "./numbering.js";
 
 /** What a ghost's equation imposes at its foot. */
@@ -26,10 +26,10 @@ export class GhostRows {
   readonly conditions: Condition[] = [];
   /** For each kind of stencil but the standard one, a node beside each use. */
   readonly fallbacks: Record<Exclude<Stencil, "standard">, number[]> = { moved: [], linear: [] };
-  readonly #interpolant: Interpolant;
+  private readonly interpolant: Interpolant;
   /** The bound on a ghost's weight in a derivative along a unit vector: 3√d / 2h on square cells. */
-  readonly #steepest: number;
-  readonly #h: number;
+  private readonly steepest: number;
+  private readonly h: number;
 
   constructor(
     private readonly numbering: Numbering,
@@ -37,41 +37,30 @@ export class GhostRows {
     private readonly builder: EquationBuilder,
   ) {
     const spacing = numbering.grid.spacing.slice(0, numbering.grid.dimension);
-    this.#interpolant = new Interpolant(numbering);
-    this.#steepest = 1.5 * Math.hypot(...spacing.map((h) => 1 / h));
-    this.#h = Math.min(...spacing);
+    this.interpolant = new Interpolant(numbering);
+    this.steepest = 1.5 * Math.hypot(...spacing.map((h) => 1 / h));
+    this.h = Math.min(...spacing);
   }
 
   add(ghost: Ghost): void {
     const isBoundary = ghost.across === this.numbering.problem.regions.length;
-    this.conditions.push(isBoundary ? this.#addBoundary(ghost) : this.#addJump(ghost));
+    this.conditions.push(isBoundary ? this.addBoundary(ghost) : this.addJump(ghost));
   }
 
   /** (13), and by Remark 1 the same interpolant's gradient for Neumann and Robin conditions. */
-  #addBoundary(ghost: Ghost): Condition {
+  private addBoundary(ghost: Ghost): Condition {
     const { numbering, builder } = this;
     const { region, foot, outward, face, at, inner } = ghost;
     const { a, b, type } = boundaryAt(numbering.problem, ghost);
-    let steepest = this.#steepest;
-    if (face === undefined)
-      this.#addOwnSide(
-        ghost,
-        a,
-        triple((axis) => b * outward[axis]),
-      );
+    let steepest = this.steepest;
+    if (face === undefined) this.addOwnSide(ghost, a, scaled(outward, b));
     else {
       // The foot is the middle node of a line of three, where the interpolant's slope is the central difference.
       steepest = 0.5 / numbering.grid.spacing[face >> 1];
       builder.add(numbering.at(region, inner), a);
-      builder.add(
-        numbering.at(
-          region,
-          triple((axis) => 2 * inner[axis] - at[axis]),
-        ),
-        -b * steepest,
-      );
+      builder.add(numbering.at(region, mirrored(at, inner)), -b * steepest);
     }
-    const [sign, h] = [Math.sign(b || a), this.#h];
+    const [sign, h] = [Math.sign(b || a), this.h];
     const beta = largestDiffusion(numbering.problem.regions[region].material, foot);
     const step = (sign * DAMPING) / (Math.abs(a) + Math.abs(b) * steepest);
     builder.close(a, step, (sign * beta) / (h * (Math.abs(a) * h + Math.abs(b))));
@@ -79,52 +68,37 @@ export class GhostRows {
   }
 
   /** (7) or (8). */
-  #addJump(ghost: Ghost): Condition {
+  private addJump(ghost: Ghost): Condition {
     const { builder } = this;
     const { region, across, foot, outward } = ghost;
     const [own, other] = [region, across].map((side) => this.numbering.problem.regions[side].material);
     const betas = [largestDiffusion(own, foot), largestDiffusion(other, foot)];
     if (this.fluxSide(region, across, betas[0], betas[1]) !== region) {
-      this.#addOwnSide(ghost, 1, NO_GRADIENT);
-      this.#addOtherSide(ghost, -1, NO_GRADIENT);
-      builder.close(0, DAMPING, Math.min(...betas) / this.#h ** 2);
+      this.addOwnSide(ghost, 1, NO_GRADIENT);
+      this.addOtherSide(ghost, -1, NO_GRADIENT);
+      builder.close(0, DAMPING, Math.min(...betas) / this.h ** 2);
       return "value";
     }
-    this.#addOwnSide(ghost, 0, timesDiffusion(own, foot, outward));
-    this.#addOtherSide(
-      ghost,
-      0,
-      timesDiffusion(
-        other,
-        foot,
-        triple((axis) => -outward[axis]),
-      ),
-    );
+    this.addOwnSide(ghost, 0, timesDiffusion(own, foot, outward));
+    this.addOtherSide(ghost, 0, timesDiffusion(other, foot, scaled(outward, -1)));
     // A conormal may lean away from the block, and turn the diagonal's sign (Section 5).
     const sign = own.diffusionMatrix && builder.diagonal(0) < 0 ? -1 : 1;
-    builder.close(0, (sign * DAMPING) / (this.#steepest * Math.max(...betas)), 1 / this.#h);
+    builder.close(0, (sign * DAMPING) / (this.steepest * Math.max(...betas)), 1 / this.h);
     return "flux";
   }
 
-  #addOwnSide(ghost: Ghost, ofValue: number, ofGradient: Triple): void {
+  private addOwnSide(ghost: Ghost, ofValue: number, ofGradient: Triple): void {
     const { grid } = this.numbering;
     const { region, at, foot, outward, inner } = ghost;
-    const inward = normalInCells(
-      grid,
-      triple((axis) => -outward[axis]),
-    );
-    this.#addWeights(
-      ghost,
-      this.#interpolant.upwind(region, at, inCells(grid, foot), inward, inner),
-      ofValue,
-      ofGradient,
-    );
+    const inward = normalInCells(grid, scaled(outward, -1));
+    const stencil = this.interpolant.upwind(region, at, inCells(grid, foot), inward, inner);
+    this.addWeights(ghost, stencil, ofValue, ofGradient);
   }
 
-  #addOtherSide(ghost: Ghost, ofValue: number, ofGradient: Triple): void {
+  private addOtherSide(ghost: Ghost, ofValue: number, ofGradient: Triple): void {
     const { grid, problem } = this.numbering;
     const { across, at, foot, outward } = ghost;
-    const stencil = this.#interpolant.central(across, at, inCells(grid, foot), normalInCells(grid, outward));
+    const stencil = this.interpolant.central(across, at, inCells(grid, foot), normalInCells(grid, outward));
     if (!stencil) {
       throw new InputError(
         `region "${problem.regions[across].name}" holds no node near ${placeOf(grid, nodeAt(grid, at))}, and ` +
@@ -132,12 +106,12 @@ export class GhostRows {
         { key: "cells" },
       );
     }
-    this.#addWeights(ghost, stencil, ofValue, ofGradient);
+    this.addWeights(ghost, stencil, ofValue, ofGradient);
   }
 
-  #addWeights({ inner }: Ghost, stencil: Stencil, ofValue: number, [x, y, z]: Triple): void {
+  private addWeights({ inner }: Ghost, stencil: Stencil, ofValue: number, [x, y, z]: Triple): void {
     if (stencil !== "standard") this.fallbacks[stencil].push(nodeAt(this.numbering.grid, inner));
-    const { count, unknowns, values, slopes } = this.#interpolant;
+    const { count, unknowns, values, slopes } = this.interpolant;
     for (let e = 0; e < count; e++) {
       this.builder.add(unknowns[e], ofValue * values[e] + x * slopes[0][e] + y * slopes[1][e] + z * slopes[2][e]);
     }

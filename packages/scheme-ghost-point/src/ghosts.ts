@@ -1,8 +1,8 @@
 import { nodeIndices, type Triple } from "@jumpgrid/core";
-import type { Crossing } from "@jumpgrid/geometry";
+import { type Crossing, crossingsOn } from "@jumpgrid/geometry";
 import type { Unknowns } from "@jumpgrid/space";
 import { createProjector } from "./feet.js";
-import { dot, moved, nodeAt, pointAt, triple } from "./lattice.js";
+import { dot, moved, nodeAt, pointAt, scaled, triple } from "./lattice.js";
 
 /** A node beyond a region that the equation at one of the region's own nodes reaches. */
 export interface Ghost {
@@ -56,7 +56,7 @@ export async function findGhosts(unknowns: Unknowns, pause: () => Promise<void>)
     const { across, crossing, inner } = nearest;
     if (ways.some(({ outward }) => dot(outward, nearest.outward) < OPPOSED)) unresolved.push(node);
     const { point: foot, normal } = project(at, crossing);
-    const outward = triple((axis) => (region < across ? normal[axis] : -normal[axis]));
+    const outward = scaled(normal, region < across ? 1 : -1);
     ghosts.push({ region, at, inner: nodeIndices(grid, inner), across, foot, outward });
   }
   const rank = ({ across, region }: Ghost): number => (across === beyond ? -1 : region);
@@ -64,10 +64,8 @@ export async function findGhosts(unknowns: Unknowns, pause: () => Promise<void>)
 }
 
 /** The exits that lead to each ghost, under the key node·regions.length + region. */
-function findExits({ problem, layout, dirichletSides }: Unknowns): {
-  exits: Map<number, Exit[]>;
-  unresolved: number[];
-} {
+function findExits(unknowns: Unknowns): { exits: Map<number, Exit[]>; unresolved: number[] } {
+  const { problem, layout, dirichletSides } = unknowns;
   const { grid, regions } = layout;
   const beyond = problem.regions.length;
   const exits = new Map<number, Exit[]>();
@@ -82,9 +80,9 @@ function findExits({ problem, layout, dirichletSides }: Unknowns): {
     const key = node * beyond + region;
     exits.set(key, [...(exits.get(key) ?? []), { inner, across, crossing, gap, outward }]);
   };
-  for (const [node, crossings] of layout.crossings) {
+  for (const node of layout.crossings.keys()) {
     for (let axis = 0; axis < grid.dimension; axis++) {
-      const onEdge = crossings.filter((crossing) => crossing.axis === axis);
+      const onEdge = crossingsOn(layout, node, axis);
       if (onEdge.length === 0) continue;
       const [first, last, next] = [onEdge[0], onEdge[onEdge.length - 1], node + grid.strides[axis]];
       if (regions[node] !== regions[next]) {

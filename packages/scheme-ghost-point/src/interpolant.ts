@@ -28,20 +28,20 @@ export class Interpolant {
     const steps = triple((axis) => sign(position[axis] - ghost[axis]) || sign(inward[axis]));
     const centres = steps.map((step) => (step === 0 ? [0, 1, -1] : [step, 0]));
     const own = this.numbering.at(region, ghost);
-    const found = this.#search(inward, centres, (axis, offsets) => {
+    const found = this.search(inward, centres, (axis, offsets) => {
       const slides = [1, 2, 3].map((cells) => cells * steps[axis]);
-      const filled = this.#block(region, ghost, offsets, axis, slides, position);
+      const filled = this.block(region, ghost, offsets, axis, slides, position);
       return filled && this.unknowns.subarray(0, this.count).includes(own);
     });
-    return found ?? this.#linear(region, ghost, position, steps, inner);
+    return found ?? this.linear(region, ghost, position, steps, inner);
   }
 
   /** The block centred on a node, (11) and (52); undefined if the region has no node nearby. */
   central(region: number, node: Triple, position: Triple, inward: Triple): Stencil | undefined {
     const steps = triple((axis) => sign(inward[axis]) || 1);
     const centres = steps.map((step) => [0, step, -step]);
-    const found = this.#search(inward, centres, (axis, offsets) =>
-      this.#block(region, node, offsets, axis, [0, steps[axis], -steps[axis], 2 * steps[axis]], position),
+    const found = this.search(inward, centres, (axis, offsets) =>
+      this.block(region, node, offsets, axis, [0, steps[axis], -steps[axis], 2 * steps[axis]], position),
     );
     if (found) return found;
     const { numbering } = this;
@@ -50,7 +50,7 @@ export class Interpolant {
       .filter((at) => numbering.at(region, at) >= numbering.ghosts.length)
       .sort((a, b) => distance(a, position) - distance(b, position))
       .at(0);
-    return anchor && this.#linear(region, anchor, position, steps, anchor);
+    return anchor && this.linear(region, anchor, position, steps, anchor);
   }
 
   /** The sum of `values`, or of one of the `slopes`, times the unknowns. */
@@ -61,7 +61,7 @@ export class Interpolant {
   }
 
   /** Tries blocks until one is filled. Lines slide along the normal's dominant axis first. */
-  #search(
+  private search(
     normal: Triple,
     centres: readonly number[][],
     fill: (axis: number, offsets: Triple) => boolean,
@@ -87,7 +87,14 @@ export class Interpolant {
    * Interpolates along lines of three nodes, and then across the lines. The lines are centred on node + offsets, and
    * each takes the first of the slides along `axis` at which the region has all three values (Section 3.1.1).
    */
-  #block(region: number, node: Triple, offsets: Triple, axis: number, slides: number[], position: Triple): boolean {
+  private block(
+    region: number,
+    node: Triple,
+    offsets: Triple,
+    axis: number,
+    slides: number[],
+    position: Triple,
+  ): boolean {
     const { numbering, unknowns, values, slopes } = this;
     const { dimension, spacing } = numbering.grid;
     const [p, q] = dimension === 2 ? [1 - axis, 2] : [(axis + 1) % 3, (axis + 2) % 3];
@@ -103,7 +110,8 @@ export class Interpolant {
           if (slide === slides.length) return false;
           at[axis] = node[axis] + slides[slide] - 1;
           for (filled = 0; filled < 3; filled++) {
-            if ((unknowns[count + filled] = numbering.beside(region, at[0], at[1], at[2], axis, filled)) < 0) break;
+            unknowns[count + filled] = numbering.beside(region, at[0], at[1], at[2], axis, filled);
+            if (unknowns[count + filled] < 0) break;
           }
         }
         const t = position[axis] - at[axis];
@@ -120,11 +128,13 @@ export class Interpolant {
   }
 
   /** The value at `anchor` and one difference along each axis: beside it if possible, or else beside `inner`. */
-  #linear(region: number, anchor: Triple, position: Triple, steps: Triple, inner: Triple): Stencil {
+  private linear(region: number, anchor: Triple, position: Triple, steps: Triple, inner: Triple): Stencil {
     const { numbering, unknowns, values, slopes } = this;
     const { dimension, spacing } = numbering.grid;
     for (const weights of [values, ...slopes]) weights.fill(0);
-    [unknowns[0], values[0], this.count] = [numbering.at(region, anchor), 1, 1];
+    unknowns[0] = numbering.at(region, anchor);
+    values[0] = 1;
+    this.count = 1;
     for (let axis = 0; axis < dimension; axis++) {
       const ahead = steps[axis] || 1;
       const pair = [anchor, inner]
@@ -134,7 +144,8 @@ export class Interpolant {
         const difference = end[axis] - pair[1 - index][axis];
         unknowns[this.count] = numbering.at(region, end);
         values[this.count] = difference * (position[axis] - anchor[axis]);
-        slopes[axis][this.count++] = difference / spacing[axis];
+        slopes[axis][this.count] = difference / spacing[axis];
+        this.count++;
       });
     }
     return "linear";

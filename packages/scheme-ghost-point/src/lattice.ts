@@ -7,6 +7,11 @@ export function triple(component: (axis: number) => number): Triple {
   return [component(0), component(1), component(2)];
 }
 
+export const scaled = (a: Triple, factor: number): Triple => [factor * a[0], factor * a[1], factor * a[2]];
+
+/** The node as far beyond `centre` as `at` is before it. */
+export const mirrored = (at: Triple, centre: Triple): Triple => triple((axis) => 2 * centre[axis] - at[axis]);
+
 export function dot(a: Triple, b: Triple): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

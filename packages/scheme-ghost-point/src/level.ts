@@ -3,6 +3,7 @@ import type { Layout } from "@jumpgrid/geometry";
 import { Unknowns } from "@jumpgrid/space";
 import { NodalDiffusion } from "./diffusion.js";
 import { EquationBuilder, type Equations } from "./equations.js";
+import type { Fallbacks } from "./fallbacks.js";
 import type { FluxSide } from "./flux-side.js";
 import { type Condition, GhostRows } from "./ghost-rows.js";
 import { findGhosts } from "./ghosts.js";
@@ -19,14 +20,6 @@ export interface Level {
   readonly fallbacks: Fallbacks;
 }
 
-/** For each kind of fallback, a node beside each use of it. */
-export type Fallbacks = Readonly<
-  Record<
-    "movedStencils" | "linearStencils" | "unresolvedNodes" | "lopsidedMixedDerivatives" | "extrapolatedDiffusions",
-    readonly number[]
-  >
->;
-
 const STAGE = "assembly";
 
 export async function assembleLevel(
@@ -41,10 +34,8 @@ export async function assembleLevel(
   const numbering = new Numbering(nodes, ghosts);
   const { size, spans, firstInterior } = numbering;
   const diffusion = new NodalDiffusion(numbering);
-  const builder = new EquationBuilder(
-    size,
-    entriesInRow(dimension, problem) * size + 2 * 3 ** dimension * ghosts.length,
-  );
+  const entries = entriesInRow(dimension, problem) * size + 2 * 3 ** dimension * ghosts.length;
+  const builder = new EquationBuilder(size, entries);
 
   const ghostRows = new GhostRows(numbering, fluxSide, builder);
   for (const [unknown, ghost] of ghosts.entries()) {

@@ -33,7 +33,9 @@ export class Numbering {
     readonly ghosts: readonly Ghost[],
   ) {
     const { grid, regions } = nodes.layout;
-    [this.problem, this.grid, this.regions] = [nodes.problem, grid, regions];
+    this.problem = nodes.problem;
+    this.grid = grid;
+    this.regions = regions;
     this.#ghostsByRegion = nodes.problem.regions.map(() => new Map<number, number>());
     ghosts.forEach(({ region, at }, unknown) => this.#ghostsByRegion[region].set(this.#key(...at), unknown));
 

@@ -2,7 +2,7 @@ import type { Problem } from "@jumpgrid/core";
 import { conditionAt } from "@jumpgrid/space";
 import { sampleInterior } from "./diffusion.js";
 import { boundaryAt } from "./ghost-rows.js";
-import { triple } from "./lattice.js";
+import { scaled } from "./lattice.js";
 import type { Level } from "./level.js";
 
 /** Writes a problem's sources, jumps and boundary values as the right side of the scaled rows. */
@@ -17,15 +17,12 @@ export function writeRightSide({ numbering, conditions, equations }: Level, prob
     const { region, across, foot, outward } = ghost;
     const sign = region < across ? 1 : -1;
     const jump = problem.jump(Math.min(region, across), Math.max(region, across));
-    const datum = jump[condition](...foot, ...triple((axis) => sign * outward[axis]));
+    const datum = jump[condition](...foot, ...scaled(outward, sign));
     out[unknown] = condition === "value" ? -sign * datum : -datum;
   });
   for (const [node, side] of nodes.dirichletSides)
     out[real[node]] = conditionAt(problem, nodes.layout, node, side).value;
-  sampleInterior(
-    numbering,
-    problem.regions.map(({ material }) => material.source),
-    out,
-  );
+  const sources = problem.regions.map(({ material }) => material.source);
+  sampleInterior(numbering, sources, out);
   for (let row = 0; row < out.length; row++) out[row] *= equations.scales[row];
 }

@@ -37,7 +37,9 @@ export async function assemble(unknowns: Unknowns, monitor?: Monitor): Promise<A
   function addCutEdge(row: number, axis: number, end: number, x: number, y: number): void {
     const first = row - end * strides[axis];
     const fit = fits.get(2 * first + axis) ?? fitter.fit(first, axis);
-    if (!fits.delete(2 * first + axis)) fits.set(2 * first + axis, fit);
+    // A fit is kept only from the row of one end of its edge to that of the other.
+    if (end === 0) fits.set(2 * first + axis, fit);
+    else fits.delete(2 * first + axis);
     const { diffusion } = problem.regions[regions[row]].material;
     const own = diffusionIfDefined(diffusion, x, y);
     if (own === undefined) continuedDiffusions++;
@@ -51,15 +53,19 @@ export async function assemble(unknowns: Unknowns, monitor?: Monitor): Promise<A
   }
 
   let row = 0;
+  /** A node on the box gets a diagonal entry alone, about as large as those of the rows near it. */
   const fixUpTo = (end: number, size: number): void => {
-    for (; row < end; row++, rows.endRow()) rows.add(row, size);
+    for (; row < end; row++) {
+      rows.add(row, size);
+      rows.endRow();
+    }
   };
   let typical = 1;
   for (const { from, to, j, node } of unknowns.runs) {
-    if (j % 16 === 1) await monitor?.("assemble", node / grid.size);
+    if (j % 16 === 1) await monitor?.("assembly", node / grid.size);
     typical = problem.regions[regions[node]].material.diffusion.at(xs[from], ys[j], 0) / spacing[0] ** 2;
     fixUpTo(node, typical);
-    for (let i = from; i < to; i++, row++, rows.endRow()) {
+    for (let i = from; i < to; i++, row++) {
       const { diffusion } = problem.regions[regions[row]].material;
       rows.add(row, diagonal[row]);
       for (let axis = 0; axis < dimension; axis++) {
@@ -76,6 +82,7 @@ export async function assemble(unknowns: Unknowns, monitor?: Monitor): Promise<A
           }
         }
       }
+      rows.endRow();
     }
   }
   fixUpTo(grid.size, typical);

@@ -1,5 +1,5 @@
 import { indexAlong, type Problem } from "@jumpgrid/core";
-import type { Crossing, Layout } from "@jumpgrid/geometry";
+import { type Crossing, crossingsOn, type Layout } from "@jumpgrid/geometry";
 
 /** A part of one region near a node, on which the solution is taken to be one polynomial. */
 export interface Piece {
@@ -19,7 +19,7 @@ const SAME_BRANCH = -0.2;
 
 /**
  * The pieces round a node, found by walking along grid lines (Sections 3.2 and 3.3). A crossing leads into a known
- * piece only if it faces the same way as a known branch; so the two banks of a thin layer stay apart.
+ * piece only if it faces the same way as a known branch; so the two faces of a thin layer stay apart.
  */
 export class Pieces {
   readonly pieces: Piece[] = [];
@@ -44,7 +44,7 @@ export class Pieces {
     return this.links[Math.max(0, index - 1)].crossing;
   }
 
-  /** β in each piece, at its gate. */
+  /** β in each piece, at the crossing where it was entered. */
   diffusions({ regions }: Problem): number[] {
     return this.pieces.map((piece) => {
       const { x, y } = this.gateOf(piece);
@@ -67,15 +67,12 @@ export class Pieces {
   /** Goes from a node already reached to another on the same grid line. With `split`, every crossing opens a piece. */
   walk(from: number, to: number, axis: number, split = false): void {
     if (this.nodes.has(to)) return;
-    const { grid, cuts, crossings } = this.layout;
     const direction = Math.sign(to - from);
-    const stride = direction * grid.strides[axis];
+    const stride = direction * this.layout.grid.strides[axis];
     let piece = this.pieceOf(from);
     for (let node = from; node !== to; node += stride) {
-      const edge = Math.min(node, node + stride);
-      if (((cuts[edge] >> axis) & 1) === 0) continue;
-      const met = (crossings.get(edge) ?? []).filter((crossing) => crossing.axis === axis);
-      for (const crossing of direction > 0 ? met : met.reverse()) {
+      const met = crossingsOn(this.layout, Math.min(node, node + stride), axis);
+      for (const crossing of direction > 0 ? met : met.toReversed()) {
         const region = direction > 0 ? crossing.after : crossing.before;
         piece = (split ? undefined : this.across(piece, crossing, region)) ?? this.open(piece, crossing, region);
       }

@@ -24,9 +24,8 @@ export function boundaryBases(problem: Problem, { grid }: Layout): (foot: Foot, 
   const boundaryValue = dirichletValue(problem);
   return (foot, degree) => {
     const arc = new Arc(foot, grid, degree);
-    const { solutions, particular } = (byDegree[degree] ??= localBases(problem.regions[0].material, grid, degree))(
-      foot.point,
-    );
+    byDegree[degree] ??= localBases(problem.regions[0].material, grid, degree);
+    const { solutions, particular } = byDegree[degree](foot.point);
     const own = arc.trace(particular);
     const traces = solutions.map((solution) => arc.trace(solution));
     // In a tight bend the higher terms along the curve are by far the larger.

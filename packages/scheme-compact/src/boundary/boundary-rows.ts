@@ -1,6 +1,6 @@
-import type { Problem } from "@jumpgrid/core";
+import { pointOf, type Problem } from "@jumpgrid/core";
 import { type Foot, type Layout, type SurfaceFinder, surfaceFinder } from "@jumpgrid/geometry";
-import { nodesNearCrossings, positionOf } from "../system/blocks.js";
+import { nodesNearCrossings } from "../system/blocks.js";
 import type { NodeRow } from "../system/design.js";
 import { inCellUnits } from "../system/regular-rows.js";
 import type { Tally } from "../system/tally.js";
@@ -28,7 +28,7 @@ const ON_BOUNDARY = 64 * Number.EPSILON;
 export abstract class BoundaryRows {
   readonly special: Set<number>;
   protected readonly finder: SurfaceFinder;
-  readonly #basisAt: ReturnType<typeof boundaryBases>;
+  private readonly basisAt: ReturnType<typeof boundaryBases>;
 
   /** @param degree of the expansion at a base point */
   constructor(
@@ -39,7 +39,7 @@ export abstract class BoundaryRows {
   ) {
     this.special = nodesNearCrossings(layout, 1);
     this.finder = surfaceFinder(problem, layout);
-    this.#basisAt = boundaryBases(problem, layout);
+    this.basisAt = boundaryBases(problem, layout);
   }
 
   abstract basePoint(node: number): Foot;
@@ -49,12 +49,8 @@ export abstract class BoundaryRows {
 
   row(node: number): NodeRow {
     const foot = this.basePoint(node);
-    const {
-      basis,
-      points,
-      anchors = [],
-      weights,
-    } = this.#isOn(node, foot) ? this.#onBoundary(foot) : this.stencil(node, foot);
+    const stencil = this.isOn(node, foot) ? this.onBoundary(foot) : this.stencil(node, foot);
+    const { basis, points, anchors = [], weights } = stencil;
     const offsets = basis.arc.offsetsOf(node, points);
     const depth = -basis.arc.inFrame(offsets[0])[1];
     return {
@@ -74,7 +70,7 @@ export abstract class BoundaryRows {
 
   /** Failing the paper's stencil: an M-matrix row on the nodes and boundary points of the 5×5 block, of the highest degree that has one. */
   protected stencil(node: number, foot: Foot): BoundaryStencil {
-    const full = this.#basisAt(foot, this.degree);
+    const full = this.basisAt(foot, this.degree);
     if (!full.arc.isSmooth) this.tally.note("unresolvedRows", node);
     const own = this.paperStencil(node, full);
     if (own) return own;
@@ -86,7 +82,7 @@ export abstract class BoundaryRows {
     }));
     const offsets = [...full.arc.offsetsOf(node, points), ...anchors.map(({ offset }) => offset)];
     for (let degree = this.degree; degree > 0; degree--) {
-      const basis = degree === this.degree ? full : this.#basisAt(foot, degree);
+      const basis = degree === this.degree ? full : this.basisAt(foot, degree);
       const weights = signedWeights(basis, offsets, LEAST_SUM, {
         costs: remainderCosts(offsets, degree),
         nodes: points.length,
@@ -96,20 +92,20 @@ export abstract class BoundaryRows {
       return { basis, points, anchors, weights };
     }
     this.tally.note("loweredRows", node);
-    return this.#onBoundary(foot);
+    return this.onBoundary(foot);
   }
 
   protected reaches(node: number, step: Pair): boolean {
     return reaches(this.problem, this.layout, node, step);
   }
 
-  #isOn(node: number, { point }: Foot): boolean {
-    const [x, y] = positionOf(this.layout, node);
+  private isOn(node: number, { point }: Foot): boolean {
+    const [x, y] = pointOf(this.layout.grid, node);
     return Math.hypot(x - point[0], y - point[1]) <= ON_BOUNDARY * (Math.hypot(x, y) + this.layout.grid.spacing[0]);
   }
 
   /** u = g */
-  #onBoundary(foot: Foot): BoundaryStencil {
-    return { basis: this.#basisAt(foot, 0), points: [[0, 0]], weights: [1] };
+  private onBoundary(foot: Foot): BoundaryStencil {
+    return { basis: this.basisAt(foot, 0), points: [[0, 0]], weights: [1] };
   }
 }

@@ -1,9 +1,8 @@
-import type { Problem } from "@jumpgrid/core";
-import type { Crossing, Layout } from "@jumpgrid/geometry";
-import { positionOf } from "../system/blocks.js";
+import { pointOf, type Problem } from "@jumpgrid/core";
+import { type Crossing, crossingsOn, type Layout } from "@jumpgrid/geometry";
 import type { Pair } from "../taylor/series.js";
 
-/** Points tested on each cell's width of a segment that no path of whole edges vouches for. */
+/** Where no staircase of uncut edges joins two nodes, the line between them is tested at this many points a cell. */
 const PROBES = 8;
 
 /** The steps of the 5×5 block, with the node itself first. */
@@ -20,14 +19,14 @@ export function reaches({ domain }: Problem, layout: Layout, node: number, [di, 
   if (i < 0 || j < 0 || i > grid.cells[0] || j > grid.cells[1] || regions[i + j * width] !== 0) return false;
 
   const [across, up] = [Math.sign(di), Math.sign(dj) * width];
-  const climbs = (from: number, x: number, y: number): boolean =>
+  const hasStaircase = (from: number, x: number, y: number): boolean =>
     x + y === 0 ||
-    (x > 0 && !(cuts[Math.min(from, from + across)] & 1) && climbs(from + across, x - 1, y)) ||
-    (y > 0 && !(cuts[Math.min(from, from + up)] & 2) && climbs(from + up, x, y - 1));
-  if (climbs(node, Math.abs(di), Math.abs(dj))) return true;
+    (x > 0 && !(cuts[Math.min(from, from + across)] & 1) && hasStaircase(from + across, x - 1, y)) ||
+    (y > 0 && !(cuts[Math.min(from, from + up)] & 2) && hasStaircase(from + up, x, y - 1));
+  if (hasStaircase(node, Math.abs(di), Math.abs(dj))) return true;
   if (di === 0 || dj === 0) return false;
 
-  const [x, y] = positionOf(layout, node);
+  const [x, y] = pointOf(grid, node);
   const count = PROBES * Math.max(Math.abs(di), Math.abs(dj));
   for (let k = 1; k < count; k++) {
     const share = k / count;
@@ -37,16 +36,13 @@ export function reaches({ domain }: Problem, layout: Layout, node: number, [di, 
 }
 
 /** Where the edges from the nodes at these steps first leave the domain, within the node's 5×5 block. */
-export function exitsFrom({ grid, crossings }: Layout, node: number, steps: readonly Pair[]): Crossing[] {
+export function exitsFrom(layout: Layout, node: number, steps: readonly Pair[]): Crossing[] {
+  const { strides } = layout.grid;
   return steps.flatMap((step) => {
-    const from = node + step[0] + step[1] * grid.nodes[0];
-    return [0, 1].flatMap((axis) => {
-      const on = (start: number): Crossing[] =>
-        (crossings.get(start) ?? []).filter((crossing) => crossing.axis === axis);
-      return [
-        ...(step[axis] < 2 ? on(from).slice(0, 1) : []),
-        ...(step[axis] > -2 ? on(from - grid.strides[axis]).slice(-1) : []),
-      ];
-    });
+    const from = node + step[0] + step[1] * strides[1];
+    return [0, 1].flatMap((axis) => [
+      ...(step[axis] < 2 ? crossingsOn(layout, from, axis).slice(0, 1) : []),
+      ...(step[axis] > -2 ? crossingsOn(layout, from - strides[axis], axis).slice(-1) : []),
+    ]);
   });
 }

@@ -51,10 +51,8 @@ export function signedWeights(
 
 /** The least-norm weights of any sign that annihilate the local solutions, with 1 at the centre; or undefined. */
 export function leastWeights({ solutions }: BoundaryBasis, offsets: readonly Pair[]): number[] | undefined {
-  return shortest(
-    solutions.map((u) => offsets.map((offset) => valueAt(u, offset))),
-    offsets.length,
-  );
+  const conditions = solutions.map((u) => offsets.map((offset) => valueAt(u, offset)));
+  return shortest(conditions, offsets.length);
 }
 
 /**

@@ -1,9 +1,9 @@
-import type { Problem } from "@jumpgrid/core";
+import { pointOf, type Problem } from "@jumpgrid/core";
 import type { Foot, Layout } from "@jumpgrid/geometry";
 import type { BoundaryBasis } from "../boundary/base-point.js";
 import { BoundaryRows, type BoundaryStencil } from "../boundary/boundary-rows.js";
 import { cancellingWeights, leastWeights, remainderCosts, signedWeights } from "../boundary/weights.js";
-import { CENTRE_FIRST, positionOf } from "../system/blocks.js";
+import { CENTRE_FIRST } from "../system/blocks.js";
 import type { Design, RegularRows } from "../system/design.js";
 import type { Tally } from "../system/tally.js";
 
@@ -28,7 +28,7 @@ export class CdrDesign extends BoundaryRows implements Design {
 
   /** The orthogonal projection. The node's block holds a crossing, so there is one. */
   basePoint(node: number): Foot {
-    return this.finder.nearest(positionOf(this.layout, node))!;
+    return this.finder.nearest(pointOf(this.layout.grid, node))!;
   }
 
   /**
@@ -40,12 +40,12 @@ export class CdrDesign extends BoundaryRows implements Design {
     const offsets = basis.arc.offsetsOf(node, points);
     const least = leastWeights(basis, offsets);
     const weights =
-      (least && [cancellingWeights(basis, offsets, sumOf(least)), least].find((own) => own && isTame(own))) ??
+      (least && [cancellingWeights(basis, offsets, sumOf(least)), least].find((own) => own && amplifiesLittle(own))) ??
       signedWeights(basis, offsets, 0, { costs: remainderCosts(offsets, this.degree) });
     return weights && { basis, points, weights };
   }
 }
 
 const sumOf = (weights: readonly number[]): number => weights.reduce((sum, weight) => sum + weight);
-const isTame = (weights: readonly number[]): boolean =>
+const amplifiesLittle = (weights: readonly number[]): boolean =>
   sumOf(weights.map(Math.abs)) <= MOST_AMPLIFICATION * sumOf(weights);

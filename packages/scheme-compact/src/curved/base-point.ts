@@ -1,16 +1,18 @@
-import type { Problem } from "@jumpgrid/core";
+import { pointOf, type Problem } from "@jumpgrid/core";
 import type { Crossing, Foot, Layout, SurfaceFinder } from "@jumpgrid/geometry";
-import { crossingsIn, positionOf } from "../system/blocks.js";
+import { crossingsIn } from "../system/blocks.js";
+import { BLOCK } from "../taylor/regular-stencil.js";
 
 /** The side of the boundary is tested this many cells before and after a point that is said to be on it. */
 const PROBE = 1e-7;
+const DIAGONALS = BLOCK.filter(([i, j]) => i * j !== 0);
 
 /**
  * The nearest point at which one of the eight grid directions leaves the domain (Section 4.2). Where the boundary only
  * grazes the block between two of them, the nearest crossing of the block's edges.
  */
 export function nearestExit({ domain }: Problem, layout: Layout, finder: SurfaceFinder, node: number): Foot {
-  const [x, y] = positionOf(layout, node);
+  const [x, y] = pointOf(layout.grid, node);
   const width = layout.grid.nodes[0];
   const diagonal = Math.SQRT2 * layout.grid.spacing[0];
   const distanceTo = (crossing: Crossing): number => Math.hypot(crossing.x - x, crossing.y - y);
@@ -19,12 +21,7 @@ export function nearestExit({ domain }: Problem, layout: Layout, finder: Surface
   let best = finder.footAt(onAxis ?? crossings[0]) as Foot;
   let least = onAxis ? distanceTo(onAxis) : diagonal * (1 + PROBE);
 
-  for (const [i, j] of [
-    [-1, -1],
-    [1, -1],
-    [-1, 1],
-    [1, 1],
-  ]) {
+  for (const [i, j] of DIAGONALS) {
     const direction = [i * Math.SQRT1_2, j * Math.SQRT1_2, 0] as const;
     const isInside = (t: number): boolean => domain!.level.at(x + t * direction[0], y + t * direction[1], 0) < 0;
     for (const crossing of crossingsIn(layout, node + Math.min(i, 0) + Math.min(j, 0) * width, 1)) {
@@ -35,7 +32,8 @@ export function nearestExit({ domain }: Problem, layout: Layout, finder: Surface
       if (!(distance >= 0 && distance < least)) continue;
       // A piece continues past its corners, where it is no boundary.
       if (!isInside(distance - PROBE * diagonal) || isInside(distance + PROBE * diagonal)) continue;
-      [best, least] = [piece.project(exit.point), distance];
+      best = piece.project(exit.point);
+      least = distance;
       break;
     }
   }

@@ -1,10 +1,10 @@
-import type { Problem } from "@jumpgrid/core";
+import { pointOf, type Problem } from "@jumpgrid/core";
 import type { Foot, Layout } from "@jumpgrid/geometry";
 import { factorDense } from "@jumpgrid/linalg";
 import type { BoundaryBasis } from "../boundary/base-point.js";
 import { BoundaryRows, type BoundaryStencil } from "../boundary/boundary-rows.js";
 import { leastWeights, remainderCosts, signedWeights } from "../boundary/weights.js";
-import { CENTRE_FIRST, positionOf, valuesAround } from "../system/blocks.js";
+import { CENTRE_FIRST, valuesAround } from "../system/blocks.js";
 import type { Design, RegularRows } from "../system/design.js";
 import { SAME_PLACE } from "../system/solution.js";
 import type { Tally } from "../system/tally.js";
@@ -51,7 +51,7 @@ export class CurvedDesign extends BoundaryRows implements Design {
    * correction makes up all the powers, under the signs as constraints.
    */
   protected paperStencil(node: number, basis: BoundaryBasis): BoundaryStencil | undefined {
-    if (this.order === 2) return this.#pair(node, basis);
+    if (this.order === 2) return this.twoPointStencil(node, basis);
     const { arc } = basis;
     const depth = -arc.inFrame(arc.offsetsOf(node, [[0, 0]])[0])[1];
     for (const { points, leading } of placements(this.order, [-arc.foot.normal[0], -arc.foot.normal[1]], depth)) {
@@ -59,7 +59,7 @@ export class CurvedDesign extends BoundaryRows implements Design {
       const sum = leading.reduce((total, weight) => total + weight);
       const weights =
         Math.abs(sum) < NO_SUM
-          ? this.#cross(node, points)
+          ? this.fivePointWeights(node, points)
           : signedWeights(basis, arc.offsetsOf(node, points), Math.max(sum / 2, 0), { near: leading });
       if (weights) return { basis, points, weights };
     }
@@ -75,7 +75,7 @@ export class CurvedDesign extends BoundaryRows implements Design {
       const node = i + di + (j + dj) * grid.nodes[0];
       const foot = this.special.has(node) && this.basePoint(node);
       if (!foot || Math.hypot(foot.point[0] - point[0], foot.point[1] - point[1]) > SAME_PLACE * h) continue;
-      const { u } = this.#fit(node, foot, values);
+      const { u } = this.fit(node, foot, values);
       if (u.length > 1) return { value: u[0], gradient: [u[1] / h, u[2] / h] };
     }
     return undefined;
@@ -83,12 +83,12 @@ export class CurvedDesign extends BoundaryRows implements Design {
 
   /** The same expansion, differentiated at the node. */
   specialGradient(node: number, values: Float64Array): Pair | undefined {
-    const { u, offset } = this.#fit(node, this.basePoint(node), values);
+    const { u, offset } = this.fit(node, this.basePoint(node), values);
     return u.length > 1 ? gradientAt(u, offset, this.layout.grid.spacing[0]) : undefined;
   }
 
   /** The expansion at the base point that fits the values on a node's stencil best, and the node's place in it. */
-  #fit(node: number, foot: Foot, values: Float64Array): { u: Polynomial; offset: Pair } {
+  private fit(node: number, foot: Foot, values: Float64Array): { u: Polynomial; offset: Pair } {
     const { basis, points, anchors = [] } = this.stencil(node, foot);
     const { arc, solutions, particular } = basis;
     const offsets = [...arc.offsetsOf(node, points), ...anchors.map(({ offset }) => offset)];
@@ -103,8 +103,8 @@ export class CurvedDesign extends BoundaryRows implements Design {
   }
 
   /** Appendix D.2 treats this row as an interior one. With the diffusion at midpoints it has the signs and the sum of one. */
-  #cross(node: number, points: readonly Pair[]): number[] {
-    const [x, y] = positionOf(this.layout, node);
+  private fivePointWeights(node: number, points: readonly Pair[]): number[] {
+    const [x, y] = pointOf(this.layout.grid, node);
     const half = this.layout.grid.spacing[0] / 2;
     const { diffusion } = this.problem.regions[0].material;
     const links = points.slice(1).map(([i, j]) => (i * j === 0 ? diffusion.at(x + i * half, y + j * half, 0) : 0));
@@ -113,7 +113,7 @@ export class CurvedDesign extends BoundaryRows implements Design {
   }
 
   /** (D.1) with the neighbour that leaves the least remainder. */
-  #pair(node: number, basis: BoundaryBasis): BoundaryStencil | undefined {
+  private twoPointStencil(node: number, basis: BoundaryBasis): BoundaryStencil | undefined {
     let best: BoundaryStencil | undefined;
     let least = Infinity;
     for (const step of CENTRE_FIRST.slice(1)) {

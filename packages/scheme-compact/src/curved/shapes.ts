@@ -114,17 +114,9 @@ export interface Placement {
 }
 
 /** The square's eight symmetries, as the images of the two axes. */
+// prettier-ignore
 const SYMMETRIES = [1, -1].flatMap((s) =>
-  [1, -1].flatMap((t): [Pair, Pair][] => [
-    [
-      [s, 0],
-      [0, t],
-    ],
-    [
-      [0, s],
-      [t, 0],
-    ],
-  ]),
+  [1, -1].flatMap((t): [Pair, Pair][] => [[[s, 0], [0, t]], [[0, s], [t, 0]]]),
 );
 
 /** The shapes that suit a tangent line `depth` cells from the node, best first. `inwards` is its unit normal. */

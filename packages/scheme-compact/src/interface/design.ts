@@ -1,7 +1,7 @@
-import { InputError, placeOf, type Problem } from "@jumpgrid/core";
+import { InputError, placeOf, pointOf, type Problem } from "@jumpgrid/core";
 import { type Layout, type SurfaceFinder, surfaceFinder } from "@jumpgrid/geometry";
 import { factorDense } from "@jumpgrid/linalg";
-import { CENTRE_FIRST, crossingsIn, nodesNearCrossings, positionOf, valuesAround } from "../system/blocks.js";
+import { CENTRE_FIRST, crossingsIn, nodesNearCrossings, valuesAround } from "../system/blocks.js";
 import type { Design, NodeRow } from "../system/design.js";
 import type { Tally } from "../system/tally.js";
 import { Arc } from "../taylor/arc.js";
@@ -34,8 +34,8 @@ export class InterfaceDesign implements Design {
   readonly regular = { degree: 5 };
   readonly regularGradient = { points: BLOCK, degree: 4 };
   readonly special: Set<number>;
-  readonly #finder: SurfaceFinder;
-  readonly #bases: ReturnType<typeof localBases>[];
+  private readonly finder: SurfaceFinder;
+  private readonly bases: ReturnType<typeof localBases>[];
 
   constructor(
     private readonly problem: Problem,
@@ -43,9 +43,9 @@ export class InterfaceDesign implements Design {
     private readonly tally: Tally,
   ) {
     const near = [...nodesNearCrossings(layout, problem.regions.length)];
-    this.special = new Set(near.filter((node) => new Set(this.#regionsAround(node)).size > 1));
-    this.#finder = surfaceFinder(problem, layout);
-    this.#bases = problem.regions.map(({ material }) => localBases(material, layout.grid, DEGREE));
+    this.special = new Set(near.filter((node) => new Set(this.regionsAround(node)).size > 1));
+    this.finder = surfaceFinder(problem, layout);
+    this.bases = problem.regions.map(({ material }) => localBases(material, layout.grid, DEGREE));
   }
 
   /**
@@ -53,7 +53,7 @@ export class InterfaceDesign implements Design {
    * nearest to the nine-point Laplacian, with weights on a softer side counted dearer by the contrast.
    */
   row(node: number): NodeRow {
-    const block = this.#blockAt(node);
+    const block = this.blockAt(node);
     const scales = block.contrasts.map((contrast) => Math.min(contrast, 1));
     const rows = block.solutions.map((u) => atNodes(block, u).map((value, k) => value * scales[k]));
     const factors = factorDense(fromRows(rows), rows.length, 9, { tolerance: RANK_TOLERANCE });
@@ -69,36 +69,33 @@ export class InterfaceDesign implements Design {
    * stiffer side's values count for more, since it may vary by less than the other side's error.
    */
   specialGradient(node: number, values: Float64Array): Pair {
-    const block = this.#blockAt(node);
+    const block = this.blockAt(node);
     const { solutions, particular, offsets, sides, contrasts } = block;
-    const trust = contrasts.map(Math.sqrt);
-    const matrix = fromColumns(
-      solutions.map((u) => atNodes(block, u)),
-      trust,
-    );
+    const rowWeights = contrasts.map(Math.sqrt);
+    const columns = solutions.map((u) => atNodes(block, u));
+    const matrix = fromColumns(columns, rowWeights);
     const known = atNodes(block, particular);
     const rest = valuesAround(this.layout, values, node, CENTRE_FIRST).map((value, k) => value - known[k]);
-    const free = factorDense(matrix, 9, solutions.length).solve(rest.map((value, k) => trust[k] * (value - rest[0])));
-    const u = mix(
-      solutions.map((solution) => solution[sides[0]]),
-      free,
-      particular[sides[0]],
+    const free = factorDense(matrix, 9, solutions.length).solve(
+      rest.map((value, k) => rowWeights[k] * (value - rest[0])),
     );
+    const ownSide = solutions.map((solution) => solution[sides[0]]);
+    const u = mix(ownSide, free, particular[sides[0]]);
     return gradientAt(u, offsets[0], this.layout.grid.spacing[0]);
   }
 
-  #regionsAround(node: number): number[] {
+  private regionsAround(node: number): number[] {
     return valuesAround(this.layout, this.layout.regions, node, CENTRE_FIRST);
   }
 
-  #blockAt(node: number): Block {
+  private blockAt(node: number): Block {
     const { problem, layout } = this;
     const { grid } = layout;
-    const regions = this.#regionsAround(node);
+    const regions = this.regionsAround(node);
     const [inside, outside] = [Math.min(...regions), Math.max(...regions)];
     const accept = (earlier: number, later: number): boolean => earlier === inside && later === outside;
     const reach = 2 * Math.hypot(grid.spacing[0], grid.spacing[1]);
-    const foot = new Set(regions).size === 2 && this.#finder.nearest(positionOf(layout, node), { accept, reach });
+    const foot = new Set(regions).size === 2 && this.finder.nearest(pointOf(grid, node), { accept, reach });
     if (!foot) {
       throw new InputError(
         `compact-interface takes only two materials within a cell of any node, but three lie at ${placeOf(grid, node)}; ` +
@@ -110,7 +107,7 @@ export class InterfaceDesign implements Design {
     if (!arc.isSmooth || crossings.some(({ x, y }) => arc.gapTo(arc.offsetOf(x, y)) > OFF_THE_ARC)) {
       this.tally.note("unresolvedRows", node);
     }
-    const bases = [this.#bases[inside](foot.point), this.#bases[outside](foot.point)] as const;
+    const bases = [this.bases[inside](foot.point), this.bases[outside](foot.point)] as const;
     const sides = regions.map((region) => (region === inside ? 0 : 1));
     return {
       ...transmit(arc, bases, problem.jump(inside, outside), grid.spacing[0]),

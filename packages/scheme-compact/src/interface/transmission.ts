@@ -35,12 +35,8 @@ export function transmit(arc: Arc, sides: readonly [LocalBasis, LocalBasis], jum
 
   // Values and fluxes along a curve always fix the solution, so the matrix is regular.
   const free = solveDense(fromColumns(stiff.solutions.map(stiffData)), fromColumns(wanted), jumps.length)!;
-  const continued = (column: number, start?: Polynomial): Polynomial =>
-    mix(
-      stiff.solutions,
-      jumps.map((_, k) => free[k * wanted.length + column]),
-      start,
-    );
+  const factorsOf = (column: number): number[] => jumps.map((_, k) => free[k * wanted.length + column]);
+  const continued = (column: number, start?: Polynomial): Polynomial => mix(stiff.solutions, factorsOf(column), start);
   const inOrder = (onSoft: Polynomial, onStiff: Polynomial): TwoSided =>
     stiffSide === 1 ? [onSoft, onStiff] : [onStiff, onSoft];
   return {

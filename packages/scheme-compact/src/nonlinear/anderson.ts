@@ -30,7 +30,9 @@ export class Anderson {
     }
     changes.unshift(last.change);
     proposals.unshift(last.proposal);
-    const depth = (changes.length = proposals.length = Math.min(changes.length, DEPTH));
+    changes.splice(DEPTH);
+    proposals.splice(DEPTH);
+    const depth = changes.length;
 
     const gram = Float64Array.from(changes.flatMap((row) => changes.map((column) => dot(row, column))));
     const { inverse } = pseudoInverse(gram, depth, depth, { tolerance: 1e-8 });

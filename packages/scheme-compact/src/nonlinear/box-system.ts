@@ -1,5 +1,14 @@
-import { type Grid, InputError, type LinearSystem, type Monitor, type Problem, type Solution } from "@jumpgrid/core";
-import { layOut, type Layout } from "@jumpgrid/geometry";
+import {
+  type Grid,
+  InputError,
+  type LinearSystem,
+  type Monitor,
+  type Notice,
+  type Operator,
+  type Problem,
+  type Solution,
+} from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
 import { reconstruct } from "@jumpgrid/relations";
 import { Unknowns } from "@jumpgrid/space";
 import { CompactMatrix } from "../system/compact-matrix.js";
@@ -10,60 +19,60 @@ import { CENTRE } from "../taylor/regular-stencil.js";
 import { frozenProblem, FrozenTerms, type Stage } from "./frozen-terms.js";
 import { WINDOW } from "./nodal-series.js";
 import { KeptInverse } from "./preconditioner.js";
-import { formOf, RowWriter, type Workspace } from "./row-writer.js";
+import { formOf, StageRows, type RowArrays } from "./stage-rows.js";
 import type { StencilName } from "./stencils.js";
 
 export const NAME = "compact-nonlinear";
 
 /** Up to these values of |a|·h and |d|·h², the terms of high degree in the reduced-pollution stencil do good. */
 const RESOLVED = { convection: 2, reaction: 2 };
-const ROUGHER_STENCIL =
-  `${NAME} took the basic stencil, which is less accurate but sturdier than reduced-pollution: ` +
-  "convection, reaction or a short time step outweighs the diffusion across a cell";
+const BASIC_STENCIL: Notice = {
+  code: "basic-stencil",
+  wording:
+    `${NAME} took the basic stencil, which is less accurate but sturdier than reduced-pollution: ` +
+    "convection, reaction or a short time step outweighs the diffusion across a cell",
+};
 
 /** The nine-point equations on a box, for the change that takes given values to the solution of the frozen problem. */
-export class BoxSystem implements Workspace {
+export class BoxSystem implements RowArrays {
   readonly grid: Grid;
   readonly terms: FrozenTerms;
   readonly matrix: CompactMatrix;
   readonly rightSide: Float64Array;
   readonly inverse: KeptInverse;
+  readonly #unknowns: Unknowns;
   readonly #image: Float64Array;
-  readonly #writers = new Map<StencilName, { readonly form: string; readonly writer: RowWriter }>();
+  readonly #writers = new Map<StencilName, { readonly form: string; readonly writer: StageRows }>();
   /** The signs of the latest rows, and of the worst that a stage has ended with. */
   #latest: Tally;
   #worst: Tally;
   #basicStages = 0;
 
   /** @param stencil if absent, reduced-pollution where the grid resolves the coefficients, and otherwise basic */
-  static async on(problem: Problem, grid: Grid, stencil?: StencilName, monitor?: Monitor): Promise<BoxSystem> {
+  constructor(
+    problem: Problem,
+    readonly layout: Layout,
+    readonly stencil?: StencilName,
+  ) {
+    const { grid } = layout;
     checkCells({ name: NAME, stretch: 1 }, grid);
     if (Math.min(grid.cells[0], grid.cells[1]) < WINDOW - 1) {
       throw new InputError(`${NAME} needs at least ${WINDOW - 1} cells along each axis`, { key: "cells" });
     }
-    return new BoxSystem(new Unknowns(problem, await layOut(problem, grid, monitor)), stencil);
-  }
-
-  private constructor(
-    private readonly unknowns: Unknowns,
-    readonly stencil?: StencilName,
-  ) {
-    this.grid = this.layout.grid;
-    this.terms = new FrozenTerms(this.layout);
-    this.matrix = new CompactMatrix(new NodeSet(unknowns.runs));
+    this.#unknowns = new Unknowns(problem, layout);
+    this.grid = grid;
+    this.terms = new FrozenTerms(layout);
+    this.matrix = new CompactMatrix(new NodeSet(this.#unknowns.runs));
     this.inverse = new KeptInverse(this.matrix);
     this.rightSide = new Float64Array(this.grid.size);
     this.#image = new Float64Array(this.grid.size);
-    this.#latest = this.#worst = new Tally(NAME, this.grid, ["mixedSignRows"]);
-  }
-
-  get layout(): Layout {
-    return this.unknowns.layout;
+    this.#latest = new Tally(NAME, grid, ["mixedSignRows"]);
+    this.#worst = this.#latest;
   }
 
   /** Gives the box's nodes their Dirichlet values. */
   setBoundary(problem: Problem, values: Float64Array): Float64Array {
-    this.unknowns.dirichletValues(problem, values);
+    this.#unknowns.dirichletValues(problem, values);
     return values;
   }
 
@@ -81,7 +90,7 @@ export class BoxSystem implements Workspace {
     const { matrix, rightSide } = this;
     const form = formOf(stencil, stage);
     if (this.#writers.get(stencil)?.form !== form) {
-      this.#writers.set(stencil, { form, writer: new RowWriter(stencil, stage, this) });
+      this.#writers.set(stencil, { form, writer: new StageRows(stencil, stage, this) });
     }
     const { writer } = this.#writers.get(stencil)!;
     for (const { j } of matrix.nodes.runs) {
@@ -99,12 +108,13 @@ export class BoxSystem implements Workspace {
     if (count(this.#latest) > count(this.#worst)) this.#worst = this.#latest;
   }
 
-  report(): { unknowns: number; diagnostics: Record<string, number>; warnings: string[] } {
-    const [basicStages, { factorizations }] = [this.#basicStages, this.inverse];
+  report(): Pick<Operator, "unknowns" | "diagnostics" | "notices"> {
+    const basicStages = this.#basicStages;
+    const { factorizations } = this.inverse;
     return {
-      unknowns: this.unknowns.count,
+      unknowns: this.#unknowns.count,
       diagnostics: { ...this.#worst.diagnostics(), basicStages, factorizations },
-      warnings: [...(basicStages > 0 ? [ROUGHER_STENCIL] : []), ...this.#worst.warnings()],
+      notices: [...(basicStages > 0 ? [BASIC_STENCIL] : []), ...this.#worst.notices()],
     };
   }
 
@@ -115,8 +125,10 @@ export class BoxSystem implements Workspace {
   /** Takes the residual, looks at the signs, and cuts the links to the box's nodes, where the change is 0. */
   #finishRows(): void {
     const { weights, sums, nodes } = this.matrix;
-    const [rightSide, image, offsets] = [this.rightSide, this.#image, new Int32Array(9)];
-    const tally = (this.#latest = new Tally(NAME, this.grid, ["mixedSignRows"]));
+    const [rightSide, image] = [this.rightSide, this.#image];
+    const offsets = new Int32Array(9);
+    const tally = new Tally(NAME, this.grid, ["mixedSignRows"]);
+    this.#latest = tally;
     for (const run of nodes.runs) {
       blockOffsets(run, offsets);
       for (let p = run.position; p < run.position + run.to - run.from; p++) {

@@ -31,14 +31,16 @@ export class FrozenTerms {
   readonly decay: Float64Array;
   /** The part of ψ from the old time levels, and from the flux's own dependence on position. */
   readonly load: Float64Array;
-  #stage!: Stage;
-  #diffusion!: Float64Array;
+  private stage!: Stage;
+  private diffusion!: Float64Array;
   /** capacity·rate, in a time step. */
-  #inertia?: Float64Array;
+  private inertia?: Float64Array;
 
   constructor(private readonly layout: Layout) {
     const array = (): Float64Array => new Float64Array(layout.grid.size);
-    [this.drift, this.decay, this.load] = [[array(), array()], array(), array()];
+    this.drift = [array(), array()];
+    this.decay = array();
+    this.load = array();
   }
 
   /** Takes up a stage, and sets what does not depend on the iterate. */
@@ -50,19 +52,25 @@ export class FrozenTerms {
     const reaction = nodalValues(layout, [materialOf(stage).reaction]);
     const weights = inertia && nodalValues(layout, [capacityOf(stage)]);
     for (let node = 0; node < decay.length; node++) {
-      const weight = weights ? (weights[node] *= inertia.rate) : 0;
+      if (weights) weights[node] *= inertia.rate;
+      const weight = weights ? weights[node] : 0;
       decay[node] = (-area * (reaction[node] + weight)) / diffusion[node];
       load[node] = inertia ? (-area * weight * inertia.history[node]) / diffusion[node] : 0;
     }
-    [this.#stage, this.#diffusion, this.#inertia] = [stage, diffusion, weights];
+    this.stage = stage;
+    this.diffusion = diffusion;
+    this.inertia = weights;
   }
 
   freeze(values: Float64Array): void {
-    const flux = this.#stage.convectiveFlux?.[0];
+    const flux = this.stage.convectiveFlux?.[0];
     if (!flux) return;
     const { grid } = this.layout;
-    const [[xs, ys], [h], [alongX, alongY]] = [grid.coordinates, grid.spacing, this.drift];
-    const [diffusion, inertia, history] = [this.#diffusion, this.#inertia, this.#stage.inertia?.history];
+    const [xs, ys] = grid.coordinates;
+    const [h] = grid.spacing;
+    const [alongX, alongY] = this.drift;
+    const { diffusion, inertia } = this;
+    const history = this.stage.inertia?.history;
     const out = new Float64Array(8);
     for (let j = 0, node = 0; j < ys.length; j++) {
       for (let i = 0; i < xs.length; i++, node++) {
@@ -83,10 +91,10 @@ export class FrozenTerms {
   cellNumbers(): { convection: number; reaction: number } {
     const { layout } = this;
     const { nodes, spacing, strides } = layout.grid;
-    const diffusion = this.#diffusion;
+    const diffusion = this.diffusion;
     let convection = 0;
     this.drift.forEach((drift, axis) => {
-      const velocity = nodalValues(layout, [materialOf(this.#stage).velocity?.[axis]]);
+      const velocity = nodalValues(layout, [materialOf(this.stage).velocity?.[axis]]);
       for (let j = 1; j < nodes[1] - 1; j++) {
         for (let node = j * nodes[0] + 1; node < (j + 1) * nodes[0] - 1; node++) {
           const slope = (diffusion[node + strides[axis]] - diffusion[node - strides[axis]]) / 2;
@@ -106,8 +114,8 @@ export function frozenProblem(stage: Stage, layout: Layout, values: Float64Array
   const { problem, convectiveFlux, inertia } = stage;
   if (!convectiveFlux && !inertia) return problem;
   const terms = new FrozenTerms(layout);
-  const still = withMaterials(problem, () => ({ reaction: constantField(0) }));
-  terms.enter({ ...stage, problem: still });
+  const withoutReaction = withMaterials(problem, () => ({ reaction: constantField(0) }));
+  terms.enter({ ...stage, problem: withoutReaction });
   terms.freeze(values);
   const [h] = layout.grid.spacing;
   const diffusion = nodalValues(layout, [materialOf(stage).diffusion]);

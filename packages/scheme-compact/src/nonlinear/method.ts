@@ -1,13 +1,15 @@
 import {
   type Abilities,
   defineMethod,
-  type Discretization,
   type Grid,
   type Method,
   type Monitor,
+  type Operator,
   type OwnIteration,
   type Problem,
 } from "@jumpgrid/core";
+import { layOut } from "@jumpgrid/geometry";
+import { onNodes } from "@jumpgrid/space";
 import { obstacles } from "../system/scheme.js";
 import { DEPTH } from "./anderson.js";
 import { BoxSystem, defaultTolerance, NAME } from "./box-system.js";
@@ -55,47 +57,51 @@ export const compactNonlinear: Method<CompactNonlinearOptions> = defineMethod<Co
       iteration: iteration(stencil),
       obstacles: (problem) => obstacles({ name: NAME, abilities: ABILITIES }, problem),
       memory: estimateBytes,
-      discretize: (problem, grid, monitor) => discretize(problem, grid, stencil, monitor),
+      discretize: onNodes((problem, layout, { monitor }) =>
+        linearOperator(new BoxSystem(problem, layout, stencil), problem, monitor),
+      ),
     };
   },
 );
 
-async function discretize(
-  problem: Problem,
-  grid: Grid,
-  stencil?: StencilName,
-  monitor?: Monitor,
-): Promise<Discretization> {
-  const box = await BoxSystem.on(problem, grid, stencil, monitor);
-  const known = box.setBoundary(problem, new Float64Array(grid.size));
+/** A linear stationary problem. Rows and right side come from one derivation, so new data write the same rows again. */
+async function linearOperator(box: BoxSystem, problem: Problem, monitor?: Monitor): Promise<Operator> {
+  const { size } = box.grid;
+  const boundaryOf = (data: Problem): Float64Array => box.setBoundary(data, new Float64Array(size));
   box.terms.enter({ problem });
-  const system = await box.assemble(box.chooseStencil(), { problem }, known, monitor);
+  const stencil = box.chooseStencil();
+  const system = await box.assemble(stencil, { problem }, boundaryOf(problem), monitor);
   box.keepRows();
-  await box.inverse.renew(Float64Array.from(box.matrix.nodes.members), new Float64Array(grid.size), monitor);
+  await box.inverse.renew(Float64Array.from(box.matrix.nodes.members), new Float64Array(size), monitor);
+  let holdsFirst = true;
   return {
     ...box.report(),
     system,
-    tolerance: defaultTolerance(grid),
-    solution: (x) =>
-      box.solution(
-        { problem },
-        known.map((value, node) => value + x[node]),
-      ),
+    tolerance: defaultTolerance(box.grid),
+    async load(data) {
+      const known = boundaryOf(data);
+      if (data !== problem) holdsFirst = false;
+      if (!holdsFirst) await box.assemble(stencil, { problem: data }, known, monitor);
+      const valuesOf = (x: Float64Array): Float64Array => known.map((value, node) => value + x[node]);
+      return { solution: (x) => box.solution({ problem: data }, valuesOf(x)) };
+    },
   };
 }
 
 function iteration(stencil?: StencilName): OwnIteration {
+  const boxOf = async (problem: Problem, grid: Grid, monitor?: Monitor): Promise<BoxSystem> =>
+    new BoxSystem(problem, await layOut(problem, grid, monitor), stencil);
   return {
     name: "picard",
     async solve(instant, grid, settings) {
-      const box = await BoxSystem.on(instant.problem, grid, stencil, settings.monitor);
+      const box = await boxOf(instant.problem, grid, settings.monitor);
       const picard = new Picard(box, { ...settings, tolerance: settings.tolerance ?? defaultTolerance(grid) });
       const values = firstGuess(box, instant.problem);
       await picard.solve(instant, values, false);
       return picard.state(instant, values);
     },
     async *march(stepper, evolution, grid, settings) {
-      const box = await BoxSystem.on(evolution.at(evolution.start).problem, grid, stencil, settings.monitor);
+      const box = await boxOf(evolution.at(evolution.start).problem, grid, settings.monitor);
       yield* march(box, stepper, evolution, settings);
     },
   };

@@ -1,20 +1,17 @@
 import type { Grid } from "@jumpgrid/core";
-import { lineStencils } from "@jumpgrid/linalg";
 import type { Port } from "../taylor/program.js";
 import { monomials, type Pair, type Series } from "../taylor/series.js";
 import type { Tape } from "../taylor/tape.js";
+import { taylorWeights } from "../taylor/weights.js";
 
 /** Nodes in each difference formula. */
 export const WINDOW = 6;
 const BEHIND = 2;
 
 /** For each power, six weights for each place that the node may have in its window. */
-const WEIGHTS = Array.from({ length: WINDOW }, (_, power) => {
-  let factorial = 1;
-  for (let k = 2; k <= power; k++) factorial *= k;
-  const weights = power === 0 ? [] : lineStencils(WINDOW, power).flatMap((stencil) => stencil.weights);
-  return Float64Array.from(weights, (weight) => weight / factorial);
-});
+const WEIGHTS = Array.from({ length: WINDOW }, (_, power) =>
+  Float64Array.from(Array.from({ length: WINDOW }, (_, place) => taylorWeights(WINDOW, place, power)).flat()),
+);
 
 const windowStart = (index: number, nodes: number): number => Math.min(Math.max(index - BEHIND, 0), nodes - WINDOW);
 
@@ -25,9 +22,9 @@ const windowStart = (index: number, nodes: number): number => Math.min(Math.max(
 export class NodalSeries {
   readonly series: Series;
   readonly ports: readonly Port[];
-  readonly #powers: readonly Pair[];
+  private readonly powers: readonly Pair[];
   /** The line's coefficients of 1, y, y², … */
-  readonly #alongY: Float64Array[];
+  private readonly alongY: Float64Array[];
 
   constructor(
     tape: Tape,
@@ -36,12 +33,12 @@ export class NodalSeries {
     degree: number,
   ) {
     const line = (): Float64Array => new Float64Array(grid.nodes[0]);
-    this.#powers = monomials(degree);
-    this.#alongY = Array.from({ length: degree + 1 }, line);
-    this.series = this.#powers.map(() => tape.input());
-    this.ports = this.#powers.map(([m, n], k) => ({
+    this.powers = monomials(degree);
+    this.alongY = Array.from({ length: degree + 1 }, line);
+    this.series = this.powers.map(() => tape.input());
+    this.ports = this.powers.map(([m, n], k) => ({
       term: this.series[k],
-      values: m === 0 ? this.#alongY[n] : line(),
+      values: m === 0 ? this.alongY[n] : line(),
       start: 1,
       step: 1,
     }));
@@ -50,14 +47,14 @@ export class NodalSeries {
   load(j: number): void {
     const [width, height] = this.grid.nodes;
     const first = windowStart(j, height);
-    this.#alongY[0].set(this.values.subarray(j * width, (j + 1) * width));
-    for (let n = 1; n < this.#alongY.length; n++) {
-      difference(WEIGHTS[n], j - first, this.values, first * width, width, this.#alongY[n], 0, width);
+    this.alongY[0].set(this.values.subarray(j * width, (j + 1) * width));
+    for (let n = 1; n < this.alongY.length; n++) {
+      difference(WEIGHTS[n], j - first, this.values, first * width, width, this.alongY[n], 0, width);
     }
     const last = width - WINDOW;
-    this.#powers.forEach(([m, n], k) => {
+    this.powers.forEach(([m, n], k) => {
       if (m === 0) return;
-      const [line, out] = [this.#alongY[n], this.ports[k].values];
+      const [line, out] = [this.alongY[n], this.ports[k].values];
       difference(WEIGHTS[m], 1, line, 0, 1, out, 1, 1);
       difference(WEIGHTS[m], BEHIND, line, 0, 1, out, BEHIND, last + 1);
       for (let place = BEHIND + 1; place < WINDOW - 1; place++) {

@@ -14,37 +14,38 @@ export class KeptInverse implements LinearOperator {
   readonly size: number;
   applications = 0;
   factorizations = 0;
-  #inverse?: LinearOperator;
-  readonly #residual: Float64Array;
-  readonly #second: Float64Array;
+  private inverse?: LinearOperator;
+  private readonly residual: Float64Array;
+  private readonly second: Float64Array;
 
   constructor(private readonly matrix: CompactMatrix) {
     this.size = matrix.size;
-    this.#residual = new Float64Array(this.size);
-    this.#second = new Float64Array(this.size);
+    this.residual = new Float64Array(this.size);
+    this.second = new Float64Array(this.size);
   }
 
   apply(r: Float64Array, z: Float64Array): void {
-    this.#inverse!.apply(r, z);
+    this.inverse!.apply(r, z);
   }
 
   /** Makes sure that the inverse suits the matrix as it is now, by a trial on A·x = b whose answer it leaves in x. */
   async renew(b: Float64Array, x: Float64Array, monitor?: Monitor): Promise<void> {
-    if (this.#inverse && this.#contraction(b, x) <= STALE) return;
-    this.#inverse = undefined;
-    this.#inverse = await bandAndCycle(this.matrix, monitor);
-    if (this.#contraction(b, x) <= USELESS) return;
-    this.#inverse = undefined;
+    if (this.inverse && this.contraction(b, x) <= STALE) return;
+    // The old inverse is let go first, so that two are never held at once.
+    this.inverse = undefined;
+    this.inverse = await bandAndCycle(this.matrix, monitor);
+    if (this.contraction(b, x) <= USELESS) return;
+    this.inverse = undefined;
     await monitor?.("factorisation", 0);
     const factors = factorSparse(this.matrix.entries());
     this.factorizations++;
-    this.#inverse = { size: this.size, apply: (r, z) => factors.solve(r, z) };
+    this.inverse = { size: this.size, apply: (r, z) => factors.solve(r, z) };
     this.apply(b, x);
   }
 
   /** Takes two steps of the plain iteration, and gives the size of the second over that of the first. */
-  #contraction(b: Float64Array, x: Float64Array): number {
-    const [residual, second] = [this.#residual, this.#second];
+  private contraction(b: Float64Array, x: Float64Array): number {
+    const [residual, second] = [this.residual, this.second];
     this.applications += 2;
     try {
       this.apply(b, x);

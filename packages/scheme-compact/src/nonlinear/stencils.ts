@@ -14,8 +14,8 @@ export const CROSS = [4, 3, 5, 1, 7];
 const [SOUTH_EAST, EAST, NORTH_EAST] = [2, 5, 8];
 
 /**
- * For each point of the block: its part of grade p is free if p ≥ degree − this. The list (2.64) in another form.
- * The part at the south-west corner is never free.
+ * The list (2.64) of the parts that the conditions leave free. For each point of the block, the part of grade p in its
+ * weight is free if p ≥ degree − this. So none is free at the south-west corner, and all are at the north-east one.
  */
 const FREE_FROM_TOP = [-1, 0, 2, 0, 1, 3, 1, 2, Infinity];
 

@@ -1,4 +1,4 @@
-import type { Monitor } from "@jumpgrid/core";
+import type { Monitor, Problem } from "@jumpgrid/core";
 import type { Unknowns } from "@jumpgrid/space";
 import { BLOCK, CENTRE } from "../taylor/regular-stencil.js";
 import { CompactMatrix } from "./compact-matrix.js";
@@ -25,11 +25,12 @@ export function splitSpan({ from, to, j }: Span, breaks: (i: number) => boolean)
 export class Assembly {
   readonly matrix: CompactMatrix;
   readonly rightSide: Float64Array;
-  readonly #writers: RegularRowWriter[] = [];
-  readonly #width: number;
+  private readonly writers: RegularRowWriter[] = [];
+  private readonly width: number;
 
   /** @param known the values at the box's nodes */
   constructor(
+    private readonly problem: Problem,
     private readonly unknowns: Unknowns,
     private readonly known: ReadonlyMap<number, number>,
     private readonly design: Design,
@@ -37,34 +38,32 @@ export class Assembly {
   ) {
     this.matrix = new CompactMatrix(new NodeSet(unknowns.runs));
     this.rightSide = new Float64Array(this.matrix.size);
-    this.#width = unknowns.layout.grid.nodes[0];
+    this.width = unknowns.layout.grid.nodes[0];
   }
 
   async fill(monitor?: Monitor): Promise<void> {
     const { runs } = this.matrix.nodes;
     for (const [index, run] of runs.entries()) {
       if (index % 16 === 0) await monitor?.("assembly", index / runs.length);
-      const start = run.j * this.#width;
-      const regular = splitSpan(run, (i) => {
-        const isSpecial = this.design.special.has(start + i);
-        if (isSpecial) this.#writeSpecial(run, i, this.design.row(start + i));
-        return isSpecial;
-      });
-      for (const span of regular) this.#writeRegular(run, span);
+      const start = run.j * this.width;
+      const isSpecial = (i: number): boolean => this.design.special.has(start + i);
+      for (let i = run.from; i < run.to; i++) if (isSpecial(i)) this.writeSpecial(run, i, this.design.row(start + i));
+      for (const span of splitSpan(run, isSpecial)) this.writeRegular(run, span);
     }
   }
 
-  #writeRegular(run: Run, span: Span): void {
+  private writeRegular(run: Run, span: Span): void {
     const { matrix, rightSide } = this;
     const { weights, sums, nodes } = matrix;
-    const { problem, layout } = this.unknowns;
+    const { problem } = this;
+    const { layout } = this.unknowns;
     const { from, to, j } = span;
-    const [start, shift] = [j * this.#width, run.position - run.from];
+    const [start, shift] = [j * this.width, run.position - run.from];
     const region = layout.regions[start + from];
     const { material } = problem.regions[region];
-    this.#writers[region] ??= new RegularRowWriter(material, layout.grid, this.design.regular, matrix, rightSide);
+    this.writers[region] ??= new RegularRowWriter(material, layout.grid, this.design.regular, matrix, rightSide);
     const fallback = this.design.regular.keepSigns ? "signCorrectedRows" : "mixedSignRows";
-    this.#writers[region].write(span, shift + from, (i) => this.tally.note(fallback, start + i));
+    this.writers[region].write(span, shift + from, (i) => this.tally.note(fallback, start + i));
 
     const offsets = blockOffsets(run);
     const [lastI, lastJ] = layout.grid.cells.map((count) => count - 1);
@@ -72,7 +71,7 @@ export class Assembly {
       const besideBox = i === 1 || j === 1 || i === lastI || j === lastJ;
       for (let k = 0; besideBox && k < 9; k++) {
         if (nodes.members[p + offsets[k]]) continue;
-        rightSide[p] -= weights[9 * p + k] * this.known.get(start + i + BLOCK[k][0] + BLOCK[k][1] * this.#width)!;
+        rightSide[p] -= weights[9 * p + k] * this.known.get(start + i + BLOCK[k][0] + BLOCK[k][1] * this.width)!;
         sums[p] -= weights[9 * p + k];
         weights[9 * p + k] = 0;
       }
@@ -80,7 +79,7 @@ export class Assembly {
     }
   }
 
-  #writeSpecial(run: Run, i: number, row: NodeRow): void {
+  private writeSpecial(run: Run, i: number, row: NodeRow): void {
     const { nodes, special } = this.matrix;
     const { j } = run;
     const position = run.position + i - run.from;
@@ -89,7 +88,7 @@ export class Assembly {
     let sum = row.balanced ? 0 : row.points.reduce((total, _, k) => total + row.weights[k], 0);
     for (let k = 1; k < row.points.length; k++) {
       const [di, dj] = row.points[k];
-      const value = this.known.get(i + di + (j + dj) * this.#width);
+      const value = this.known.get(i + di + (j + dj) * this.width);
       if (value !== undefined) {
         rightSide -= row.weights[k] * value;
         sum -= row.weights[k];
@@ -100,16 +99,17 @@ export class Assembly {
     }
     special.set(position, { columns, weights, sum });
     this.rightSide[position] = rightSide;
-    this.#writeStandIn(run, i, row);
+    this.writeLowOrder(run, i, row);
   }
 
   /** For multigrid: the nine-point Laplacian with harmonic means of the diffusion, and 0 where a link leaves the domain. */
-  #writeStandIn(run: Run, i: number, row: NodeRow): void {
+  private writeLowOrder(run: Run, i: number, row: NodeRow): void {
     const { weights, nodes } = this.matrix;
-    const { problem, layout } = this.unknowns;
+    const { problem } = this;
+    const { layout } = this.unknowns;
     const { coordinates, spacing } = layout.grid;
     const diffusionAt = (di: number, dj: number): number => {
-      const { material } = problem.regions[layout.regions[i + di + (run.j + dj) * this.#width]];
+      const { material } = problem.regions[layout.regions[i + di + (run.j + dj) * this.width]];
       return material.diffusion.at(coordinates[0][i + di], coordinates[1][run.j + dj], 0);
     };
     const position = run.position + i - run.from;

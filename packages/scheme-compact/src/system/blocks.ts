@@ -34,11 +34,6 @@ export function crossingsIn({ grid, cuts, crossings }: Layout, corner: number, c
   return found;
 }
 
-export function positionOf({ grid }: Layout, node: number): Pair {
-  const [xs, ys] = grid.coordinates;
-  return [xs[node % xs.length], ys[Math.floor(node / xs.length)]];
-}
-
 /** The values at these steps from a node. */
 export function valuesAround(
   { grid }: Layout,

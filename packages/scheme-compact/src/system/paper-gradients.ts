@@ -23,7 +23,7 @@ export function hasRegularGradient({ grid, cuts }: Layout, design: Design, node:
 
 /** The gradients that a design has formulas for, from the values at all nodes. */
 export class PaperGradients {
-  readonly #writers: Writer[] = [];
+  private readonly writers: Writer[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -44,11 +44,12 @@ export class PaperGradients {
     });
     for (const part of parts) {
       const region = layout.regions[start + part.from];
-      (this.#writers[region] ??= this.#writer(region))(part, alongX, alongY, part.from - span.from);
+      this.writers[region] ??= this.writer(region);
+      this.writers[region](part, alongX, alongY, part.from - span.from);
     }
   }
 
-  #writer(region: number): Writer {
+  private writer(region: number): Writer {
     const { grid } = this.layout;
     const { points, degree } = this.design.regularGradient!;
     const { tape, sampler, equation } = sampledEquation(this.problem.regions[region].material, grid, degree);

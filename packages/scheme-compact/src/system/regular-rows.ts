@@ -28,11 +28,11 @@ export function inCellUnits({ spacing }: Grid, points: readonly Pair[]): Pair[] 
 
 /** Writes one material's regular rows, each about −h²·∇·(diffusion ∇u), a span at a time. */
 export class RegularRowWriter {
-  readonly #sampler: LineSampler;
-  readonly #outputs: readonly Port[];
-  readonly #program: Program;
+  private readonly sampler: LineSampler;
+  private readonly outputs: readonly Port[];
+  private readonly program: Program;
   /** Gives one node's nine weights and its right side, grade after grade. */
-  readonly #graded?: { readonly program: Program; readonly parts: Float64Array };
+  private readonly graded?: { readonly program: Program; readonly parts: Float64Array };
 
   constructor(
     material: Material,
@@ -55,33 +55,33 @@ export class RegularRowWriter {
       },
     });
     const weighted = (term: Term): Term => tape.sum([[1, equation.diffusion[0], term]]);
-    this.#sampler = sampler;
-    this.#outputs = [
+    this.sampler = sampler;
+    this.outputs = [
       ...interleaved(stencil.weights.map(weighted), matrix.weights),
       ...interleaved([weighted(stencil.weightSum)], matrix.sums),
       ...interleaved([weighted(stencil.rightSide)], rightSide),
     ];
-    this.#program = new Program(tape, sampler.ports, this.#outputs);
+    this.program = new Program(tape, sampler.ports, this.outputs);
     if (!keepSigns) return;
     const terms = stencil.gradedWeights.flatMap((weights, grade) => [...weights, stencil.gradedRightSide[grade]]);
     const parts = new Float64Array(terms.length);
-    this.#graded = { parts, program: new Program(tape, sampler.ports, interleaved(terms.map(weighted), parts)) };
+    this.graded = { parts, program: new Program(tape, sampler.ports, interleaved(terms.map(weighted), parts)) };
   }
 
   /** @param mixed is told the i of each node whose weights came out with both signs, corrected or not */
   write({ from, to, j }: Span, position: number, mixed: (i: number) => void): void {
-    this.#sampler.load(from, to, j);
-    this.#outputs.forEach((port, k) => (port.start = k < 9 ? 9 * position + k : position));
-    this.#program.run(to - from);
+    this.sampler.load(from, to, j);
+    this.outputs.forEach((port, k) => (port.start = k < 9 ? 9 * position + k : position));
+    this.program.run(to - from);
     const { weights } = this.matrix;
     for (let i = from, p = position; i < to; i++, p++) {
-      let sound = true;
-      for (let k = 0; k < 9; k++) if (k !== CENTRE && weights[9 * p + k] > 0) sound = false;
-      if (sound) continue;
+      let hasPositive = false;
+      for (let k = 0; k < 9; k++) if (k !== CENTRE && weights[9 * p + k] > 0) hasPositive = true;
+      if (!hasPositive) continue;
       mixed(i);
-      if (!this.#graded) continue;
-      const { program, parts } = this.#graded;
-      this.#sampler.load(i, i + 1, j);
+      if (!this.graded) continue;
+      const { program, parts } = this.graded;
+      this.sampler.load(i, i + 1, j);
       program.run(1);
       const row = withSigns(parts);
       weights.set(row.subarray(0, 9), 9 * p);

@@ -1,5 +1,6 @@
 import { type Abilities, type Grid, InputError, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
-import { discretize, type Recipe } from "./discretize.js";
+import { onNodes } from "@jumpgrid/space";
+import { compactOperator, type Recipe } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
 
 interface Facts extends Recipe {
@@ -22,10 +23,10 @@ export function compactScheme(facts: Facts): Scheme {
     abilities,
     obstacles: (problem) => obstacles(facts, problem),
     memory: estimateBytes,
-    async discretize(problem, grid, monitor) {
-      checkCells(facts, grid);
-      return discretize(facts, problem, grid, monitor);
-    },
+    discretize: onNodes(async (problem, layout, { monitor }) => {
+      checkCells(facts, layout.grid);
+      return compactOperator(facts, problem, layout, monitor);
+    }),
   };
 }
 

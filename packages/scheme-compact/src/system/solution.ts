@@ -1,6 +1,6 @@
 import type { Problem, Sample, Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { nodalValues, reconstruct } from "@jumpgrid/relations";
+import { nodalValues, once, reconstruct } from "@jumpgrid/relations";
 import type { Pair } from "../taylor/series.js";
 import type { Design } from "./design.js";
 import type { NodeSet } from "./node-set.js";
@@ -23,24 +23,20 @@ export const SAME_PLACE = 1e-10;
 export function compactSolution(setting: Setting, x: Float64Array): Solution {
   const { problem, layout, order, design, nodes } = setting;
   const { grid, regions } = layout;
-  const values = lazy(() => onGrid(setting, x));
-  const fitted = lazy(() => reconstruct(problem, layout, values(), order));
-  const formulas = lazy(() => new PaperGradients(problem, layout, design, values()));
-  const gradients = lazy(() => {
+  const values = once(() => onGrid(setting, x));
+  const fitted = once(() => reconstruct(problem, layout, values(), order));
+  const formulas = once(() => new PaperGradients(problem, layout, design, values()));
+  const gradients = once(() => {
     const slopes = fitted().gradients();
     for (const run of nodes.runs) {
-      formulas().write(
-        run,
-        ...(slopes.map((slope) => slope.subarray(run.j * grid.nodes[0] + run.from)) as [Float64Array, Float64Array]),
-      );
+      const [alongX, alongY] = slopes.map((slope) => slope.subarray(run.j * grid.nodes[0] + run.from));
+      formulas().write(run, alongX, alongY);
     }
     return slopes;
   });
-  const fluxes = lazy(() => {
-    const diffusion = nodalValues(
-      layout,
-      problem.regions.map(({ material }) => material.diffusion),
-    );
+  const fluxes = once(() => {
+    const fields = problem.regions.map(({ material }) => material.diffusion);
+    const diffusion = nodalValues(layout, fields);
     return gradients().map((slopes) => slopes.map((slope, node) => diffusion[node] * slope));
   });
 
@@ -81,9 +77,4 @@ function onGrid({ layout: { grid }, nodes, known }: Setting, x: Float64Array): F
   }
   for (const [node, value] of known) values[node] = value;
   return values;
-}
-
-function lazy<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
 }

@@ -8,11 +8,11 @@ import { indexOf, type Pair } from "./series.js";
  * the degree. The normal points from the inside to the outside, or out of the domain.
  */
 export class Arc {
-  readonly #patch: SurfacePatch;
-  readonly #height: number[];
+  private readonly patch: SurfacePatch;
+  private readonly height: number[];
   /** The series of x and y, and of each monomial. */
-  readonly #coordinates: number[][];
-  readonly #monomials: number[][] = [];
+  private readonly coordinates: number[][];
+  private readonly monomials: number[][] = [];
 
   constructor(
     readonly foot: Foot,
@@ -20,21 +20,23 @@ export class Arc {
     readonly degree: number,
   ) {
     const [h] = grid.spacing;
-    const patch = (this.#patch = surfacePatch(undefined, foot, { dimension: 2, radius: h, degree }));
-    this.#height = this.#inCellUnits(patch.height, 1 / h);
-    const [x, y] = (this.#coordinates = [0, 1].map((axis) =>
-      this.#height.map((rise, k) => (k === 1 ? patch.tangents[0][axis] : rise * patch.normal[axis])),
-    ));
-    this.#monomials.push(x.map((_, k) => (k === 0 ? 1 : 0)));
+    const patch = surfacePatch(undefined, foot, { dimension: 2, radius: h, degree });
+    this.patch = patch;
+    this.height = this.inCellUnits(patch.height, 1 / h);
+    this.coordinates = [0, 1].map((axis) =>
+      this.height.map((rise, k) => (k === 1 ? patch.tangents[0][axis] : rise * patch.normal[axis])),
+    );
+    const [x, y] = this.coordinates;
+    this.monomials.push(x.map((_, k) => (k === 0 ? 1 : 0)));
     for (let total = 1; total <= degree; total++) {
-      for (let n = 0; n < total; n++) this.#monomials.push(product(this.#monomials[indexOf(total - 1 - n, n)], x));
-      this.#monomials.push(product(this.#monomials[indexOf(0, total - 1)], y));
+      for (let n = 0; n < total; n++) this.monomials.push(product(this.monomials[indexOf(total - 1 - n, n)], x));
+      this.monomials.push(product(this.monomials[indexOf(0, total - 1)], y));
     }
   }
 
   /** False at a corner. */
   get isSmooth(): boolean {
-    return this.#patch.smooth && !this.foot.onEdge;
+    return this.patch.smooth && !this.foot.onEdge;
   }
 
   /** Where a point is, from the base point. */
@@ -52,26 +54,26 @@ export class Arc {
 
   /** An offset as its parts along the tangent and along the normal. */
   inFrame([x, y]: Pair): Pair {
-    const { tangents, normal } = this.#patch;
+    const { tangents, normal } = this.patch;
     return [x * tangents[0][0] + y * tangents[0][1], x * normal[0] + y * normal[1]];
   }
 
   /** How far an offset is from the series of the curve, along the normal. */
   gapTo(offset: Pair): number {
     const [s, height] = this.inFrame(offset);
-    return Math.abs(height - this.#height.reduceRight((sum, term) => sum * s + term));
+    return Math.abs(height - this.height.reduceRight((sum, term) => sum * s + term));
   }
 
   /** The series of data on the curve. */
   along(field: SurfaceField): number[] {
-    return this.#inCellUnits(this.#patch.along(field), 1);
+    return this.inCellUnits(this.patch.along(field), 1);
   }
 
   /** The series of a polynomial on the curve. */
   trace(polynomial: Polynomial): number[] {
-    const series = this.#height.map(() => 0);
-    for (let term = 0; term < this.#monomials.length; term++) {
-      const monomial = this.#monomials[term];
+    const series = this.height.map(() => 0);
+    for (let term = 0; term < this.monomials.length; term++) {
+      const monomial = this.monomials[term];
       for (let k = 0; k < series.length; k++) series[k] += polynomial[term] * monomial[k];
     }
     return series;
@@ -79,14 +81,14 @@ export class Arc {
 
   /** The series of h·∂u/∂n times the length of the curve per unit of s, to one degree less. */
   normalSlope(polynomial: Polynomial): number[] {
-    const [dx, dy] = this.#coordinates.map(rate);
+    const [dx, dy] = this.coordinates.map(rate);
     const [first, second] = [dy, dx].map((step, axis) => product(step, this.trace(slopeOf(polynomial, axis))));
     return first.map((term, k) => term - second[k]);
   }
 
   /** The series of that length, √(1 + height′²), to one degree less. */
   speed(): number[] {
-    const slope = rate(this.#height);
+    const slope = rate(this.height);
     const root = product(slope, slope).fill(1, 0, 1);
     for (let k = 1; k < root.length; k++) {
       for (let n = 1; n < k; n++) root[k] -= root[n] * root[k - n];
@@ -95,7 +97,7 @@ export class Arc {
     return root;
   }
 
-  #inCellUnits(series: Float64Array, factor: number): number[] {
+  private inCellUnits(series: Float64Array, factor: number): number[] {
     return Array.from(series, (term, k) => factor * term * this.grid.spacing[0] ** k);
   }
 }

@@ -1,7 +1,5 @@
 import { InputError, type Field, type Grid, taylorExponents } from "@jumpgrid/core";
-import { differenceWeights } from "@jumpgrid/linalg";
-
-const stencils = new Map<string, number[][]>();
+import { taylorWeights } from "./weights.js";
 
 /**
  * The coefficients ∂^α f / α! of a field's real part, in the order of `taylorExponents`. They are exact for a formula.
@@ -53,7 +51,8 @@ function byDifferences(field: Field, point: number[], degree: number, grid: Grid
   for (let axis = 0; axis < dimension; axis++) {
     const lines = values.length / size;
     const next = new Float64Array(lines * (degree + 1));
-    for (const [power, weights] of stencilOf(size, behind[axis], degree).entries()) {
+    for (let power = 0; power <= degree; power++) {
+      const weights = taylorWeights(size, behind[axis], power);
       const scale = steps[axis] ** -power;
       for (let line = 0; line < lines; line++) {
         let sum = 0;
@@ -66,19 +65,4 @@ function byDifferences(field: Field, point: number[], degree: number, grid: Grid
   const placeOf = (powers: readonly number[]): number =>
     powers.reduceRight((place, power) => place * (degree + 1) + power);
   return Float64Array.from(taylorExponents(dimension, degree), (powers) => values[placeOf(powers)]).fill(centre, 0, 1);
-}
-
-/** For each power, the weights of its Taylor coefficient on unit steps. */
-function stencilOf(size: number, behind: number, degree: number): number[][] {
-  const key = `${size},${behind},${degree}`;
-  if (!stencils.has(key)) {
-    const offsets = Array.from({ length: size }, (_, i) => i - behind);
-    let factorial = 1;
-    const weightsOf = (_: unknown, power: number): number[] => {
-      factorial *= Math.max(power, 1);
-      return differenceWeights(offsets, power).map((weight) => weight / factorial);
-    };
-    stencils.set(key, Array.from({ length: degree + 1 }, weightsOf));
-  }
-  return stencils.get(key)!;
 }

@@ -58,11 +58,6 @@ export class Program {
     this.#scales = Float64Array.from(scales);
   }
 
-  /** The products summed for each node. */
-  get cost(): number {
-    return this.#scales.length;
-  }
-
   /** Reads the inputs and writes the outputs of `count` nodes. */
   run(count: number): void {
     const registers = this.#registers;

@@ -72,11 +72,9 @@ export function regularStencil(tape: Tape, equation: Equation, request: StencilR
     sums.push(scaled(-1, left[0]));
 
     const multipliers = new Map<number, Term>();
-    for (const [m, n] of monomials(degree - 2).sort((p, q) => q[0] - p[0])) {
-      const moment = tape.combine(
-        weights,
-        points.map(([x, y]) => x ** (m + 2) * y ** n),
-      );
+    for (const [m, n] of monomials(degree - 2).toSorted((p, q) => q[0] - p[0])) {
+      const monomial = points.map(([x, y]) => x ** (m + 2) * y ** n);
+      const moment = tape.combine(weights, monomial);
       const above = n >= 2 ? multipliers.get(indexOf(m + 2, n - 2))! : ZERO;
       const total = tape.combine([moment, left[indexOf(m + 2, n)], above], [1, 1, -n * (n - 1)]);
       const multiplier = scaled(1 / ((m + 2) * (m + 1)), total);

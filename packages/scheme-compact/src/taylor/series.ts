@@ -1,3 +1,4 @@
+import { taylorExponents } from "@jumpgrid/core";
 import { type Product, scaled, type Tape, type Term, ZERO } from "./tape.js";
 
 /** Taylor coefficients ∂ₓᵐ∂ᵧⁿf/(m!·n!) by rising degree: 1, x, y, x², xy, y², … Those beyond the end are 0. */
@@ -14,11 +15,7 @@ export const indexOf = (m: number, n: number): number => termCount(m + n - 1) + 
 export const coefficient = (series: Series, m: number, n: number): Term => series[indexOf(m, n)] ?? ZERO;
 
 /** The monomials up to a degree, in the order of a series. */
-export function monomials(degree: number): Pair[] {
-  const list: Pair[] = [];
-  for (let total = 0; total <= degree; total++) for (let n = 0; n <= total; n++) list.push([total - n, n]);
-  return list;
-}
+export const monomials = (degree: number): readonly Pair[] => taylorExponents(2, degree) as readonly Pair[];
 
 /** The monomials that divide xᵐyⁿ. */
 export function divisors(m: number, n: number): Pair[] {

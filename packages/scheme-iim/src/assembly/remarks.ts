@@ -1,4 +1,5 @@
 import { coordinatesOf, type Notice, noticesOf, type Operator } from "@jumpgrid/core";
+import { crossingsOn } from "@jumpgrid/geometry";
 import type { Equations } from "./assemble.js";
 import type { Mesh } from "./mesh.js";
 
@@ -29,13 +30,12 @@ const DEPARTURES = {
 /** Counts each departure, and says where one of each is. */
 export function remarksOn({ layout, sites }: Mesh, { fallbacks }: Equations): Remarks {
   const cornerNodes = [...sites].flatMap(([node, { onCorner }]) => (onCorner ? [node] : []));
-  const unresolvedEdges = [...layout.crossings].flatMap(([node, crossings]) => {
-    const cutTwice = crossings.filter(({ axis, fraction }, k) => {
-      const before = crossings[k - 1];
-      return before?.axis === axis && before.fraction < fraction;
-    });
-    return [...new Set(cutTwice.map(({ axis }) => axis))].map(() => node);
-  });
+  const unresolvedEdges = [...layout.crossings.keys()].flatMap((node) =>
+    [0, 1, 2].flatMap((axis) => {
+      const places = new Set(crossingsOn(layout, node, axis).map(({ fraction }) => fraction));
+      return places.size > 1 ? [node] : [];
+    }),
+  );
   const found = [...fallbacks, ["cornerNodes", cornerNodes], ["unresolvedEdges", unresolvedEdges]] as const;
   const notices = found.flatMap(([name, nodes]): Notice[] => {
     if (nodes.length === 0) return [];

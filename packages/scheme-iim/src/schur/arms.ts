@@ -1,5 +1,5 @@
 import { indexAlong, pointOf } from "@jumpgrid/core";
-import type { Crossing } from "@jumpgrid/geometry";
+import { type Crossing, crossingsOn } from "@jumpgrid/geometry";
 import { derivativeAlong, jetPlaces, monomials } from "../jets/index.js";
 import type { Site, Sites, Term } from "./sites.js";
 
@@ -51,16 +51,16 @@ export class Arms {
 
   /** Backwards and then forwards along each axis. */
   of(node: number): Arm[] {
-    const { grid, cuts, crossings } = this.sites.layout;
+    const { layout } = this.sites;
+    const { grid } = layout;
     const arms: Arm[] = [];
     for (let side = 0; side < 2 * grid.dimension; side++) {
       const axis = side >> 1;
       const index = indexAlong(grid, node, axis);
       const step = index === 0 ? 1 : index === grid.cells[axis] ? -1 : 2 * (side & 1) - 1;
       const neighbour = node + step * grid.strides[axis];
-      const start = Math.min(node, neighbour);
-      const found = cuts[start] & (1 << axis) ? crossings.get(start)!.filter((crossing) => crossing.axis === axis) : [];
-      arms.push({ node, axis, step, neighbour, crossings: step > 0 ? found : found.reverse() });
+      const found = crossingsOn(layout, Math.min(node, neighbour), axis);
+      arms.push({ node, axis, step, neighbour, crossings: step > 0 ? found : found.toReversed() });
     }
     return arms;
   }
@@ -76,7 +76,7 @@ export class Arms {
     const terms: Term[] = [];
     let onValue = 0;
     let onGradient = [0, 0, 0];
-    for (const crossing of [...arm.crossings].reverse()) {
+    for (const crossing of arm.crossings.toReversed()) {
       const site = this.siteOf(arm, crossing);
       const plain = monomials(site.frame, ...target).fill(0, degree === 1 ? places.firstOrderSize : places.size);
       const row = derivativeAlong(site.frame, onGradient).map((entry, i) => entry + plain[i] + (i === 0 ? onValue : 0));
