@@ -1,53 +1,75 @@
-import type { Grid, Monitor, Problem } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import {
+  inStages,
+  noticesOf,
+  type Operator,
+  type Problem,
+  type Scheme,
+  type Solution,
+  type StageOptions,
+} from "@jumpgrid/core";
+import { type Layout, layOut } from "@jumpgrid/geometry";
+import {
+  borderedSystem,
+  dataSizes,
+  linearTolerance,
+  type NodalSpace,
+  splitBordered,
+  zeroMeanSolution,
+} from "@jumpgrid/space";
 import type { GhostPointDiscretization, GhostPointOptions } from "./api.js";
 import { scaledSystem } from "./equations.js";
-import { pinIfFloating } from "./floating.js";
+import { fallbackNotices } from "./fallbacks.js";
 import { chooseFluxSide } from "./flux-side.js";
 import { assembleLevel } from "./level.js";
 import { createCycle } from "./multigrid/cycle.js";
-import { coarsen } from "./multigrid/hierarchy.js";
+import { type CoarseLayouts, coarsen } from "./multigrid/hierarchy.js";
 import { writeRightSide } from "./right-side.js";
 import { solutionOf } from "./solution.js";
-import { fallbackWarnings } from "./warnings.js";
 
-export async function discretize(
+/** The method's `discretize`. Its space holds the layouts of the multigrid's coarse grids too. */
+export function ghostPointStages(options: GhostPointOptions): Scheme["discretize"] {
+  return inStages(async (shapes, grid, { monitor }): Promise<NodalSpace> => {
+    const layout = await layOut(shapes, grid, monitor);
+    const coarseLayouts: CoarseLayouts = new Map();
+    return { layout, assemble: (problem, stage) => assemble(problem, layout, coarseLayouts, { ...options, ...stage }) };
+  });
+}
+
+async function assemble(
   problem: Problem,
-  grid: Grid,
-  options: GhostPointOptions,
-  monitor?: Monitor,
-): Promise<GhostPointDiscretization> {
-  const layout = await layOut(problem, grid, monitor);
+  layout: Layout,
+  coarseLayouts: CoarseLayouts,
+  options: GhostPointOptions & StageOptions,
+): Promise<Operator & Pick<GhostPointDiscretization, "rowScales">> {
+  const { coarsestCells, monitor } = options;
   const fluxSide = chooseFluxSide(problem, layout);
   const level = await assembleLevel(problem, layout, fluxSide, monitor);
   const { numbering, equations, fallbacks } = level;
   const { nodes, ghosts } = numbering;
-  const hierarchy = await coarsen(level, fluxSide, options.coarsestCells, monitor);
+  const hierarchy = await coarsen(level, fluxSide, coarsestCells, monitor, coarseLayouts);
 
-  const regular = { ...scaledSystem(equations), preconditioner: createCycle(hierarchy, options) };
-  const pinned = pinIfFloating(regular, numbering);
-  const shared = {
-    system: pinned?.system ?? regular,
+  const system = { ...scaledSystem(equations), preconditioner: createCycle(hierarchy, options) };
+  const nullSpace = numbering.nullSpace();
+  return {
+    system: nullSpace ? borderedSystem(system, nullSpace, numbering.unitSource()) : system,
     rowScales: equations.scales,
     unknowns: nodes.count + ghosts.length,
-    // No wave that fills the box has a relative error much below cells⁻².
-    tolerance: Math.min(1e-3 / Math.max(...grid.cells) ** 2, 1e-8),
+    tolerance: linearTolerance(layout.grid, 2, { share: 1e-3, tightest: 0 }),
     diagnostics: {
       ghosts: ghosts.length,
       multigridLevels: hierarchy.levels.length,
       ...Object.fromEntries(Object.entries(fallbacks).map(([name, places]) => [name, places.length])),
     },
-    warnings: [...(layout.warnings ?? []), ...fallbackWarnings(level)],
+    notices: [...noticesOf(layout), ...fallbackNotices(fallbacks, layout.grid)],
+    async load(data) {
+      writeRightSide(level, data, system.rightSide);
+      const extend = (u: Float64Array): Solution => solutionOf(data, numbering, u);
+      if (!nullSpace) return { solution: (x) => extend(x.slice()) };
+      const sizes = dataSizes(nullSpace, system.rightSide, numbering.unitSource());
+      return {
+        solution: (x) =>
+          zeroMeanSolution(nullSpace, { ...splitBordered(nullSpace, x), dataSizes: sizes, order: 2 }, extend),
+      };
+    },
   };
-
-  const withData = async (data: Problem): Promise<GhostPointDiscretization> => {
-    writeRightSide(level, data, regular.rightSide);
-    return {
-      ...shared,
-      withData,
-      solution: (x) =>
-        pinned ? pinned.solution(x, (u) => solutionOf(data, numbering, u)) : solutionOf(data, numbering, x.slice()),
-    };
-  };
-  return withData(problem);
 }

@@ -1,6 +1,6 @@
 import { defineMethod, type Feature, missingFeatures } from "@jumpgrid/core";
 import type { GhostPointOptions } from "./api.js";
-import { discretize } from "./discretize.js";
+import { ghostPointStages } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
 
 const ID = "ghost-point";
@@ -41,6 +41,6 @@ export const ghostPoint = defineMethod<GhostPointOptions>(
       ...missingFeatures(ID, FEATURES, problem),
     ],
     memory: estimateBytes,
-    discretize: (problem, grid, monitor) => discretize(problem, grid, options, monitor),
+    discretize: ghostPointStages(options),
   }),
 );

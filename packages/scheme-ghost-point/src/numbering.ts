@@ -1,6 +1,7 @@
-import type { Grid, Problem, Triple } from "@jumpgrid/core";
-import type { Unknowns } from "@jumpgrid/space";
+import { type Grid, once, type Problem, type Triple } from "@jumpgrid/core";
+import { findNullSpace, type NullSpace, type Unknowns } from "@jumpgrid/space";
 import type { Ghost } from "./ghosts.js";
+import { nodeAt } from "./lattice.js";
 
 /** Nodes (i, j, k), from ≤ i < to, of one region; their unknowns follow on from `first`. */
 export interface Span {
@@ -78,6 +79,23 @@ export class Numbering {
   /** Like `find`, for the node that is some steps along an axis from (i, j, k). */
   beside(region: number, i: number, j: number, k: number, axis: number, steps: number): number {
     return this.find(region, axis === 0 ? i + steps : i, axis === 1 ? j + steps : j, axis === 2 ? k + steps : k);
+  }
+
+  /** The constants that the problem leaves free, if any. A ghost goes with the real node next to it. */
+  nullSpace(): NullSpace | undefined {
+    const { grid, real, size } = this;
+    const nodes = once(() => {
+      const byUnknown = new Int32Array(size);
+      this.ghosts.forEach(({ inner }, ghost) => (byUnknown[ghost] = nodeAt(grid, inner)));
+      for (let node = 0; node < grid.size; node++) if (real[node] >= 0) byUnknown[real[node]] = node;
+      return byUnknown;
+    });
+    return findNullSpace(this.nodes, { size, nodeOf: (unknown) => nodes()[unknown], entryOf: (node) => real[node] });
+  }
+
+  /** The right side of the scaled rows for source ≡ 1 and no other data. */
+  unitSource(): Float64Array {
+    return new Float64Array(this.size).fill(1, this.firstInterior);
   }
 
   #key(i: number, j: number, k: number): number {

@@ -1,5 +1,6 @@
 import { defineMethod, missingFeatures, type Method } from "@jumpgrid/core";
-import { discretize } from "./discretize.js";
+import { onNodes } from "@jumpgrid/space";
+import { pimOperator } from "./discretize.js";
 
 export interface PimOptions {
   /** The multigrid cycle that preconditions the solve. Default "F". */
@@ -35,6 +36,6 @@ export const pim: Method<PimOptions> = defineMethod<PimOptions>(
       ...missingFeatures("pim", [], problem),
     ],
     memory: (cells) => BYTES_PER_NODE * cells.reduce((nodes, count) => nodes * (count + 1), 1),
-    discretize: (problem, grid, monitor) => discretize(problem, grid, cycle, monitor),
+    discretize: onNodes((problem, layout, { monitor }) => pimOperator(problem, layout, cycle, monitor)),
   }),
 );

@@ -10,7 +10,7 @@ import {
 } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { reconstruct } from "@jumpgrid/relations";
-import { Unknowns } from "@jumpgrid/space";
+import { linearTolerance, Unknowns } from "@jumpgrid/space";
 import { CompactMatrix } from "../system/compact-matrix.js";
 import { blockOffsets, NodeSet } from "../system/node-set.js";
 import { checkCells } from "../system/scheme.js";
@@ -147,6 +147,6 @@ export class BoxSystem implements RowArrays {
 }
 
 /** Of the iteration, relative to max |u|: below the error of the reduced-pollution stencil on smooth solutions. */
-export function defaultTolerance({ cells }: Grid, steps = 1): number {
-  return Math.max(1e-13, Math.min(1e-9, 1e-3 * Math.max(...cells) ** -4) / steps);
+export function defaultTolerance(grid: Grid, steps = 1): number {
+  return Math.max(1e-13, linearTolerance(grid, 4, { share: 1e-3, tightest: 0, loosest: 1e-9 }) / steps);
 }

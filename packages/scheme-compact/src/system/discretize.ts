@@ -1,6 +1,6 @@
 import { type Monitor, noticesOf, type Operator, type Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { conditionAt, Unknowns } from "@jumpgrid/space";
+import { conditionAt, linearTolerance, Unknowns } from "@jumpgrid/space";
 import { Assembly } from "./assemble.js";
 import type { Design, Designer } from "./design.js";
 import { bandAndCycle } from "./preconditioner.js";
@@ -45,7 +45,7 @@ export async function compactOperator(
   return {
     system: { operator: matrix, rightSide, preconditioner, matrix: () => matrix.entries() },
     unknowns: nodes.count,
-    tolerance: Math.max(1e-13, Math.min(1e-9, 0.1 * Math.max(...layout.grid.cells) ** -order)),
+    tolerance: linearTolerance(layout.grid, order, { share: 0.1, tightest: 1e-13, loosest: 1e-9 }),
     diagnostics: { irregularNodes: special.size, ...first.tally.diagnostics() },
     notices: [...noticesOf(layout), ...first.tally.notices()],
     async load(data) {

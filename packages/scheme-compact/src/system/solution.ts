@@ -1,6 +1,6 @@
-import type { Problem, Sample, Solution } from "@jumpgrid/core";
+import { once, type Problem, type Sample, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { nodalValues, once, reconstruct } from "@jumpgrid/relations";
+import { nodalValues, reconstruct } from "@jumpgrid/relations";
 import type { Pair } from "../taylor/series.js";
 import type { Design } from "./design.js";
 import type { NodeSet } from "./node-set.js";

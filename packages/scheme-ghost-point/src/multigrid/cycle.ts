@@ -1,8 +1,8 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import { gaussSeidel, multigridCycle, sparseInverse, sparseLevel } from "@jumpgrid/multigrid";
+import { borderedSystem } from "@jumpgrid/space";
 import type { GhostPointOptions } from "../api.js";
 import { scaledSystem } from "../equations.js";
-import { pinIfFloating } from "../floating.js";
 import type { Level } from "../level.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { relaxationOrder } from "./relaxation-order.js";
@@ -34,15 +34,16 @@ export function createCycle({ levels, transfers }: Hierarchy, options: GhostPoin
 /** Sparse LU. On a singular level it sets aside the uniform source that the right side has in excess. */
 function directInverse({ equations, numbering }: Level): LinearOperator {
   const regular = scaledSystem(equations);
-  const pinned = pinIfFloating(regular, numbering);
-  const inverse = sparseInverse(pinned?.system.matrix?.() ?? regular.matrix());
+  const nullSpace = numbering.nullSpace();
+  const bordered = nullSpace && borderedSystem(regular, nullSpace, numbering.unitSource());
+  const inverse = sparseInverse(bordered?.matrix?.() ?? regular.matrix());
   const scaled = regular.rightSide;
   return {
     size: inverse.size,
     apply(b, x) {
       for (let row = 0; row < b.length; row++) scaled[row] = b[row] * equations.scales[row];
       inverse.apply(scaled, x);
-      for (const pin of pinned?.pins ?? []) x[pin] = 0;
+      for (const { pin } of nullSpace?.parts ?? []) x[pin] = 0;
     },
   };
 }

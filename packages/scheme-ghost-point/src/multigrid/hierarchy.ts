@@ -1,5 +1,5 @@
 import { createGrid, type Grid, InputError, type Monitor } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { layOut, type Layout } from "@jumpgrid/geometry";
 import { sparseTransfer, type Transfer } from "@jumpgrid/multigrid";
 import type { FluxSide } from "../flux-side.js";
 import { assembleLevel, type Level } from "../level.js";
@@ -12,6 +12,9 @@ export interface Hierarchy {
   /** Between each level and the next. */
   readonly transfers: readonly Transfer[];
 }
+
+/** The layouts made so far for one set of shapes, by their cell counts. */
+export type CoarseLayouts = Map<string, Layout>;
 
 /** By dimension: the default for the coarsest grid, and the unknowns that sparse LU factors in about a second. */
 const COARSEST_CELLS = [0, 0, 16, 8];
@@ -30,13 +33,14 @@ export async function coarsen(
   fluxSide: FluxSide,
   coarsestCells?: number,
   monitor?: Monitor,
+  layouts: CoarseLayouts = new Map(),
 ): Promise<Hierarchy> {
   const { problem } = finest.numbering;
   const levels = [finest];
   const transfers: Transfer[] = [];
   for (let fine = finest; ;) {
     const cells = coarserCells(fine.numbering.grid, coarsestCells ?? COARSEST_CELLS[problem.dimension]);
-    const coarse = cells && (await assembleIfPossible(finest, cells, fluxSide, monitor));
+    const coarse = cells && (await assembleIfPossible(finest, cells, fluxSide, layouts, monitor));
     if (!coarse) break;
     const { matrix, orphans } = prolongation(fine.numbering, coarse.numbering);
     const mayStop = coarsestCells === undefined && fine.numbering.size <= CHEAP_TO_FACTOR[problem.dimension];
@@ -62,12 +66,15 @@ async function assembleIfPossible(
   finest: Level,
   cells: number[],
   fluxSide: FluxSide,
+  layouts: CoarseLayouts,
   monitor?: Monitor,
 ): Promise<Level | undefined> {
   const { problem } = finest.numbering;
   const pause = monitor && (() => monitor("multigrid", 0));
   try {
-    return await assembleLevel(problem, await layOut(problem, createGrid(problem.box, cells), pause), fluxSide, pause);
+    const layout = layouts.get(cells.join()) ?? (await layOut(problem, createGrid(problem.box, cells), pause));
+    layouts.set(cells.join(), layout);
+    return await assembleLevel(problem, layout, fluxSide, pause);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

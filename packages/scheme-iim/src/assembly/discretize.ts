@@ -1,14 +1,6 @@
-import {
-  type Grid,
-  inStages,
-  type Notice,
-  type Operator,
-  type Problem,
-  type Scheme,
-  type Solution,
-} from "@jumpgrid/core";
+import { inStages, type Notice, type Operator, type Problem, type Scheme, type Solution } from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
-import { type NodalSpace, sampleUnknowns } from "@jumpgrid/space";
+import { linearTolerance, nodalOperator, type NodalSpace } from "@jumpgrid/space";
 import { dot } from "../jets/index.js";
 import { assemble, type Equations } from "./assemble.js";
 import { createMesh, type Mesh, type Recipe } from "./mesh.js";
@@ -41,39 +33,31 @@ export function onMesh(parts: Parts): Scheme["discretize"] {
 }
 
 /** The stationary problem, Li and Ito's (3.8): each row has the source at its node, and an irregular one a correction. */
-function operatorOf(parts: Parts, problem: Problem, mesh: Mesh, equations: Equations): Operator {
+function operatorOf(parts: Parts, problem: Problem, mesh: Mesh, equations: Equations): Promise<Operator> {
   const { layout, unknowns, sites } = mesh;
   const { diffusion, convection } = equations;
   const rows = convection ? addRows(1, diffusion.rows, convection.rows) : diffusion.rows;
   const scaled = new ScaledSystem(rows, parts.multigrid(problem, layout));
   const corrections = [diffusion.corrections, ...(convection ? [convection.corrections] : [])];
   const { diagnostics, notices } = remarksOn(mesh, equations);
-  return {
+  return nodalOperator({
+    unknowns,
+    order: 2,
     system: scaled.system,
-    unknowns: unknowns.count,
-    tolerance: linearTolerance(layout.grid),
+    completeRightSide(load, data) {
+      if (data) {
+        [...sites].forEach(([node, site], k) => {
+          const jumps = jumpData(site, data);
+          for (const term of corrections) load[node] += dot(term[k], jumps);
+        });
+      }
+      scaled.scale(load, load);
+    },
+    extend: (data, values) => parts.solution(data, layout, values),
+    tolerance: linearTolerance(layout.grid, 2, { share: 1e-4 }),
     diagnostics: { ...diagnostics, levels: scaled.levels },
     notices: [...notices, ...parts.notices(problem, layout, diagnostics)],
-    async load(data) {
-      const load = new Float64Array(layout.grid.size);
-      const sources = data.regions.map(({ material }) => material.source);
-      sampleUnknowns(unknowns, sources, load);
-      [...sites].forEach(([node, site], k) => {
-        const jumps = jumpData(site, data);
-        for (const term of corrections) load[node] += dot(term[k], jumps);
-      });
-      const boxValues = new Float64Array(layout.grid.size);
-      unknowns.dirichletValues(data, boxValues);
-      scaled.load(load, boxValues);
-      const valuesOf = (x: Float64Array): Float64Array => boxValues.map((value, node) => value + x[node]);
-      return { solution: (x) => parts.solution(data, layout, valuesOf(x)) };
-    },
-  };
-}
-
-/** The relative discretisation error is about 1/cells² at best. */
-function linearTolerance({ cells }: Grid): number {
-  return Math.min(Math.max(1e-4 / Math.max(...cells) ** 2, 1e-12), 1e-8);
+  });
 }
 
 /** Bytes for a solve: the rows, the multigrid's levels, the solver's vectors, and the sites of a usual interface. */

@@ -1,4 +1,4 @@
-import { coordinatesOf, type Notice, noticesOf, type Operator } from "@jumpgrid/core";
+import { coordinatesOf, type Notice, type Operator } from "@jumpgrid/core";
 import { crossingsOn } from "@jumpgrid/geometry";
 import type { Equations } from "./assemble.js";
 import type { Mesh } from "./mesh.js";
@@ -44,5 +44,5 @@ export function remarksOn({ layout, sites }: Mesh, { fallbacks }: Equations): Re
     return [{ code, wording, at: coordinatesOf(layout.grid, nodes[0]), figures: { count: nodes.length } }];
   });
   const counts = Object.fromEntries(found.map(([name, nodes]) => [name, nodes.length]));
-  return { diagnostics: { irregularNodes: sites.size, ...counts }, notices: [...noticesOf(layout), ...notices] };
+  return { diagnostics: { irregularNodes: sites.size, ...counts }, notices };
 }

@@ -81,11 +81,16 @@ export class ScaledSystem {
     return true;
   }
 
+  /** Sets `out` to the load, with each entry divided as its row is. */
+  scale(load: Float64Array, out: Float64Array): void {
+    const sizes = this.#sizes;
+    for (let node = 0; node < load.length; node++) out[node] = load[node] / sizes[node];
+  }
+
   /** Sets the right side from the load, which is 0 on the box, and from values that are read only on the box. */
   load(load: Float64Array, boxValues: Float64Array): void {
     const { rightSide } = this.system;
-    const sizes = this.#sizes;
-    for (let node = 0; node < load.length; node++) rightSide[node] = load[node] / sizes[node];
+    this.scale(load, rightSide);
     for (const { node, column, value } of this.#boxEntries) rightSide[node] -= value * boxValues[column];
   }
 

@@ -5,7 +5,6 @@ import { cellShare } from "@jumpgrid/space";
 import type { Border, Bulk } from "../schur/api.js";
 import type { Arms } from "../schur/arms.js";
 import type { Box } from "../schur/box.js";
-import { lengthOf } from "../schur/floating.js";
 import { fivePointRows, splitAtFixedNodes } from "./five-point-rows.js";
 
 /** GMRES needs a linear operator, so each solve goes on until a cycle changes the solution by this share or less. */
@@ -77,7 +76,7 @@ function converges(cycle: MultigridCycle, right: Float64Array, u: Float64Array, 
  */
 function cornerBorder(box: Box, rowSums: Float64Array): Border {
   const { spacing, dimension } = box.layout.grid;
-  const length = lengthOf(box.problem);
+  const { length } = box;
   const stiffness = dimension === 1 ? 1 / (spacing[0] * length) : 1 / (spacing[0] * spacing[1]);
   rowSums[0] += stiffness;
   return {

@@ -4,7 +4,6 @@ import { cellShare } from "@jumpgrid/space";
 import type { Border, Bulk } from "../schur/api.js";
 import type { Arms } from "../schur/arms.js";
 import type { Box } from "../schur/box.js";
-import { lengthOf } from "../schur/floating.js";
 import type { Term } from "../schur/sites.js";
 
 /** The box resonates if an eigenvalue of −Δ + σ is within this share of σ from 0. */
@@ -76,7 +75,7 @@ function axisBoundary(box: Box, axis: number): AxisBoundary {
 /** With Neumann faces alone, the mean of u is one more unknown, and that the source has no mean is one more equation. */
 function meanBorder(box: Box): { border: Border; shift(source: Float64Array): number } {
   const { grid } = box.layout;
-  const length = lengthOf(box.problem);
+  const { length } = box;
   const cells = grid.cells.reduce((product, count) => product * Math.max(count, 1), 1);
   const missing = Array.from(box.unknowns.faceConditions.keys(), (node) => [node, 1 - cellShare(box.unknowns, node)]);
   const meanOf = (values: Float64Array): number => {

@@ -6,6 +6,7 @@ import {
   type MarchedState,
   type MarchSettings,
   multiplyFields,
+  noticesOf,
   plainSpace,
   type Problem,
   type Solution,
@@ -110,7 +111,11 @@ export async function* march(
       unknowns: mesh.unknowns.count,
       iterations,
       diagnostics: { ...remarks.diagnostics, levels: implicit.levels },
-      ...warned([...remarks.notices, ...(step === steps ? ringingNotices(grid, values, changes) : [])]),
+      ...warned([
+        ...noticesOf(mesh.layout),
+        ...remarks.notices,
+        ...(step === steps ? ringingNotices(grid, values, changes) : []),
+      ]),
     };
   }
 }

@@ -8,6 +8,8 @@ export class Box {
   /** 1 at the nodes with a given value. */
   readonly fixed: Uint8Array;
   readonly fixedNodes: number[] = [];
+  /** The longest side. */
+  readonly length: number;
 
   constructor(
     readonly name: string,
@@ -16,6 +18,7 @@ export class Box {
   ) {
     const { grid, regions, crossings } = layout;
     const beyond = problem.regions.length;
+    this.length = Math.max(...problem.box.map(([low, high]) => high - low));
     for (const { node, axis, before, after } of [...crossings.values()].flat()) {
       const indices = nodeIndices(grid, node);
       indices[axis] = 1;

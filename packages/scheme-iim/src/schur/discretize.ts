@@ -12,23 +12,31 @@ import {
   type SparseMatrix,
   warned,
 } from "@jumpgrid/core";
+import { complex } from "@jumpgrid/core/complex";
 import { layOut } from "@jumpgrid/geometry";
 import { gmres } from "@jumpgrid/krylov";
 import { assembleSparse } from "@jumpgrid/linalg";
-import { findNullSpace, type NodalSpace } from "@jumpgrid/space";
-import type { Recipe } from "./api.js";
+import { reconstruct } from "@jumpgrid/relations";
+import {
+  dataSizes,
+  findNullSpace,
+  linearTolerance,
+  type NodalSpace,
+  type NullSpace,
+  zeroMeanSolution,
+} from "@jumpgrid/space";
+import type { Border, Recipe } from "./api.js";
 import { Arms } from "./arms.js";
 import { balanceBodies } from "./balances.js";
 import { stiffBodies } from "./bodies.js";
 import { Box } from "./box.js";
 import { ControlPoints } from "./control-points.js";
 import { Feet } from "./feet.js";
-import { FloatingParts } from "./floating.js";
 import { remarksOn } from "./remarks.js";
 import { boundaryRow, interfaceRow, type ResidualRow } from "./residual-rows.js";
-import { SchurComplement } from "./schur-complement.js";
+import { type Load, SchurComplement } from "./schur-complement.js";
 import { Sites } from "./sites.js";
-import { augmentedSolution } from "./solution.js";
+import { augmentedSolution, inDomain } from "./solution.js";
 import { SurfaceFit } from "./surface-fit.js";
 
 const STAGE = "assembly";
@@ -78,17 +86,16 @@ async function assemble(
       site.onBoundary ? boundaryRow(sites, rule, site, controls.levers[index]) : interfaceRow(sites, rule, site),
     );
   }
-  const singular = findNullSpace(box.unknowns, "nodes");
-  const floating = singular && new FloatingParts(box, singular);
+  const nullSpace = findNullSpace(box.unknowns, "nodes");
+  const unitSource = nullSpace ? box.overDiffusion(problem.regions.map(() => constantField(1))) : new Float64Array(0);
+  const borders = nullSpace ? nullSpaceBorders(box, nullSpace, unitSource) : [];
   const fit = new SurfaceFit(controls, sites.cell);
   const bodies = stiffBodies(box, controls.sites, rows, STIFF);
   const { balances, weak } = balance
     ? balanceBodies(sites, controls, { fit, rule }, bodies)
     : { balances: [], weak: bodies };
-  const schur = new SchurComplement(box, bulk, rows, balances, fit, [
-    ...(floating?.borders ?? []),
-    ...(bulk.border ? [bulk.border] : []),
-  ]);
+  if (bulk.border) borders.push(bulk.border);
+  const schur = new SchurComplement(box, bulk, rows, balances, fit, borders);
   await monitor?.(STAGE, 1);
 
   const system: LinearSystem = {
@@ -97,25 +104,31 @@ async function assemble(
     solver: (stated, options) => gmres(stated, { ...options, restart: RESTART, stopOn: "residual" }),
     matrix: schur.size * grid.size <= MOST_DENSE_WORK ? () => entriesOf(schur) : undefined,
   };
+  const solutionOf = (data: Problem, load: Load, x: Float64Array): Solution => {
+    const extended = schur.values(x, load).slice();
+    if (!nullSpace) return augmentedSolution(data, { sites, arms, fit, rule }, extended, x.slice());
+    const sources = nullSpace.parts.map(({ sourceScale }, part) =>
+      complex(sourceScale * schur.borderAmount(x, part) * box.length),
+    );
+    const sizes = dataSizes(nullSpace, schur.source(x, load), unitSource);
+    const found = { values: inDomain(data, layout, extended), sources, dataSizes: sizes, order: 2 };
+    return zeroMeanSolution(nullSpace, found, (values) => reconstruct(data, layout, values, 2));
+  };
   const contrast = Math.max(1, ...weak.map((body) => body.contrast));
   const remarks = remarksOn(recipe.name, arms, controls, fit, weak);
   const diagnostics = { ...remarks.diagnostics, balancedBodies: balances.length, ...bulk.remarks?.().diagnostics };
   return {
     system,
     unknowns: box.unknowns.count + controls.sites.length,
-    // The relative discretisation error is about 1/cells², and a stiff body without a balance magnifies a residual by its contrast.
-    tolerance: Math.max(Math.min(1e-6, 1e-3 / Math.max(...grid.cells) ** 2) / contrast, 1e-11),
+    // A stiff body without a balance magnifies a residual by its contrast.
+    tolerance: Math.max(linearTolerance(grid, 2, { share: 1e-3, loosest: 1e-6 }) / contrast, 1e-11),
     diagnostics,
     notices: [...noticesOf(layout), ...remarks.notices],
     async load(data) {
       const load = schur.load(data);
       schur.rightSide(load, system.rightSide);
       const solution = (x: Float64Array): Solution => {
-        const values = schur.values(x, load).slice();
-        const amounts = floating?.borders.map((_, part) => schur.borderAmount(x, part)) ?? [];
-        const found =
-          floating?.solution(data, values, amounts, schur.source(x, load)) ??
-          augmentedSolution(data, { sites, arms, fit, rule }, values, x.slice());
+        const found = solutionOf(data, load, x);
         // The solver for the box may have fallen back during the solve, after the operator's counts were given out.
         const late = bulk.remarks?.();
         Object.assign(diagnostics, late?.diagnostics);
@@ -124,6 +137,20 @@ async function assemble(
       return { solution };
     },
   };
+}
+
+/** Each singular part gets a uniform source as one more unknown, and u = 0 at one of its nodes as one more equation. */
+function nullSpaceBorders({ unknowns, length }: Box, { parts, labels }: NullSpace, unitSource: Float64Array): Border[] {
+  return parts.map(({ pin, sourceScale }, part) => ({
+    addSource(amount, source) {
+      for (const { from, to, node: first } of unknowns.runs) {
+        for (let node = first; node < first + to - from; node++) {
+          if (labels[node] === part) source[node] -= amount * length * sourceScale * unitSource[node];
+        }
+      }
+    },
+    residual: (_, values) => -values[pin] / length,
+  }));
 }
 
 function entriesOf(operator: LinearOperator): SparseMatrix {

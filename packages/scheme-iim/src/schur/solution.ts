@@ -1,5 +1,5 @@
 import type { Problem, Sample, Solution } from "@jumpgrid/core";
-import type { InterfaceFoot } from "@jumpgrid/geometry";
+import type { InterfaceFoot, Layout } from "@jumpgrid/geometry";
 import { reconstruct, withGradients } from "@jumpgrid/relations";
 import { dot } from "../jets/index.js";
 import type { FitRule } from "./api.js";
@@ -33,8 +33,7 @@ export function augmentedSolution(
   const { layout } = sites;
   const { grid, regions } = layout;
   const beyond = problem.regions.length;
-  const values = problem.domain ? extended.map((value, node) => (regions[node] === beyond ? NaN : value)) : extended;
-  const base = reconstruct(problem, layout, values, 2);
+  const base = reconstruct(problem, layout, inDomain(problem, layout, extended), 2);
 
   const valueOf = (term: Term): number => {
     let sum = dot(term.weights, term.site.known(problem));
@@ -93,4 +92,10 @@ export function augmentedSolution(
   };
 
   return { ...withGradients(base, gradients), at };
+}
+
+/** The values at the nodes of the domain, with NaN beyond it. */
+export function inDomain(problem: Problem, { regions }: Layout, extended: Float64Array): Float64Array {
+  const beyond = problem.regions.length;
+  return problem.domain ? extended.map((value, node) => (regions[node] === beyond ? NaN : value)) : extended;
 }
