@@ -180,6 +180,9 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:*
+        version: link:../multigrid
       '@jumpgrid/scheme-cut-cell':
         specifier: workspace:*
         version: link:../scheme-cut-cell
@@ -598,6 +601,9 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:*
+        version: link:../multigrid
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
@@ -619,6 +625,9 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@jumpgrid/multigrid':
+        specifier: workspace:*
+        version: link:../multigrid
       '@jumpgrid/space':
         specifier: workspace:*
         version: link:../space

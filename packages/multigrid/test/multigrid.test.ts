@@ -2,7 +2,8 @@ import { createGrid, InputError, isOnBox, nodeIndices } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createMultigrid, multigridMemory } from "../src/index.js";
+import { multigridMemory } from "../src/grid/memory.js";
+import { createMultigrid } from "../src/grid/multigrid.js";
 import { ball, type Bench, build, type Setting, solve, star } from "./networks.js";
 
 function image({ workspace }: Bench, operator: Bench["operator"], x: Float64Array): Float64Array {

@@ -1,6 +1,7 @@
 import { type ConductanceNetwork, createGrid, isOnBox, nodeIndices } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
-import { createMultigrid, type Multigrid, multigridMemory } from "../src/index.js";
+import { multigridMemory } from "../src/grid/memory.js";
+import { createMultigrid, type Multigrid } from "../src/grid/multigrid.js";
 
 type Field = (x: number, y: number, z: number) => number;
 

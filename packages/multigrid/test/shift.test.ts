@@ -2,7 +2,8 @@ import { createGrid, InputError } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import { assembleSparse } from "@jumpgrid/linalg";
 import { expect, test } from "vitest";
-import { algebraicMultigrid, createMultigrid } from "../src/index.js";
+import { createMultigrid } from "../src/grid/multigrid.js";
+import { algebraicMultigrid } from "../src/index.js";
 import { build } from "./networks.js";
 
 const CELLS = 2400;

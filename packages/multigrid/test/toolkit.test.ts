@@ -1,8 +1,8 @@
 import { createGrid, type Grid, isOnBox, nodeIndices, type SparseMatrix } from "@jumpgrid/core";
 import { assembleSparse, LinearForm, multiplySparse } from "@jumpgrid/linalg";
 import { expect, test } from "vitest";
+import { type CycleOptions, multigridCycle, type MultigridCycle } from "../src/cycle.js";
 import { galerkinHierarchy } from "../src/toolkit/galerkin-hierarchy.js";
-import { type CycleOptions, multigridCycle, type MultigridCycle } from "../src/toolkit/multigrid-cycle.js";
 import { multilinearTransfer } from "../src/toolkit/multilinear-transfer.js";
 import { coarsenGrid } from "../src/toolkit/nested-grid.js";
 import { operatorInterpolation } from "../src/toolkit/operator-interpolation.js";
@@ -57,8 +57,7 @@ test.each<[CycleOptions, string]>([
   const levels = [0, 1, 2].map((depth) => ({
     size: 1,
     relax: () => void (visits += depth),
-    residual: idle,
-    restrict: idle,
+    restrictResidual: idle,
     prolong: idle,
   }));
   const coarsest = { size: 1, apply: () => void (visits += "*") };
@@ -104,4 +103,9 @@ test("interpolation from the Laplacian is bilinear, unless a rule says otherwise
   const rule = (node: number): LinearForm | undefined => (node === 21 ? LinearForm.unknown(20) : undefined);
   multiplySparse(operatorInterpolation(diffusion(grid), grids, rule), coarse, found);
   expect(found[21]).toBe(400);
+});
+
+test("a K-cycle is refused levels that cannot multiply", () => {
+  const grid = unitGrid([64, 64]);
+  expect(() => multigridCycle(galerkinHierarchy(diffusion(grid), grid), { cycle: "K" })).toThrow(/needs multiply/);
 });

@@ -1,10 +1,10 @@
 import { Workspace } from "@jumpgrid/kernels";
 import { describe, expect, test } from "vitest";
-import { axisStrengths, coarsen } from "../src/coarsening.js";
-import { buildHierarchy } from "../src/hierarchy.js";
-import { BOX, fillGhosts, type Lattice, strideOf } from "../src/lattice.js";
-import type { Stencil } from "../src/level.js";
-import { restrict } from "../src/transfer.js";
+import { axisStrengths, coarsen } from "../src/grid/coarsening.js";
+import { buildHierarchy } from "../src/grid/hierarchy.js";
+import { BOX, fillGhosts, type Lattice, strideOf } from "../src/grid/lattice.js";
+import type { Stencil } from "../src/grid/level.js";
+import { restrict } from "../src/grid/transfer.js";
 import { ball, build, type Setting } from "./networks.js";
 
 // Plain versions of what the WebAssembly kernels compute, a node at a time.

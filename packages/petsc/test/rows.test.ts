@@ -24,8 +24,9 @@ async function systemOf(whole, grid, scheme, batches) {
     sizes.push(window.grid.size);
   }
   blocks.sort((a, b) => a.first - b.first);
-  const arrays = ["lengths", "columns", "values"].map((key) => blocks.flatMap((block) => [...block[key]]));
-  return { entries: [...arrays.flat(), ...rightSide], sizes };
+  const lengths = blocks.flatMap(({ rowStarts }) => [...rowStarts.subarray(1).map((end, row) => end - rowStarts[row])]);
+  const arrays = ["columns", "values"].map((key) => blocks.flatMap((block) => [...block[key]]));
+  return { entries: [...lengths, ...arrays.flat(), ...rightSide], sizes };
 }
 
 async function expectSameSystem(problem, grid, scheme, batches) {

@@ -1,19 +1,18 @@
-import { InputError } from "@jumpgrid/core";
+import { InputError, type SparseMatrix } from "@jumpgrid/core";
 import { diffusionAlong } from "@jumpgrid/space";
 import type { CellMeans } from "../api.js";
 import { conducts, isAligned, principalDiffusions } from "../materials.js";
-import type { Network } from "../network/network.js";
 import { forEachCell, type PixelSlab } from "./pixel-slab.js";
 
 /**
  * A resistor through each face between two cells: half of each cell and their contact, in series. Link 2·axis of a
- * cell leads back along that axis, and link 2·axis + 1 forwards. Conductances are per volume of a cell.
+ * cell leads back along that axis, and link 2·axis + 1 forwards. The values are conductances per volume of a cell.
  */
-export class PixelNetwork implements Network {
+export class PixelNetwork implements SparseMatrix {
   readonly size: number;
-  readonly starts: Int32Array;
-  readonly neighbours: Int32Array;
-  readonly conductances: Float64Array;
+  readonly rowStarts: Int32Array;
+  readonly columns: Int32Array;
+  readonly values: Float64Array;
   /** The sum of resistance/spacing over the forward faces of the slab's own cells. */
   #contacts = 0;
 
@@ -25,33 +24,33 @@ export class PixelNetwork implements Network {
     }
     const links = 2 * slab.grid.dimension;
     this.size = slab.regions.length;
-    this.starts = new Int32Array(this.size + 1).map((_, cell) => links * cell);
-    this.neighbours = new Int32Array(links * this.size);
-    this.conductances = new Float64Array(links * this.size);
+    this.rowStarts = new Int32Array(this.size + 1).map((_, cell) => links * cell);
+    this.columns = new Int32Array(links * this.size);
+    this.values = new Float64Array(links * this.size);
     for (let axis = 0; axis < slab.grid.dimension; axis++) this.#link(axis);
   }
 
   /** Sets the right side of the periodic χ for which x[axis] + χ balances the currents at every cell. */
   drive(axis: number, out: Float64Array): void {
-    const { starts, conductances } = this;
+    const { rowStarts, values } = this;
     const spacing = this.slab.grid.spacing[axis];
     for (let cell = 0; cell < this.size; cell++) {
-      const back = starts[cell] + 2 * axis;
-      out[cell] = spacing * (conductances[back + 1] - conductances[back]);
+      const back = rowStarts[cell] + 2 * axis;
+      out[cell] = spacing * (values[back + 1] - values[back]);
     }
   }
 
   /** Σ conductance·Δuₐ·Δu_b over the forward links of the slab's own cells, for uₐ = x[a] + χₐ. */
   energy(a: number, chiA: Float64Array, b: number, chiB: Float64Array): number {
-    const { starts, neighbours, conductances } = this;
+    const { rowStarts, columns, values } = this;
     const { grid, first, end } = this.slab;
     let sum = 0;
     for (let axis = 0; axis < grid.dimension; axis++) {
       const [riseA, riseB] = [a, b].map((own) => (own === axis ? grid.spacing[axis] : 0));
       for (let cell = first; cell < end; cell++) {
-        const link = starts[cell] + 2 * axis + 1;
-        const next = neighbours[link];
-        sum += conductances[link] * (chiA[next] - chiA[cell] + riseA) * (chiB[next] - chiB[cell] + riseB);
+        const link = rowStarts[cell] + 2 * axis + 1;
+        const next = columns[link];
+        sum += values[link] * (chiA[next] - chiA[cell] + riseA) * (chiB[next] - chiB[cell] + riseB);
       }
     }
     return sum;
@@ -84,7 +83,7 @@ export class PixelNetwork implements Network {
   }
 
   #link(axis: number): void {
-    const { starts, neighbours, conductances, slab } = this;
+    const { rowStarts, columns, values, slab } = this;
     const { problem, grid, centers, regions, first, end } = slab;
     const [spacing, along] = [grid.spacing[axis], centers[axis]];
     const stride = centers.slice(0, axis).reduce((product, { length }) => product * length, 1);
@@ -105,10 +104,10 @@ export class PixelNetwork implements Network {
         resistance += contact;
         if (cell >= first && cell < end) this.#contacts += contact / spacing;
       }
-      const [forwards, back] = [starts[cell] + 2 * axis + 1, starts[next] + 2 * axis];
-      neighbours[forwards] = next;
-      neighbours[back] = cell;
-      conductances[forwards] = conductances[back] = 1 / (resistance * spacing);
+      const [forwards, back] = [rowStarts[cell] + 2 * axis + 1, rowStarts[next] + 2 * axis];
+      columns[forwards] = next;
+      columns[back] = cell;
+      values[forwards] = values[back] = 1 / (resistance * spacing);
     });
   }
 

@@ -1,8 +1,7 @@
 import { ConvergenceError, type Grid, type Problem } from "@jumpgrid/core";
+import { aggregationMultigrid, FlexibleCg } from "@jumpgrid/multigrid";
 import type { CellOptions, Homogenized } from "../api.js";
 import { summarize } from "../cell.js";
-import { Descent } from "../network/descent.js";
-import { kCycle } from "../network/k-cycle.js";
 import { PixelNetwork } from "./pixel-network.js";
 import { pixelSlab } from "./pixel-slab.js";
 
@@ -33,18 +32,20 @@ export async function solvePixels(problem: Problem, grid: Grid, options: CellOpt
   await monitor?.("assembly", 0);
   const network = new PixelNetwork(pixelSlab(problem, grid));
   await monitor?.("assembly", 0.3);
-  const descent = new Descent(network, kCycle(network));
+  const { operator, cycle } = aggregationMultigrid(network);
+  const descent = new FlexibleCg(operator, cycle);
+  const residual = new Float64Array(network.size);
   const correctors = problem.box.map(() => new Float64Array(network.size));
   let iterations = 0;
   for (const [axis, chi] of correctors.entries()) {
-    network.drive(axis, descent.residual);
+    network.drive(axis, residual);
     descent.start(chi);
     let summed = network.energy(axis, chi, axis, chi);
     const floor = BLOCKED * summed;
     for (let steps = 0, energy = summed, change = 1; energy > floor && !(change <= tolerance); steps++, iterations++) {
       await monitor?.("solve", (axis + Math.max(Math.log(change) / Math.log(tolerance), 0)) / correctors.length);
       if (steps === maxIterations) throw shortfall(axis, steps, change, tolerance);
-      const fall = descent.step(chi);
+      const fall = descent.step(residual, chi);
       if (!Number.isFinite(fall)) throw shortfall(axis, steps, fall, tolerance);
       energy -= fall;
       if (energy < RESUM * summed) energy = summed = network.energy(axis, chi, axis, chi);

@@ -1,11 +1,11 @@
 import { fourierTransform } from "../plain/fourier.js";
-import type { Program, Rows } from "./program.js";
+import type { Program, RowNumbers } from "./program.js";
 
 /** A butterfly costs its radix for each entry, so beyond this prime Rader's convolution is cheaper. */
 const LARGEST_RADIX = 23;
 
 /** yₖ = Σ xⱼ exp(−2πi·jk/n), by mixed-radix decimation in frequency. */
-export function fourier(program: Program, rows: Rows): Rows {
+export function fourier(program: Program, rows: RowNumbers): RowNumbers {
   const table = Int32Array.from(rows);
   let run = rows.length;
   // Run r holds the outputs firsts[r], firsts[r] + firsts.length, …
@@ -36,7 +36,7 @@ function radices(n: number): number[] {
 }
 
 /** The same decimation for a length with no small factor. */
-function largeFactors(program: Program, rows: Rows): Rows {
+function largeFactors(program: Program, rows: RowNumbers): RowNumbers {
   const n = rows.length;
   let prime = LARGEST_RADIX;
   while (n % prime !== 0) prime += 2;
@@ -66,7 +66,7 @@ function largeFactors(program: Program, rows: Rows): Rows {
  * For a prime length with the primitive root g, y[g⁻ᵠ] − x₀ = Σᵣ x[gʳ]·exp(−2πi·gʳ⁻ᵠ/p) is a cyclic convolution
  * of length p − 1 (Rader 1968). It is padded with zeros unless that length has only small factors.
  */
-function rader(program: Program, rows: Rows): Rows {
+function rader(program: Program, rows: RowNumbers): RowNumbers {
   const p = rows.length;
   const powers = primitivePowers(p);
   const length = radices(p - 1).reduce((a, b) => a * b) === p - 1 ? p - 1 : paddedLength(2 * p - 3);

@@ -2,7 +2,7 @@ import type { TransformStep } from "@jumpgrid/kernels/internal";
 import { rootsOfUnity } from "../roots.js";
 
 /** The rows of a block that hold a sequence, in its order. */
-export type Rows = readonly number[];
+export type RowNumbers = readonly number[];
 
 /**
  * A transform being written down as steps on the rows of a block. The functions that add to it take the rows that hold
@@ -20,7 +20,7 @@ export class Program {
     return Array.from({ length: count }, () => this.#spare.pop() ?? this.height++);
   }
 
-  release(rows: Rows): void {
+  release(rows: RowNumbers): void {
     for (const row of rows) this.#spare.push(row);
   }
 
@@ -39,12 +39,17 @@ export class Program {
     this.#steps.push({ kind: "butterflies", rows, radix, factors: this.roots(run) });
   }
 
-  fold(first: Rows, second: Rows): void {
+  fold(first: RowNumbers, second: RowNumbers): void {
     if (first.length > 0) this.#steps.push({ kind: "fold", rows: interleave(first, second) });
   }
 
   /** A step on pairs of rows, with one complex factor for each pair or one for all. */
-  pairs(kind: "scale" | "twist" | "untwist", first: Rows, second: Rows, given: Float64Array | readonly number[]): void {
+  pairs(
+    kind: "scale" | "twist" | "untwist",
+    first: RowNumbers,
+    second: RowNumbers,
+    given: Float64Array | readonly number[],
+  ): void {
     if (first.length === 0) return;
     const factors =
       given instanceof Float64Array ? given : new Float64Array(2 * first.length).map((_, n) => given[n % 2]);
@@ -59,10 +64,10 @@ export class Program {
   }
 }
 
-function interleave(first: Rows, second: Rows): Int32Array {
+function interleave(first: RowNumbers, second: RowNumbers): Int32Array {
   return new Int32Array(2 * first.length).map((_, n) => (n % 2 === 0 ? first : second)[n >> 1]);
 }
 
-export function reversed(rows: Rows): number[] {
+export function reversed(rows: RowNumbers): number[] {
   return [...rows].reverse();
 }

@@ -3,18 +3,18 @@ import type { RowMap, TransformStep } from "@jumpgrid/kernels/internal";
 import type { TransformKind } from "../api.js";
 import { termWeight } from "../kinds.js";
 import { fourier } from "./fourier.js";
-import { type Program, reversed, type Rows } from "./program.js";
+import { type Program, reversed, type RowNumbers } from "./program.js";
 
 export interface Plan {
   readonly input: RowMap;
   readonly steps: readonly TransformStep[];
-  readonly output: { readonly rows: Rows; readonly factors: readonly number[] };
+  readonly output: { readonly rows: RowNumbers; readonly factors: readonly number[] };
 }
 
 const alternating = (k: number): number => (k % 2 === 0 ? 1 : -1);
 
 /** The steps take plain sums; the weights of the terms and all signs are left to the copies in and out. */
-export function planTransform(program: Program, kind: TransformKind, rows: Rows): Plan {
+export function planTransform(program: Program, kind: TransformKind, rows: RowNumbers): Plan {
   const n = rows.length;
   const outputs = {
     dst1: () => sine1(program, rows),
@@ -39,7 +39,7 @@ export function planTransform(program: Program, kind: TransformKind, rows: Rows)
  * even k by a transform of half the length, and its even part the odd k. The usual shortcut through one Fourier
  * transform and a running sum is no faster, and its rounding error grows with the length.
  */
-function sine1(program: Program, rows: Rows): Rows {
+function sine1(program: Program, rows: RowNumbers): RowNumbers {
   const cells = rows.length + 1;
   if (cells === 1) return rows;
   if (cells % 2 === 1) {
@@ -63,7 +63,7 @@ function sine1Sign(k: number, cells: number): number {
 }
 
 /** Σ xⱼ cos(πjk/cells) for 0 ≤ j, k ≤ cells, folded like `sine1`. */
-function cosine1(program: Program, rows: Rows): Rows {
+function cosine1(program: Program, rows: RowNumbers): RowNumbers {
   const cells = rows.length - 1;
   if (cells % 2 === 1) {
     const [inner, mirror] = [rows.slice(1, -1), program.take(cells - 1)];
@@ -78,13 +78,13 @@ function cosine1(program: Program, rows: Rows): Rows {
   return rows.map((_, k) => (k % 2 === 0 ? even : odd)[k >> 1]);
 }
 
-function keep(program: Program, rows: Rows, from: number, to: number): Rows {
+function keep(program: Program, rows: RowNumbers, from: number, to: number): RowNumbers {
   program.release([...rows.slice(0, from), ...rows.slice(to)]);
   return rows.slice(from, to);
 }
 
 /** Σ xⱼ cos(π(j + ½)k/n), from the Fourier transform of x₀, x₂, …, x₃, x₁ (Makhoul 1980). */
-function cosine2(program: Program, rows: Rows): Rows {
+function cosine2(program: Program, rows: RowNumbers): RowNumbers {
   const n = rows.length;
   const spectrum = negated(
     fourier(
@@ -97,14 +97,14 @@ function cosine2(program: Program, rows: Rows): Rows {
 }
 
 /** Σ xⱼ cos(πj(k + ½)/n): the transpose of `cosine2`. */
-function cosine3(program: Program, rows: Rows): Rows {
+function cosine3(program: Program, rows: RowNumbers): RowNumbers {
   quarterWave(program, "twist", rows);
   const shuffled = fourier(program, negated(rows));
   return rows.map((_, k) => shuffled[k % 2 === 0 ? k / 2 : rows.length - (k + 1) / 2]);
 }
 
 /** Mixes entries k and n − k with the factor ½·exp(iπk/2n). */
-function quarterWave(program: Program, kind: "twist" | "untwist", rows: Rows): void {
+function quarterWave(program: Program, kind: "twist" | "untwist", rows: RowNumbers): void {
   const n = rows.length;
   const [low, high] = opposites(rows);
   const factor = (at: number): number =>
@@ -118,19 +118,19 @@ function quarterWave(program: Program, kind: "twist" | "untwist", rows: Rows): v
   if (n % 2 === 0) program.pairs("scale", [rows[n / 2]], [rows[n / 2]], [Math.SQRT1_2, 0]);
 }
 
-function hartley(program: Program, rows: Rows): Rows {
+function hartley(program: Program, rows: RowNumbers): RowNumbers {
   const spectrum = fourier(program, rows);
   program.pairs("untwist", ...opposites(spectrum), [0.5, 0.5]);
   return spectrum;
 }
 
 /** The sequence at −k modulo its length. */
-function negated(rows: Rows): Rows {
+function negated(rows: RowNumbers): RowNumbers {
   return [rows[0], ...reversed(rows.slice(1))];
 }
 
 /** Entries k and n − k, for 0 < k < n/2. */
-function opposites(rows: Rows): [Rows, Rows] {
+function opposites(rows: RowNumbers): [RowNumbers, RowNumbers] {
   const end = Math.ceil(rows.length / 2);
   return [rows.slice(1, end), negated(rows).slice(1, end)];
 }

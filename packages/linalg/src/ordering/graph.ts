@@ -1,14 +1,10 @@
 import type { SparseMatrix } from "@jumpgrid/core";
 
-/** An undirected graph: the neighbours of vertex v are neighbours[e] for starts[v] ≤ e < starts[v + 1]. */
-export interface Graph {
-  readonly size: number;
-  readonly starts: Int32Array;
-  readonly neighbours: Int32Array;
-}
-
 /** Where a sparse matrix has entries. */
 export type SparsePattern = Pick<SparseMatrix, "size" | "rowStarts" | "columns">;
+
+/** An undirected graph, as a symmetric pattern with no diagonal: the columns of row v are the neighbours of v. */
+export type Graph = SparsePattern;
 
 /** The pattern of A + Aᵀ off the diagonal. */
 export function symmetricGraph({ size, rowStarts, columns }: SparsePattern): Graph {
@@ -37,5 +33,5 @@ export function symmetricGraph({ size, rowStarts, columns }: SparsePattern): Gra
     }
     starts[v + 1] = kept;
   }
-  return { size, starts, neighbours };
+  return { size, rowStarts: starts, columns: neighbours };
 }

@@ -57,11 +57,11 @@ function defaultLeafSize(graph: Graph): number {
   return Math.max(LEAF_SIZE, LEAF_DEGREES * medianDegree(graph));
 }
 
-function medianDegree({ size, starts }: Graph): number {
+function medianDegree({ size, rowStarts }: Graph): number {
   return (
-    starts
+    rowStarts
       .subarray(1)
-      .map((end, v) => end - starts[v])
+      .map((end, v) => end - rowStarts[v])
       .sort()[size >> 1] ?? 0
   );
 }
@@ -70,8 +70,8 @@ function medianDegree({ size, starts }: Graph): number {
  * The nearly full rows and columns of a piece, such as a constraint on its mean. They go last, since they put all
  * vertices within two steps of each other.
  */
-function findHubs({ starts }: Graph, piece: Int32Array): Int32Array | undefined {
-  const degree = (v: number): number => starts[v + 1] - starts[v];
+function findHubs({ rowStarts }: Graph, piece: Int32Array): Int32Array | undefined {
+  const degree = (v: number): number => rowStarts[v + 1] - rowStarts[v];
   const mean = piece.reduce((total, v) => total + degree(v), 0) / piece.length;
   const limit = Math.max(2 * mean, Math.min(10 * Math.sqrt(piece.length), piece.length / 3));
   const hubs = piece.filter((v) => degree(v) > limit);
@@ -112,7 +112,7 @@ class LevelSearch {
 
   /** The root's piece, nearest first. The next search overwrites it. */
   from(root: number): Int32Array {
-    const { starts, neighbours } = this.graph;
+    const { rowStarts, columns: neighbours } = this.graph;
     const { level } = this;
     const queue = this.#queue;
     queue[0] = root;
@@ -122,7 +122,7 @@ class LevelSearch {
       const v = queue[head];
       const nextLevel = level[v] + 1;
       let leadsOn = 0;
-      for (let e = starts[v], end = starts[v + 1]; e < end; e++) {
+      for (let e = rowStarts[v], end = rowStarts[v + 1]; e < end; e++) {
         const other = neighbours[e];
         let found = level[other];
         if (found === UNVISITED) found = level[(queue[count++] = other)] = nextLevel;

@@ -43,7 +43,7 @@ export class SeparatorRefiner {
   }
 
   #pass(side: number): number {
-    const { starts, neighbours } = this.graph;
+    const { rowStarts, columns: neighbours } = this.graph;
     const place = this.#place;
     const pull = this.#pull;
     // Vertices by their pull. One whose pull drops is filed again, and its old entry is skipped.
@@ -57,7 +57,7 @@ export class SeparatorRefiner {
     const enter = (v: number, drawnIn: boolean): void => {
       place[v] = SEPARATOR;
       pull[v] = 0;
-      for (let e = starts[v]; e < starts[v + 1]; e++) {
+      for (let e = rowStarts[v]; e < rowStarts[v + 1]; e++) {
         const other = neighbours[e];
         if (place[other] === -side) pull[v]++;
         else if (drawnIn && place[other] === SEPARATOR) {
@@ -80,7 +80,7 @@ export class SeparatorRefiner {
       if (v === undefined || place[v] !== SEPARATOR) continue;
       place[v] = side;
       moved.push(v);
-      for (let e = starts[v]; e < starts[v + 1]; e++) {
+      for (let e = rowStarts[v]; e < rowStarts[v + 1]; e++) {
         if (place[neighbours[e]] !== -side) continue;
         members.push(neighbours[e]);
         enter(neighbours[e], true);

@@ -23,7 +23,7 @@ export interface Plan {
 }
 
 /** A front's border is its variables' later neighbours, with the rest of its children's borders. */
-export function planFronts({ size, starts, neighbours }: Graph, { order, blockStarts }: Ordering): Plan {
+export function planFronts({ size, rowStarts, columns: neighbours }: Graph, { order, blockStarts }: Ordering): Plan {
   const count = blockStarts.length - 1;
   const position = new Int32Array(size);
   const owner = new Int32Array(size);
@@ -45,7 +45,7 @@ export function planFronts({ size, starts, neighbours }: Graph, { order, blockSt
   };
   blocks.forEach((own, f) => {
     let length = 0;
-    for (const v of own) length = collect(f, neighbours, starts[v], starts[v + 1], length);
+    for (const v of own) length = collect(f, neighbours, rowStarts[v], rowStarts[v + 1], length);
     for (const child of children[f]) length = collect(f, fronts[child].border, 0, fronts[child].border.length, length);
     const border = found.slice(0, length).sort();
     for (let i = 0; i < length; i++) border[i] = order[border[i]];

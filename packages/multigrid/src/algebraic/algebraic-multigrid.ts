@@ -1,11 +1,12 @@
 import type { LinearOperator, SparseMatrix } from "@jumpgrid/core";
-import { assembleSparse } from "@jumpgrid/linalg";
-import { checkShift, factorShifted, type Shift } from "../shift.js";
-import { coarseNetwork } from "./coarse-network.js";
+import { addSparseProduct, assembleSparse, multiplySparse, type RectangularMatrix } from "@jumpgrid/linalg";
+import { transposeSparse } from "@jumpgrid/linalg/internal";
+import { multigridCycle, type MultigridLevel } from "../cycle.js";
+import { checkShift, factorShifted, inParts, type Shift } from "../shift.js";
+import { type DifferenceForm, differenceFormOf, relax, residual } from "./difference-form.js";
+import { galerkinProduct } from "./galerkin.js";
 import { interpolate } from "./interpolation.js";
-import { networkOf, relax, residual, type Network } from "./network.js";
 import { equilibrate } from "./row-scales.js";
-import { multiply, transpose, type Rows } from "./rows.js";
 import { split } from "./splitting.js";
 import { strongCouplings } from "./strength.js";
 
@@ -22,14 +23,12 @@ export interface AlgebraicMultigrid {
   readonly levels: number;
 }
 
-/** The way from one level to the next, with the work vectors of both. */
-interface Descent {
-  readonly interpolation: Rows;
-  readonly restriction: Rows;
-  readonly coarse: Network;
-  readonly work: Float64Array;
-  readonly coarseB: Float64Array;
-  readonly coarseX: Float64Array;
+/** The way from one level to the next. */
+interface Coarsening {
+  readonly fine: DifferenceForm;
+  readonly coarse: DifferenceForm;
+  readonly interpolation: RectangularMatrix;
+  readonly restriction: RectangularMatrix;
 }
 
 /**
@@ -40,88 +39,86 @@ export function algebraicMultigrid(
   matrix: SparseMatrix,
   { rowSums, shift }: AlgebraicMultigridOptions = {},
 ): AlgebraicMultigrid {
-  const stated = networkOf(matrix, rowSums);
-  const { network: finest, factors: rowFactors } = shift ? { network: stated } : equilibrate(stated);
+  const stated = differenceFormOf(matrix, rowSums);
+  const { form: finest, factors: rowFactors } = shift ? { form: stated } : equilibrate(stated);
   if (shift) checkShift(shift, matrix.size);
-  const parts = shift?.parts.length ?? 1;
-  const descents: Descent[] = [];
-  let coarsest = finest;
-  while (!shift || coupledRows(coarsest) > shift.coarsest) {
-    const next = coarsen(coarsest, parts);
+  const coarsenings: Coarsening[] = [];
+  let last = finest;
+  while (!shift || coupledRows(last) > shift.coarsest) {
+    const next = coarsen(last);
     if (!next) break;
-    descents.push(next);
-    coarsest = next.coarse;
+    coarsenings.push(next);
+    last = next.coarse;
   }
-  const lumped = shift?.parts.map((part) => descents.reduce(lump, part));
-  const factors = lumped && factorShifted(entriesOf(coarsest), lumped);
+  const levels = coarsenings.map((coarsening) => inParts(levelOf(coarsening), shift?.parts.length ?? 1));
+  const lumped = shift?.parts.map((part) => coarsenings.reduce(lump, part));
+  const coarsest = lumped ? factorShifted(entriesOf(last), lumped) : relaxedInverse(last);
+  const cycle = multigridCycle({ levels, coarsest }, { preSmooth: 1, postSmooth: 1 });
+  return { cycle: rowFactors ? afterScaling(rowFactors, cycle) : cycle, levels: levels.length + 1 };
+}
 
-  function cycle(depth: number, network: Network, b: Float64Array, x: Float64Array): void {
-    if (factors && depth === descents.length) return factors.solve(b, x);
-    const descent = descents.at(depth);
-    const partOf = (vector: Float64Array, part: number): Float64Array =>
-      vector.subarray((part * vector.length) / parts, ((part + 1) * vector.length) / parts);
-    x.fill(0);
-    for (let part = 0; part < parts; part++) {
-      relax(network, partOf(b, part), partOf(x, part));
-      if (!descent) continue;
-      residual(network, partOf(b, part), partOf(x, part), descent.work);
-      multiply(descent.restriction, descent.work, partOf(descent.coarseB, part));
-    }
-    if (descent) cycle(depth + 1, descent.coarse, descent.coarseB, descent.coarseX);
-    for (let part = 0; part < parts; part++) {
-      const own = partOf(x, part);
-      if (descent) {
-        const { interpolation, coarseX, work } = descent;
-        multiply(interpolation, partOf(coarseX, part), work);
-        for (let i = 0; i < network.size; i++) own[i] += work[i];
-      }
-      relax(network, partOf(b, part), own);
-    }
-  }
-  const scaled = rowFactors?.slice();
-  function apply(b: Float64Array, x: Float64Array): void {
-    if (rowFactors && scaled) for (let i = 0; i < b.length; i++) scaled[i] = rowFactors[i] * b[i];
-    cycle(0, finest, scaled ?? b, x);
-  }
+function coarsen(fine: DifferenceForm): Coarsening | undefined {
+  const strength = strongCouplings(fine);
+  const splitting = split(strength);
+  if (splitting.coarseSize === 0) return undefined;
+  const interpolation = interpolate(fine, strength, splitting);
+  const restriction = transposeSparse(interpolation);
+  return { fine, coarse: galerkinProduct(fine, interpolation, restriction), interpolation, restriction };
+}
+
+function levelOf({ fine, interpolation, restriction }: Coarsening): MultigridLevel {
+  const r = new Float64Array(fine.size);
   return {
-    cycle: { size: parts * matrix.size, apply },
-    levels: descents.length + 1,
+    size: fine.size,
+    relax: (b, x) => relax(fine, b, x),
+    restrictResidual(b, x, coarse) {
+      residual(fine, b, x, r);
+      multiplySparse(restriction, r, coarse);
+    },
+    prolong: (coarse, x) => addSparseProduct(interpolation, coarse, x),
   };
 }
 
-function coupledRows({ starts, rowSums }: Network): number {
-  return rowSums.reduce((count, _, i) => count + (starts[i + 1] > starts[i] ? 1 : 0), 0);
+/** For a level on which no node depends strongly on another. */
+function relaxedInverse(form: DifferenceForm): LinearOperator {
+  return {
+    size: form.size,
+    apply(b, x) {
+      x.fill(0);
+      relax(form, b, x);
+      relax(form, b, x);
+    },
+  };
+}
+
+function afterScaling(factors: Float64Array, inverse: LinearOperator): LinearOperator {
+  const scaled = new Float64Array(factors.length);
+  return {
+    size: inverse.size,
+    apply(b, x) {
+      for (let i = 0; i < b.length; i++) scaled[i] = factors[i] * b[i];
+      inverse.apply(scaled, x);
+    },
+  };
+}
+
+function coupledRows({ rowStarts, rowSums }: DifferenceForm): number {
+  return rowSums.reduce((count, _, i) => count + (rowStarts[i + 1] > rowStarts[i] ? 1 : 0), 0);
 }
 
 /** The row sums of PᵀSP, for a diagonal S. */
-function lump(shift: Float64Array, { interpolation, restriction, coarse, work }: Descent): Float64Array {
+function lump(shift: Float64Array, { fine, coarse, interpolation, restriction }: Coarsening): Float64Array {
   const sums = new Float64Array(coarse.size).fill(1);
-  multiply(interpolation, sums, work);
-  for (let i = 0; i < work.length; i++) work[i] *= shift[i];
-  multiply(restriction, work, sums);
+  const product = new Float64Array(fine.size);
+  multiplySparse(interpolation, sums, product);
+  for (let i = 0; i < product.length; i++) product[i] *= shift[i];
+  multiplySparse(restriction, product, sums);
   return sums;
 }
 
-function entriesOf({ size, starts, columns, values, diagonal }: Network): SparseMatrix {
+function entriesOf({ size, rowStarts, columns, values, diagonal }: DifferenceForm): SparseMatrix {
   return assembleSparse(size, (row, add) => {
     add(row, diagonal[row]);
-    for (let e = starts[row]; e < starts[row + 1]; e++) add(columns[e], -values[e]);
+    for (let e = rowStarts[row]; e < rowStarts[row + 1]; e++) add(columns[e], -values[e]);
   });
-}
-
-function coarsen(network: Network, parts: number): Descent | undefined {
-  const strength = strongCouplings(network);
-  const splitting = split(strength);
-  const { coarseSize } = splitting;
-  if (coarseSize === 0) return undefined;
-  const interpolation = interpolate(network, strength, splitting);
-  const restriction = transpose(interpolation, coarseSize);
-  return {
-    interpolation,
-    restriction,
-    coarse: coarseNetwork(network, interpolation, restriction),
-    work: new Float64Array(network.size),
-    coarseB: new Float64Array(parts * coarseSize),
-    coarseX: new Float64Array(parts * coarseSize),
-  };
 }

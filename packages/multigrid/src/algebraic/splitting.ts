@@ -1,4 +1,4 @@
-import { columnStarts } from "./rows.js";
+import { transposeSparse } from "@jumpgrid/linalg/internal";
 import type { Strength } from "./strength.js";
 
 const UNDECIDED = 0;
@@ -23,16 +23,15 @@ export function split(strength: Strength): Splitting {
 
 /** Makes coarse the node that most others depend on, fine ones counting twice; those others become fine. */
 function chooseGreedily(strength: Strength): Uint8Array {
-  const { starts, columns } = strength;
-  const size = starts.length - 1;
-  const { firsts, dependents } = dependentsOf(strength);
+  const { size, rowStarts, columns } = strength;
+  const { rowStarts: firsts, columns: dependents } = transposeSparse(strength);
   const kinds = new Uint8Array(size);
   let most = 0;
   for (let i = 0; i < size; i++) most = Math.max(most, firsts[i + 1] - firsts[i]);
   const queue = new BucketQueue(size, 2 * most);
   for (let i = 0; i < size; i++) {
     const count = firsts[i + 1] - firsts[i];
-    if (count === 0 && starts[i] === starts[i + 1]) kinds[i] = FINE;
+    if (count === 0 && rowStarts[i] === rowStarts[i + 1]) kinds[i] = FINE;
     else queue.insert(i, count);
   }
   for (let i = queue.best(); i >= 0; i = queue.best()) {
@@ -43,44 +42,35 @@ function chooseGreedily(strength: Strength): Uint8Array {
       if (kinds[j] !== UNDECIDED) continue;
       queue.remove(j);
       kinds[j] = FINE;
-      for (let e = starts[j]; e < starts[j + 1]; e++) if (kinds[columns[e]] === UNDECIDED) queue.move(columns[e], 1);
+      for (let e = rowStarts[j]; e < rowStarts[j + 1]; e++)
+        if (kinds[columns[e]] === UNDECIDED) queue.move(columns[e], 1);
     }
-    for (let e = starts[i]; e < starts[i + 1]; e++) if (kinds[columns[e]] === UNDECIDED) queue.move(columns[e], -1);
+    for (let e = rowStarts[i]; e < rowStarts[i + 1]; e++)
+      if (kinds[columns[e]] === UNDECIDED) queue.move(columns[e], -1);
   }
   return kinds;
 }
 
 /** Adds coarse nodes until each fine node shares one with every fine node that it depends on. */
-function shareCoarseNodes({ starts, columns }: Strength, kinds: Uint8Array): void {
+function shareCoarseNodes({ rowStarts, columns }: Strength, kinds: Uint8Array): void {
   const serves = new Int32Array(kinds.length).fill(-1);
   for (let i = 0; i < kinds.length; i++) {
     if (kinds[i] !== FINE) continue;
-    const end = starts[i + 1];
-    for (let e = starts[i]; e < end; e++) if (kinds[columns[e]] === COARSE) serves[columns[e]] = i;
+    const end = rowStarts[i + 1];
+    for (let e = rowStarts[i]; e < end; e++) if (kinds[columns[e]] === COARSE) serves[columns[e]] = i;
     let candidate = -1;
-    for (let e = starts[i]; e < end && candidate !== i; e++) {
+    for (let e = rowStarts[i]; e < end && candidate !== i; e++) {
       const j = columns[e];
       if (kinds[j] !== FINE) continue;
-      let f = starts[j];
-      while (f < starts[j + 1] && serves[columns[f]] !== i) f++;
-      if (f < starts[j + 1]) continue;
+      let f = rowStarts[j];
+      while (f < rowStarts[j + 1] && serves[columns[f]] !== i) f++;
+      if (f < rowStarts[j + 1]) continue;
       // One new node mends one neighbour; for two it is cheaper to make the node itself coarse.
       candidate = candidate < 0 ? j : i;
       serves[j] = i;
     }
     if (candidate >= 0) kinds[candidate] = COARSE;
   }
-}
-
-function dependentsOf({ starts, columns }: Strength): { firsts: Int32Array; dependents: Int32Array } {
-  const size = starts.length - 1;
-  const firsts = columnStarts(columns, size);
-  const next = firsts.slice();
-  const dependents = new Int32Array(columns.length);
-  for (let i = 0; i < size; i++) {
-    for (let e = starts[i], end = starts[i + 1]; e < end; e++) dependents[next[columns[e]]++] = i;
-  }
-  return { firsts, dependents };
 }
 
 /** Nodes by whole-number score, oldest first among equals. Each score has a ring, headed by entry size + score. */

@@ -1,7 +1,7 @@
 import { type Grid, InputError, type SparseMatrix } from "@jumpgrid/core";
 import type { RectangularMatrix } from "@jumpgrid/linalg";
 import { sparseProduct, transposeSparse } from "@jumpgrid/linalg/internal";
-import type { MultigridHierarchy, MultigridLevel } from "./multigrid-cycle.js";
+import type { MultigridHierarchy, MultigridLevel } from "../cycle.js";
 import { coarsenGrid, colouredOrder, type NestedGrids } from "./nested-grid.js";
 import { operatorInterpolation } from "./operator-interpolation.js";
 import { gaussSeidel, sparseInverse, sparseLevel, sparseTransfer } from "./sparse-level.js";

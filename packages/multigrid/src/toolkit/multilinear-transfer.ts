@@ -1,5 +1,5 @@
 import type { Grid } from "@jumpgrid/core";
-import type { Transfer } from "./multigrid-cycle.js";
+import type { Transfer } from "./sparse-level.js";
 
 /** Along one axis, fine node i lies between coarse nodes lows[i] and lows[i] + 1, at the fraction shares[i]. */
 interface AxisWeights {

@@ -6,7 +6,15 @@ import {
   multiplySparse,
   type RectangularMatrix,
 } from "@jumpgrid/linalg";
-import type { MultigridLevel, Transfer } from "./multigrid-cycle.js";
+import type { MultigridLevel } from "../cycle.js";
+
+/** The way between a level and the next coarser one. */
+export interface Transfer {
+  /** Sets every entry of `coarse` from a residual, which it may overwrite. */
+  restrict(residual: Float64Array, coarse: Float64Array): void;
+  /** Adds the interpolated correction to x. It may overwrite `coarse`. */
+  prolong(coarse: Float64Array, x: Float64Array): void;
+}
 
 export interface GaussSeidelOptions {
   /** The rows to visit, in turn; they may repeat. Default: all, rising. */
@@ -15,7 +23,7 @@ export interface GaussSeidelOptions {
   readonly steps?: Float64Array;
 }
 
-/** One sweep of xᵢ ← xᵢ + stepᵢ·(b − A·x)ᵢ. */
+/** One sweep of xᵢ ← xᵢ + stepᵢ·(b − A·x)ᵢ, in the same order on both legs of a cycle. */
 export function gaussSeidel(matrix: SparseMatrix, options: GaussSeidelOptions = {}): MultigridLevel["relax"] {
   const { size, rowStarts, columns, values } = matrix;
   const { order = new Int32Array(size).map((_, row) => row) } = options;
@@ -30,6 +38,7 @@ export function gaussSeidel(matrix: SparseMatrix, options: GaussSeidelOptions = 
   };
 }
 
+/** The transfer by the matrices P and R. */
 export function sparseTransfer(interpolation: RectangularMatrix, restriction: RectangularMatrix): Transfer {
   return {
     restrict: (residual, coarse) => multiplySparse(restriction, residual, coarse),
@@ -37,15 +46,17 @@ export function sparseTransfer(interpolation: RectangularMatrix, restriction: Re
   };
 }
 
+/** A level of a cycle from its matrix. */
 export function sparseLevel(matrix: SparseMatrix, transfer: Transfer, relax = gaussSeidel(matrix)): MultigridLevel {
+  const residual = new Float64Array(matrix.size);
   return {
     size: matrix.size,
     relax,
-    residual(b, x, r) {
-      r.set(b);
-      addSparseProduct(matrix, x, r, -1);
+    restrictResidual(b, x, coarse) {
+      residual.set(b);
+      addSparseProduct(matrix, x, residual, -1);
+      transfer.restrict(residual, coarse);
     },
-    restrict: (residual, coarse) => transfer.restrict(residual, coarse),
     prolong: (coarse, x) => transfer.prolong(coarse, x),
   };
 }

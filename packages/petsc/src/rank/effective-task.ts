@@ -15,7 +15,7 @@ import type { Setup } from "../job.js";
 import { cropLayout, cropSolution } from "../slab/crop.js";
 import { type Layers, slabOf } from "../slab/layers.js";
 import type { Remarks } from "../slab/remarks.js";
-import { type Rows, RowWriter } from "../slab/rows.js";
+import { type RowBlock, RowWriter } from "../slab/rows.js";
 import type { Rank } from "./rank.js";
 import { SlabSolutions } from "./slab-solution.js";
 import { solveRows } from "./solve-rows.js";
@@ -74,7 +74,7 @@ function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Shar
   const network = new PixelNetwork(pixelSlab(problem, grid, layers));
   const { first, end } = network.slab;
   const total = first * grid.cells[grid.dimension - 1];
-  // The slab starts one layer, of `first` cells, before its own.
+  // The slab rowStarts one layer, of `first` cells, before its own.
   const wholeCells = new Int32Array(network.size).map((_, cell) => (cell + (layers[0] - 1) * first + total) % total);
   rank.addRows("operator", [rowsOf(network, wholeCells)]);
 
@@ -93,12 +93,12 @@ function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Shar
 }
 
 function rowsOf(
-  { slab: { first, end }, starts, neighbours, conductances }: PixelNetwork,
+  { slab: { first, end }, rowStarts, columns: neighbours, values: conductances }: PixelNetwork,
   wholeCells: Int32Array,
-): Rows {
-  const writer = new RowWriter(wholeCells[first], end - first, starts[end] - starts[first]);
+): RowBlock {
+  const writer = new RowWriter(wholeCells[first], end - first, rowStarts[end] - rowStarts[first]);
   for (let cell = first; cell < end; cell++) {
-    for (let e = starts[cell]; e < starts[cell + 1]; e++) {
+    for (let e = rowStarts[cell]; e < rowStarts[cell + 1]; e++) {
       if (conductances[e] === 0) continue;
       writer.add(wholeCells[cell], conductances[e]);
       writer.add(wholeCells[neighbours[e]], -conductances[e]);

@@ -1,6 +1,6 @@
 import { ConvergenceError } from "@jumpgrid/core";
 import type { Outcome } from "../job.js";
-import type { Rows } from "../slab/rows.js";
+import type { RowBlock } from "../slab/rows.js";
 import { receive, send } from "./pipe.js";
 
 export interface SolverSettings {
@@ -25,8 +25,11 @@ export class Rank {
   ) {}
 
   /** Adds rows, in any order, to the operator or to the second-order guide on which multigrid is then built. */
-  addRows(matrix: "operator" | "guide", blocks: Iterable<Rows>): void {
-    for (const { first, lengths, columns, values } of blocks) send("rows", { matrix, first }, lengths, columns, values);
+  addRows(matrix: "operator" | "guide", blocks: Iterable<RowBlock>): void {
+    for (const { first, rowStarts, columns, values } of blocks) {
+      const lengths = rowStarts.subarray(1).map((end, row) => end - rowStarts[row]);
+      send("rows", { matrix, first }, lengths, columns, values);
+    }
   }
 
   prepare({ maxIterations = 200, ...settings }: SolverSettings): void {

@@ -3,52 +3,59 @@ import type { Unknowns } from "@jumpgrid/space";
 import type { Window } from "./window.js";
 
 /** Consecutive rows of the whole grid's matrix, one for each node, with their columns ascending. */
-export interface Rows {
+export interface RowBlock extends SparseMatrix {
+  /** The node of the first row. */
   readonly first: number;
-  readonly lengths: Int32Array;
-  readonly columns: Int32Array;
-  readonly values: Float64Array;
 }
 
-/** Collects rows. A row without entries becomes one of the identity, as for a node that is no unknown. */
+/**
+ * Collects rows. A row without entries becomes one of the identity, as for a node that is no unknown. Unlike
+ * `SparseBuilder` it sorts them, and keeps nothing for each column: no rank has room for the whole grid.
+ */
 export class RowWriter {
-  readonly #rows: Rows;
+  readonly #rows: RowBlock;
   #row = 0;
-  #start = 0;
   #end = 0;
 
-  constructor(first: number, count: number, mostEntries: number) {
-    const room = mostEntries + count;
+  constructor(first: number, size: number, mostEntries: number) {
+    const room = mostEntries + size;
     this.#rows = {
       first,
-      lengths: new Int32Array(count),
+      size,
+      rowStarts: new Int32Array(size + 1),
       columns: new Int32Array(room),
       values: new Float64Array(room),
     };
   }
 
   add(column: number, value: number): void {
-    const { columns, values } = this.#rows;
+    const { rowStarts, columns, values } = this.#rows;
+    const start = rowStarts[this.#row];
     let at = this.#end;
-    while (at > this.#start && columns[at - 1] > column) at--;
-    if (at > this.#start && columns[at - 1] === column) return void (values[at - 1] += value);
-    for (let later = this.#end++; later > at; later--) {
+    while (at > start && columns[at - 1] > column) at--;
+    if (at > start && columns[at - 1] === column) {
+      values[at - 1] += value;
+      return;
+    }
+    for (let later = this.#end; later > at; later--) {
       columns[later] = columns[later - 1];
       values[later] = values[later - 1];
     }
     columns[at] = column;
     values[at] = value;
+    this.#end++;
   }
 
   endRow(): void {
-    if (this.#end === this.#start) this.add(this.#rows.first + this.#row, 1);
-    this.#rows.lengths[this.#row++] = this.#end - this.#start;
-    this.#start = this.#end;
+    const { first, rowStarts } = this.#rows;
+    if (this.#end === rowStarts[this.#row]) this.add(first + this.#row, 1);
+    this.#row++;
+    rowStarts[this.#row] = this.#end;
   }
 
-  finish(): Rows {
-    const { first, lengths, columns, values } = this.#rows;
-    return { first, lengths, columns: columns.subarray(0, this.#end), values: values.subarray(0, this.#end) };
+  finish(): RowBlock {
+    const { columns, values } = this.#rows;
+    return { ...this.#rows, columns: columns.subarray(0, this.#end), values: values.subarray(0, this.#end) };
   }
 }
 
@@ -88,7 +95,7 @@ export class Numbering {
     }
   }
 
-  *innerRows({ rowStarts, columns, values }: SparseMatrix = EMPTY): Generator<Rows> {
+  *innerRows({ rowStarts, columns, values }: SparseMatrix = EMPTY): Generator<RowBlock> {
     for (const { first, positions } of this.#stretches) {
       const entries = positions.reduce((sum, row) => (row < 0 ? sum : sum + rowStarts[row + 1] - rowStarts[row]), 0);
       const writer = new RowWriter(first, positions.length, entries);

@@ -34,8 +34,7 @@ export class CycleSolver implements FastSolver {
     const levels: MultigridLevel[] = [];
     let fine = operator;
     for (let coarse; (coarse = coarserOperator(problem, fine, workspace)); fine = coarse) {
-      const transfer = multilinearTransfer(fine.grid, coarse.grid);
-      levels.push({ size: fine.grid.size, ...fivePointKernels(workspace, fine), ...transfer });
+      levels.push(levelOf(fine, coarse.grid, workspace));
     }
     this.cycle = multigridCycle({ levels, coarsest: denseInverse(fine, workspace) }, { space: workspace });
   }
@@ -70,6 +69,22 @@ export class CycleSolver implements FastSolver {
     const { second, slope } = this.operator.weights(axis, before);
     return { first: -before, weights: second.map((weight, k) => weight + drifts[axis][position] * slope[k]) };
   }
+}
+
+function levelOf(operator: FivePointOperator, coarseGrid: Grid, workspace: Workspace): MultigridLevel {
+  const { grid } = operator;
+  const { relax, residual } = fivePointKernels(workspace, operator);
+  const { restrict, prolong } = multilinearTransfer(grid, coarseGrid);
+  const r = workspace.vector(grid.size);
+  return {
+    size: grid.size,
+    relax,
+    restrictResidual(b, x, coarse) {
+      residual(b, x, r);
+      restrict(r, coarse);
+    },
+    prolong,
+  };
 }
 
 function isOnFace(grid: Grid, node: number): boolean {

@@ -6,7 +6,7 @@ import { assemble } from "./assemble.js";
 import { conserve } from "./conserve.js";
 import { Floating, type Imbalance } from "./floating.js";
 import { planHierarchy } from "./hierarchy.js";
-import { Multigrid } from "./multigrid.js";
+import { blockMultigrid } from "./multigrid.js";
 import { plainMatrix } from "./plain-matrix.js";
 
 export interface SystemOptions {
@@ -67,7 +67,7 @@ export class System {
     const affordable = Math.max(ALWAYS_AFFORDABLE, ITERATIVE_WORK * entries * allowance);
     const hierarchy = planHierarchy(space, matrix, { isSymmetric, isDefinite }, affordable);
     const workspace = new Workspace(hierarchy.bytes + KRYLOV_VECTORS.general * (8 * space.size + 64), threads);
-    const multigrid = new Multigrid(workspace, hierarchy);
+    const multigrid = blockMultigrid(workspace, hierarchy);
     this.diagnostics = { levels: hierarchy.levels.length, unfactoredLevels: Number(multigrid.lacksFactor) };
 
     const spread: [row: number, column: number, value: number][] = [];
@@ -82,7 +82,7 @@ export class System {
     this.linear = {
       operator,
       rightSide: workspace.vector(space.size),
-      preconditioner: multigrid,
+      preconditioner: multigrid.cycle,
       symmetric: isSymmetric && isDefinite,
       space: workspace,
       matrix: () => withEntries(plainMatrix(matrix), spread),

@@ -5,12 +5,12 @@ import { galerkinCouplings } from "./galerkin.js";
 import { interpolate } from "./interpolation.js";
 import { createAxis, createLattice, forwardOffsets, type Offset } from "./lattice.js";
 import { createLevel, invertDiagonal, type Level } from "./level.js";
-import { restrict, type Transfer } from "./transfer.js";
+import { restrict, type LatticeTransfer } from "./transfer.js";
 
 /** Levels from fine to coarse; transfers[n] joins levels n and n + 1. */
 export interface Hierarchy {
   readonly levels: readonly Level[];
-  readonly transfers: readonly Transfer[];
+  readonly transfers: readonly LatticeTransfer[];
 }
 
 const AXIS_OFFSETS: readonly Offset[] = [
@@ -28,7 +28,7 @@ export function buildHierarchy(
   let level = finestLevel(network, periodic, workspace);
   const strengths = axisStrengths(network, level.lattice);
   const levels = [level];
-  const transfers: Transfer[] = [];
+  const transfers: LatticeTransfer[] = [];
   let diagonal = workspace.vector(level.lattice.size);
   invertDiagonal(level, diagonal, workspace);
 
@@ -40,12 +40,10 @@ export function buildHierarchy(
     const { coarse } = coarsening;
     const deficits = level.rowSums && workspace.vector(level.lattice.size);
     const interpolation = interpolate(level, coarsening, workspace, deficits);
-    const transfer: Transfer = {
+    const transfer: LatticeTransfer = {
       fine: level.lattice,
       coarse,
       kernels: level.kernels.withTransfer(interpolation),
-      x: workspace.vector(coarse.size),
-      b: workspace.vector(coarse.size),
     };
     const magnitudes = workspace.vector(coarse.size);
     restrict(transfer, undefined, diagonal, magnitudes);

@@ -1,10 +1,11 @@
 import { type ConductanceNetwork, InputError, type LinearOperator } from "@jumpgrid/core";
 import type { Workspace } from "@jumpgrid/kernels";
-import { vCycle } from "./cycle.js";
+import { checkShift, type Shift } from "../shift.js";
+import { multigridCycle, type MultigridHierarchy } from "../cycle.js";
+import { cycleLevel, withLaggedShift } from "./cycle-level.js";
 import { directSolver } from "./direct-solver.js";
-import { buildHierarchy } from "./hierarchy.js";
+import { buildHierarchy, type Hierarchy } from "./hierarchy.js";
 import { clearGhosts, clearOuterLines, fillGhosts } from "./lattice.js";
-import { checkShift, type Shift } from "./shift.js";
 import { lumpShift, shiftedSolver } from "./shifted-solver.js";
 
 export interface MultigridOptions {
@@ -44,11 +45,11 @@ export function createMultigrid(
   if (shift) checkShift(shift, size);
 
   const hierarchy = buildHierarchy(network, periodic, workspace, shift?.coarsest);
-  const buffers = shift?.parts.map(() => workspace.vector(size)) ?? [];
-  const lagged = shift && { shifts: lumpShift(hierarchy, shift, buffers[0]), buffers };
-  const solveCoarsest = lagged
-    ? shiftedSolver(hierarchy, lagged.shifts)
-    : directSolver(hierarchy.levels[hierarchy.transfers.length]);
+  const cycle = multigridCycle(cycleLevels(hierarchy, workspace, shift), {
+    preSmooth: 1,
+    postSmooth: 1,
+    space: workspace,
+  });
   const { lattice, kernels } = hierarchy.levels[0];
   const operatorOf = (size: number, apply: LinearOperator["apply"]): LinearOperator => ({
     size,
@@ -64,8 +65,19 @@ export function createMultigrid(
       clearGhosts(lattice, x);
       clearOuterLines(lattice, y);
     }),
-    cycle: operatorOf(Math.max(buffers.length, 1) * size, vCycle(hierarchy, solveCoarsest, workspace, lagged)),
+    cycle: operatorOf(cycle.size, cycle.apply),
     levels: hierarchy.levels.length,
+  };
+}
+
+function cycleLevels(hierarchy: Hierarchy, workspace: Workspace, shift?: Shift): MultigridHierarchy {
+  const levels = hierarchy.transfers.map((_, depth) => cycleLevel(hierarchy, depth));
+  if (!shift) return { levels, coarsest: directSolver(hierarchy.levels[levels.length]) };
+  const buffer = workspace.vector(shift.parts.length * hierarchy.levels[0].lattice.size);
+  const shifts = lumpShift(hierarchy, shift, buffer, workspace);
+  return {
+    levels: levels.map((level, depth) => withLaggedShift(level, shifts[depth], buffer)),
+    coarsest: shiftedSolver(hierarchy, shifts),
   };
 }
 

@@ -1,25 +1,30 @@
+import type { SparseMatrix } from "@jumpgrid/core";
+import { multiplySparse, SparseBuilder } from "@jumpgrid/linalg";
+import { createDifferenceForm, type DifferenceForm, residual } from "./difference-form.js";
 import type { Interpolation } from "./interpolation.js";
-import { createNetwork, residual, type Network } from "./network.js";
-import { GrowingRows, multiply, type Rows } from "./rows.js";
 
 /** The Galerkin product R·A·P. With P·1 = 1 − δ its row sums are R·(s − A·δ), so zero sums stay exactly zero. */
-export function coarseNetwork(fine: Network, interpolation: Interpolation, restriction: Rows): Network {
+export function galerkinProduct(
+  fine: DifferenceForm,
+  interpolation: Interpolation,
+  restriction: SparseMatrix,
+): DifferenceForm {
   const fineSums = new Float64Array(fine.size);
-  const rowSums = new Float64Array(restriction.starts.length - 1);
+  const rowSums = new Float64Array(restriction.size);
   residual(fine, fine.rowSums, interpolation.deficits, fineSums);
-  multiply(restriction, fineSums, rowSums);
-  return createNetwork(coarseCouplings(fine, interpolation, restriction), rowSums);
+  multiplySparse(restriction, fineSums, rowSums);
+  return createDifferenceForm(coarseCouplings(fine, interpolation, restriction), rowSums);
 }
 
 /** Row by row: first a row of −R·A, then its product with P, less the diagonal. */
-function coarseCouplings(fine: Network, interpolation: Rows, restriction: Rows): Rows {
-  const size = restriction.starts.length - 1;
-  const rows = new GrowingRows(size, 2 * fine.columns.length);
+function coarseCouplings(fine: DifferenceForm, interpolation: SparseMatrix, restriction: SparseMatrix): SparseMatrix {
+  const size = restriction.size;
+  const rows = new SparseBuilder(size, 2 * fine.columns.length);
   const half = createRowSum(fine.size);
   const whole = createRowSum(size);
   for (let i = 0; i < size; i++) {
-    const from = restriction.starts[i];
-    const to = restriction.starts[i + 1];
+    const from = restriction.rowStarts[i];
+    const to = restriction.rowStarts[i + 1];
     // The diagonal terms come first, in distinct columns.
     for (let e = from; e < to; e++) {
       const k = restriction.columns[e];
@@ -29,17 +34,12 @@ function coarseCouplings(fine: Network, interpolation: Rows, restriction: Rows):
     }
     const halfCount = addRows(half, to - from, fine, restriction, from, to);
     const wholeCount = addRows(whole, 0, interpolation, half, 0, halfCount);
-    let count = rows.starts[i];
-    rows.reserve(count + wholeCount);
-    const { columns, values } = rows;
     for (let n = 0; n < wholeCount; n++) {
-      if (whole.columns[n] === i || whole.values[n] === 0) continue;
-      columns[count] = whole.columns[n];
-      values[count++] = whole.values[n];
+      if (whole.columns[n] !== i && whole.values[n] !== 0) rows.add(whole.columns[n], whole.values[n]);
     }
-    rows.starts[i + 1] = count;
+    rows.endRow();
   }
-  return rows.finish();
+  return rows.build();
 }
 
 /** A sum of sparse rows, and while it is formed each column's place in it, counted from 1. */
@@ -57,17 +57,17 @@ function createRowSum(width: number): RowSum {
 function addRows(
   sum: RowSum,
   count: number,
-  rows: Rows,
-  terms: Omit<Rows, "starts">,
+  rows: SparseMatrix,
+  terms: Pick<SparseMatrix, "columns" | "values">,
   from: number,
   to: number,
 ): number {
-  const { starts, columns, values } = rows;
+  const { rowStarts, columns, values } = rows;
   const { columns: sumColumns, values: sumValues, places } = sum;
   const { columns: names, values: weights } = terms;
   for (let t = from; t < to; t++) {
     const weight = weights[t];
-    for (let e = starts[names[t]], end = starts[names[t] + 1]; e < end; e++) {
+    for (let e = rowStarts[names[t]], end = rowStarts[names[t] + 1]; e < end; e++) {
       const column = columns[e];
       const place = places[column];
       if (place > 0) sumValues[place - 1] += weight * values[e];

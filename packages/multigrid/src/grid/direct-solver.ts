@@ -1,4 +1,4 @@
-import type { CoarsestSolver } from "./cycle.js";
+import type { LinearOperator } from "@jumpgrid/core";
 import { BOX, strideOf } from "./lattice.js";
 import { activeNodes, type Level, VANISHING } from "./level.js";
 
@@ -23,7 +23,7 @@ interface NullVector {
  * one. Each vanishing pivot yields a null vector; projecting those out before and after gives the pseudo-inverse
  * (in the inner product of the diagonal), which does not amplify the rounding error in a compatible right side.
  */
-export function directSolver(level: Level): CoarsestSolver {
+export function directSolver(level: Level): LinearOperator {
   const network = gather(level);
   const inversePivots = eliminate(network, level.inverseDiagonal);
   const { nodes, band, couplings, ends } = network;
@@ -31,7 +31,7 @@ export function directSolver(level: Level): CoarsestSolver {
   const work = new Float64Array(size);
   const diagonal = Float64Array.from(nodes, (node) => 1 / level.inverseDiagonal[node]);
   const nullSpace = nullVectors(network, inversePivots, diagonal);
-  return ([b], [x]) => {
+  const apply: LinearOperator["apply"] = (b, x) => {
     for (let r = 0; r < size; r++) work[r] = b[nodes[r]];
     for (const { vector, dual } of nullSpace) project(work, vector, dual);
     for (let r = 0; r < size; r++) {
@@ -43,6 +43,7 @@ export function directSolver(level: Level): CoarsestSolver {
     x.fill(0);
     for (let r = 0; r < size; r++) x[nodes[r]] = work[r];
   };
+  return { size: level.lattice.size, apply };
 }
 
 /** Solves for the first `rows` entries of `work`, given the rest. */

@@ -1,5 +1,5 @@
+import type { SparseMatrix } from "@jumpgrid/core";
 import { forEachGroup, type Groups } from "./groups.js";
-import type { Network } from "./network.js";
 
 /** The most slack that a pair may have. Halves of a cube of equal resistors have 3. */
 const SLACK = 8;
@@ -14,7 +14,7 @@ const PREFERENCE = 0.9;
  * two, their slack is d₁·d₂ / ((d₁ + d₂)·c): the factor by which relaxation is slow to settle their difference. Bounding
  * it keeps two stiff bodies apart until each is a single node, so the contrast does not slow the cycle.
  */
-export function aggregate(network: Network, diagonal: Float64Array): Groups {
+export function aggregate(network: SparseMatrix, diagonal: Float64Array): Groups {
   let nodes = 0;
   let groups: Groups = {
     labels: new Int32Array(network.size).map((_, i) => (diagonal[i] > 0 ? nodes++ : -1)),
@@ -29,7 +29,7 @@ export function aggregate(network: Network, diagonal: Float64Array): Groups {
 }
 
 /** Joins each group to its tightest free neighbour or, failing that, to the tightest pair. It overwrites the labels. */
-function pair(network: Network, diagonal: Float64Array, groups: Groups, limit: number): Groups {
+function pair(network: SparseMatrix, diagonal: Float64Array, groups: Groups, limit: number): Groups {
   const { labels } = groups;
   const weights = new Float64Array(groups.count);
   for (let node = 0; node < labels.length; node++) if (labels[node] >= 0) weights[labels[node]] += diagonal[node];

@@ -1,4 +1,4 @@
-import type { Network } from "./network.js";
+import type { SparseMatrix } from "@jumpgrid/core";
 
 /** For each node the number of its group, below `count`, or −1 if it has no link. */
 export interface Groups {
@@ -10,19 +10,19 @@ export interface Groups {
 type Visitor = (group: number, others: Int32Array, degree: number, totals: Float64Array) => void;
 
 /** Walks the network of the groups without storing it. */
-export function forEachGroup(network: Network, groups: Groups, visit: Visitor): void {
-  const { starts, neighbours, conductances } = network;
+export function forEachGroup(network: SparseMatrix, groups: Groups, visit: Visitor): void {
+  const { rowStarts, columns, values } = network;
   const { labels, count } = groups;
   const { first, next } = membersOf(groups);
   const [others, totals] = [new Int32Array(count), new Float64Array(count)];
   for (let group = 0; group < count; group++) {
     let degree = 0;
     for (let node = first[group]; node >= 0; node = next[node]) {
-      for (let e = starts[node]; e < starts[node + 1]; e++) {
-        const other = labels[neighbours[e]];
-        if (other === group || conductances[e] === 0) continue;
+      for (let e = rowStarts[node]; e < rowStarts[node + 1]; e++) {
+        const other = labels[columns[e]];
+        if (other === group || values[e] === 0) continue;
         if (totals[other] === 0) others[degree++] = other;
-        totals[other] += conductances[e];
+        totals[other] += values[e];
       }
     }
     visit(group, others, degree, totals);
@@ -31,18 +31,18 @@ export function forEachGroup(network: Network, groups: Groups, visit: Visitor): 
 }
 
 /** The network that remains when the nodes of each group are shorted together. */
-export function contract(network: Network, groups: Groups): Network {
+export function contract(network: SparseMatrix, groups: Groups): SparseMatrix {
   const size = groups.count;
-  const starts = new Int32Array(size + 1);
-  forEachGroup(network, groups, (group, _, degree) => (starts[group + 1] = starts[group] + degree));
-  const [neighbours, conductances] = [new Int32Array(starts[size]), new Float64Array(starts[size])];
+  const rowStarts = new Int32Array(size + 1);
+  forEachGroup(network, groups, (group, _, degree) => (rowStarts[group + 1] = rowStarts[group] + degree));
+  const [columns, values] = [new Int32Array(rowStarts[size]), new Float64Array(rowStarts[size])];
   forEachGroup(network, groups, (group, others, degree, totals) => {
     for (let k = 0; k < degree; k++) {
-      neighbours[starts[group] + k] = others[k];
-      conductances[starts[group] + k] = totals[others[k]];
+      columns[rowStarts[group] + k] = others[k];
+      values[rowStarts[group] + k] = totals[others[k]];
     }
   });
-  return { size, starts, neighbours, conductances };
+  return { size, rowStarts, columns, values };
 }
 
 /** Each group's nodes as a linked list that ends in −1. */
