@@ -71,6 +71,11 @@ export function pointOf(grid: Grid, node: number): [number, number, number] {
   return [xs[indexAlong(grid, node, 0)], ys[indexAlong(grid, node, 1)], zs[indexAlong(grid, node, 2)]];
 }
 
+/** The nodes of a grid with these cells along its axes. */
+export function nodeCount(cells: readonly number[]): number {
+  return cells.reduce((product, count) => product * (count + 1), 1);
+}
+
 /** Whether node (i, j, k) lies on a face of the box. */
 export function isOnBox({ cells, dimension }: Grid, i: number, j: number, k: number): boolean {
   return (

@@ -2,7 +2,16 @@ export type * from "./data.js";
 export type * from "./elements.js";
 export { ConvergenceError, InputError, type Place } from "./errors.js";
 export * from "./features.js";
-export { type Box, createGrid, type Dimension, type Grid, isOnBox, nodeIndices, type Triple } from "./grid.js";
+export {
+  type Box,
+  createGrid,
+  type Dimension,
+  type Grid,
+  isOnBox,
+  nodeIndices,
+  type Triple,
+  nodeCount,
+} from "./grid.js";
 export type * from "./linear.js";
 export * from "./method.js";
 export * from "./monitor.js";

@@ -1,13 +1,14 @@
-import { defineMethod, type Feature, type Method, missingFeatures, type Problem } from "@jumpgrid/core";
+import { defineMethod, type Feature, type Method, missingFeatures, nodeCount, type Problem } from "@jumpgrid/core";
 import { poissonMemory } from "@jumpgrid/fft";
-import { discretize } from "./discretize.js";
+import { onNodes } from "@jumpgrid/space";
+import { assemble } from "./discretize.js";
 import { mixedFaces } from "./faces.js";
 
 const FEATURES: readonly Feature[] = ["neumann", "periodic"];
 /** Beside the solver's own vector: the right side, the answer, the solution and the layout. */
 const BYTES_PER_NODE = 26;
-/** Without a Dirichlet face the system may be singular, and pinning it takes several more vectors. */
-const FLOATING_BYTES_PER_NODE = 80;
+/** Without a Dirichlet face the system may be singular, and bordering it takes several more vectors. */
+const SINGULAR_BYTES_PER_NODE = 80;
 
 /** Central differences for constant coefficients on a box, solved directly by transforms. */
 export const central: Method = defineMethod(
@@ -29,13 +30,11 @@ export const central: Method = defineMethod(
     },
     obstacles,
     memory(cells, problem) {
-      const mayFloat = problem !== undefined && !problem.boundaryTypes.includes("dirichlet");
-      const nodes = cells.reduce((product, count) => product * (count + 1), 1);
-      return poissonMemory(cells) + nodes * (mayFloat ? FLOATING_BYTES_PER_NODE : BYTES_PER_NODE);
+      const mayBeSingular = problem !== undefined && !problem.boundaryTypes.includes("dirichlet");
+      const nodes = nodeCount(cells);
+      return poissonMemory(cells) + nodes * (mayBeSingular ? SINGULAR_BYTES_PER_NODE : BYTES_PER_NODE);
     },
-    async discretize(problem, grid, monitor, threads) {
-      return discretize(order, problem, grid, monitor, threads);
-    },
+    discretize: onNodes((problem, layout, options) => assemble(order, problem, layout, options)),
   }),
 );
 

@@ -1,24 +1,25 @@
-import { type Discretization, type Grid, InputError, type Monitor, type Problem, type Solution } from "@jumpgrid/core";
+import { InputError, type Load, type Operator, type Problem, type Solution, type StageOptions } from "@jumpgrid/core";
 import { createPoissonSolver, poissonMemory } from "@jumpgrid/fft";
-import { layOut } from "@jumpgrid/geometry";
+import type { Layout } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
 import { reconstruct } from "@jumpgrid/relations";
-import { borderedSystem, dataSizes, findNullSpace, splitBordered, zeroMeanSolution, Unknowns } from "@jumpgrid/space";
+import { borderedSolution, borderedSystem, findNullSpace, Unknowns } from "@jumpgrid/space";
 import { boxOperator, copyPeriodicNodes, countUnknowns, weigh } from "./box.js";
 import { addBoundaryData } from "./closure.js";
-import { type Face, sampleFaces, writeDirichletValues } from "./faces.js";
+import { sampleFaces, writeDirichletValues } from "./faces.js";
 import { nodeShares } from "./operator.js";
 import { remarks } from "./remarks.js";
 import { sampleSource } from "./source.js";
 import { boxSystem, solvedDirectly } from "./system.js";
 
-export async function discretize(
+/** The Dirichlet values enter by the faces' closure, and not by columns of the operator, so this writes its own load. */
+export async function assemble(
   order: number,
   problem: Problem,
-  grid: Grid,
-  monitor?: Monitor,
-  threads?: number,
-): Promise<Discretization> {
+  layout: Layout,
+  { monitor, threads }: StageOptions,
+): Promise<Operator> {
+  const { grid } = layout;
   const cells = grid.cells.slice(0, grid.dimension);
   if (cells.some((count, axis) => count < order && !problem.periodic?.[axis])) {
     const reason = `central of order ${order} needs at least ${order} cells between two faces, not ${cells.join(" × ")}`;
@@ -30,45 +31,28 @@ export async function discretize(
   const workspace = new Workspace(poissonMemory(cells, threads) + 8 * grid.size, threads);
   const poisson = createPoissonSolver({ cells, spacing: grid.spacing, boundary, order, reaction, workspace });
   const rightSide = workspace.vector(grid.size);
-  const layout = await layOut(problem, grid);
 
   const plain = boxSystem(box, poisson, rightSide);
-  const floating = poisson.singular ? findNullSpace(new Unknowns(problem, layout)) : undefined;
+  const nullSpace = poisson.singular ? findNullSpace(new Unknowns(problem, layout)) : undefined;
   const diffusion = problem.regions[0].material.diffusion.constant!;
-  const pinning = floating && { floating, unitSource: nodeShares(box).map((share) => share / diffusion) };
-  const system = solvedDirectly(pinning ? borderedSystem(plain, pinning.floating, pinning.unitSource) : plain);
+  const unitSource = nullSpace ? nodeShares(box).map((share) => share / diffusion) : new Float64Array(0);
+  const system = solvedDirectly(nullSpace ? borderedSystem(plain, nullSpace, unitSource) : plain);
   // Any iteration is done after one step, and then only has to accept the residual that rounding leaves.
   const largestDivisor = cells.reduce((sum, _, axis) => sum + 7 / grid.spacing[axis] ** 2, Math.abs(reaction));
   const tolerance = Math.min(1e-12 + (16 * Number.EPSILON * largestDivisor) / poisson.smallestDivisor, 1e-3);
 
-  const withFaces = async (data: Problem, ownFaces: readonly Face[]): Promise<Discretization> => {
+  const load = async (data: Problem): Promise<Load> => {
+    const dataFaces = data === problem ? faces : sampleFaces(data, grid);
     await sampleSource(box, data.regions[0].material, rightSide, monitor);
-    addBoundaryData(box, ownFaces, rightSide);
+    addBoundaryData(box, dataFaces, rightSide);
     weigh(box, rightSide, 1);
-    const solutionOf = (values: Float64Array): Solution => {
-      writeDirichletValues(ownFaces, values);
+    const extend = (values: Float64Array): Solution => {
+      writeDirichletValues(dataFaces, values);
       copyPeriodicNodes(box, values);
       return reconstruct(data, layout, values, order);
     };
-    return {
-      system,
-      unknowns: countUnknowns(box),
-      tolerance,
-      ...remarks(box, ownFaces, poisson.smallestDivisor),
-      solution: (x) =>
-        pinning
-          ? zeroMeanSolution(
-              pinning.floating,
-              {
-                ...splitBordered(pinning.floating, x),
-                dataSizes: dataSizes(pinning.floating, rightSide, pinning.unitSource),
-                order,
-              },
-              solutionOf,
-            )
-          : solutionOf(x.slice()),
-      withData: async (next) => withFaces(next, sampleFaces(next, grid)),
-    };
+    if (nullSpace) return { solution: borderedSolution(nullSpace, { rightSide, unitSource, order }, extend) };
+    return { solution: (x) => extend(x.slice()) };
   };
-  return withFaces(problem, faces);
+  return { system, unknowns: countUnknowns(box), tolerance, ...remarks(box, faces, poisson.smallestDivisor), load };
 }

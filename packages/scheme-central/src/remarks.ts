@@ -1,4 +1,4 @@
-import type { Discretization } from "@jumpgrid/core";
+import type { Notice, Operator } from "@jumpgrid/core";
 import type { BoxOperator } from "./box.js";
 import { factorial, isStiff, seriesTerms } from "./closure.js";
 import type { Face } from "./faces.js";
@@ -10,28 +10,33 @@ export function remarks(
   box: BoxOperator,
   faces: readonly Face[],
   smallestDivisor: number,
-): Pick<Discretization, "diagnostics" | "warnings"> {
+): Pick<Operator, "diagnostics" | "notices"> {
   const { grid, order, reaction } = box;
-  const warnings: string[] = [];
+  const notices: Notice[] = [];
   const stiffFaces = isStiff(box) ? faces.length : 0;
   if (stiffFaces > 0) {
-    warnings.push(
-      "the reaction makes any boundary layer thinner than half a cell, so the faces' closure leaves it out",
-    );
+    notices.push({
+      code: "unresolved-layer",
+      wording: "the reaction makes any boundary layer thinner than half a cell, so the faces' closure leaves it out",
+    });
   }
   const shortenedFaces = stiffFaces > 0 ? 0 : faces.filter((face) => seriesTerms(box, face) < order / 2 - 1).length;
   if (shortenedFaces > 0) {
-    warnings.push(
-      `the cells are so elongated that ${shortenedFaces} faces have a closure of lower order; use squarer cells`,
-    );
+    notices.push({
+      code: "lowered-order",
+      wording: "the cells are so elongated that {faces} faces have a closure of lower order; use squarer cells",
+      figures: { faces: shortenedFaces },
+    });
   }
   // Central differences of order p miss the eigenvalue k² by the share 2·((p/2)!)²/(p + 2)!·(kh)ᵖ.
   const phase = Math.sqrt(Math.max(0, -reaction)) * Math.max(...grid.spacing.slice(0, grid.dimension));
   const shift = (-reaction * 2 * factorial(order / 2) ** 2 * phase ** order) / factorial(order + 2);
   if (shift > DOUBTFUL * smallestDivisor) {
-    warnings.push(
-      "the box is nearer to a resonance than this grid can tell, so the solution may be far off; raise the order or refine the grid",
-    );
+    notices.push({
+      code: "near-resonance",
+      wording:
+        "the box is nearer to a resonance than this grid can tell, so the solution may be far off; raise the order or refine the grid",
+    });
   }
-  return { diagnostics: { stiffFaces, shortenedFaces }, warnings };
+  return { diagnostics: { stiffFaces, shortenedFaces }, notices };
 }

@@ -1,4 +1,4 @@
-import { missingFeatures, type Problem } from "@jumpgrid/core";
+import { missingFeatures, nodeCount, type Problem } from "@jumpgrid/core";
 import { domainShare, networkMemory, networkWorkspaceBytes, THIN_DOMAIN } from "@jumpgrid/space";
 import { isNetwork } from "./structure.js";
 
@@ -13,7 +13,7 @@ const ENTRY_BYTES = 30;
 const ALGEBRAIC_BYTES = 800;
 
 export function memory(cells: readonly number[], problem?: Problem): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   if (!problem || missingFeatures("", [], problem).length === 0) {
     return nodes * (GRID_BYTES + 8 * (OWN_VECTORS + CG_VECTORS)) + networkMemory(cells, problem);
   }

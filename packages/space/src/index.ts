@@ -3,7 +3,7 @@ export { forEachEntry, joinRows, type StencilRows } from "./join-rows.js";
 export { nodalOperator, type NodalRows } from "./nodal-operator.js";
 export { borderedSystem, splitBordered } from "./null-space/bordered-system.js";
 export { findNullSpace, type NullSpace, type Numbering, type SingularPart } from "./null-space/find.js";
-export { dataSizes, type SingularSolution, zeroMeanSolution } from "./null-space/zero-mean.js";
+export { borderedSolution, dataSizes, type SingularSolution, zeroMeanSolution } from "./null-space/zero-mean.js";
 export { linearTolerance, type ToleranceRule } from "./tolerance.js";
 export { fluxAt, nodalFluxes } from "./fluxes.js";
 export { integrateFunction } from "./integrate.js";

@@ -14,7 +14,7 @@ import {
 } from "@jumpgrid/core";
 import { borderedSystem, splitBordered } from "./null-space/bordered-system.js";
 import { findNullSpace, type NullSpace } from "./null-space/find.js";
-import { dataSizes, zeroMeanSolution } from "./null-space/zero-mean.js";
+import { borderedSolution } from "./null-space/zero-mean.js";
 import { sampleSources } from "./sample-unknowns.js";
 import { linearTolerance } from "./tolerance.js";
 import type { Unknowns } from "./unknowns.js";
@@ -73,10 +73,7 @@ export async function nodalOperator(rows: NodalRows, options: StageOptions = {})
     };
     if (!nullSpace) return { solution: extend };
     if (options.upToConstant) return { solution: (x) => extend(splitBordered(nullSpace, x).values) };
-    const sizes = dataSizes(nullSpace, rightSide, unitSource);
-    return {
-      solution: (x) => zeroMeanSolution(nullSpace, { ...splitBordered(nullSpace, x), dataSizes: sizes, order }, extend),
-    };
+    return { solution: borderedSolution(nullSpace, { rightSide, unitSource, order }, extend) };
   };
   return {
     system: nullSpace ? borderedSystem(stated, nullSpace, unitSource) : stated,

@@ -1,13 +1,10 @@
+import { nodeCount } from "@jumpgrid/core";
 import { basisLength } from "./schur.js";
 
 /** The steps that a solve usually takes, each of which keeps a vector of jumps. */
 const USUAL_STEPS = 100;
 /** A cut's own record and its share of the layout. */
 const BYTES_PER_CUT = 600;
-
-export function nodeCount(cells: readonly number[]): number {
-  return cells.reduce((product, count) => product * (count + 1), 1);
-}
 
 /** The grid lines along all axes. A convex body cuts each at most twice. */
 export function lineCount(cells: readonly number[]): number {

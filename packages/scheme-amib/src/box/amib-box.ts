@@ -1,10 +1,11 @@
-import { defineMethod, type Feature, type Method, missingFeatures } from "@jumpgrid/core";
+import { defineMethod, type Feature, type Method, missingFeatures, nodeCount } from "@jumpgrid/core";
 import { poissonMemory } from "@jumpgrid/fft";
-import { augmentedMemory, lineCount, nodeCount } from "../augmented/memory.js";
+import { onNodes } from "@jumpgrid/space";
+import { augmentedMemory, lineCount } from "../augmented/memory.js";
 import { materialObstacles } from "../padded/constant-material.js";
 import { fastCount } from "../padded/padded-lattice.js";
-import { discretizeBox } from "./discretize.js";
-import { discretizeUnpadded } from "./unpadded.js";
+import { assembleBox } from "./discretize.js";
+import { assembleUnpadded } from "./unpadded.js";
 
 export interface AmibBoxOptions {
   /** False leaves the bare sine-transform solver: Dirichlet faces only, and order 2 in general. Default true. */
@@ -46,8 +47,9 @@ export const amibBox: Method<AmibBoxOptions> = defineMethod<AmibBoxOptions>(
         const jumps = padding ? augmentedMemory(2 * lineCount(cells), order, order ** 2 / 2) : 0;
         return poissonMemory(padded) + BYTES_PER_NODE * nodeCount(padded) + jumps;
       },
-      discretize: (problem, grid, monitor) =>
-        (padding ? discretizeBox : discretizeUnpadded)(order, problem, grid, monitor),
+      discretize: onNodes((problem, layout, { monitor }) =>
+        (padding ? assembleBox : assembleUnpadded)(order, problem, layout, monitor),
+      ),
     };
   },
 );

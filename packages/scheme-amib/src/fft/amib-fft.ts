@@ -1,9 +1,10 @@
-import { defineMethod, type Feature, type Method, missingFeatures } from "@jumpgrid/core";
+import { defineMethod, type Feature, type Method, missingFeatures, nodeCount } from "@jumpgrid/core";
 import { poissonMemory } from "@jumpgrid/fft";
-import { augmentedMemory, lineCount, nodeCount } from "../augmented/memory.js";
+import { onNodes } from "@jumpgrid/space";
+import { augmentedMemory, lineCount } from "../augmented/memory.js";
 import { materialObstacles } from "../padded/constant-material.js";
 import { fastCount } from "../padded/padded-lattice.js";
-import { discretizeDomain } from "./discretize.js";
+import { assembleDomain } from "./discretize.js";
 
 export interface AmibFftOptions {
   /** "cartesian" imposes Dirichlet conditions along grid lines. Default "ray-casting", along normals. */
@@ -55,7 +56,8 @@ export const amibFft: Method<AmibFftOptions> = defineMethod<AmibFftOptions>(
       const jumps = augmentedMemory(0.8 * lineCount(cells), order, terms);
       return poissonMemory(padded) + BYTES_PER_NODE * nodeCount(padded) + jumps;
     },
-    discretize: (problem, grid, monitor) =>
-      discretizeDomain({ order, isCartesian: fictitious === "cartesian", shiftThreshold }, problem, grid, monitor),
+    discretize: onNodes((problem, layout, { monitor }) =>
+      assembleDomain({ order, isCartesian: fictitious === "cartesian", shiftThreshold }, problem, layout, monitor),
+    ),
   }),
 );

@@ -1,12 +1,12 @@
 import {
   type BoundaryCondition,
-  type Discretization,
   DOMAIN_SIDE,
   type Grid,
   type Monitor,
+  type Operator,
   type Problem,
 } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import type { Layout } from "@jumpgrid/geometry";
 import type { Continuation, Cut, Line } from "../augmented/api.js";
 import { FictitiousRows } from "../augmented/fictitious-rows.js";
 import { Jumps } from "../augmented/jumps.js";
@@ -14,33 +14,41 @@ import { cutLines } from "../augmented/lines.js";
 import { fillWindows } from "../augmented/windows.js";
 import { RayCasting } from "../fictitious/ray-casting.js";
 import { scaledReaction } from "../padded/constant-material.js";
-import { discretizePadded } from "../padded/discretize.js";
+import { paddedOperator } from "../padded/discretize.js";
 import { Faces } from "../padded/faces.js";
 import { type Margins, paddedSolver } from "../padded/transform-solver.js";
 import { boundaryRules, type BoundarySettings } from "./boundary-rules.js";
 
 /** Ren, Feng and Zhao: the solution is continued by 0 beyond the domain, and the boundary is a set of cuts. */
-export async function discretizeDomain(
+export async function assembleDomain(
   settings: BoundarySettings,
   problem: Problem,
-  grid: Grid,
+  layout: Layout,
   monitor?: Monitor,
-): Promise<Discretization> {
+): Promise<Operator> {
   const { order } = settings;
-  const layout = await layOut(problem, grid, monitor);
+  const { grid } = layout;
   const plainLines = cutLines(layout, 1, true);
   const solver = paddedSolver(grid, order, scaledReaction(problem), clearance(grid, plainLines, order / 2 + 1));
   const { lattice } = solver;
-  const rows = new FictitiousRows(lattice);
-  const faces = new Faces(problem, layout, order, rows);
-  const rays = new RayCasting(problem, layout, lattice, order, rows, boundaryRules(problem, layout, rows, settings));
-  const continuation: Continuation = (line, cut, side, index) =>
-    (faces.closes(line, cut) ? faces : rays).continuation(line, cut, side, index);
-  const lines = plainLines.map((line) => withBoundaryValues(problem, faces.withDirichletJumps(line)));
-  const windows = await fillWindows({ grid, lattice, isPadded: true, order, beyond: 1, lines }, continuation, monitor);
-  const jumps = new Jumps(windows, rows.build());
-  const scheme = { layout, solver, jumps, isReusable: rays.isReusable, ...rays.remarks() };
-  return faces.annotate(await discretizePadded(problem, scheme, monitor));
+  const castRays = async (data: Problem): Promise<{ faces: Faces; rays: RayCasting; jumps: Jumps }> => {
+    const rows = new FictitiousRows(lattice);
+    const faces = new Faces(data, layout, order, rows);
+    const rays = new RayCasting(data, layout, lattice, order, rows, boundaryRules(data, layout, rows, settings));
+    const continuation: Continuation = (line, cut, side, index) =>
+      (faces.closes(line, cut) ? faces : rays).continuation(line, cut, side, index);
+    const lines = plainLines.map((line) => withBoundaryValues(data, faces.withDirichletJumps(line)));
+    const windows = await fillWindows(
+      { grid, lattice, isPadded: true, order, beyond: 1, lines },
+      continuation,
+      monitor,
+    );
+    return { faces, rays, jumps: new Jumps(windows, rows.build()) };
+  };
+  const { faces, rays, jumps } = await castRays(problem);
+  const jumpsFor = async (data: Problem): Promise<Jumps> =>
+    rays.holdsFor(data) ? jumps : (await castRays(data)).jumps;
+  return paddedOperator(problem, { layout, solver, faces, jumps, jumpsFor, ...rays.remarks() }, monitor);
 }
 
 /** Where the boundary's value is given, that is the jump of u itself. */

@@ -1,4 +1,4 @@
-import { type Discretization, nodeIndices, type Problem, type Triple } from "@jumpgrid/core";
+import { nodeIndices, noticesOf, type Operator, type Problem, type Triple } from "@jumpgrid/core";
 import { type InterfaceFoot, type Layout, surfaceFinder, type SurfaceFinder } from "@jumpgrid/geometry";
 import type { Continuation, Cut, Lattice, Line, Side } from "../augmented/api.js";
 import type { FictitiousRows } from "../augmented/fictitious-rows.js";
@@ -72,21 +72,25 @@ export class RayCasting {
     return value ?? this.#fits.continued(node + anchor * grid.strides[axis], axis, index - anchor);
   };
 
-  /** Whether every value so far holds for other data too. */
-  get isReusable(): boolean {
-    return this.#fits.count === 0;
+  /** Whether every value so far holds for a problem's data. A fitted value has its own problem's built in. */
+  holdsFor(data: Problem): boolean {
+    return this.#fits.count === 0 || data === this.problem;
   }
 
-  remarks(): Pick<Discretization, "diagnostics" | "warnings"> {
+  /** The layout's notices come first. */
+  remarks(): Pick<Operator, "diagnostics" | "notices"> {
     const { count, lowered } = this.#fits;
-    const warnings = [...(this.layout.warnings ?? [])];
+    const notices = noticesOf(this.layout);
     if (count > 0) {
-      warnings.push(
-        `${count} fictitious values come from local fits, since a corner, a thin part or the box leaves a ray too few nodes` +
-          (lowered > 0 ? `; ${lowered} of them have a lower order, so refine the grid` : ""),
-      );
+      notices.push({
+        code: lowered > 0 ? "lowered-order" : "fitted-values",
+        wording:
+          "{count} fictitious values come from local fits, since a corner, a thin part or the box leaves a ray too few nodes" +
+          (lowered > 0 ? "; {lowered} of them have a lower order, so refine the grid" : ""),
+        figures: { count, lowered },
+      });
     }
-    return { diagnostics: { fittedValues: count, loweredFits: lowered }, warnings };
+    return { diagnostics: { fittedValues: count, loweredFits: lowered }, notices };
   }
 
   #alongNormal(target: Target): number | undefined {

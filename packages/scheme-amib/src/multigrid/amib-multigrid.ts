@@ -1,6 +1,7 @@
-import { defineMethod, type Method, missingFeatures } from "@jumpgrid/core";
-import { augmentedMemory, lineCount, nodeCount } from "../augmented/memory.js";
-import { discretizeInterface } from "./discretize.js";
+import { defineMethod, type Method, missingFeatures, nodeCount } from "@jumpgrid/core";
+import { onNodes } from "@jumpgrid/space";
+import { augmentedMemory, lineCount } from "../augmented/memory.js";
+import { assembleInterface } from "./discretize.js";
 import { ORDER } from "./operator.js";
 
 export interface AmibMultigridOptions {
@@ -40,6 +41,6 @@ export const amibMultigrid: Method<AmibMultigridOptions> = defineMethod<AmibMult
     memory: (cells) =>
       BYTES_PER_NODE * nodeCount(cells) +
       augmentedMemory(0.5 * lineCount(cells), ORDER, 4 * ORDER * (ORDER + 1) ** (cells.length - 1)),
-    discretize: discretizeInterface,
+    discretize: onNodes(assembleInterface),
   }),
 );

@@ -1,5 +1,5 @@
-import { type Discretization, type Grid, InputError, type Monitor, type Problem, type Solution } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { InputError, type Load, type Operator, type Problem, type Solution, type StageOptions } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
 import { Workspace } from "@jumpgrid/kernels";
 import { addSparseProduct } from "@jumpgrid/linalg";
 import { reconstruct, withGradients } from "@jumpgrid/relations";
@@ -22,47 +22,55 @@ const TOLERANCE = 1e-12;
 const WORKSPACE_BYTES_PER_NODE = 8 * 20;
 
 /** Ren and Zhao: A holds the variable coefficients but not the interface, so that plain multigrid inverts it. */
-export async function discretizeInterface(problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization> {
+export async function assembleInterface(
+  problem: Problem,
+  layout: Layout,
+  { monitor }: StageOptions,
+): Promise<Operator> {
+  const { grid } = layout;
   if (problem.box.some((_, axis) => grid.cells[axis] < COARSEST_CELLS)) {
     throw new InputError(`amib-multigrid needs at least ${COARSEST_CELLS} cells along each axis`);
   }
-  const layout = await layOut(problem, grid, monitor);
   const workspace = new Workspace(WORKSPACE_BYTES_PER_NODE * grid.size + 2 ** 20);
   const solver = new CycleSolver(problem, await sampleOperator(problem, layout, workspace, monitor), workspace);
   const { lattice } = solver;
-  const rows = new FictitiousRows(lattice);
-  const rays = new RayCasting(problem, layout, lattice, ORDER, rows, interfaceRules(problem, layout, rows));
   const beyond = problem.regions.length;
   const lines = cutLines(layout, beyond, false).map(withValueJumps);
   const plan = { grid, lattice, isPadded: false, order: ORDER, beyond, lines };
-  const jumps = new Jumps(await fillWindows(plan, rays.continuation, monitor), rows.build());
+  const castRays = async (data: Problem): Promise<{ rays: RayCasting; jumps: Jumps }> => {
+    const rows = new FictitiousRows(lattice);
+    const rays = new RayCasting(data, layout, lattice, ORDER, rows, interfaceRules(data, layout, rows));
+    return { rays, jumps: new Jumps(await fillWindows(plan, rays.continuation, monitor), rows.build()) };
+  };
+  const { rays, jumps } = await castRays(problem);
   const schur = new SchurComplement(solver, jumps);
-  const { diagnostics, warnings } = rays.remarks();
   const { dirichletSides } = new Unknowns(problem, layout);
 
-  const withData = async (data: Problem): Promise<Discretization> => {
-    const fictitiousData = jumps.fictitious.data(data);
+  const load = async (data: Problem): Promise<Load> => {
+    const own = rays.holdsFor(data) ? jumps : (await castRays(data)).jumps;
+    const fictitiousData = own.fictitious.data(data);
     await sampleSource(data, layout, solver, 1, monitor);
     for (const [node, side] of dirichletSides) solver.source[node] = conditionAt(data, layout, node, side).value;
     const uncorrected = solver.solve(0).slice();
-    schur.load(uncorrected, jumps.data(data, fictitiousData));
-    return {
-      system: schur.system,
-      unknowns: grid.size - dirichletSides.size,
-      tolerance: TOLERANCE,
-      diagnostics: { jumps: jumps.size, ...diagnostics },
-      warnings,
-      solution(x): Solution {
-        const values = schur.values(x, uncorrected).slice();
-        const fictitious = fictitiousData.slice();
-        addSparseProduct(jumps.fictitious.matrix, values, fictitious);
-        const gradients = (): Float64Array[] => correctedGradients(grid, jumps.windows, values, fictitious);
-        return withGradients(reconstruct(data, layout, values, ORDER), gradients);
-      },
-      ...(rays.isReusable && { withData }),
+    schur.load(uncorrected, own.data(data, fictitiousData));
+    const solution = (x: Float64Array): Solution => {
+      const values = schur.values(x, uncorrected).slice();
+      const fictitious = fictitiousData.slice();
+      addSparseProduct(jumps.fictitious.matrix, values, fictitious);
+      const gradients = (): Float64Array[] => correctedGradients(grid, jumps.windows, values, fictitious);
+      return withGradients(reconstruct(data, layout, values, ORDER), gradients);
     };
+    return { solution };
   };
-  return withData(problem);
+  const { diagnostics, notices } = rays.remarks();
+  return {
+    system: schur.system,
+    unknowns: grid.size - dirichletSides.size,
+    tolerance: TOLERANCE,
+    diagnostics: { jumps: jumps.size, ...diagnostics },
+    notices,
+    load,
+  };
 }
 
 /** [u] comes from the data. Taken from (15), it would reduce the method to plain MIB. */

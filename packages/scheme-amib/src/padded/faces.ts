@@ -1,4 +1,4 @@
-import type { Discretization, Problem } from "@jumpgrid/core";
+import type { Operator, Problem } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { BoxClosure } from "@jumpgrid/relations";
 import { conditionAt } from "@jumpgrid/space";
@@ -43,15 +43,15 @@ export class Faces {
     return this.#latest.ghosts[cut.index < 0 ? -index - 1 : index - cut.index - 1];
   };
 
-  /** The discretisation, with what the ghosts have to report once its data are read. */
-  annotate(discretization: Discretization): Discretization {
+  /** What the ghosts have to report, once data have been read. */
+  remarks(): Pick<Operator, "diagnostics" | "notices"> {
     const { isolatedValues } = this.#closure;
-    const warning = `a Dirichlet condition holds at a lone point of a face in ${isolatedValues} places, where the order is lost`;
-    return {
-      ...discretization,
-      diagnostics: { ...discretization.diagnostics, isolatedValues },
-      warnings: [...discretization.warnings, ...(isolatedValues > 0 ? [warning] : [])],
+    const notice = {
+      code: "lone-dirichlet-point",
+      wording: "a Dirichlet condition holds at a lone point of a face in {places} places, where the order is lost",
+      figures: { places: isolatedValues },
     };
+    return { diagnostics: { isolatedValues }, notices: isolatedValues > 0 ? [notice] : [] };
   }
 
   #ghosts(line: Line, cut: Cut): number[] {

@@ -56,11 +56,6 @@ export class Coefficient {
     return [this.#real[place], this.#imaginary?.[place] ?? 0];
   }
 
-  modulusAt(node: number): number {
-    const place = this.isConstant ? 0 : node;
-    return this.#imaginary ? Math.hypot(this.#real[place], this.#imaginary[place]) : Math.abs(this.#real[place]);
-  }
-
   /** Adds sign·coefficient·x to `out`. */
   addProduct(sign: number, x: Float64Array, out: Float64Array): void {
     if (this.isZero) return;

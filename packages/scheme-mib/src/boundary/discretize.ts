@@ -1,29 +1,31 @@
-import type { Discretization, Grid, LinearOperator, LinearSystem, Monitor, Problem, Solution } from "@jumpgrid/core";
+import type { Grid, LinearOperator, LinearSystem, Load, Monitor, Operator, Problem, Solution } from "@jumpgrid/core";
 import { factorSparse } from "@jumpgrid/linalg";
-import { borderedSystem, dataSizes, findNullSpace, splitBordered, zeroMeanSolution } from "@jumpgrid/space";
+import { borderedSolution, borderedSystem, findNullSpace, linearTolerance } from "@jumpgrid/space";
+import { MIB_TOLERANCE } from "../system/tolerance.js";
 import { BoxOperator, type Differences } from "./box-operator.js";
 import { boxSolution } from "./box-solution.js";
 import { kroneckerInverse } from "./kronecker-inverse.js";
 import { multigridInverse } from "./multigrid-inverse.js";
-import { remarksOn } from "./remarks.js";
+import { convectionNotices, remarksOn } from "./remarks.js";
 
 /** A Schur form costs cells³. Beyond these counts multigrid is cheaper, unless waves slow it down. */
 const SCHUR_CELLS = { plain: 160, waves: 640 };
 
-export async function discretize(
+/** The ghost values depend on the faces' data, which therefore go through the operator with the Dirichlet values. */
+export async function assemble(
   problem: Problem,
   grid: Grid,
   differences: Differences,
   monitor?: Monitor,
-): Promise<Discretization> {
+): Promise<Operator> {
   const operator = new BoxOperator(problem, grid, differences);
   const { unknowns } = operator;
-  const floating = findNullSpace(unknowns);
+  const nullSpace = findNullSpace(unknowns);
   const [rightSide, noData] = [operator.vector(), operator.faceVector()];
   const size = rightSide.length;
   const usesSchur = suitsSchur(operator);
   let preconditioner: LinearOperator | undefined;
-  if (usesSchur) preconditioner = await kroneckerInverse(operator, floating !== undefined, monitor);
+  if (usesSchur) preconditioner = await kroneckerInverse(operator, nullSpace !== undefined, monitor);
   else if (grid.dimension > 1) preconditioner = multigridInverse(operator);
   let system: LinearSystem = {
     operator: { size, apply: (x, y) => operator.apply(x, noData, y) },
@@ -32,17 +34,23 @@ export async function discretize(
     symmetric: false,
     matrix: () => operator.matrix(),
   };
-  const unitSource = floating ? operator.vector().fill(1, 0, grid.size) : new Float64Array(0);
-  if (floating) {
+  const unitSource = nullSpace ? operator.vector().fill(1, 0, grid.size) : new Float64Array(0);
+  if (nullSpace) {
     operator.isFixed.forEach((isFixed, node) => (unitSource[node] -= isFixed));
-    system = borderedSystem(system, floating, unitSource);
+    system = borderedSystem(system, nullSpace, unitSource);
   }
   if (!preconditioner) {
     const factors = factorSparse(system.matrix!());
     system = { ...system, preconditioner: { size, apply: (b, x) => factors.solve(b, x) } };
   }
 
-  const withData = async (data: Problem): Promise<Discretization> => {
+  const { order } = differences;
+  const convection = convectionNotices(operator);
+  const remarks = (): Pick<Operator, "diagnostics" | "notices"> => {
+    const { diagnostics, notices } = remarksOn(operator, convection);
+    return { diagnostics: { ...diagnostics, schurAxes: usesSchur ? grid.dimension : 0 }, notices };
+  };
+  const load = async (data: Problem): Promise<Load> => {
     await monitor?.("boundary data", 0);
     const [known, image, faceData] = [operator.vector(), operator.vector(), operator.faceVector()];
     operator.sampleFaces(data, faceData);
@@ -51,35 +59,16 @@ export async function discretize(
     operator.apply(known, faceData, image);
     for (let i = 0; i < size; i++) rightSide[i] -= image[i];
 
-    const solutionOf = (x: Float64Array): Solution => {
+    const extend = (x: Float64Array): Solution => {
       const u = x.slice();
       unknowns.dirichletValues(data, u);
       return boxSolution(operator, data, u, faceData);
     };
-    const { diagnostics, warnings } = remarksOn(operator);
-    return {
-      system,
-      unknowns: unknowns.count,
-      // No wave that fills the box has a relative error much below cells^−order.
-      tolerance: Math.min(Math.max(0.001 * Math.max(...grid.cells) ** -differences.order, 1e-13), 1e-9),
-      diagnostics: { ...diagnostics, schurAxes: usesSchur ? grid.dimension : 0 },
-      warnings,
-      solution: (x) =>
-        floating
-          ? zeroMeanSolution(
-              floating,
-              {
-                ...splitBordered(floating, x),
-                dataSizes: dataSizes(floating, rightSide, unitSource),
-                order: differences.order,
-              },
-              solutionOf,
-            )
-          : solutionOf(x),
-      withData,
-    };
+    const solution = nullSpace ? borderedSolution(nullSpace, { rightSide, unitSource, order }, extend) : extend;
+    return { ...remarks(), solution };
   };
-  return withData(problem);
+  const tolerance = linearTolerance(grid, order, MIB_TOLERANCE);
+  return { system, unknowns: unknowns.count, tolerance, ...remarks(), load };
 }
 
 function suitsSchur(operator: BoxOperator): boolean {

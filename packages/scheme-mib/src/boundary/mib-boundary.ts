@@ -1,7 +1,7 @@
-import { defineMethod, type Feature, InputError, missingFeatures, type Problem } from "@jumpgrid/core";
-import { networkWorkspaceBytes } from "@jumpgrid/space";
+import { defineMethod, type Feature, InputError, missingFeatures, nodeCount, type Problem } from "@jumpgrid/core";
+import { networkWorkspaceBytes, onNodes } from "@jumpgrid/space";
 import type { Differences } from "./box-operator.js";
-import { discretize } from "./discretize.js";
+import { assemble } from "./discretize.js";
 import { centralStencil, shannonStencil } from "./stencils.js";
 import { boxStepper } from "./time/box-stepper.js";
 
@@ -54,7 +54,7 @@ export const mibBoundary = defineMethod<MibBoundaryOptions>(
       stepper: boxStepper(differences),
       obstacles,
       memory,
-      discretize: (problem, grid, monitor) => discretize(problem, grid, differences, monitor),
+      discretize: onNodes((problem, { grid }, { monitor }) => assemble(problem, grid, differences, monitor)),
     };
   },
 );
@@ -80,7 +80,7 @@ function obstacles(problem: Problem): string[] {
 
 /** The Krylov basis, the coefficients and work vectors; then the factors, or else multigrid and the rows at the faces. */
 function memory(cells: readonly number[], problem?: Problem): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   const vectors = 8 * nodes * (problem?.complex ? 2 : 1);
   if (cells.length === 1) return 200 * vectors;
   const faceNodes = cells.reduce((sum, count) => sum + (2 * nodes) / (count + 1), 0);

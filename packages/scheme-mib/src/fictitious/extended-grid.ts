@@ -100,7 +100,7 @@ export class ExtendedGrid {
     return near;
   }
 
-  /** The kind of each node's row. Mirror images, which the closure gives at order 2, leave a row tame. */
+  /** The kind of each node's row. Mirror images, which the closure gives at order 2, do not make a row irregular. */
   kinds(margin = this.margin): Uint8Array {
     const { cells, nodes, dimension } = this.surface.grid;
     const kinds = this.nearSurface(margin);

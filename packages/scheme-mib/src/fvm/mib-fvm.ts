@@ -1,9 +1,9 @@
 import { defineMethod, type Feature, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { onNodes } from "@jumpgrid/space";
 import { ExtendedGrid } from "../fictitious/extended-grid.js";
 import { substitution } from "../fictitious/substitution.js";
 import { estimateBytes } from "../system/memory.js";
-import { substitutedSystem } from "../system/substituted-system.js";
+import { substitutedOperator } from "../system/substituted-system.js";
 import { gaussSources } from "./gauss-sources.js";
 
 export interface MibFvmOptions {
@@ -46,10 +46,10 @@ function scheme(order: number, { sourceRule = "midpoint" }: MibFvmOptions): Sche
       ...missingFeatures("mib-fvm", FEATURES, problem),
     ],
     memory: (cells, problem) => estimateBytes(cells, order, problem),
-    async discretize(problem, grid, monitor) {
-      const extended = new ExtendedGrid(problem, await layOut(problem, grid, monitor), { order, L: 2 });
+    discretize: onNodes(async (problem, layout, options) => {
+      const extended = new ExtendedGrid(problem, layout, { order, L: 2 });
       const writeSources = sourceRule === "gauss" ? gaussSources(extended.unknowns) : undefined;
-      return substitutedSystem({ ...substitution(extended), writeSources }, monitor);
-    },
+      return substitutedOperator({ ...substitution(extended), writeSources }, options);
+    }),
   };
 }

@@ -1,7 +1,7 @@
 import { defineMethod, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { onNodes } from "@jumpgrid/space";
 import { estimateBytes } from "../system/memory.js";
-import { substitutedSystem } from "../system/substituted-system.js";
+import { substitutedOperator } from "../system/substituted-system.js";
 import { Mesh } from "./mesh.js";
 import { galerkinSubstitution } from "./substitution.js";
 
@@ -42,9 +42,9 @@ function scheme(order: number, { element = "hex" }: MibGalerkinOptions): Scheme 
       ...missingFeatures("mib-galerkin", [], problem),
     ],
     memory: (cells, problem) => estimateBytes(cells, order, problem),
-    async discretize(problem, grid, monitor) {
-      const mesh = new Mesh(await layOut(problem, grid, monitor), element);
-      return substitutedSystem(galerkinSubstitution(problem, mesh), monitor);
-    },
+    discretize: onNodes(async (problem, layout, options) => {
+      const mesh = new Mesh(layout, element);
+      return substitutedOperator(galerkinSubstitution(problem, mesh), options);
+    }),
   };
 }

@@ -1,4 +1,4 @@
-import { type Discretization, placeOf, type Problem } from "@jumpgrid/core";
+import { coordinatesOf, type Operator, type Problem } from "@jumpgrid/core";
 import { Unknowns } from "@jumpgrid/space";
 import { Fallbacks } from "../fictitious/fallbacks.js";
 import { IRREGULAR } from "../system/substituted-rows.js";
@@ -54,7 +54,7 @@ class Tally {
 
   constructor(readonly mesh: Mesh) {}
 
-  report(): Pick<Discretization, "diagnostics" | "warnings"> {
+  report(): Pick<Operator, "diagnostics" | "notices"> {
     const { layout, grid, irregularCells } = this.mesh;
     const fallbacks = new Fallbacks(layout);
     for (const cell of this.lowered) fallbacks.add("loweredValues", cell);
@@ -64,12 +64,14 @@ class Tally {
         if (layout.regions[node] === layout.regions[node + grid.strides[axis]]) fallbacks.add("unseenEdges", node);
       }
     }
-    const { diagnostics, warnings } = fallbacks.report();
+    const { diagnostics, notices } = fallbacks.report();
     const { loweredValues, unseenEdges, extrapolatedDiffusions } = diagnostics;
-    const held = [...this.held].slice(0, 1).map((node) => {
-      const where = `near ${placeOf(grid, node)}`;
-      return `${where}, the source or reaction is not defined half a cell beyond its region, and was read at the node`;
-    });
+    const held = [...this.held].slice(0, 1).map((node) => ({
+      code: "nodal-source",
+      wording:
+        "near {at}, the source or reaction is not defined half a cell beyond its region, and was read at the node",
+      at: coordinatesOf(grid, node),
+    }));
     return {
       diagnostics: {
         irregularCells: irregularCells.length,
@@ -79,7 +81,7 @@ class Tally {
         extrapolatedDiffusions,
         nodalSources: this.held.size,
       },
-      warnings: [...warnings, ...held],
+      notices: [...notices, ...held],
     };
   }
 }

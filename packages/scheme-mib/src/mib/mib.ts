@@ -1,10 +1,18 @@
-import { type Abilities, defineMethod, type Discretization, type Grid, InputError } from "@jumpgrid/core";
-import { type Method, missingFeatures, type Monitor, type Problem, type Scheme } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import {
+  type Abilities,
+  defineMethod,
+  InputError,
+  type Method,
+  missingFeatures,
+  type Monitor,
+  type Problem,
+  type Scheme,
+} from "@jumpgrid/core";
+import { onNodes } from "@jumpgrid/space";
 import { ExtendedGrid } from "../fictitious/extended-grid.js";
 import { substitution } from "../fictitious/substitution.js";
 import { estimateBytes } from "../system/memory.js";
-import { substitutedSystem, type Substitution } from "../system/substituted-system.js";
+import { substitutedOperator, type Substitution } from "../system/substituted-system.js";
 import { layerAxis, layeredInverse } from "./layered-inverse.js";
 import { lineBlocks } from "./line-blocks.js";
 import { looksCurved } from "./looks-curved.js";
@@ -53,12 +61,12 @@ function scheme(order: number, options: MibOptions): Scheme {
     return `above order ${HIGHEST_CURVED_ORDER} mib takes only straight interfaces that are normal to an axis`;
   };
 
-  const discretize = async (problem: Problem, grid: Grid, monitor?: Monitor): Promise<Discretization> => {
-    const extended = new ExtendedGrid(problem, await layOut(problem, grid, monitor), { order, ...options });
+  const discretize = onNodes(async (problem, layout, stage) => {
+    const extended = new ExtendedGrid(problem, layout, { order, ...options });
     const obstacle = curvedObstacle(problem);
     if (obstacle && !extended.fictitious.options.straight) throw new InputError(obstacle);
-    return substitutedSystem({ ...substitution(extended), ...preconditioning(extended, monitor) }, monitor);
-  };
+    return substitutedOperator({ ...substitution(extended), ...preconditioning(extended, stage.monitor) }, stage);
+  });
 
   return {
     name: "mib",

@@ -1,4 +1,4 @@
-import type { Problem } from "@jumpgrid/core";
+import { nodeCount, type Problem } from "@jumpgrid/core";
 import { domainShare, networkWorkspaceBytes, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
 
 /** Right side, coefficients, the preconditioner's own, and a short Krylov basis. */
@@ -17,7 +17,7 @@ function rowBytes(weights: number): number {
 
 /** What a solve is likely to use, with an interface as large as two faces of the box. */
 export function estimateBytes(cells: readonly number[], order: number, problem?: Problem): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   const face = nodes / (Math.min(...cells) + 1);
   const share = problem?.domain ? domainShare(problem) : 1;
   const positions = share < THIN_DOMAIN ? share * nodes : nodes;

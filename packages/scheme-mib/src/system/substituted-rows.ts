@@ -6,7 +6,7 @@ import { RowWriter } from "./row-writer.js";
 
 /** The scheme's plain stencil, applied without a matrix. */
 export const REGULAR = 0;
-/** A stored row that is as tame as a regular one. */
+/** A stored row with no one-sided weights, which the preconditioner treats as a regular one. */
 export const STORED = 1;
 /** A stored row with fictitious values, which the preconditioner solves for on its own. */
 export const IRREGULAR = 2;
@@ -34,7 +34,8 @@ export function sortRows({ runs, compact }: Unknowns, kinds: Uint8Array): Sorted
 
 /** The stored rows, scaled like those of the finite-volume operator that preconditions them, and their right sides. */
 export class SubstitutedRows {
-  readonly tame: StoredRows;
+  /** The rows of kind `STORED`, and those of kind `IRREGULAR`. */
+  readonly ordinary: StoredRows;
   readonly band: StoredRows;
   readonly writer: RowWriter;
   /** The rows whose right side is not just the source. */
@@ -49,7 +50,7 @@ export class SubstitutedRows {
     readonly table: DataTable,
     workspace: Workspace,
   ) {
-    this.tame = new StoredRows(workspace);
+    this.ordinary = new StoredRows(workspace);
     this.band = new StoredRows(workspace);
     this.writer = new RowWriter(unknowns, table);
   }
@@ -63,7 +64,7 @@ export class SubstitutedRows {
   ): Promise<void> {
     const { writer, unknowns } = this;
     for (let done = 0; done < nodes.length; done++) {
-      if (done % 512 === 0) await monitor?.("assemble", done / nodes.length);
+      if (done % 512 === 0) await monitor?.("assembly", done / nodes.length);
       const node = nodes[done];
       writer.begin(node);
       writeRow(node, writer);
@@ -71,7 +72,7 @@ export class SubstitutedRows {
       const share = unknowns.faceConditions.has(node) ? cellShare(unknowns, node) : 1;
       const scale = isIrregular ? diagonal[writer.node] / writer.largest() : share;
       writer.scale(scale);
-      (isIrregular ? this.band : this.tame).add(writer);
+      (isIrregular ? this.band : this.ordinary).add(writer);
       if (scale === 1 && writer.data.size === 0) continue;
       writer.data.forEach((weight, index) => {
         this.#data.push(index - this.table.first);

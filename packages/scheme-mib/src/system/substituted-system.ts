@@ -1,17 +1,8 @@
-import {
-  type Discretization,
-  type LinearOperator,
-  loaded,
-  type Monitor,
-  noticesOf,
-  type Problem,
-  type Solution,
-} from "@jumpgrid/core";
+import { type LinearOperator, type Operator, type Problem, type Solution, type StageOptions } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import { reconstruct } from "@jumpgrid/relations";
 import {
   bandPreconditioner,
-  type BandSolver,
   findNullSpace,
   joinRows,
   linearTolerance,
@@ -20,11 +11,12 @@ import {
   type StencilRows,
   type Unknowns,
 } from "@jumpgrid/space";
-import { blockedBand, factoredBand, sweptBand } from "./band-solver.js";
+import { blockedBand, type CountedBandSolver, factoredBand, sweptBand } from "./band-solver.js";
 import type { DataTable } from "./data-table.js";
 import { workspaceBytes } from "./memory.js";
 import type { RowWriter } from "./row-writer.js";
 import { sortRows, SubstitutedRows } from "./substituted-rows.js";
+import { MIB_TOLERANCE } from "./tolerance.js";
 
 /** A plain stencil with fictitious values substituted. Rows are in the units of the differential equation. */
 export interface Substitution {
@@ -44,7 +36,7 @@ export interface Substitution {
   /** A preconditioner in place of multigrid, for the rows as written, halved for each face of the box that they are on. */
   readonly inverse?: (isSingular: boolean) => Promise<LinearOperator>;
   /** Called once the rows are written. */
-  readonly report: () => Pick<Discretization, "diagnostics" | "warnings">;
+  readonly report: () => Pick<Operator, "diagnostics" | "notices">;
   /** Default: `reconstruct`. */
   readonly solution?: (problem: Problem, values: Float64Array) => Solution;
 }
@@ -54,9 +46,10 @@ const DAMPING = 0.5;
 /** Fits between the nodes lose more to rounding than they gain beyond this order. */
 const HIGHEST_RECONSTRUCTION = 8;
 
-export async function substitutedSystem(scheme: Substitution, monitor?: Monitor): Promise<Discretization> {
+export async function substitutedOperator(scheme: Substitution, options: StageOptions): Promise<Operator> {
+  const { monitor } = options;
   const { unknowns, order } = scheme;
-  const { problem, layout } = unknowns;
+  const { layout } = unknowns;
   const { regular, stored } = sortRows(unknowns, scheme.kinds);
   const workspace = new Workspace(workspaceBytes(unknowns, order, stored.length));
   const nullSpace = findNullSpace(unknowns);
@@ -72,30 +65,33 @@ export async function substitutedSystem(scheme: Substitution, monitor?: Monitor)
       return rows.writer;
     },
   };
-  const { operator, matrix } = joinRows(unknowns, stencil, [rows.tame, rows.band]);
+  const { operator, matrix } = joinRows(unknowns, stencil, [rows.ordinary, rows.band]);
+  const { solveBand, fallbacks } = bandSolver(scheme, rows);
   const preconditioner = network
-    ? bandPreconditioner(workspace, operator, { network, solveBand: bandSolver(scheme, rows), damping: DAMPING })
+    ? bandPreconditioner(workspace, operator, { network, solveBand, damping: DAMPING })
     : await scheme.inverse?.(nullSpace !== undefined);
-  await monitor?.("assemble", 1);
+  await monitor?.("assembly", 1);
 
   const fitOrder = Math.min(order, HIGHEST_RECONSTRUCTION);
-  const { diagnostics, warnings } = scheme.report();
-  const made = await nodalOperator({
-    unknowns,
-    order: fitOrder,
-    system: { operator, matrix, preconditioner, symmetric: false, space: workspace },
-    nullSpace,
-    sampleSources: scheme.writeSources,
-    completeRightSide: (sources, data) => rows.completeRightSide(sources, data),
-    extend: scheme.solution ?? ((data, values) => reconstruct(data, layout, values, fitOrder)),
-    tolerance: linearTolerance(layout.grid, order, { share: 1e-3, tightest: 1e-13, loosest: 1e-9 }),
-    diagnostics,
-    notices: noticesOf({ warnings }),
-  });
-  return loaded(made, problem);
+  const { diagnostics, notices } = scheme.report();
+  return nodalOperator(
+    {
+      unknowns,
+      order: fitOrder,
+      system: { operator, matrix, preconditioner, symmetric: false, space: workspace },
+      nullSpace,
+      sampleSources: scheme.writeSources,
+      completeRightSide: (sources, data) => rows.completeRightSide(sources, data),
+      extend: scheme.solution ?? ((data, values) => reconstruct(data, layout, values, fitOrder)),
+      tolerance: linearTolerance(layout.grid, order, MIB_TOLERANCE),
+      diagnostics: { ...diagnostics, unfactoredBands: 0, singularBlocks: 0, ...fallbacks },
+      notices,
+    },
+    options,
+  );
 }
 
-function bandSolver({ unknowns, blockOf }: Substitution, { band }: SubstitutedRows): BandSolver {
+function bandSolver({ unknowns, blockOf }: Substitution, { band }: SubstitutedRows): CountedBandSolver {
   if (unknowns.problem.dimension < 3) return factoredBand(band);
   return blockOf && !unknowns.compact ? blockedBand(band, blockOf) : sweptBand(band);
 }

@@ -1,4 +1,4 @@
-import { missingFeatures, type Problem } from "@jumpgrid/core";
+import { missingFeatures, nodeCount, type Problem } from "@jumpgrid/core";
 import { sidesOf } from "@jumpgrid/geometry";
 import { multigridMemory } from "@jumpgrid/multigrid";
 import { THIN_DOMAIN } from "../unknowns.js";
@@ -25,8 +25,7 @@ export function domainShare({ domain, box }: Problem): number {
 
 /** Workspace bytes that suffice for `networkPreconditioner`. Without a problem, they are those of a real Dirichlet box. */
 export function networkWorkspaceBytes(cells: readonly number[], problem?: Problem): number {
-  const vector = (counts: readonly number[]): number =>
-    8 * counts.reduce((nodes, count) => nodes * (count + 1), 1) + 64;
+  const vector = (counts: readonly number[]): number => 8 * nodeCount(counts) + 64;
   /** Besides the conductances: reaction and diagonal, and for waves what a shift and its second part need. */
   const vectors = cells.length + 2 + (problem && mayHaveWaves(problem) ? (problem.complex ? 8 : 1) : 0);
   if (!problem || missingFeatures("", [], problem).length === 0)
@@ -52,6 +51,6 @@ export function networkMemory(cells: readonly number[], problem?: Problem): numb
   const spacings = problem.box.map(([low, high], axis) => (high - low) / cells[axis]);
   if (Math.max(...spacings) > EVEN_CELLS * Math.min(...spacings)) return bound;
   const forReaction = problem.regions.every(({ material }) => material.reaction.constant === 0) ? 0 : 4;
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   return Math.min(bound, 8 * nodes * (VECTORS_ON_EVEN_CELLS[cells.length - 1] + forReaction));
 }

@@ -3,6 +3,7 @@ import { type Complex, modulus } from "@jumpgrid/core/complex";
 import { integrateSolution } from "../integrate.js";
 import { cutPaths } from "../network/edges.js";
 import { judgeBalance } from "./balance.js";
+import { splitBordered } from "./bordered-system.js";
 import type { NullSpace } from "./find.js";
 
 const LISTED_PARTS = 4;
@@ -67,6 +68,16 @@ export function zeroMeanSolution(
     floating: nodeLabels,
     ...warned([...noticesOf(solution), ...notices]),
   };
+}
+
+/** The `solution` of a load on a `borderedSystem`, whose right side has just been written. */
+export function borderedSolution(
+  nullSpace: NullSpace,
+  { rightSide, unitSource, order }: { rightSide: Float64Array; unitSource: Float64Array; order: number },
+  extend: (values: Float64Array) => Solution,
+): (x: Float64Array) => Solution {
+  const sizes = dataSizes(nullSpace, rightSide, unitSource);
+  return (x) => zeroMeanSolution(nullSpace, { ...splitBordered(nullSpace, x), dataSizes: sizes, order }, extend);
 }
 
 function judgeParts(

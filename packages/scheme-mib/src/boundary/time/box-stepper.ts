@@ -1,6 +1,6 @@
-import { ConvergenceError, type MarchedState, type TimeStepper } from "@jumpgrid/core";
+import { ConvergenceError, type MarchedState, type TimeStepper, warned } from "@jumpgrid/core";
 import type { Differences } from "../box-operator.js";
-import { largestPeclet, remarksOn } from "../remarks.js";
+import { convectionNotices, remarksOn } from "../remarks.js";
 import { growthProbe } from "./growth-probe.js";
 import { ForcedSystem, SemiDiscrete } from "./semi-discrete.js";
 import { sspRk4 } from "./ssp-rk4.js";
@@ -34,14 +34,17 @@ export function boxStepper(differences: Differences): TimeStepper {
       checkStable(duration, steps, estimateLargestStep(system));
       const forced = new ForcedSystem(system, steps);
       const advance = sspRk4(system.size, duration / steps, forced.rate);
-      const probe = largestPeclet(system.operator).peclet > 1 ? growthProbe(system, duration / steps) : undefined;
+      const convection = convectionNotices(system.operator);
+      const probe = convection.length > 0 ? growthProbe(system, duration / steps) : undefined;
       const u = system.initial();
       let step = 0;
+      const { diagnostics, notices } = remarksOn(system.operator, convection);
       const state: MarchedState = {
         solution: () => forced.solution(u, forced.samples.timeOf(step)),
         unknowns: system.operator.unknowns.count,
         iterations: 0,
-        ...remarksOn(system.operator),
+        diagnostics,
+        ...warned(notices),
       };
       while (step < steps) {
         advance(u);
