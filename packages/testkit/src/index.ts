@@ -1,2 +1,2 @@
-export type { ConformanceCheck } from "./api.js";
+export type { CheckKind, ConformanceCheck } from "./api.js";
 export { conformanceChecks } from "./conformance.js";

@@ -15,6 +15,8 @@ export interface Variation {
   /** The size of the diffusion on each side. */
   readonly diffusions?: Pair<number>;
   readonly exact?: Pair<string>;
+  /** Multiplies the solution on both sides, which changes the data and nothing else. */
+  readonly factor?: string;
   readonly lengthUnit?: number;
   readonly coefficientUnit?: number;
 }
@@ -56,7 +58,7 @@ export function trialSpec(dimension: Dimension, features: Features, variation: V
   const [inside, outside] = ["betaInside", "betaOutside"].map((beta, side) => ({
     diffusion: `${coefficientUnit}*${beta}`,
     reaction: features.reaction ? ((2 - side) * diffusions[side] * coefficientUnit) / lengthUnit ** 2 : 0,
-    exact: exact[side],
+    exact: variation.factor ? `(${variation.factor})*(${exact[side]})` : exact[side],
   }));
   const jump = features.jumps ? {} : { jump: { value: 0, flux: 0 } };
   return {

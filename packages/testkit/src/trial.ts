@@ -3,11 +3,14 @@ import {
   createGrid,
   type CompiledProblem,
   type Dimension,
+  type Discretization,
   type Field,
+  type LinearSolverOptions,
+  type Monitor,
   type Scheme,
   type Solution,
 } from "@jumpgrid/core";
-import { cg, gmres } from "@jumpgrid/krylov";
+import { cg, fgmres } from "@jumpgrid/krylov";
 
 export interface Trial {
   readonly solution: Solution;
@@ -26,17 +29,45 @@ const MAX_ITERATIONS = 20_000;
 /** Solves a trial problem, to the scheme's own linear tolerance unless another is given. */
 export async function runTrial(
   scheme: Scheme,
-  { problem, exact }: CompiledProblem,
+  compiled: CompiledProblem,
   cells: number,
   tolerance?: number,
 ): Promise<Trial> {
-  if (exact === undefined) throw new TypeError("a trial problem needs an exact solution");
+  return finishTrial(await discretizeTrial(scheme, compiled, cells), compiled, tolerance);
+}
+
+export async function discretizeTrial(
+  scheme: Scheme,
+  { problem }: CompiledProblem,
+  cells: number,
+  monitor?: Monitor,
+): Promise<Discretization> {
   const obstacles = scheme.obstacles(problem);
   if (obstacles.length > 0) throw new Error(`a problem within the abilities was refused: ${obstacles.join("; ")}`);
-  const discretization = await scheme.discretize(problem, createGrid(problem.box, cells));
-  const { system } = discretization;
-  const options = { tolerance: tolerance ?? discretization.tolerance, maxIterations: MAX_ITERATIONS };
-  const { x } = await (system.solver ?? (system.symmetric ? cg : gmres))(system, options);
-  const solution = discretization.solution(x);
+  return scheme.discretize(problem, createGrid(problem.box, cells), monitor);
+}
+
+/** Solves a trial problem that is already discretised. */
+export async function finishTrial(
+  discretization: Discretization,
+  { exact }: CompiledProblem,
+  tolerance?: number,
+): Promise<Trial> {
+  if (exact === undefined) throw new TypeError("a trial problem needs an exact solution");
+  const solution = discretization.solution(await solveSystem(discretization, { tolerance }));
   return { solution, exact, error: measureErrors(solution, exact, { gradients: false }).relativeMaxError };
+}
+
+/** Uses the solver that `solve` would choose. */
+export async function solveSystem(
+  { system, tolerance }: Discretization,
+  options: LinearSolverOptions = {},
+): Promise<Float64Array> {
+  const solver = system.solver ?? (system.symmetric ? cg : fgmres);
+  const { x } = await solver(system, {
+    ...options,
+    tolerance: options.tolerance ?? tolerance,
+    maxIterations: MAX_ITERATIONS,
+  });
+  return x;
 }

@@ -1,12 +1,19 @@
 import {
+  createSpace,
+  DOMAIN_SIDE,
   FEATURES,
+  inStages,
   missingFeatures,
   type Abilities,
+  type Discretization,
   type Grid,
+  type LinearSystem,
+  type Operator,
   type Problem,
   type Scheme,
   type Solution,
 } from "@jumpgrid/core";
+import { fgmres } from "@jumpgrid/krylov";
 import { localFit } from "@jumpgrid/scheme-local-fit";
 import { describe, expect, test } from "vitest";
 import { conformanceChecks } from "../src/index.js";
@@ -44,6 +51,26 @@ const offsetBy = (offset: (problem: Problem, grid: Grid) => number): Scheme =>
     const amount = offset(problem, grid);
     return { values: values.map((value) => value + amount) };
   });
+
+/** The sound scheme, with members of its discretisation replaced. */
+function replacing(alter: (honest: Discretization) => Partial<Discretization>): Scheme {
+  return {
+    ...sound,
+    async discretize(...given) {
+      const honest = await sound.discretize(...given);
+      return { ...honest, ...alter(honest) };
+    },
+  };
+}
+
+/** The sound scheme, given a problem with some members replaced. */
+const misreading = (alter: (problem: Problem) => Partial<Problem>): Scheme => ({
+  ...sound,
+  discretize: (problem, grid) => sound.discretize({ ...problem, ...alter(problem) }, grid),
+});
+
+const withSystem = (alter: (honest: LinearSystem) => Partial<LinearSystem>): Scheme =>
+  replacing(({ system }) => ({ system: { ...system, ...alter(system) } }));
 
 const levelAt = ({ regions }: Problem, x: number): number => regions[0].shape!.level.at(x, 0, 0);
 const diffusionOf = ({ regions }: Problem, side: number): number => regions[side].material.diffusion.at(0, 0, 0);
@@ -97,14 +124,55 @@ describe("the kit catches", () => {
   const contrastBound = offsetBy((problem) => (1e-8 * diffusionOf(problem, 0)) / diffusionOf(problem, 1));
   const absoluteLength = offsetBy((_, { spacing }) => 1e-12 / spacing[0]);
 
-  const ignoresResistance: Scheme = {
+  const ignoresResistance = misreading((problem) => ({
+    jump: (...sides) => ({ ...problem.jump(...sides), resistance: undefined }),
+  }));
+
+  const firstSideOnly = misreading((problem) => ({ boundary: (_, ...rest) => problem.boundary(0, ...rest) }));
+  const lastRegionOnly = misreading((problem) => ({
+    boundary: (side, _, ...rest) => problem.boundary(side, problem.regions.length - 1, ...rest),
+  }));
+  const zeroOnBox = misreading((problem) => ({
+    boundary(side, ...rest) {
+      const condition = problem.boundary(side, ...rest);
+      return side === DOMAIN_SIDE ? condition : { ...condition, value: 0 };
+    },
+  }));
+  const staleData = replacing((honest) => ({ withData: async () => honest }));
+  const staleJumps: Scheme = {
     ...sound,
-    discretize: (problem, grid) =>
-      sound.discretize(
-        { ...problem, jump: (...sides) => ({ ...problem.jump(...sides), resistance: undefined }) },
-        grid,
-      ),
+    async discretize(problem, grid) {
+      const honest = await sound.discretize(problem, grid);
+      return { ...honest, withData: (data) => honest.withData!({ ...data, jump: problem.jump }) };
+    },
   };
+  const staleOperator: Scheme = {
+    ...sound,
+    discretize: inStages(async (shapes, grid) => {
+      const space = await createSpace(sound, shapes, grid);
+      let first: Promise<Operator> | undefined;
+      return { assemble: (problem) => (first ??= space.assemble(problem)) };
+    }),
+  };
+  const throwingMatrix = withSystem(() => ({
+    matrix() {
+      throw new Error("no entries");
+    },
+  }));
+  const wrongEntry = withSystem((honest) => ({
+    matrix() {
+      const matrix = honest.matrix!();
+      matrix.values[matrix.rowStarts[7]] *= 1.001;
+      return matrix;
+    },
+  }));
+  const deaf: Scheme = { ...sound, discretize: (problem, grid) => sound.discretize(problem, grid) };
+  const unstoppable: Scheme = {
+    ...sound,
+    discretize: (problem, grid, monitor) =>
+      sound.discretize(problem, grid, async (...report) => void monitor?.(...report)),
+  };
+  const deafSolver = withSystem(() => ({ solver: (system) => fgmres(system) }));
 
   test.each<[string, Scheme, RegExp, RegExp]>([
     ["an overstated degree", declaring({ exactDegree: 4 }), /1D.*exact/, /degree 4 is \d\.\d\de-\d, above/],
@@ -124,6 +192,24 @@ describe("the kit catches", () => {
     ["an error that grows with contrast", contrastBound, /1D.*contrast/, /inside : outside = .* : 1 is/],
     ["an absolute length", absoluteLength, /1D.*units/, /lengths of 1.00e-9/],
     ["an ignored feature", ignoresResistance, /1D.*"resistance"/, /values at nodes have order -?0\./],
+    ["one side's values on every side", firstSideOnly, /1D.*on the box/, /stated side by side is/],
+    ["the last region's values on the box", lastRegionOnly, /1D.*on the box/, /first region on the box is/],
+    [
+      "a scheme for domains that has 0 on the box",
+      declaring({ surfaces: "domains" }, zeroOnBox),
+      /1D.*on the box/,
+      /side by side is/,
+    ],
+    ["a withData that changes nothing", staleData, /1D.*new data/, /at nodes after withData/],
+    ["a withData that keeps the old jumps", staleJumps, /1D.*new data/, /at nodes after withData/],
+    ["a space that keeps its first operator", staleOperator, /1D.*one space/, /after a second assemble/],
+    ["a matrix() that throws", throwingMatrix, /1D.*entries/, /no entries/],
+    ["one wrong entry of the matrix", wrongEntry, /1D.*entries/, /matrix and operator in row 7/],
+    ["a memory() of 0", { ...sound, memory: () => 0 }, /1D.*memory/, /is 0 bytes, but/],
+    ["a memory() that ignores the grid", { ...sound, memory: () => 1e6 }, /1D.*memory/, /1000000 on 640/],
+    ["an ignored monitor", deaf, /1D.*progress/, /discretize never calls/],
+    ["a monitor that is not awaited", unstoppable, /1D.*progress/, /discretize does not reject/],
+    ["a solver that ignores the monitor", deafSolver, /1D.*progress/, /solver never calls/],
     ["an undeclared feature", declaring({ features: [] }), /refuses/, /not declare the feature "periodic" in 2D/],
     ["a silent dimension", { ...declaring({ dimensions: [2] }), obstacles: () => [] }, /refuses/, /not declare 3D/],
     [

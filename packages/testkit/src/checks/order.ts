@@ -31,18 +31,8 @@ export async function checkSmoothOrder(scheme: Scheme, dimension: Dimension): Pr
 
 /** Values have the declared order and derivatives at most one less, at the nodes and between them. */
 export async function checkInterfaceOrder(scheme: Scheme, dimension: Dimension): Promise<void> {
-  const isFirstOrder = scheme.abilities.interfaceOrder < 2;
-  try {
-    await checkInterfaceOrderOn(scheme, dimension, (isFirstOrder ? WIDE_REFINEMENTS : REFINEMENTS)[dimension]);
-  } catch (error) {
-    // Three grids cannot show the trend of an erratic error, so two finer ones join them.
-    if (dimension < 3 || isFirstOrder) throw error;
-    await checkInterfaceOrderOn(scheme, dimension, WIDE_REFINEMENTS[3]);
-  }
-}
-
-async function checkInterfaceOrderOn(scheme: Scheme, dimension: Dimension, cells: number[]): Promise<void> {
   const order = scheme.abilities.interfaceOrder;
+  const cells = gridsFor(order, dimension);
   const compiled = trialProblem(dimension, scheme.abilities);
   const trials = await refine(scheme, compiled, cells);
   const probes = chooseProbes(compiled.problem, 24, scheme.abilities.surfaces === "planes");
@@ -66,9 +56,13 @@ export async function checkFeatureOrder(scheme: Scheme, dimension: Dimension, fe
   const compiled = featureProblem(dimension, scheme.abilities, feature);
   const { domain, regions } = compiled.problem;
   const order = domain || regions.length > 1 ? scheme.abilities.interfaceOrder : scheme.order;
-  const cells = (order < 2 ? WIDE_REFINEMENTS : REFINEMENTS)[dimension];
+  const cells = gridsFor(order, dimension);
   const trials = await refine(scheme, compiled, cells);
   demandOrders(cells, [["values at nodes", trials.map(({ error }) => error), order]]);
+}
+
+function gridsFor(order: number, dimension: Dimension): number[] {
+  return (order < 2 ? WIDE_REFINEMENTS : REFINEMENTS)[dimension];
 }
 
 async function refine(scheme: Scheme, problem: CompiledProblem, cells: readonly number[]): Promise<Trial[]> {
