@@ -2,7 +2,7 @@ import ts from "typescript";
 
 const SOURCE = "packages/problem/src/api.ts";
 /** Types whose values only a program can give. */
-const NOT_IN_FILES = ["TriangleMesh", "Raster", "Pick"];
+const NOT_IN_FILES = ["TriangleMesh", "Raster", "Pick", "Field"];
 
 type Schema = Record<string, unknown>;
 
@@ -48,7 +48,7 @@ export function problemSchema(): Schema {
   function mappingOf(type: ts.Type): Schema {
     const values = type.getStringIndexType();
     if (values) return { type: "object", additionalProperties: schemaOf(values) };
-    const keys = type.getProperties();
+    const keys = type.getProperties().filter((key) => formsOf(checker.getTypeOfSymbol(key)).length > 0);
     const required = keys.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).map(({ name }) => name);
     const properties = keys.map((key) => [key.name, { ...described(key), ...schemaOf(checker.getTypeOfSymbol(key)) }]);
     return {

@@ -1,4 +1,13 @@
-import type { Grid, Notice } from "@jumpgrid/core";
+import type { Grid, Notice, Shape } from "@jumpgrid/core";
+
+/** What every shape of this package is. */
+export interface ShapeWithCrossings extends Shape {
+  /**
+   * Every coordinate in [from, to], ascending, at which the line along `axis` through `point` enters or leaves.
+   * Level sets, samples and molecules are searched at about 1000 points of the range, which must then be finite.
+   */
+  crossings(point: ArrayLike<number>, axis: number, from: number, to: number): number[];
+}
 
 /** A point where a grid edge passes from one region to another. */
 export interface Crossing {

@@ -1,9 +1,10 @@
-import { InputError, type Shape } from "@jumpgrid/core";
-import { checkPoint, within, type LineSearch, type Solid } from "./solid.js";
+import { InputError } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "./api.js";
+import { checkPoint, within, type LineSearch, type OwnShape } from "./solid.js";
 import { ballFeet } from "./surface/faces.js";
 
 /** An interval, disc or sphere. Its level (|x − center|² − radius²)/(2·radius) is a distance near the surface. */
-export function ball(center: readonly number[], radius: number): Shape {
+export function ball(center: readonly number[], radius: number): ShapeWithCrossings {
   checkPoint(center, "a ball's center", [1, 2, 3]);
   if (!(radius > 0 && Number.isFinite(radius))) {
     throw new InputError(`a ball's radius must be positive and finite, not ${radius}`);
@@ -24,7 +25,8 @@ export function ball(center: readonly number[], radius: number): Shape {
       const half = Math.sqrt(squared - across);
       return within([middle[axis] - half, middle[axis] + half], from, to);
     };
-  const shape: Solid = {
+  const shape: OwnShape = {
+    dimension: center.length,
     level: {
       at: (x, y, z) => ((x - cx) ** 2 + ((y - cy) ** 2 + (z - cz) ** 2) - squared) * scale,
       line(out, xs, from, to, y, z) {

@@ -1,9 +1,10 @@
-import { InputError, type Box, type Shape } from "@jumpgrid/core";
-import { within, type LineSearch, type Solid } from "./solid.js";
+import { InputError, type Box } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "./api.js";
+import { within, type LineSearch, type OwnShape } from "./solid.js";
 import { blockFeet } from "./surface/faces.js";
 
 /** An interval, rectangle or brick with faces normal to the axes: one `[low, high]` range for each axis. */
-export function block(ranges: Box): Shape {
+export function block(ranges: Box): ShapeWithCrossings {
   if (ranges.length < 1 || ranges.length > 3) {
     throw new InputError(`a block needs 1, 2 or 3 ranges, not ${ranges.length}`);
   }
@@ -26,7 +27,8 @@ export function block(ranges: Box): Shape {
       const misses = ranges.some((_, other) => other !== axis && beyond(other, point[other]) >= margin);
       return misses ? [] : within([lows[axis], highs[axis]], from, to);
     };
-  const shape: Solid = {
+  const shape: OwnShape = {
+    dimension: ranges.length,
     level: {
       at: (x, y, z) => Math.max(beyond(0, x), beyond(1, y), beyond(2, z)),
       line(out, xs, from, to, y, z) {

@@ -1,4 +1,6 @@
-import { InputError, type Shape } from "@jumpgrid/core";
+import { InputError } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "./api.js";
+import { centralDifference } from "./central-difference.js";
 import { outline } from "./outline.js";
 import { chordFraction, type Foot, type Path } from "./path.js";
 import { findMinimum, findRoot, type Univariate } from "./roots.js";
@@ -22,7 +24,7 @@ const STALL = 1e-6;
 const NEWTON_STEPS = 20;
 
 /** The inside of a closed parametric curve in the plane, of either orientation. */
-export function curve(options: CurveOptions): Shape {
+export function curve(options: CurveOptions): ShapeWithCrossings {
   return outline(curvePath(options), "the curve");
 }
 
@@ -31,8 +33,7 @@ export function periodicDerivative(f: Univariate, low: number, high: number): Un
   const period = high - low;
   const step = period / 8192;
   const wrapped = (s: number): number => f(s < low ? s + period : s > high ? s - period : s);
-  const rise = (s: number, steps: number): number => wrapped(s + steps * step) - wrapped(s - steps * step);
-  return (s) => (45 * rise(s, 1) - 9 * rise(s, 2) + rise(s, 3)) / (60 * step);
+  return (s) => centralDifference(wrapped, s, step);
 }
 
 export function curvePath({ x, y, range, dx, dy }: CurveOptions): Path {

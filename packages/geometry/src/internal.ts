@@ -5,5 +5,6 @@ export { branchedLevelSet } from "./level-set.js";
 export { cutCells } from "./quadrature/cut-cells.js";
 export { seamQuadrature, type TwoSidedNode } from "./quadrature/surface.js";
 export { cellQuadrature, faceQuadrature, type VolumeVisitor } from "./quadrature/volume.js";
+export { withFunctionsRemade } from "./set-operations.js";
 export { partsOf, type Solid } from "./solid.js";
 export { between, dot, minus, moved, scaled, tangentsOf, toTriple, unit } from "./surface/vectors.js";

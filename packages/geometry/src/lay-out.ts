@@ -1,4 +1,4 @@
-import { createGrid, InputError, type Grid, type Monitor, type Problem } from "@jumpgrid/core";
+import { createGrid, InputError, type Grid, type Monitor, type Problem, warned } from "@jumpgrid/core";
 import type { Crossing, Layout } from "./api.js";
 import { settleNodes } from "./candidates.js";
 import { emptyDomainError } from "./empty-domain.js";
@@ -6,7 +6,7 @@ import { createLocator } from "./locator.js";
 import { describeAbsent, describeMissed, type MissedFeature, missedFeatures } from "./missed-features.js";
 import { resolveEdge, type Scene } from "./resolve-edge.js";
 import { joinSeams } from "./seams.js";
-import { partsOf } from "./solid.js";
+import { distinctNotices, partsOf } from "./solid.js";
 import { survey } from "./survey.js";
 
 const STAGE = "geometry";
@@ -82,11 +82,10 @@ export async function layOutWithMisses(
   }
   if (periodic) joinSeams(scene, { cuts, crossings }, periodic);
   const missed = missedFeatures(scene, candidates, dips);
-  const mended = new Set(parts.flat().flatMap(({ shape }) => shape.warnings ?? []));
-  const warnings = [
-    ...mended,
+  const notices = [
+    ...distinctNotices(parts.flat().flatMap(({ shape }) => shape.notices ?? [])),
     ...describeMissed(problem, grid, missed),
     ...describeAbsent(problem, regions, crossings, missed),
   ];
-  return { layout: { grid, regions, cuts, crossings, warnings }, missed };
+  return { layout: { grid, regions, cuts, crossings, ...warned(notices) }, missed };
 }

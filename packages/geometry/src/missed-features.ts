@@ -1,7 +1,8 @@
-import { type Grid, indexAlong, type Problem } from "@jumpgrid/core";
+import { type Grid, indexAlong, type Notice, type Problem } from "@jumpgrid/core";
 import type { Layout } from "./api.js";
 import type { Candidates } from "./candidates.js";
 import { searchDip } from "./dips.js";
+import { hasExactCrossings } from "./line-search.js";
 import type { Scene } from "./resolve-edge.js";
 import { findRoot } from "./roots.js";
 import { type Part, sidesOf } from "./solid.js";
@@ -42,36 +43,41 @@ export function missedFeatures(
   );
 }
 
-/** One warning for each region, about the feature that needs the finest grid. */
-export function describeMissed({ regions }: Problem, grid: Grid, features: readonly MissedFeature[]): string[] {
+/** One notice for each region, about the feature that needs the finest grid. */
+export function describeMissed({ regions }: Problem, grid: Grid, features: readonly MissedFeature[]): Notice[] {
   return [...regions.map(({ name }) => `region "${name}"`), "the domain"].flatMap((owner, region) => {
     const own = features.filter((feature) => feature.region === region);
     if (own.length === 0) return [];
     const most = (axis: number): number => own.reduce((count, { cells }) => Math.max(count, cells[axis]), 0);
     const { point } = own.find(({ cells }) => cells[0] === most(0)) ?? own[0];
-    const where = point.slice(0, grid.dimension).map((t, axis) => rounded(t, grid.spacing[axis]));
-    const [what, them] =
-      own.length > 1 ? [`${own.length} features of ${owner}, one`, "them"] : [`a feature of ${owner}`, "it"];
-    const cells = where.map((_, axis) => most(axis)).join(" × ");
-    return [
-      `no grid line meets ${what} near (${where.join(", ")}), so the solution ignores ${them}; ${cells} cells would see ${them}`,
-    ];
+    const at = point.slice(0, grid.dimension).map((t, axis) => rounded(t, grid.spacing[axis]));
+    const what = own.length > 1 ? "{count} features of {owner}, one" : "a feature of {owner}";
+    return {
+      code: "missed-feature",
+      wording: `no grid line meets ${what} near {at}, so the solution ignores {count|it|them}; {cells} cells would see {count|it|them}`,
+      at,
+      cells: at.map((_, axis) => most(axis)),
+      figures: { owner, count: own.length },
+    };
   });
 }
 
-/** One warning for each region with a shape that has no node, no crossing, and no feature between the grid lines. */
+/** One notice for each region with a shape that has no node, no crossing, and no feature between the grid lines. */
 export function describeAbsent(
   problem: Problem,
   regions: Uint8Array,
   crossings: Layout["crossings"],
   features: readonly MissedFeature[],
-): string[] {
+): Notice[] {
   return problem.regions.flatMap(({ name, shape }, region) => {
     if (!shape || regions.includes(region) || features.some((feature) => feature.region === region)) return [];
     for (const own of crossings.values()) if (own.some(({ after }) => after === region)) return [];
-    return [
-      `region "${name}" plays no part: its shape lies wholly outside the box or the domain, under an earlier region, or between the grid lines`,
-    ];
+    return {
+      code: "absent-region",
+      wording:
+        'region "{name}" plays no part: its shape lies wholly outside the box or the domain, under an earlier region, or between the grid lines',
+      figures: { name },
+    };
   });
 }
 
@@ -106,7 +112,7 @@ function unmetPoint({ coordinates, cells, spacing, dimension }: Grid, { shape }:
       return ts[Math.min(below + ((corner >> axis) & 1), cells[axis])];
     });
     for (let axis = 0; axis < dimension; axis++)
-      if (shape.crossings?.(node, axis, -Infinity, Infinity).length) return undefined;
+      if (hasExactCrossings(shape) && shape.crossings(node, axis, -Infinity, Infinity).length) return undefined;
   }
   return point;
 }

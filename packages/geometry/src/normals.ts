@@ -1,4 +1,5 @@
 import type { Grid } from "@jumpgrid/core";
+import { hasExactCrossings } from "./line-search.js";
 import { findRoot } from "./roots.js";
 import { sidesOf, type Part } from "./solid.js";
 
@@ -25,7 +26,7 @@ export function unitNormal(
   else shape.level.gradient(vector, x, y, z);
   vector.fill(0, grid.dimension);
   const length = Math.hypot(vector[0], vector[1], vector[2]);
-  if (length > 0 && length < Infinity && (shape.crossings || !isFlat(part, grid, point, axis, length))) {
+  if (length > 0 && length < Infinity && (hasExactCrossings(shape) || !isFlat(part, grid, point, axis, length))) {
     return [(sign * vector[0]) / length, (sign * vector[1]) / length, (sign * vector[2]) / length];
   }
   return normalFromSigns(part, grid, point, axis, direction);

@@ -9,7 +9,7 @@ import { pathFeet } from "./surface/path-feet.js";
 /** The level is the signed distance up to this share of the shape's extent, and constant beyond. */
 const BAND = 1 / 32;
 
-export interface Outline extends Required<Omit<Solid, "branches" | "parts" | "pixels" | "warnings">> {
+export interface Outline extends Required<Omit<Solid, "branches" | "levelFunction" | "notices" | "parts" | "pixels">> {
   /** The longer side of the box round the shape. */
   readonly extent: number;
 }
@@ -70,6 +70,7 @@ export function outline(path: Path, what: string): Outline {
     feet: pathFeet(path, tree, orientation),
     sides,
     level: distanceUpTo(band),
+    dimension: 2,
     crossings: (point, axis, from, to) => (axis < 2 ? within(scan(path, tree, axis, point[1 - axis]), from, to) : []),
     contacts: (point, axis, from, to) =>
       axis < 2 ? within(touch(path, tree, axis, point[1 - axis], rounding), from, to) : [],

@@ -1,7 +1,8 @@
-import { InputError, type Field, type Shape } from "@jumpgrid/core";
+import { InputError, type Field } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "./api.js";
 import { CLOSURE, curvePath, periodicDerivative } from "./curve.js";
 import { outline } from "./outline.js";
-import { checkPoint, type Solid } from "./solid.js";
+import { checkPoint, type OwnShape } from "./solid.js";
 
 /** Within this share of the shape's extent from a crossing, the level itself decides the side. */
 const DOUBT = 1e-6;
@@ -16,7 +17,7 @@ export function polar(
   radius: (theta: number) => number,
   center: readonly number[] = [0, 0],
   derivative?: (theta: number) => number,
-): Shape {
+): ShapeWithCrossings {
   checkPoint(center, "a polar curve's center", [2]);
   const [cx, cy] = center;
   const length = (theta: number): number => {
@@ -61,7 +62,8 @@ export function polar(
     range,
   });
   const { contacts, crossings, extent, feet, form, sides } = outline(path, "the polar curve");
-  const shape: Solid = {
+  const shape: OwnShape = {
+    dimension: 2,
     level,
     form: form.kind === "curve" ? { ...form, level } : form,
     inner: center,

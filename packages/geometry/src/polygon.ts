@@ -1,10 +1,11 @@
-import { InputError, type Shape } from "@jumpgrid/core";
+import { InputError } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "./api.js";
 import { outline } from "./outline.js";
 import { chordFraction, type Path } from "./path.js";
 import { checkPoint } from "./solid.js";
 
 /** A closed polygon in the plane, of either orientation. The first point may be repeated at the end. */
-export function polygon(points: readonly (readonly number[])[]): Shape {
+export function polygon(points: readonly (readonly number[])[]): ShapeWithCrossings {
   for (const point of points) checkPoint(point, "a polygon's point", [2]);
   const corners = points.filter(([x, y], index) => {
     const next = points[(index + 1) % points.length];

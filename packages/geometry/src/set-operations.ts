@@ -1,31 +1,46 @@
 import { InputError, type Shape } from "@jumpgrid/core";
-import { partsOf, sidesOf, type Sampler, type Solid } from "./solid.js";
+import type { ShapeWithCrossings } from "./api.js";
+import { hasExactCrossings, partsSearch } from "./line-search.js";
+import { partsOf, sidesOf, type LevelFunction, type OwnShape, type Sampler, type Solid } from "./solid.js";
 
 /** The points in any of the shapes. */
-export function union(shapes: readonly Shape[]): Shape {
+export function union(shapes: readonly Shape[]): ShapeWithCrossings {
   return combine("a union", shapes, () => 1, -1);
 }
 
 /** The points in all of the shapes. */
-export function intersection(shapes: readonly Shape[]): Shape {
+export function intersection(shapes: readonly Shape[]): ShapeWithCrossings {
   return combine("an intersection", shapes, () => 1, 1);
 }
 
 /** The points in the first shape and in none of the others. */
-export function difference(shapes: readonly Shape[]): Shape {
+export function difference(shapes: readonly Shape[]): ShapeWithCrossings {
   return combine("a difference", shapes, (index) => (index === 0 ? 1 : -1), 1);
 }
 
 /** The points beyond a shape. Its surface is outside both. */
-export function complement(shape: Shape): Shape {
+export function complement(shape: Shape): ShapeWithCrossings {
   return combine("a complement", [shape], () => -1, 1);
 }
 
+/** The same shape, with each level set that was made from a plain function made again by `remake`. */
+export function withFunctionsRemade(shape: Solid, remake: (level: LevelFunction) => Shape): Shape {
+  const { form, levelFunction } = shape;
+  if (levelFunction && !hasExactCrossings(shape)) return remake(levelFunction);
+  if (form?.kind !== "set") return shape;
+  const operands = form.operands.map((operand) => withFunctionsRemade(operand, remake));
+  return combine("a set operation", operands, (index) => form.signs[index], form.isUnion ? -1 : 1);
+}
+
 /** The shape whose level is the largest (`pick` = 1) or smallest (−1) of signᵢ·levelᵢ. */
-function combine(what: string, shapes: readonly Solid[], signOf: (index: number) => number, pick: number): Solid {
+function combine(what: string, shapes: readonly Solid[], signOf: (index: number) => number, pick: number): OwnShape {
   if (shapes.length === 0) throw new InputError(`${what} needs at least one shape`);
   const signs = shapes.map((_, index) => signOf(index));
   const levels = shapes.map(({ level }) => level);
+  const sides = extreme(shapes.map(sidesOf), signs, pick);
+  const parts = shapes.flatMap((operand, index) =>
+    partsOf(operand).map(({ shape, sign }) => ({ shape, sign: sign * signs[index] })),
+  );
   return {
     level: {
       ...extreme(levels, signs, pick),
@@ -38,10 +53,9 @@ function combine(what: string, shapes: readonly Solid[], signOf: (index: number)
     },
     form: { kind: "set", operands: shapes, signs, isUnion: pick < 0 },
     pixels: shapes.find(({ pixels }) => pixels)?.pixels,
-    sides: extreme(shapes.map(sidesOf), signs, pick),
-    parts: shapes.flatMap((operand, index) =>
-      partsOf(operand).map(({ shape, sign }) => ({ shape, sign: sign * signs[index] })),
-    ),
+    sides,
+    parts,
+    crossings: partsSearch(parts, sides),
   };
 }
 

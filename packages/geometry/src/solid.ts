@@ -1,8 +1,10 @@
-import { InputError, type Field, type Shape } from "@jumpgrid/core";
+import { InputError, type Field, type Notice, sentenceOf, type Shape } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "./api.js";
 import type { Form } from "./cut/form.js";
 import type { FootSearch } from "./surface/faces.js";
 
 export type LineSearch = NonNullable<Shape["crossings"]>;
+export type LevelFunction = (x: number, y: number, z: number) => number;
 export type Sampler = Pick<Field, "at" | "line">;
 
 /** A surface that may bound a shape; `sign` is −1 where the shape lies on its outer side. */
@@ -13,12 +15,16 @@ export interface Part {
 
 /** What the shapes of this package know beyond `Shape`. */
 export interface Solid extends Shape {
+  /** The number of axes, if the shape exists only with that many. */
+  readonly dimension?: number;
+  /** The plain function that a level set was made from. */
+  readonly levelFunction?: LevelFunction;
   /** Has the sign of `level`, and costs less. */
   readonly sides?: Sampler;
   /** Like `crossings`, with the points too at which a line only touches, or joins or leaves a face. */
   readonly contacts?: LineSearch;
   /** What had to be mended in the shape's data. */
-  readonly warnings?: readonly string[];
+  readonly notices?: readonly Notice[];
   /** A point well inside a simple shape. */
   readonly inner?: readonly number[];
   /** Closest points in closed form or by parameter. A simple shape without it is searched through `level`. */
@@ -34,6 +40,14 @@ export interface Solid extends Shape {
    * leaves (`direction` = 1) or enters (−1).
    */
   outward?(out: Float64Array, x: number, y: number, z: number, axis: number, direction: number): void;
+}
+
+/** A shape as this package makes it. A `Solid` may also be a user's own. */
+export type OwnShape = Solid & ShapeWithCrossings;
+
+/** Several shapes may have had the same fault mended, which is said once. */
+export function distinctNotices(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [sentenceOf(notice), notice])).values()];
 }
 
 export function sidesOf(shape: Solid): Sampler {

@@ -1,5 +1,6 @@
 import { addCandidate, type Candidates } from "./candidates.js";
 import { findDips } from "./dips.js";
+import { contactSearch, hasExactCrossings } from "./line-search.js";
 import type { Scene } from "./resolve-edge.js";
 import { slabsOf, type Slab } from "./slabs.js";
 import { sidesOf, type Part, type Solid } from "./solid.js";
@@ -39,7 +40,7 @@ export async function survey(
         });
       }
     };
-    const isLevelSet = !shape.parts && !shape.crossings;
+    const isLevelSet = !shape.parts && !hasExactCrossings(shape);
     for (const slab of slabsOf(sidesOf(shape), grid)) {
       await pause();
       mark(slab, regions, region, region !== beyond);
@@ -47,7 +48,7 @@ export async function survey(
     }
     if (isLevelSet) continue;
     for (const part of parts[region]) {
-      const search = part.shape.contacts ?? part.shape.crossings?.bind(part.shape);
+      const search = contactSearch(part.shape);
       if (search) {
         await pause();
         for (let axis = 0; axis < grid.dimension; axis++) {

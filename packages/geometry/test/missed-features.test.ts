@@ -5,7 +5,7 @@ import { ball, block, complement, difference, levelSet, polar, polygon, union } 
 import { cube, field, lay, sphereLevel } from "./support.js";
 
 const speck = [0.13, 0.37];
-const cellsIn = (warning = ""): number[] => /; ([\d ×]+) cells/.exec(warning)![1].split(" × ").map(Number);
+const cellsIn = (warning = ""): number[] => /; ([\dx]+) cells/.exec(warning)![1].split("x").map(Number);
 
 test.each<[string, Shape, number]>([
   ["a disc", ball(speck, 0.03), 2],

@@ -1,4 +1,4 @@
-import type { Atoms, Place, Raster, TriangleMesh } from "@jumpgrid/core";
+import type { Atoms, Field, Place, Raster, TriangleMesh } from "@jumpgrid/core";
 
 /** A number, or a formula without variables such as `"-pi/3"`. */
 export type ConstantSpec = number | string;
@@ -32,6 +32,8 @@ export type RangeSpec = readonly ConstantSpec[];
 
 /** A shape has exactly one of these keys. */
 export interface ShapeSpec {
+  /** From a program, a `Shape` such as those of `@jumpgrid/geometry` may stand in place of any description. */
+  readonly level?: Field;
   /** Inside where negative; it need not be a distance. */
   readonly levelSet?: number | string | ((x: number, y: number, z: number) => number);
   readonly ball?: { readonly center: PointSpec; readonly radius: ConstantSpec };

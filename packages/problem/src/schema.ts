@@ -1,4 +1,4 @@
-import type { Atoms, Raster, TriangleMesh } from "@jumpgrid/core";
+import type { Atoms, Raster, Shape, TriangleMesh } from "@jumpgrid/core";
 import * as z from "zod";
 import type { BoundarySpec, ComplexSpec, ConstantSpec, FieldSpec, MaterialSpec, ParametricSpec } from "./api.js";
 import type { ProblemSpec, ShapeSpec, Side, SurfaceFieldSpec } from "./api.js";
@@ -44,7 +44,14 @@ const molecule = byForm<ShapeSpec["molecule"]>((value) =>
   value instanceof Object && !("centers" in value) ? atomsAndSurface : atoms,
 );
 
-const shape: z.ZodType<ShapeSpec> = z.lazy(() => {
+/** Whether a shape is already made, and not described. */
+export function isShape(value: unknown): value is Shape {
+  const level = (value as Shape | null)?.level;
+  return [level?.at, level?.line, level?.gradient].every((member) => typeof member === "function");
+}
+
+const shape = byForm<ShapeSpec>((value) => (isShape(value) ? z.unknown() : description));
+const description: z.ZodType<ShapeSpec> = z.lazy(() => {
   const shapes = list(shape, "a list of shapes");
   const kinds = {
     levelSet: datum<ShapeSpec["levelSet"]>(),

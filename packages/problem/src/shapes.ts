@@ -1,14 +1,16 @@
 import type { Shape } from "@jumpgrid/core";
 import * as geometry from "@jumpgrid/geometry";
+import { partsOf, withFunctionsRemade } from "@jumpgrid/geometry/internal";
 import type { ParametricSpec, ShapeSpec } from "./api.js";
 import { imageShape, meshShape, moleculeShape, samplesShape } from "./data-shapes.js";
 import { compileConstant, compilePoint, compileRange, requireOnePerAxis } from "./formulas.js";
 import type { Context } from "./formulas.js";
 import { levelSetShape } from "./level-sets.js";
+import { isShape } from "./schema.js";
 import { describe } from "./schema-parts.js";
 import type { Site } from "./site.js";
 
-type Kinds = Required<ShapeSpec>;
+type Kinds = Required<Omit<ShapeSpec, "level">>;
 type Builders = { [Kind in keyof Kinds]: (spec: Kinds[Kind], site: Site, context: Context) => Shape };
 type Parametric = (parameter: number) => number;
 
@@ -50,10 +52,21 @@ const builders: Builders = {
 
 export function compileShape(spec: ShapeSpec, site: Site, context: Context): Shape {
   const still = { ...context, time: undefined, complex: false };
+  if (isShape(spec)) return adoptShape(spec, site, still);
   const build = <Kind extends keyof Kinds>(kind: Kind): Shape =>
     site.child(kind).blame(() => builders[kind]((spec as Kinds)[kind], site.child(kind), still));
   const [kind] = (Object.keys(spec) as (keyof Kinds)[]).filter((key) => spec[key] !== undefined);
   return build(kind);
+}
+
+/** A shape that is already made. Its plain functions get the checks and the differences of a `levelSet` in this box. */
+function adoptShape(shape: Shape, site: Site, context: Context): Shape {
+  const axes = context.box.length;
+  for (const part of partsOf(shape)) {
+    const { dimension = axes } = part.shape;
+    if (dimension !== axes) throw site.error(`this shape exists only in ${dimension}D, but the box is ${axes}D`);
+  }
+  return withFunctionsRemade(shape, (level) => levelSetShape(level, site, context));
 }
 
 function compileShapes(specs: readonly ShapeSpec[], site: Site, context: Context): Shape[] {

@@ -1,9 +1,10 @@
-import { regionAt } from "@jumpgrid/core";
+import { createGrid, regionAt } from "@jumpgrid/core";
+import * as geometry from "@jumpgrid/geometry";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileProblem } from "../src/index.js";
 import type { ShapeSpec } from "../src/index.js";
-import { square } from "./support.js";
+import { faultOf, square } from "./support.js";
 
 const coordinate = fc.double({ min: -1, max: 1, noNaN: true });
 const ball = { ball: { center: ["c", 0], radius: "a" } };
@@ -73,5 +74,38 @@ test.each(discs)("a disc written as %s has the radial normal", (_, shape) => {
       expect(Math.hypot(slope[0] / length - Math.cos(angle), slope[1] / length - Math.sin(angle))).toBeLessThan(1e-11);
     }),
     { seed: 3 },
+  );
+});
+
+const WALLS = { type: "dirichlet", value: 0 };
+
+test("a shape that is already made serves wherever one is described", () => {
+  const disc = geometry.ball([0, 0], 0.5);
+  const common = { box: square, boundary: WALLS };
+  expect(compileProblem({ ...common, domain: disc, material: {} }).problem.domain).toBe(disc);
+  expect(compileProblem({ ...common, interface: disc, inside: {}, outside: {} }).problem.regions[0].shape).toBe(disc);
+  const shape: ShapeSpec = { difference: [disc, { levelSet: "x" }] };
+  const { problem } = compileProblem({ ...common, regions: [{ shape, material: {} }], material: {} });
+  expect([-0.3, 0.3, 0.7].map((x) => regionAt(problem, x, 0, 0))).toEqual([1, 0, 1]);
+});
+
+test("a function in a made shape has the normals of a described one, in a box of any size", async () => {
+  const box = square.map((range) => range.map((end) => 1e-9 * end));
+  const level = (x: number, y: number): number => Math.hypot(x, 2 * y) - 7e-10;
+  const crossingsOf = async (domain: ShapeSpec) => {
+    const { problem } = compileProblem({ box, domain, material: {}, boundary: WALLS });
+    return (await geometry.layOut(problem, createGrid(problem.box, 8))).crossings;
+  };
+  const made = await crossingsOf(geometry.complement(geometry.levelSet(level)));
+  expect(made.size).toBeGreaterThan(0);
+  expect(made).toEqual(await crossingsOf({ complement: { levelSet: level } }));
+});
+
+test.each<[unknown, RegExp]>([
+  [geometry.union([geometry.ball([0, 0, 0], 1)]), /^domain: this shape exists only in 3D, but the box is 2D/],
+  [{ level: "x" }, /unknown key "level"/],
+])("a made shape that does not fit is refused", (domain, message) => {
+  expect(faultOf(() => compileProblem({ box: square, domain, material: {}, boundary: WALLS })).message).toMatch(
+    message,
   );
 });

@@ -1,4 +1,4 @@
-import type { Box, Grid, Monitor, QuadratureRule, SurfaceRule } from "@jumpgrid/core";
+import type { Box, Grid, Monitor, Notice, QuadratureRule, SurfaceRule } from "@jumpgrid/core";
 
 /** In place of a piece's index: what lies beyond the domain. */
 export const BEYOND = -1;
@@ -57,6 +57,8 @@ export interface Cutter {
   readonly resolution: number;
   /** What had to be mended in the shapes' data. */
   readonly warnings: readonly string[];
+  /** The warnings as values. */
+  readonly notices: readonly Notice[];
   /** @param parent a cell that holds the box, which saves the search for the surfaces in it */
   cut(box: Box, parent?: CutCell): CutCell;
   /** Every cell of a grid, x fastest. */

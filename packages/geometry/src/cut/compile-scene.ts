@@ -1,5 +1,5 @@
-import type { Box, Field, Problem, Shape } from "@jumpgrid/core";
-import { sidesOf, type Solid } from "../solid.js";
+import type { Box, Field, Notice, Problem, Shape } from "@jumpgrid/core";
+import { distinctNotices, sidesOf, type Solid } from "../solid.js";
 import { grown, overlap, widthOf } from "./boxes.js";
 import { corneredCurve } from "./cornered-curve.js";
 import { blockFacets, type Facet, facetOf, meshFacets, polygonFacets } from "./facets.js";
@@ -19,7 +19,7 @@ export interface Compiled {
   readonly scene: Scene;
   /** The largest distance that counts as contact. */
   readonly resolution: number;
-  readonly warnings: string[];
+  readonly notices: Notice[];
 }
 
 /** Into how many parts the box's longest side is divided in the search for a level set's bodies, by dimension. */
@@ -31,7 +31,7 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
   const surroundings = grown(box, widthOf(box));
   const exact: Facet[] = [];
   const rounded: Facet[] = [];
-  const warnings = new Set<string>();
+  const notices: Notice[] = [];
   const terms = new Map<Shape, Term>();
   const balls = new Map<string, Body>();
 
@@ -62,11 +62,13 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
     const cornered = corneredCurve(form, precision.tolerance);
     if (!cornered) return { kind: "smooth", wall: curveWall(form) };
     if (cornered.gap > precision.tolerance) {
-      const place = cornered.corner.slice(0, 2).map((along) => Number(along.toPrecision(4)));
-      warnings.add(
-        `a curve has a corner near (${place.join(", ")}), so it is cut as a polygon, which follows it within ` +
-          `${cornered.gap.toExponential()} of its width`,
-      );
+      notices.push({
+        code: "cornered-curve",
+        wording:
+          "a curve has a corner near {at}, so it is cut as a polygon, which follows it within {gap} of its width",
+        at: cornered.corner.slice(0, 2),
+        figures: { gap: cornered.gap.toExponential() },
+      });
     }
     return termOf(cornered.polygon);
   };
@@ -107,7 +109,7 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
     }
   };
   const termOf = (shape: Solid): Term => {
-    for (const warning of shape.warnings ?? []) warnings.add(warning);
+    notices.push(...(shape.notices ?? []));
     if (!terms.has(shape)) terms.set(shape, newTerm(shape));
     return terms.get(shape)!;
   };
@@ -118,6 +120,6 @@ export function compileScene({ box, regions, domain }: Shapes, precision: Precis
   return {
     scene: { claims, rest: regions.length - 1 },
     resolution: [...exact, ...rounded].reduce((most, { tolerance }) => Math.max(most, tolerance), slack),
-    warnings: [...warnings],
+    notices: distinctNotices(notices),
   };
 }

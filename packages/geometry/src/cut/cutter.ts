@@ -1,4 +1,4 @@
-import { type Box, type Grid, InputError, type Monitor } from "@jumpgrid/core";
+import { type Box, type Grid, InputError, type Monitor, warned } from "@jumpgrid/core";
 import { BEYOND, type CutCell, type CutOptions, type Cutter, type PieceFace } from "./api.js";
 import { holds, longestAxis, withRange } from "./boxes.js";
 import { Cell, DividedCell, haloOf, type Setting, WholeCell } from "./cells.js";
@@ -23,12 +23,12 @@ export function createCutter(problem: Shapes, options: CutOptions = {}): Cutter 
     throw new InputError(`the tolerance of cut cells must be between 0 and 1, not ${tolerance}`);
   }
   const precision = precisionOf(problem.box, tolerance);
-  const { scene, resolution, warnings } = compileScene(problem, precision);
+  const { scene, resolution, notices } = compileScene(problem, precision);
   const setting: Setting = { box: problem.box, resolution, precision, builder: new RuleBuilder() };
   const index = new SceneIndex(problem.box, scene);
   return {
     resolution,
-    warnings,
+    ...warned(notices),
     cut(box, parent) {
       const inherits = parent instanceof Cell && holds(parent.box, box);
       return cutBox(box, inherits ? parent.scene : index.around(haloOf(box, setting)), setting);

@@ -1,4 +1,5 @@
 import { InputError } from "@jumpgrid/core";
+import { between } from "../surface/vectors.js";
 import { areaOf, forEachEdge, nextCorner, renumber, type Surface, vertexOf } from "./weld.js";
 
 /** Open vertices merge if they are within this share of the shortest open edge at either. */
@@ -50,10 +51,9 @@ function openEdges(surface: Surface): Map<number, number[]> {
 
 /** The vertex that each merged one becomes. Candidates are swept in order along a skew direction. */
 function mergeSeams(surface: Surface, links: Map<number, number[]>): Map<number, number> {
-  const distance = (a: number[], b: number[]): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
   const open = [...links].map(([vertex, ends]) => {
     const point = vertexOf(surface, vertex);
-    const shortest = ends.reduce((least, end) => Math.min(least, distance(point, vertexOf(surface, end))), Infinity);
+    const shortest = ends.reduce((least, end) => Math.min(least, between(point, vertexOf(surface, end))), Infinity);
     return { vertex, point, reach: SEAM * shortest, height: 0.53 * point[0] + 0.61 * point[1] + 0.58 * point[2] };
   });
   open.sort((a, b) => a.height - b.height);
@@ -62,7 +62,7 @@ function mergeSeams(surface: Surface, links: Map<number, number[]>): Map<number,
     if (merged.has(vertex)) return;
     for (let next = rank + 1; next < open.length && open[next].height - height <= reach; next++) {
       const other = open[next];
-      if (distance(point, other.point) <= Math.min(reach, other.reach)) merged.set(other.vertex, vertex);
+      if (between(point, other.point) <= Math.min(reach, other.reach)) merged.set(other.vertex, vertex);
     }
   });
   return merged;

@@ -1,6 +1,7 @@
-import { InputError, type Shape, type TriangleMesh } from "@jumpgrid/core";
+import { InputError, type TriangleMesh, type Triple } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "../api.js";
 import { scannedSides } from "../scanned-sides.js";
-import { type Solid, within } from "../solid.js";
+import { type OwnShape, within } from "../solid.js";
 import { closeGaps } from "./close-gaps.js";
 import { orient } from "./orient.js";
 import { insideEnds, pierce } from "./pierce.js";
@@ -17,7 +18,7 @@ const BAND = 1 / 32;
  * bodies that overlap are united.
  * @throws InputError if the surface is open
  */
-export function mesh(data: TriangleMesh): Shape {
+export function mesh(data: TriangleMesh): ShapeWithCrossings {
   checkMesh(data);
   const { surface, mergedVertices, filledHoles } = closeGaps(weld(data));
   if (surface.triangles.length < 12) throw new InputError("a closed surface needs at least 4 triangles with area");
@@ -32,7 +33,7 @@ export function mesh(data: TriangleMesh): Shape {
   const sides = scannedSides((y, z) => scan([0, y, z], 0));
 
   /** Of the facets that meet at the nearest point, the one that faces `axis` most squarely. */
-  const nearest = (point: readonly number[], reach: number, axis = 0): TriangleFoot | undefined => {
+  const nearest = (point: Triple, reach: number, axis = 0): TriangleFoot | undefined => {
     let best: TriangleFoot | undefined;
     const score = ({ distance, normal }: TriangleFoot): number => distance - rounding * Math.abs(normal[axis]);
     tree.near(point, reach, (triangle) => {
@@ -45,7 +46,8 @@ export function mesh(data: TriangleMesh): Shape {
   const at = (x: number, y: number, z: number): number =>
     sides.at(x, y, z) * Math.max(nearest([x, y, z], band)?.distance ?? band, Number.MIN_VALUE);
 
-  const shape: Solid = {
+  const shape: OwnShape = {
+    dimension: 3,
     form: {
       kind: "mesh",
       surface,
@@ -88,10 +90,15 @@ export function mesh(data: TriangleMesh): Shape {
       const { normal = [0, 0, 0] } = nearest([x, y, z], extent, axis) ?? {};
       out.set(normal.map((part) => (normal[axis] * direction < 0 ? -part : part)));
     },
-    warnings:
+    notices:
       mergedVertices + filledHoles > 0
         ? [
-            `the mesh was not closed: ${mergedVertices} vertices were merged across cracks, and ${filledHoles} small holes filled`,
+            {
+              code: "mended-mesh",
+              wording:
+                "the mesh was not closed: {mergedVertices} vertices were merged across cracks, and {filledHoles} small holes filled",
+              figures: { mergedVertices, filledHoles },
+            },
           ]
         : [],
   };

@@ -1,4 +1,4 @@
-import type { TriangleMesh } from "@jumpgrid/core";
+import type { TriangleMesh, Triple } from "@jumpgrid/core";
 
 /** A mesh whose neighbouring triangles share their vertex numbers. */
 export interface Surface {
@@ -50,8 +50,8 @@ export function forEachEdge({ vertices, triangles }: Surface, visit: (corners: U
   }
 }
 
-export function vertexOf({ vertices }: Surface, vertex: number): number[] {
-  return vertices.slice(3 * vertex, 3 * vertex + 3);
+export function vertexOf({ vertices }: Surface, vertex: number): Triple {
+  return [vertices[3 * vertex], vertices[3 * vertex + 1], vertices[3 * vertex + 2]];
 }
 
 /** Normal to a triangle by the right-hand rule, and as long as its area. */

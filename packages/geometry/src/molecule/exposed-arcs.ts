@@ -1,14 +1,14 @@
+import type { Triple } from "@jumpgrid/core";
+import { dot, minus, moved, norm, scaled } from "../surface/vectors.js";
 import { BallCells, resized } from "./ball-cells.js";
-
-type Vector = readonly [number, number, number];
 
 /** A part of the circle in which two spheres meet that no other ball covers. */
 export interface Arc {
-  readonly center: Vector;
+  readonly center: Triple;
   readonly radius: number;
   /** Unit vectors in the circle's plane: towards the arc's middle, and at a right angle to that. */
-  readonly middle: Vector;
-  readonly side: Vector;
+  readonly middle: Triple;
+  readonly side: Triple;
   /** Half the angle that the arc spans, up to π. */
   readonly halfAngle: number;
 }
@@ -17,8 +17,7 @@ export interface Arc {
 export const GRAZING = 1e-12;
 const TURN = 2 * Math.PI;
 
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const blend = (s: number, a: Vector, t: number, b: Vector): Vector => [
+const blend = (s: number, a: Triple, t: number, b: Triple): Triple => [
   s * a[0] + t * b[0],
   s * a[1] + t * b[1],
   s * a[2] + t * b[2],
@@ -27,15 +26,15 @@ const blend = (s: number, a: Vector, t: number, b: Vector): Vector => [
 /** The edges of the boundary of a union of balls. Their ends are its vertices. */
 export function exposedArcs(balls: Float64Array): Arc[] {
   const radii = balls.filter((_, at) => at % 4 === 3);
-  const centers = Array.from(radii, (_, ball): Vector => [balls[4 * ball], balls[4 * ball + 1], balls[4 * ball + 2]]);
+  const centers = Array.from(radii, (_, ball): Triple => [balls[4 * ball], balls[4 * ball + 1], balls[4 * ball + 2]]);
   const largest = radii.reduce((most, radius) => Math.max(most, radius));
   const cells = new BallCells(resized(balls, (radius) => radius + largest));
   return centers.flatMap((origin, own) => {
     const cell = cells.cellAt(...origin);
     // Nearest first, since those bury the most circles.
     const neighbours = Array.from(cells.members.subarray(cells.starts[cell], cells.starts[cell + 1]), (ball) => {
-      const offset = blend(1, centers[ball], -1, origin);
-      return { ball, offset, distance: Math.sqrt(dot(offset, offset)), radius: radii[ball] };
+      const offset = minus(centers[ball], origin);
+      return { ball, offset, distance: norm(offset), radius: radii[ball] };
     })
       .filter(({ ball, distance, radius }) => ball !== own && distance < radius + radii[own])
       .sort((a, b) => a.distance - b.distance);
@@ -44,7 +43,7 @@ export function exposedArcs(balls: Float64Array): Arc[] {
       if (ball < own || distance <= Math.abs(other - radii[own])) return [];
       const along = (distance * distance + radii[own] ** 2 - other * other) / (2 * distance);
       const radius = Math.sqrt(Math.max(radii[own] ** 2 - along * along, 0));
-      const axis = blend(1 / distance, offset, 0, offset);
+      const axis = scaled(offset, 1 / distance);
       const [u, v] = perpendiculars(axis);
       const covered: [from: number, to: number][] = [];
       for (const third of neighbours) {
@@ -63,7 +62,7 @@ export function exposedArcs(balls: Float64Array): Arc[] {
       }
       return gapsBetween(covered).map(([from, to]): Arc => {
         const [cos, sin] = [Math.cos((from + to) / 2), Math.sin((from + to) / 2)];
-        const center = blend(1, origin, along, axis);
+        const center = moved(origin, along, axis);
         return {
           center,
           radius,
@@ -77,7 +76,7 @@ export function exposedArcs(balls: Float64Array): Arc[] {
 }
 
 /** Two unit vectors at right angles to each other and to a unit vector. */
-function perpendiculars([x, y, z]: Vector): [Vector, Vector] {
+function perpendiculars([x, y, z]: Triple): [Triple, Triple] {
   const sign = z < 0 ? -1 : 1;
   const a = -1 / (sign + z);
   return [

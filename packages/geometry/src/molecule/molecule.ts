@@ -1,5 +1,7 @@
-import { type Atoms, type Field, InputError, quoted, type Shape, unknownChoice } from "@jumpgrid/core";
-import type { Solid } from "../solid.js";
+import { type Atoms, type Field, InputError, quoted, unknownChoice } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "../api.js";
+import { levelSearch } from "../line-search.js";
+import type { OwnShape, Solid } from "../solid.js";
 import { type Level, unionLevel } from "./ball-union.js";
 import { excludedLevel } from "./excluded.js";
 import { gaussianLevel, logarithmic } from "./gaussian.js";
@@ -20,7 +22,7 @@ const WATER_RADIUS = 1.4;
 const EXCLUDED_ROUGHNESS = 1e-4;
 
 /** The shape of a molecule. Atoms of radius 0 add nothing to it. */
-export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: MoleculeOptions = {}): Shape {
+export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: MoleculeOptions = {}): ShapeWithCrossings {
   const { surface = options.probe === undefined ? "vdw" : "excluded", probe = WATER_RADIUS } = options;
   if (!SURFACES.includes(surface)) throw unknownChoice("surface", surface, SURFACES);
   if (!(probe >= 0 && Number.isFinite(probe))) {
@@ -41,11 +43,22 @@ export function molecule(atoms: Pick<Atoms, "centers" | "radii">, options: Molec
     form = { kind: "balls", balls };
   }
 
-  const shape: Solid = {
+  const field = fieldOf(level);
+  const shape: OwnShape = {
+    dimension: 3,
     form,
-    level: fieldOf(level),
-    warnings:
-      options.probe && surface !== "excluded" ? [`the ${surface} surface has no probe, so its radius is ignored`] : [],
+    level: field,
+    crossings: levelSearch(field),
+    notices:
+      options.probe && surface !== "excluded"
+        ? [
+            {
+              code: "ignored-probe",
+              wording: "the {surface} surface has no probe, so its radius is ignored",
+              figures: { surface },
+            },
+          ]
+        : [],
   };
   return shape;
 }

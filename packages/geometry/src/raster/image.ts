@@ -1,12 +1,13 @@
-import type { Box, Raster, Shape } from "@jumpgrid/core";
-import { type Sampler, type Solid, within } from "../solid.js";
+import type { Box, Raster } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "../api.js";
+import { type Sampler, type OwnShape, within } from "../solid.js";
 import { checkRaster } from "./check-raster.js";
 
 /**
  * The pixels whose values `selects` accepts. The picture fills the box, and goes on unchanged beyond it. A pixel owns
  * its low faces, so that a grid whose nodes are the pixels' corners sees every phase with its true volume.
  */
-export function image(raster: Raster, box: Box, selects: (value: number) => boolean): Shape {
+export function image(raster: Raster, box: Box, selects: (value: number) => boolean): ShapeWithCrossings {
   checkRaster(raster, box, 1);
   const chosen = new Uint8Array(raster.values.length);
   for (let index = 0; index < chosen.length; index++) chosen[index] = selects(raster.values[index]) ? 1 : 0;
@@ -56,7 +57,8 @@ export function image(raster: Raster, box: Box, selects: (value: number) => bool
   const at = (x: number, y: number, z: number): number =>
     sides.at(x, y, z) * Math.max(nearest([x, y, z]).distance, Number.MIN_VALUE);
 
-  const shape: Solid = {
+  const shape: OwnShape = {
+    dimension: box.length,
     form: { kind: "image", chosen, counts, face, indexOf },
     pixels: raster.shape,
     sides,

@@ -1,5 +1,7 @@
-import type { Box, Raster, Shape } from "@jumpgrid/core";
-import type { Solid } from "../solid.js";
+import type { Box, Field, Raster } from "@jumpgrid/core";
+import type { ShapeWithCrossings } from "../api.js";
+import { levelSearch } from "../line-search.js";
+import type { OwnShape } from "../solid.js";
 import { checkRaster } from "./check-raster.js";
 
 /** Degree 5. A wider window would reach the kinks that a distance function has inside thin parts. */
@@ -53,7 +55,7 @@ class Window {
 }
 
 /** The points where a sampled level set is negative. The samples run evenly from face to face of the box. */
-export function samples(raster: Raster, box: Box): Shape {
+export function samples(raster: Raster, box: Box): ShapeWithCrossings {
   checkRaster(raster, box, 2);
   const { values } = raster;
   const [nx, ny = 1, nz = 1] = raster.shape;
@@ -80,33 +82,36 @@ export function samples(raster: Raster, box: Box): Shape {
     }
     return total;
   };
-  const shape: Solid = {
-    form: { kind: "level", roughness: ROUGHNESS, grain: 2 * Math.min(...spacings) },
-    level: {
-      at,
-      line(out, xs, from, to, y, z) {
-        for (let i = from; i < to; i++) out[i] = at(xs[i], y, z);
-      },
-      gradient(out, x, y, z) {
-        moveTo(x, y, z);
-        const { width, weights, slopes } = wx;
-        out[0] = out[1] = out[2] = 0;
-        for (let k = 0; k < wz.width; k++) {
-          for (let j = 0; j < wy.width; j++) {
-            const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
-            let row = 0;
-            let rowSlope = 0;
-            for (let i = 0; i < width; i++) {
-              row += weights[i] * values[start + i];
-              rowSlope += slopes[i] * values[start + i];
-            }
-            out[0] += wy.weights[j] * wz.weights[k] * rowSlope;
-            out[1] += wy.slopes[j] * wz.weights[k] * row;
-            out[2] += wy.weights[j] * wz.slopes[k] * row;
-          }
-        }
-      },
+  const level: Field = {
+    at,
+    line(out, xs, from, to, y, z) {
+      for (let i = from; i < to; i++) out[i] = at(xs[i], y, z);
     },
+    gradient(out, x, y, z) {
+      moveTo(x, y, z);
+      const { width, weights, slopes } = wx;
+      out[0] = out[1] = out[2] = 0;
+      for (let k = 0; k < wz.width; k++) {
+        for (let j = 0; j < wy.width; j++) {
+          const start = wx.first + nx * (wy.first + j + ny * (wz.first + k));
+          let row = 0;
+          let rowSlope = 0;
+          for (let i = 0; i < width; i++) {
+            row += weights[i] * values[start + i];
+            rowSlope += slopes[i] * values[start + i];
+          }
+          out[0] += wy.weights[j] * wz.weights[k] * rowSlope;
+          out[1] += wy.slopes[j] * wz.weights[k] * row;
+          out[2] += wy.weights[j] * wz.slopes[k] * row;
+        }
+      }
+    },
+  };
+  const shape: OwnShape = {
+    dimension: box.length,
+    form: { kind: "level", roughness: ROUGHNESS, grain: 2 * Math.min(...spacings) },
+    level,
+    crossings: levelSearch(level),
   };
   return shape;
 }
