@@ -183,12 +183,18 @@ importers:
       '@jumpgrid/multigrid':
         specifier: workspace:*
         version: link:../multigrid
+      '@jumpgrid/problem':
+        specifier: workspace:*
+        version: link:../problem
       '@jumpgrid/scheme-cut-cell':
         specifier: workspace:*
         version: link:../scheme-cut-cell
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:*
         version: link:../scheme-local-fit
+      '@jumpgrid/solve':
+        specifier: workspace:*
+        version: link:../solve
       '@jumpgrid/space':
         specifier: workspace:*
         version: link:../space
@@ -207,18 +213,15 @@ importers:
       '@jumpgrid/geometry':
         specifier: workspace:*
         version: link:../geometry
-      '@jumpgrid/kernels':
-        specifier: workspace:*
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:*
-        version: link:../krylov
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:*
         version: link:../scheme-local-fit
+      '@jumpgrid/solve':
+        specifier: workspace:*
+        version: link:../solve
 
   packages/evolve:
     dependencies:
@@ -237,6 +240,9 @@ importers:
       '@jumpgrid/relations':
         specifier: workspace:*
         version: link:../relations
+      '@jumpgrid/space':
+        specifier: workspace:*
+        version: link:../space
 
   packages/expression:
     dependencies:
@@ -282,6 +288,9 @@ importers:
       '@jumpgrid/scheme-iim':
         specifier: workspace:*
         version: link:../scheme-iim
+      '@jumpgrid/solve':
+        specifier: workspace:*
+        version: link:../solve
 
   packages/io:
     dependencies:
@@ -340,24 +349,12 @@ importers:
       '@jumpgrid/evolve':
         specifier: workspace:*
         version: link:../evolve
-      '@jumpgrid/geometry':
-        specifier: workspace:*
-        version: link:../geometry
       '@jumpgrid/inverse':
         specifier: workspace:*
         version: link:../inverse
       '@jumpgrid/io':
         specifier: workspace:*
         version: link:../io
-      '@jumpgrid/kernels':
-        specifier: workspace:*
-        version: link:../kernels
-      '@jumpgrid/krylov':
-        specifier: workspace:*
-        version: link:../krylov
-      '@jumpgrid/linalg':
-        specifier: workspace:*
-        version: link:../linalg
       '@jumpgrid/point-sources':
         specifier: workspace:*
         version: link:../point-sources
@@ -394,6 +391,12 @@ importers:
       '@jumpgrid/scheme-pim':
         specifier: workspace:*
         version: link:../scheme-pim
+      '@jumpgrid/solve':
+        specifier: workspace:*
+        version: link:../solve
+      '@jumpgrid/verify':
+        specifier: workspace:*
+        version: link:../verify
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -484,6 +487,9 @@ importers:
       '@jumpgrid/scheme-local-fit':
         specifier: workspace:*
         version: link:../scheme-local-fit
+      '@jumpgrid/solve':
+        specifier: workspace:*
+        version: link:../solve
       '@jumpgrid/space':
         specifier: workspace:*
         version: link:../space
@@ -613,9 +619,15 @@ importers:
 
   packages/scheme-cut-cell:
     dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@jumpgrid/core':
         specifier: workspace:*
         version: link:../core
+      '@jumpgrid/evolve':
+        specifier: workspace:*
+        version: link:../evolve
       '@jumpgrid/geometry':
         specifier: workspace:*
         version: link:../geometry
@@ -628,6 +640,9 @@ importers:
       '@jumpgrid/multigrid':
         specifier: workspace:*
         version: link:../multigrid
+      '@jumpgrid/point-sources':
+        specifier: workspace:*
+        version: link:../point-sources
       '@jumpgrid/space':
         specifier: workspace:*
         version: link:../space
@@ -767,6 +782,36 @@ importers:
         specifier: workspace:*
         version: link:../space
 
+  packages/solve:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@jumpgrid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jumpgrid/evolve':
+        specifier: workspace:*
+        version: link:../evolve
+      '@jumpgrid/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@jumpgrid/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@jumpgrid/krylov':
+        specifier: workspace:*
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@jumpgrid/point-sources':
+        specifier: workspace:*
+        version: link:../point-sources
+      '@jumpgrid/problem':
+        specifier: workspace:*
+        version: link:../problem
+
   packages/space:
     dependencies:
       '@jumpgrid/core':
@@ -799,6 +844,48 @@ importers:
       '@jumpgrid/problem':
         specifier: workspace:*
         version: link:../problem
+
+  packages/verify:
+    dependencies:
+      '@jumpgrid/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@jumpgrid/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jumpgrid/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@jumpgrid/io':
+        specifier: workspace:*
+        version: link:../io
+      '@jumpgrid/krylov':
+        specifier: workspace:*
+        version: link:../krylov
+      '@jumpgrid/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@jumpgrid/problem':
+        specifier: workspace:*
+        version: link:../problem
+      '@jumpgrid/scheme-compact':
+        specifier: workspace:*
+        version: link:../scheme-compact
+      '@jumpgrid/scheme-ghost-point':
+        specifier: workspace:*
+        version: link:../scheme-ghost-point
+      '@jumpgrid/scheme-iim':
+        specifier: workspace:*
+        version: link:../scheme-iim
+      '@jumpgrid/scheme-pim':
+        specifier: workspace:*
+        version: link:../scheme-pim
+      '@jumpgrid/solve':
+        specifier: workspace:*
+        version: link:../solve
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
 
 packages:
 

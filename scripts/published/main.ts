@@ -3,7 +3,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { tally } from "../../packages/jumpgrid/src/verify/layout.js";
+import { tally } from "../../packages/verify/src/layout.js";
 import { indexPage, paperPage } from "./pages.js";
 import { type CaseRuns, runPaper } from "./runs.js";
 

@@ -1,4 +1,4 @@
-import type { TableReport } from "../../packages/jumpgrid/src/verify/api.js";
+import type { TableReport } from "../../packages/verify/src/api.js";
 
 export const OUTCOMES = ["smaller", "level", "larger", "failed", "not compared"] as const;
 export type Outcome = (typeof OUTCOMES)[number];

@@ -1,5 +1,5 @@
-import type { TableReport } from "../../packages/jumpgrid/src/verify/api.js";
-import { entries, heading, remarks, tally } from "../../packages/jumpgrid/src/verify/layout.js";
+import type { TableReport } from "../../packages/verify/src/api.js";
+import { entries, heading, remarks, tally } from "../../packages/verify/src/layout.js";
 import { describeOutcome, outcomeOf, OUTCOMES } from "./outcome.js";
 import { type CaseRuns, DEFAULT_NODES, DEFAULT_ORDER } from "./runs.js";
 

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import type { CaseReport, TableReport } from "../../packages/jumpgrid/src/verify/api.js";
+import type { CaseReport, TableReport } from "../../packages/verify/src/api.js";
 
 /** A case run with its tables' own methods, and again with the default method. */
 export interface CaseRuns extends CaseReport {

@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { fittedOrder } from "@jumpgrid/analysis";
 import { createGrid, type Scheme } from "@jumpgrid/core";
-import { readCase } from "@jumpgrid/io/internal";
 import { compileProblem } from "@jumpgrid/problem";
+import { readCase, verifyCase } from "@jumpgrid/verify";
 import { solve, type SolveOptions } from "jumpgrid";
-import { verifyCase } from "../../packages/jumpgrid/src/verify/verify.js";
+import { METHODS } from "../../packages/jumpgrid/src/registry.js";
 import type { ProblemSpec } from "../../packages/problem/src/api.js";
 
 export const box = (dimension: number): ProblemSpec["box"] => Array.from({ length: dimension }, () => [-1, 1]);
@@ -44,7 +44,7 @@ export async function figures(name: string, column: string, cells: number[], onl
   const tables: { published: number; ours: number }[][] = [];
   const excuse = ({ row }) => (cells.includes([row.cells].flat()[0]) && column in row.figures ? undefined : "left out");
   const includes = ({ table }) => only === undefined || table === only;
-  for await (const { rows } of verifyCase(publishedCase(name), { excuse, includes })) {
+  for await (const { rows } of verifyCase(publishedCase(name), { methods: METHODS, excuse, includes })) {
     const pairs = rows.filter(({ notRun }) => !notRun).map(({ figures }) => figures[column]);
     if (pairs.length > 0) tables.push(pairs.map(({ published, ours = NaN }) => ({ published, ours })));
   }

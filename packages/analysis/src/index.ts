@@ -6,5 +6,7 @@ export { integrate, volume, type IntegrateOptions } from "./integrate.js";
 export { surfaceValues, type SideValues, type SurfaceValue } from "./surface-values.js";
 export { totalFlux, type FluxSurface, type InterfaceSelection } from "./total-flux.js";
 export { type EigenOptions, type EigenResult, lowestEigenvalues } from "./eigen/lowest-eigenvalues.js";
-export { homogeneous } from "./eigen/shifted-inverse.js";
 export { forEachSurfaceNode } from "./surface-nodes.js";
+export type { Eigenpair } from "./eigen/dominant-pairs.js";
+export { checkEigenproblem, lowestPairs } from "./eigen/lowest-pairs.js";
+export { robinRate, shiftBelow } from "./eigen/spectrum-bounds.js";

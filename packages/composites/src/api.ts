@@ -1,18 +1,16 @@
-import type { LinearSolver, Monitor } from "@jumpgrid/core";
+import type { LinearSolver, Monitor, Warned } from "@jumpgrid/core";
+
+/** "pixels" makes a network of the grid's cells. "finite-volume" is another name for it. */
+export type CellMethod = "local-fit" | "pixels" | "finite-volume" | "cut-cell";
 
 export interface CellOptions {
   /** Intervals along each axis. */
   readonly cells: number | readonly number[];
-  /** "finite-volume" makes a network of the grid's cells, and is the default if a shape is an image. */
-  readonly method?: "local-fit" | "finite-volume" | "cut-cell";
+  /** Default: "pixels" if a shape is an image, and otherwise "local-fit". */
+  readonly method?: CellMethod;
   /** The order of "local-fit" or "cut-cell". Default 4. */
   readonly order?: number;
-  /** For "cut-cell": refine the cells until the estimated relative error of the tensor's diagonal is at most this. */
-  readonly accuracy?: number;
-  /** The most unknowns, and bytes, that such a refinement may reach. Default: 400,000 and 4 GiB. */
-  readonly maxUnknowns?: number;
-  readonly memoryLimit?: number;
-  /** The solver of "local-fit" or "cut-cell". Default: GMRES for the first, conjugate gradients for the second. */
+  /** The solver of "local-fit" or "cut-cell". Default: the one that suits the system. */
   readonly solver?: LinearSolver;
   readonly tolerance?: number;
   /** Limit for the solve along each axis. Default 200. */
@@ -28,22 +26,19 @@ export interface Phase {
   readonly volumeFraction: number;
 }
 
-export interface Homogenized {
+export interface Homogenized extends Warned {
   /** The symmetric K, as a list of rows, for which the mean of diffusion·∇u is K times the mean of ∇u. */
   readonly tensor: number[][];
   /** One for each region. What lies beyond a `domain` is not listed. */
   readonly phases: Phase[];
   /** The harmonic and the arithmetic mean of the diffusion, between which the eigenvalues of K lie. */
   readonly wienerBounds: { readonly lower: number; readonly upper: number };
-  /** With "cut-cell": the unknowns of the last mesh and, if it was refined, the estimate and whether it meets the request. */
+  /** With "cut-cell": those of the last mesh. */
   readonly unknowns?: number;
-  readonly estimatedError?: number;
-  readonly accuracyReached?: boolean;
   /** Preconditioner applications, over all axes. */
   readonly iterations: number;
   /** The method's counts by name, every fallback among them. */
   readonly diagnostics: Readonly<Record<string, number>>;
-  readonly warnings: readonly string[];
 }
 
 /**

@@ -1,9 +1,9 @@
-import { InputError, missingFeatures, type Problem } from "@jumpgrid/core";
+import { InputError, missingFeatures, type Notice, type Problem } from "@jumpgrid/core";
 import type { CellMeans, Homogenized } from "./api.js";
 import { conducts } from "./materials.js";
 
-/** Refuses what has no effective diffusion, and returns warnings of what has no bearing on it. */
-export function checkCell(problem: Problem): string[] {
+/** Refuses what has no effective diffusion, and returns notices of what has no bearing on it. */
+export function checkCell(problem: Problem): Notice[] {
   const supported = ["domain", "neumann", "robin", "periodic", "matrix", "resistance", "convection"] as const;
   const obstacles = missingFeatures("a periodic cell", supported, problem);
   if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
@@ -13,7 +13,8 @@ export function checkCell(problem: Problem): string[] {
     ...(materials.some(({ velocity }) => velocity) ? ["velocity"] : []),
     ...(materials.some(({ reaction }) => reaction.constant !== 0) ? ["reaction"] : []),
   ];
-  return ignored.map((key) => `the ${key} is ignored: the tensor is that of the diffusion alone`);
+  const wording = "the {term} is ignored: the tensor is that of the diffusion alone";
+  return ignored.map((term) => ({ code: "ignored-term", wording, figures: { term } }));
 }
 
 /** Below this share of the upper bound, an entry is the rounding of a path that insulators block. */

@@ -17,8 +17,7 @@ export type Feature = keyof typeof NAMES;
 
 export const FEATURES = Object.keys(NAMES) as readonly Feature[];
 
-/** For `Scheme.obstacles`: one sentence for each feature of the problem that is not among those supported. */
-export function missingFeatures(scheme: string, supported: readonly Feature[], problem: Problem): string[] {
+export function featuresOf(problem: Problem): Feature[] {
   const { regions, boundaryTypes } = problem;
   const jumps = regions.flatMap((_, outside) =>
     regions.slice(0, outside).map((_, inside) => problem.jump(inside, outside)),
@@ -34,7 +33,11 @@ export function missingFeatures(scheme: string, supported: readonly Feature[], p
     resistance: jumps.some((jump) => jump.resistance),
     fluxWeights: jumps.some((jump) => jump.fluxWeights),
   };
-  return FEATURES.filter((feature) => present[feature] && !supported.includes(feature)).map(
-    (feature) => `${scheme} does not take ${NAMES[feature]}`,
-  );
+  return FEATURES.filter((feature) => present[feature]);
+}
+
+/** For `Scheme.obstacles`: one sentence for each feature of the problem that is not among those supported. */
+export function missingFeatures(scheme: string, supported: readonly Feature[], problem: Problem): string[] {
+  const missing = featuresOf(problem).filter((feature) => !supported.includes(feature));
+  return missing.map((feature) => `${scheme} does not take ${NAMES[feature]}`);
 }

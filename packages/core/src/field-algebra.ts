@@ -49,6 +49,20 @@ export function withMaterials(
   return { ...problem, regions };
 }
 
+/** The problem without sources, jump data or boundary values. */
+export function homogeneous(problem: Problem): Problem {
+  const zero = (): number => 0;
+  return {
+    ...withMaterials(problem, () => ({ source: constantField(0) })),
+    pointSources: undefined,
+    jump: (inside, outside) => ({ ...problem.jump(inside, outside), value: zero, flux: zero }),
+    boundary(...place) {
+      const condition = problem.boundary(...place);
+      return { ...condition, value: 0, imaginary: condition.imaginary && { ...condition.imaginary, value: 0 } };
+    },
+  };
+}
+
 function sum(a: Field, b: Field): Field {
   if (a.constant === 0 || b.constant === 0) return a.constant === 0 ? b : a;
   if (a.constant !== undefined && b.constant !== undefined) return constantField(a.constant + b.constant);

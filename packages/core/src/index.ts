@@ -1,3 +1,4 @@
+export type * from "./adaptive.js";
 export type * from "./data.js";
 export type * from "./elements.js";
 export { ConvergenceError, InputError, type Place } from "./errors.js";
@@ -33,3 +34,5 @@ export { plainSpace } from "./plain-space.js";
 export { taylorExponents } from "./taylor-exponents.js";
 export { once } from "./once.js";
 export { checkPoint, regionIndex } from "./sample-arguments.js";
+export { alternatives } from "./errors.js";
+export { homogeneous } from "./field-algebra.js";

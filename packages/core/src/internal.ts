@@ -1,3 +1,4 @@
 // For the other jumpgrid packages, but not for schemes or applications. These may change in any release.
-export { alternatives, suggestion } from "./errors.js";
+export { suggestion } from "./errors.js";
 export { directions } from "./grid.js";
+export { topicOf } from "./notices.js";

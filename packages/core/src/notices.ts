@@ -4,7 +4,8 @@ export interface Notice {
   readonly code: string;
   /**
    * The sentence, with braces where the values go: `{at}`, `{cells}`, or the name of a figure. A fraction is shown to
-   * three digits, or to two by `{name:2}`, or as 1.2e-3 by `{name:e}`. `{name|node|nodes}` picks a word by the number.
+   * three digits, or to two by `{name:2}`, or as 1.2e-3 by `{name:e}`, or in full as 1.25e-3 by `{name:exact}`.
+   * `{name|node|nodes}` picks a word by the number.
    */
   readonly wording: string;
   /** The place that it is about, with a coordinate for each axis. */
@@ -34,6 +35,7 @@ export function sentenceOf({ wording, at, cells, figures }: Notice): string {
     const figure = figures?.[name];
     if (typeof figure !== "number") return figure ?? braces;
     if (one !== undefined) return figure === 1 ? one : many;
+    if (style === "exact") return figure.toExponential();
     if (style === "e") return figure.toExponential(1);
     return String(!style && Number.isSafeInteger(figure) ? figure : Number(figure.toPrecision(Number(style ?? 3))));
   });

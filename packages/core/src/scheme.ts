@@ -1,3 +1,4 @@
+import type { Adaptivity } from "./adaptive.js";
 import type { Feature } from "./features.js";
 import type { Dimension, Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
@@ -29,6 +30,12 @@ export interface Abilities {
   readonly interfaceOrder: number;
   /** With constant coefficients, polynomials up to this degree on each side of a curved interface come out exactly. */
   readonly exactDegree: number;
+  /** Whether its rows link only neighbouring nodes, by conductances. Such a scheme suits pixels and algebraic multigrid. */
+  readonly isNetwork?: boolean;
+  /** Whether it solves by fast transforms. */
+  readonly usesTransforms?: boolean;
+  /** Whether, in a box of one constant material, its rows are central differences of its order. */
+  readonly isCentralInBox?: boolean;
   /** The entries that differ in one of the dimensions. */
   readonly byDimension?: { readonly [D in Dimension]?: Partial<Omit<Abilities, "dimensions" | "byDimension">> };
 }
@@ -42,6 +49,13 @@ export interface Scheme {
   readonly stepper?: TimeStepper;
   /** The scheme's own way through convective fluxes and implicit time steps. */
   readonly iteration?: OwnIteration;
+  /** Present if the scheme can refine a mesh of its own. */
+  readonly adaptive?: Adaptivity;
+  /**
+   * Present if a row depends on nothing more than so many cells away along each axis. The rows can then be assembled
+   * slab by slab.
+   */
+  reach?(grid: Grid, problem: Problem): number[];
   /** Why this scheme cannot take the problem, in the user's terms; empty when it can. */
   obstacles(problem: Problem): string[];
   /** Bytes that a solve on these cells needs, estimated without allocating. A thin domain may need far less. */

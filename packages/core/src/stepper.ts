@@ -37,6 +37,14 @@ export interface OwnIteration {
   ): AsyncIterable<MarchedState>;
 }
 
+/** The state after `step` of `steps` time steps. */
+export interface Snapshot {
+  readonly step: number;
+  readonly steps: number;
+  readonly time: number;
+  readonly solution: Solution;
+}
+
 export interface MarchSettings {
   readonly steps: number;
   readonly solver: LinearSolver;

@@ -1,4 +1,4 @@
-import type { MonitorOptions, Solution } from "@jumpgrid/core";
+import type { MonitorOptions, Solution, Warned } from "@jumpgrid/core";
 import type { MoleculeOptions } from "@jumpgrid/geometry";
 
 /** Lengths are in ångströms. */
@@ -27,7 +27,7 @@ export interface SolvationOptions extends MonitorOptions {
   readonly memoryLimit?: number;
 }
 
-export interface Solvation {
+export interface Solvation extends Warned {
   /** The electrostatic work to move the molecule from a medium of its own dielectric into the solvent. */
   readonly energyKcalPerMol: number;
   readonly energyKJPerMol: number;
@@ -40,7 +40,6 @@ export interface Solvation {
   readonly seconds: { readonly total: number; readonly setup: number; readonly solve: number };
   /** The scheme's counts by name, every fallback among them. */
   readonly diagnostics: Readonly<Record<string, number>>;
-  readonly warnings: readonly string[];
   /**
    * The whole potential in kT/e, on the regions "solute" and "solvent". It stays finite: within half a spacing of a
    * charge it is that of an evenly charged ball.

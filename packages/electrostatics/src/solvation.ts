@@ -1,8 +1,7 @@
-import { type Atoms, createGrid, createMonitor, InputError, requireMemory } from "@jumpgrid/core";
+import { type Atoms, InputError, requireMemory, warned } from "@jumpgrid/core";
 import { molecule } from "@jumpgrid/geometry";
-import { defaultThreads } from "@jumpgrid/kernels";
-import { fgmres } from "@jumpgrid/krylov";
 import { localFit } from "@jumpgrid/scheme-local-fit";
+import { solve } from "@jumpgrid/solve";
 import type { Solvation, SolvationOptions } from "./api.js";
 import { Charges } from "./charges.js";
 import { checkDepths } from "./check-depths.js";
@@ -32,17 +31,13 @@ export async function solvation(atoms: Atoms, options: SolvationOptions = {}): P
   const advice = "choose a larger spacing or a smaller margin";
   requireMemory(scheme.memory(cells, problem), options.memoryLimit, { cells, key: "spacing", advice });
 
-  const monitor = createMonitor(options);
-  const grid = createGrid(box, cells);
-  const discrete = await scheme.discretize(problem, grid, monitor, options.threads ?? defaultThreads(grid));
-  const assembled = performance.now();
-  const { x, iterations } = await fgmres(discrete.system, { tolerance: discrete.tolerance, monitor });
-  const regular = discrete.solution(x);
+  const { threads, memoryLimit, signal, onProgress } = options;
+  const regular = await solve({ problem }, { method: scheme, cells, threads, memoryLimit, signal, onProgress });
   if (!regular.regions.includes(SOLUTE)) {
     throw new InputError(`no node lies within the molecule at ${spacing} Å; choose a smaller one`, { key: "spacing" });
   }
   const energy = (thermalEnergy(temperature) / 2) * charges.weigh((center) => regular.at(center, SOLUTE).value);
-  const [setup, solve] = [(assembled - started) / 1000, (performance.now() - assembled) / 1000];
+  const total = (performance.now() - started) / 1000;
 
   return {
     energyKcalPerMol: energy / KJ_PER_KCAL,
@@ -51,10 +46,10 @@ export async function solvation(atoms: Atoms, options: SolvationOptions = {}): P
     spacing,
     order,
     cells,
-    iterations,
-    seconds: { total: setup + solve, setup, solve },
-    diagnostics: discrete.diagnostics,
-    warnings: [...shallow, ...discrete.warnings, ...(regular.warnings ?? [])],
+    iterations: regular.iterations,
+    seconds: { total, setup: total - regular.seconds.solve, solve: regular.seconds.solve },
+    diagnostics: regular.diagnostics,
+    ...warned([...shallow, ...regular.notices]),
     potential: () => wholePotential(regular, charges, settings),
   };
 }

@@ -1,4 +1,4 @@
-import type { ImplicitStepper, LinearSolver, Monitor, Scheme, Solution } from "@jumpgrid/core";
+import type { ImplicitStepper, LinearSolver, Monitor, Scheme, Snapshot, Solution, Warned } from "@jumpgrid/core";
 
 export interface SteadyOptions {
   readonly scheme: Scheme;
@@ -14,28 +14,19 @@ export interface SteadyOptions {
   readonly nonlinear?: "newton" | "picard";
 }
 
-export interface SteadyResult {
+export interface SteadyResult extends Warned {
   readonly solution: Solution;
   readonly unknowns: number;
   /** Of the linear solver, summed over all solves. */
   readonly iterations: number;
   /** The scheme's counts; where there was more than one solve, also `assemblies` and `linearSolves`. */
   readonly diagnostics: Readonly<Record<string, number>>;
-  readonly warnings: readonly string[];
   readonly seconds: { readonly setup: number; readonly solve: number };
 }
 
-export type { ImplicitStepper };
+export type { ImplicitStepper, Snapshot };
 /** One that serves any scheme, or the name of a scheme's own. */
 export type Stepper = ImplicitStepper | (string & {});
-
-/** The state after `step` of `steps` time steps. */
-export interface Snapshot {
-  readonly step: number;
-  readonly steps: number;
-  readonly time: number;
-  readonly solution: Solution;
-}
 
 export interface EvolveOptions extends SteadyOptions {
   /** Default: the scheme's own; otherwise "bdf4" for a scheme of order 4 or more, and "bdf2" otherwise. */

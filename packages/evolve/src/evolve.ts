@@ -1,11 +1,21 @@
-import { type CompiledProblem, ConvergenceError, type Grid, InputError, placeOf, type Solution } from "@jumpgrid/core";
-import { layOut, type Layout } from "@jumpgrid/geometry";
+import {
+  type CompiledProblem,
+  ConvergenceError,
+  coordinatesOf,
+  type Grid,
+  InputError,
+  type Notice,
+  sentenceOf,
+  type Solution,
+  warned,
+} from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
 import { roughlyContinuedNodes } from "@jumpgrid/relations/internal";
 import type { EvolveOptions, EvolveResult } from "./api.js";
 import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";
 import { initialSolution } from "./initial-solution.js";
-import { checkObstacles, LinearSolves } from "./linear-solves.js";
+import { distinct, LinearSolves } from "./linear-solves.js";
 import { marchOwn } from "./march-own.js";
 import { checkNonlinear } from "./nonlinear-iteration.js";
 import { ownImplicitStepper } from "./own-iteration.js";
@@ -26,26 +36,26 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   const { start, end } = evolution;
   const first = evolution.at(start);
   const { iteration } = options.scheme;
-  if (iteration) checkObstacles(options.scheme, first.problem);
-  const layout = await layOut(first.problem, grid, monitor);
+  const solves = await LinearSolves.on({ ...first.problem, pointSources: undefined }, grid, options);
+  const layout = await solves.layOut();
   let solution = initialSolution(first.problem, layout, evolution.initial);
   const initial = finiteState(solution);
 
   const moments = evolution.operatorVaries ? [first, evolution.at((start + end) / 2), compiled] : [first];
   const waves = moments.flatMap((instant) => leastDampedWaves(instant, layout, initial.values));
-  const { stepper, steps, warnings } = planSteps(options, grid, end - start, waves);
+  const { stepper, steps, notices } = planSteps(options, grid, end - start, waves);
   // The speed of a nonlinear flux is known only at the end.
-  const lateWarnings = ({ values }: Solution): string[] => {
+  const lateNotices = ({ values }: Solution): Notice[] => {
     const finalWaves = compiled.convectiveFlux ? leastDampedWaves(compiled, layout, values) : [];
     return isStable(stepper, finalWaves, end - start, steps) ? [] : [instability(stepper, steps)];
   };
   if (iteration) {
     const result = await marchOwn(ownImplicitStepper(iteration, stepper, steps), evolution, grid, options);
-    return { ...result, warnings: [...new Set([...warnings, ...result.warnings, ...lateWarnings(result.solution)])] };
+    return { ...result, ...warned(distinct([...notices, ...result.notices, ...lateNotices(result.solution)])) };
   }
 
-  const solves = new LinearSolves(grid, options, steps);
-  solves.warn(warnings);
+  solves.shares = steps;
+  solves.warn(notices);
   let step = 0;
   solves.monitor = monitor && (() => monitor("time steps", step / steps));
   const states = march(stepper, implicitStage(evolution, steps, layout, solves, options), initial, steps);
@@ -53,7 +63,8 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   const advance = (): ReturnType<typeof states.next> =>
     states.next().catch((error: unknown) => {
       if (!(error instanceof ConvergenceError)) throw error;
-      const cause = watch.verdict(solves.tolerance)?.message ?? error.message;
+      const growth = watch.verdict(solves.tolerance);
+      const cause = growth ? sentenceOf(growth.notice) : error.message;
       throw new ConvergenceError(`in time step ${step + 1} of ${steps}, ${cause}`, error.iterations, error.residual);
     });
 
@@ -68,19 +79,21 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   }
 
   const growth = watch.verdict(solves.tolerance);
-  if (growth?.ruinous) throw new ConvergenceError(growth.message, solves.result(solution).iterations, Infinity);
-  if (growth) solves.warn([growth.message]);
-  solves.warn(thinPartWarnings(layout, options.scheme.order));
-  solves.warn(lateWarnings(solution));
+  if (growth?.isRuinous) {
+    throw new ConvergenceError(sentenceOf(growth.notice), solves.result(solution).iterations, Infinity);
+  }
+  if (growth) solves.warn([growth.notice]);
+  solves.warn(thinPartNotices(layout, options.scheme.order));
+  solves.warn(lateNotices(solution));
   return { ...solves.result(solution), steps, stepper, time: end };
 }
 
 /** Steps remember only nodal values, so a part with few nodes has a poor history. */
-function thinPartWarnings(layout: Layout, order: number): string[] {
+function thinPartNotices(layout: Layout, order: number): Notice[] {
   const [node] = roughlyContinuedNodes(layout, order);
   if (node === undefined) return [];
-  return [
-    `a region near ${placeOf(layout.grid, node)} is too thin for the grid to ` +
-      `hold its history, so the time steps have a lower order there; it should be about ${order} cells thick`,
-  ];
+  const wording =
+    "a region near {at} is too thin for the grid to hold its history, so the time steps have a lower order there; " +
+    "it should be about {order} cells thick";
+  return [{ code: "thin-history", wording, at: coordinatesOf(layout.grid, node), figures: { order } }];
 }

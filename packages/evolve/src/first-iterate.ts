@@ -23,7 +23,7 @@ export async function firstIterate(
 ): Promise<State> {
   const zeros = new Float64Array(space.layout.grid.size);
   const linear = whereDefined(() => linearize(problem, fluxes, space, zeros, false)) ?? problem;
-  const driven = await solves.solve(linear, undefined, 0);
+  const driven = await solves.solve(linear, { operator: 0 });
   if (driven.solution.floating) {
     throw new InputError(
       "convectiveFlux depends on the level of u, which nothing fixes: add a Dirichlet or Robin condition, or a reaction",
@@ -39,8 +39,7 @@ export async function firstIterate(
 
   const idle = await solves.solve(
     withMaterials(linear, () => ({ source: constantField(0) })),
-    undefined,
-    0,
+    { operator: 0 },
   );
   for (let halvings = 1; halvings <= MOST_HALVINGS; halvings++) {
     const share = 2 ** -halvings;

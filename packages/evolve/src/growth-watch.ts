@@ -1,10 +1,10 @@
-import { isOnBox, nodeIndices, placeOf } from "@jumpgrid/core";
+import { coordinatesOf, isOnBox, nodeIndices, type Notice } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 
 export interface Growth {
-  readonly message: string;
+  readonly notice: Notice;
   /** Whether the disturbance has outgrown the solution itself. */
-  readonly ruinous: boolean;
+  readonly isRuinous: boolean;
 }
 
 /** Steps over which the largest disturbance is taken, since it may oscillate. */
@@ -43,10 +43,14 @@ export class GrowthWatch {
     if (growth < SUSPECT_GROWTH || isNoise || !this.#isSpike(difference, disturbance.node)) return undefined;
 
     return {
-      message:
-        `a disturbance a cell or two wide keeps growing near ${placeOf(this.layout.grid, disturbance.node)}: the scheme is unstable there ` +
-        "with steps this short, or the grid misses a layer; take fewer steps, more cells or a lower order",
-      ruinous: growth > RUINOUS_GROWTH && this.#isSpike(values, solution.node) && this.#isInner(solution.node),
+      notice: {
+        code: "growing-disturbance",
+        wording:
+          "a disturbance a cell or two wide keeps growing near {at}: the scheme is unstable there " +
+          "with steps this short, or the grid misses a layer; take fewer steps, more cells or a lower order",
+        at: coordinatesOf(this.layout.grid, disturbance.node),
+      },
+      isRuinous: growth > RUINOUS_GROWTH && this.#isSpike(values, solution.node) && this.#isInner(solution.node),
     };
   }
 

@@ -38,10 +38,10 @@ export function implicitStage(
         };
       });
       if (convectiveFlux) return iteration.advance(implicit, convectiveFlux, guess);
-      return solves.solve(implicit, guess.x, operatorVaries ? undefined : rate);
+      return solves.solve(implicit, { guess: guess.x, operator: operatorVaries ? undefined : rate });
     };
     const solved = await sources.solve(instant.problem, history, solve);
-    solves.warn(solved.warnings);
+    solves.warn(solved.notices);
     return solved;
   };
 }

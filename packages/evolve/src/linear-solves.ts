@@ -1,75 +1,108 @@
 import {
   ConvergenceError,
-  type Discretization,
+  createSpace,
   type Grid,
   InputError,
+  type LinearSystem,
   type Monitor,
+  type Notice,
+  noticesOf,
+  type Operator,
   plainSpace,
   type Problem,
   type Scheme,
   type Solution,
+  type Space,
+  warned,
 } from "@jumpgrid/core";
+import { topicOf } from "@jumpgrid/core/internal";
+import type { Layout } from "@jumpgrid/geometry";
+import { layoutOf } from "@jumpgrid/space/internal";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import type { State } from "./state.js";
 
 export interface Solved extends State {
   readonly solution: Solution;
-  readonly warnings: readonly string[];
+  readonly notices: readonly Notice[];
+}
+
+export interface SolveHints {
+  /** The scheme's vector for a nearby solution. */
+  readonly guess?: Float64Array;
+  /** A label. Successive problems that have the same one differ only in their data, and share an operator. */
+  readonly operator?: number;
+  /** In place of the tolerance of the series. */
+  readonly tolerance?: number;
 }
 
 /** No solver is asked for less by default: rounding may not allow it. */
 const LEAST_TOLERANCE = 1e-12;
 
-/** A series of linear solves on one grid. It reuses an operator where it can, and keeps the accounts. */
+/** A series of linear solves on one space. It reuses an operator where it can, and keeps the accounts. */
 export class LinearSolves {
   /** The tolerance of the latest solve. */
   tolerance = 0;
+  /** The number of solves whose errors add up, and which therefore share the scheme's tolerance. */
+  shares = 1;
   monitor?: Monitor;
-  #kept?: { readonly operator: number; readonly discrete: Discretization; readonly x: Float64Array };
-  #latest: Pick<Discretization, "unknowns" | "diagnostics"> = { unknowns: 0, diagnostics: {} };
+  /** The operator that the next solve may use again, and the vector in which its solves take place. */
+  #kept?: { readonly label: number; readonly operator: Operator; readonly system: LinearSystem; x?: Float64Array };
+  #latest: Pick<Operator, "unknowns" | "diagnostics"> = { unknowns: 0, diagnostics: {} };
   #iterations = 0;
   readonly #counts = { assemblies: 0, linearSolves: 0 };
   readonly #seconds = { setup: 0, solve: 0 };
-  /** By their wording without its figures, so that one that each step repeats appears once. */
-  readonly #warnings = new Map<string, string[]>();
+  /** By topic, so that one that each step repeats appears once. */
+  readonly #notices = new Map<string, Notice[]>();
+  readonly #space: Space;
+  readonly #options: SteadyOptions;
 
-  /** @param shares the number of solves whose errors add up, and which therefore share the scheme's tolerance */
-  constructor(
-    private readonly grid: Grid,
-    private readonly options: SteadyOptions,
-    private readonly shares = 1,
+  /** @param problem any with the shapes of those that will be solved */
+  static async on(problem: Problem, grid: Grid, options: SteadyOptions): Promise<LinearSolves> {
+    const started = performance.now();
+    checkObstacles(options.scheme, problem);
+    const space = await createSpace(options.scheme, problem, grid, options);
+    const solves = new LinearSolves(space, options, () => layoutOf(space, problem, grid, options.monitor));
+    solves.#seconds.setup = (performance.now() - started) / 1000;
+    return solves;
+  }
+
+  private constructor(
+    space: Space,
+    options: SteadyOptions,
+    readonly layOut: () => Promise<Layout>,
   ) {
+    this.#space = space;
+    this.#options = options;
     this.monitor = options.monitor;
   }
 
-  /** @param operator a label; problems with the same one differ only in their data */
-  async solve(problem: Problem, guess?: Float64Array, operator?: number): Promise<Solved> {
-    const { solver, tolerance, maxIterations } = this.options;
+  async solve(problem: Problem, hints: SolveHints = {}): Promise<Solved> {
+    const { solver, maxIterations } = this.#options;
+    const { guess, operator: label, tolerance = this.#options.tolerance } = hints;
     const started = performance.now();
-    if (this.#kept?.operator !== operator) this.#kept = undefined;
-    const discrete = await (this.#kept?.discrete.withData?.(problem) ?? this.#assemble(problem));
-    const { system, unknowns, diagnostics } = discrete;
-    const reusable = operator !== undefined && discrete.withData !== undefined;
+    // The old operator is let go before the new one takes its memory.
+    if (this.#kept?.label !== label) this.#kept = undefined;
+    const operator = this.#kept?.operator ?? (await this.#assemble(problem, label !== undefined));
+    const load = await operator.load(problem);
+    const { system, unknowns, diagnostics, notices, tolerance: needed } = { ...operator, ...load };
+    const reused = this.#kept?.system === system ? this.#kept.x : undefined;
+    if (!reused) this.#counts.assemblies++;
     const hasGuess = guess?.length === system.operator.size;
-    // A workspace never frees, so all the solves on one operator share one vector.
-    const buffer =
-      this.#kept?.x ?? (reusable || hasGuess ? (system.space ?? plainSpace).vector(system.operator.size) : undefined);
-    if (hasGuess) buffer?.set(guess);
-    if (reusable && buffer) this.#kept ??= { operator, discrete, x: buffer };
+    const needsVector = hasGuess || label !== undefined;
+    const start = reused ?? (needsVector ? (system.space ?? plainSpace).vector(system.operator.size) : undefined);
+    if (hasGuess) start?.set(guess);
+    else start?.fill(0);
+    if (label !== undefined) this.#kept = { label, operator, system, x: start };
     const assembled = performance.now();
 
-    this.tolerance =
-      tolerance ?? Math.max(discrete.tolerance / this.shares, Math.min(discrete.tolerance, LEAST_TOLERANCE));
+    this.tolerance = tolerance ?? Math.max(needed / this.shares, Math.min(needed, LEAST_TOLERANCE));
     const limits = { tolerance: this.tolerance, maxIterations, monitor: this.monitor };
-    const { x, iterations, residual } = await solver(system, { ...limits, x: buffer });
+    const { x, iterations, residual } = await solver(system, { ...limits, x: start });
     if (!allFinite(x)) {
-      throw new ConvergenceError(
-        "the solve did not converge: it gave values that are not finite",
-        iterations,
-        residual,
-      );
+      const message = "the solve did not converge: it gave values that are not finite";
+      throw new ConvergenceError(message, iterations, residual);
     }
-    const solution = discrete.solution(x);
+    const solution = load.solution(x);
     this.#latest = { unknowns, diagnostics };
     this.#iterations += iterations;
     this.#counts.linearSolves++;
@@ -80,16 +113,15 @@ export class LinearSolves {
       values: solution.values,
       imaginary: solution.imaginary?.values,
       // In a series a view would be overwritten, or keep each step's workspace alive.
-      x: buffer || this.shares > 1 ? x.slice() : x,
-      warnings: [...discrete.warnings, ...(solution.warnings ?? [])],
+      x: start || this.shares > 1 ? x.slice() : x,
+      notices: [...notices, ...noticesOf(solution)],
     };
   }
 
-  /** Records warnings, in place of earlier ones that differ only in their figures. */
-  warn(warnings: readonly string[]): void {
-    const wording = (warning: string): string => warning.replace(/-?\d[\d.]*(e[+-]?\d+)?/g, "#");
-    for (const warning of warnings) this.#warnings.set(wording(warning), []);
-    for (const warning of new Set(warnings)) this.#warnings.get(wording(warning))?.push(warning);
+  /** Records notices, in place of earlier ones on the same topics. */
+  warn(notices: readonly Notice[]): void {
+    for (const notice of notices) this.#notices.set(topicOf(notice), []);
+    for (const notice of distinct(notices)) this.#notices.get(topicOf(notice))?.push(notice);
   }
 
   result(solution: Solution): SteadyResult {
@@ -99,17 +131,20 @@ export class LinearSolves {
       unknowns,
       iterations: this.#iterations,
       diagnostics: this.#counts.linearSolves > 1 ? { ...diagnostics, ...this.#counts } : diagnostics,
-      warnings: [...this.#warnings.values()].flat(),
+      ...warned([...this.#notices.values()].flat()),
       seconds: this.#seconds,
     };
   }
 
-  #assemble(problem: Problem): Promise<Discretization> {
-    const { scheme } = this.options;
+  #assemble(problem: Problem, manyLoads: boolean): Promise<Operator> {
+    const { scheme, threads } = this.#options;
     checkObstacles(scheme, problem);
-    this.#counts.assemblies++;
-    return scheme.discretize(problem, this.grid, this.monitor, this.options.threads);
+    return this.#space.assemble(problem, { monitor: this.monitor, threads, manyLoads });
   }
+}
+
+export function distinct(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
 export function checkObstacles(scheme: Scheme, problem: Problem): void {

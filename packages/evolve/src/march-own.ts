@@ -4,7 +4,9 @@ import {
   type Grid,
   InputError,
   type MarchedState,
+  noticesOf,
   type TimeStepper,
+  warned,
 } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import type { EvolveOptions, EvolveResult } from "./api.js";
@@ -55,13 +57,13 @@ export async function marchOwn(
     resumed = performance.now();
   }
   if (!last || step !== steps) throw new ConvergenceError(`${stepper.name} took ${step} of ${steps} steps`, 0, NaN);
-  const { unknowns, iterations, diagnostics, warnings } = last;
+  const { unknowns, iterations, diagnostics } = last;
   return {
     solution: last.solution(),
     unknowns,
     iterations,
     diagnostics,
-    warnings,
+    ...warned(noticesOf(last)),
     seconds,
     steps,
     stepper: stepper.name,

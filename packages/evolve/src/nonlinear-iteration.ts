@@ -44,7 +44,7 @@ export function checkFluxes({ problem, convectiveFlux }: Instant): void {
  * to it, it takes Newton steps, and goes back to where they began if one fails to halve the change.
  */
 export class NonlinearIteration {
-  /** The error left after a step over its change, θ/(1 − θ) for a contraction θ, as last measured. */
+  /** If each change is θ times the one before, the changes still to come sum to θ/(1 − θ) times the last. This is that factor. */
   #remainder = 1;
   readonly #newton: boolean;
   readonly #space: Space;
@@ -69,12 +69,12 @@ export class NonlinearIteration {
     this.#remainder = Infinity;
     const solved = await this.#iterate(problem, fluxes, current, path.length > 0);
     // Warnings should speak of the user's coefficients, and not of Newton's added reaction.
-    return this.#newton && solved.warnings.length > 0 ? this.#step(problem, fluxes, solved, false) : solved;
+    return this.#newton && solved.notices.length > 0 ? this.#step(problem, fluxes, solved, false) : solved;
   }
 
   /** Solves one of a series of like problems, from a close guess. */
   advance(problem: Problem, fluxes: Fluxes, guess: State): Promise<Solved> {
-    // The last contraction is trusted, a little less each time (Hairer and Wanner's rule).
+    // The last problem's factor serves for the first step, moved towards 1 each time (Hairer and Wanner's rule).
     this.#remainder = Math.max(Math.min(this.#remainder, 1), Number.EPSILON) ** 0.8;
     return this.#iterate(problem, fluxes, guess, true);
   }
@@ -85,7 +85,9 @@ export class NonlinearIteration {
     /** Where the present run of Newton steps began; absent during Picard steps. */
     let origin = this.#newton && isClose ? guess : undefined;
     let relax = aitken();
-    let [change, previous] = [Infinity, Infinity];
+    let change = Infinity;
+    /** The change of the step before, if that was of the same kind. */
+    let previous = Infinity;
 
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const next = await (origin
@@ -99,11 +101,19 @@ export class NonlinearIteration {
       if (next && (stalled || error <= (goal ?? GOAL * this.solves.tolerance))) return next;
 
       if (origin && !(next && change <= previous / 2)) {
-        [current, origin, range, previous, relax] = [origin, undefined, range / RETREAT, Infinity, aitken()];
+        // Newton's method was tried too early. Picard steps go on from where it began, and closer in this time.
+        current = origin;
+        origin = undefined;
+        range /= RETREAT;
+        previous = Infinity;
+        relax = aitken();
       } else if (next) {
         current = origin ? next : relax(current, next);
         previous = change;
-        if (!origin && change < range) [origin, previous] = [current, Infinity];
+        if (!origin && change < range) {
+          origin = current;
+          previous = Infinity;
+        }
       }
     }
     throw new ConvergenceError(
@@ -115,7 +125,7 @@ export class NonlinearIteration {
   }
 
   #step(problem: Problem, fluxes: Fluxes, from: State, newton: boolean): Promise<Solved> {
-    return this.solves.solve(linearize(problem, fluxes, this.#space, from.values, newton), from.x);
+    return this.solves.solve(linearize(problem, fluxes, this.#space, from.values, newton), { guess: from.x });
   }
 
   /** Gives nothing if the last step left the flux's range, or an indefinite operator defeats the linear solver. */

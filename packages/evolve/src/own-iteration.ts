@@ -1,7 +1,16 @@
-import type { Grid, ImplicitStepper, Instant, LinearSolver, OwnIteration, TimeStepper } from "@jumpgrid/core";
+import {
+  type Grid,
+  type ImplicitStepper,
+  type Instant,
+  type LinearSolver,
+  noticesOf,
+  type OwnIteration,
+  type TimeStepper,
+  warned,
+} from "@jumpgrid/core";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import { checkObstacles } from "./linear-solves.js";
-import { ORDERS } from "./steppers.js";
+import { STEPPER_ORDERS } from "./steppers.js";
 
 /** Runs a scheme's own iteration on a stationary problem. All but its linear solves count as set-up. */
 export async function solveOwn(
@@ -21,16 +30,16 @@ export async function solveOwn(
     return result;
   };
   const state = await iteration.solve({ problem, convectiveFlux }, grid, { solver, tolerance, maxIterations, monitor });
-  const { unknowns, iterations, diagnostics, warnings } = state;
+  const { unknowns, iterations, diagnostics } = state;
   const seconds = { setup: (performance.now() - started) / 1000 - solve, solve };
-  return { solution: state.solution(), unknowns, iterations, diagnostics, warnings, seconds };
+  return { solution: state.solution(), unknowns, iterations, diagnostics, ...warned(noticesOf(state)), seconds };
 }
 
 /** A scheme's own form of an implicit stepper, with the steps that were planned for it. */
 export function ownImplicitStepper(iteration: OwnIteration, name: ImplicitStepper, steps: number): TimeStepper {
   return {
     name,
-    order: ORDERS[name],
+    order: STEPPER_ORDERS[name],
     obstacles: () => [],
     defaultSteps: () => steps,
     march: (evolution, grid, settings) => iteration.march(name, evolution, grid, settings),

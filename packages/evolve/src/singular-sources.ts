@@ -1,4 +1,4 @@
-import { constantField, type Problem, type Solution } from "@jumpgrid/core";
+import { constantField, type Notice, noticesOf, type Problem, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { subtractPointSources } from "@jumpgrid/point-sources";
 import { initialSolution } from "./initial-solution.js";
@@ -11,9 +11,12 @@ import { combine, type State } from "./state.js";
  */
 const REGULAR_DISTANCE = [0, 1 / 6, 0.2697, 0.3524];
 
-const LOST_ORDER =
-  "the error in space is of second order at best, unless the initial data hold the singularity of each point source " +
-  "and its strength is constant";
+const LOST_ORDER: Notice = {
+  code: "point-source-history",
+  wording:
+    "the error in space is of second order at best, unless the initial data hold the singularity of each point " +
+    "source and its strength is constant",
+};
 
 /** Solves an implicit step of a problem, given the history. */
 export type ImplicitSolve = (problem: Problem, history: State) => Promise<Solved>;
@@ -42,9 +45,9 @@ export class SingularSources {
     const { singular } = this.#kept;
     const solved = await solve(smooth.problem, combine([1, -1], [history, singular]));
     const solution = smooth.restore(solved.solution);
-    const warnings = [...smooth.warnings, ...solved.warnings, ...(solution.warnings ?? [])];
-    if (this.order > 2) warnings.push(LOST_ORDER);
-    return { ...combine([1, 1], [solved, singular]), x: solved.x, solution, warnings };
+    const notices = [...noticesOf(smooth), ...solved.notices, ...noticesOf(solution)];
+    if (this.order > 2) notices.push(LOST_ORDER);
+    return { ...combine([1, 1], [solved, singular]), x: solved.x, solution, notices };
   }
 }
 

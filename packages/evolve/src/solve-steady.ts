@@ -1,5 +1,4 @@
-import type { Grid, Instant } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { type Grid, type Instant, noticesOf } from "@jumpgrid/core";
 import { subtractPointSources } from "@jumpgrid/point-sources";
 import type { SteadyOptions, SteadyResult } from "./api.js";
 import { LinearSolves } from "./linear-solves.js";
@@ -13,16 +12,17 @@ export async function solveSteady(instant: Instant, grid: Grid, options: SteadyO
   checkFluxes(instant);
   const own = options.scheme.iteration;
   if (convectiveFlux && own) return solveOwn(own, instant, grid, options);
-  const solves = new LinearSolves(grid, options);
   if (convectiveFlux) {
-    const iteration = new NonlinearIteration(solves, await layOut(problem, grid, options.monitor), options);
-    const { solution, warnings } = await iteration.solve(problem, convectiveFlux);
-    solves.warn(warnings);
+    const solves = await LinearSolves.on(problem, grid, options);
+    const iteration = new NonlinearIteration(solves, await solves.layOut(), options);
+    const { solution, notices } = await iteration.solve(problem, convectiveFlux);
+    solves.warn(notices);
     return solves.result(solution);
   }
   const smooth = subtractPointSources(problem, options.scheme.order);
-  const { solution, warnings } = await solves.solve(smooth.problem);
+  const solves = await LinearSolves.on(smooth.problem, grid, options);
+  const { solution, notices } = await solves.solve(smooth.problem);
   const restored = smooth.restore(solution);
-  solves.warn([...smooth.warnings, ...warnings, ...(restored.warnings ?? [])]);
+  solves.warn([...noticesOf(smooth), ...notices, ...noticesOf(restored)]);
   return solves.result(restored);
 }

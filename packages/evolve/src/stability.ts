@@ -3,7 +3,7 @@ import type { Layout } from "@jumpgrid/geometry";
 import { nodalValues } from "@jumpgrid/relations";
 import type { ImplicitStepper } from "./api.js";
 import { sampleFluxes } from "./linearize.js";
-import { backwardFormula, ORDERS } from "./steppers.js";
+import { backwardFormula, STEPPER_ORDERS } from "./steppers.js";
 
 /** A wave with the coefficients frozen at one node: u′ = (real + i·imaginary)·u, for as long as it lasts. */
 export interface Wave {
@@ -79,8 +79,8 @@ export function leastDampedWaves(instant: Instant, layout: Layout, values: Float
 
 /** BDF3 and BDF4 amplify some waves that oscillate faster than they decay. This runs the formula on each wave. */
 export function isStable(stepper: ImplicitStepper, waves: readonly Wave[], duration: number, steps: number): boolean {
-  if (ORDERS[stepper] === 2) return true;
-  const { rate, weights } = backwardFormula(ORDERS[stepper]);
+  if (STEPPER_ORDERS[stepper] === 2) return true;
+  const { rate, weights } = backwardFormula(STEPPER_ORDERS[stepper]);
   const step = duration / steps;
   return waves.every(({ real, imaginary, lifetime }) => {
     // Each step divides the history by a + i·b.

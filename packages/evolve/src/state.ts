@@ -25,8 +25,9 @@ export function combine(weights: readonly number[], states: readonly State[]): S
 
 /** The next of some equally spaced states, newest first, by the polynomial through them all. */
 export function extrapolate(states: readonly State[]): State {
-  let binomial = -1;
-  const weights = states.map((_, index) => (binomial *= (index - states.length) / (index + 1)));
+  // The weights are binomial coefficients with alternating signs: 3, −3, 1 for three states.
+  const weights = [states.length];
+  for (let k = 1; k < states.length; k++) weights.push(weights[k - 1] * ((k - states.length) / (k + 1)));
   return combine(weights, states);
 }
 

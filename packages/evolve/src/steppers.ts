@@ -11,15 +11,19 @@ export type Stage<Solved extends State> = (time: number, rate: number, history: 
 /** The state after each step in turn. */
 type Steps<Solved> = AsyncGenerator<Solved, void>;
 
-export const ORDERS: Record<ImplicitStepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
+/** The order in time of each implicit stepper. */
+export const STEPPER_ORDERS: Record<ImplicitStepper, number> = { cn: 2, bdf2: 2, bdf3: 3, bdf4: 4 };
 
+/** Takes equal steps from an initial state, each by one or more calls of `stage`. */
 export function march<Solved extends State>(
   stepper: ImplicitStepper,
   stage: Stage<Solved>,
   initial: State,
   steps: number,
 ): Steps<Solved> {
-  return stepper === "cn" ? crankNicolson(stage, initial, steps) : backward(ORDERS[stepper], stage, initial, steps);
+  return stepper === "cn"
+    ? crankNicolson(stage, initial, steps)
+    : backward(STEPPER_ORDERS[stepper], stage, initial, steps);
 }
 
 /** The formula u′ ≈ rate·(u − Σ weights·past), with the past newest first. */
@@ -65,9 +69,10 @@ async function* backward<Solved extends State>(
 }
 
 /**
- * The first steps, by deferred correction. Each sweep takes backward Euler steps through all of them, corrected by what
- * the previous sweep shows that difference to miss of the interpolating polynomial's slope. Each gains one order, all
- * have one operator, and stiff components are damped as by backward Euler.
+ * The first steps, by deferred correction. The first sweep takes backward Euler steps through all of them. Each later
+ * sweep repeats those steps with a correction from the sweep before: its backward difference, less the slope of the
+ * polynomial through all its states. Each sweep gains one order, all have one operator, and stiff components are
+ * damped as by backward Euler.
  */
 async function startUp<Solved extends State>(
   order: number,

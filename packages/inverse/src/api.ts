@@ -1,4 +1,4 @@
-import type { Box, MonitorOptions, Raster, Solution } from "@jumpgrid/core";
+import type { Box, MonitorOptions, Raster, Solution, Warned } from "@jumpgrid/core";
 
 export interface IdentifyOptions extends MonitorOptions {
   /** Intervals along each axis, which must divide those of the data. Default: the data's own. */
@@ -32,12 +32,11 @@ export interface ShapeEstimate {
   readonly solution: Solution;
 }
 
-export interface Identification extends ShapeEstimate {
+export interface Identification extends ShapeEstimate, Warned {
   readonly cells: readonly number[];
   /** The nodes whose data counted. */
   readonly measurements: number;
   readonly regularization: number;
   /** The counts of `iim-fast` on the last shape, every fallback among them. */
   readonly diagnostics: Readonly<Record<string, number>>;
-  readonly warnings: readonly string[];
 }

@@ -3,8 +3,10 @@ import {
   ConvergenceError,
   createGrid,
   createMonitor,
+  type Notice,
   type Raster,
   requireMemory,
+  warned,
 } from "@jumpgrid/core";
 import { iimFast } from "@jumpgrid/scheme-iim";
 import type { Identification, IdentifyOptions } from "./api.js";
@@ -24,8 +26,10 @@ const SETTLED = 0.1;
 /** The level, the speeds and their responses, beside what the scheme takes. */
 const BYTES_A_NODE = 200;
 
-const CONFINED =
-  "the cavity presses against the measured layer, which it may not enter; its true shape may reach further";
+const CONFINED: Notice = {
+  code: "confined-cavity",
+  wording: "the cavity presses against the measured layer, which it may not enter; its true shape may reach further",
+};
 
 /**
  * Finds a cavity, on which u is constant, from values of u near the box: Deng, Ito and Li (2003), section 6. It minimises
@@ -69,9 +73,9 @@ export async function identifyShape(
     cavity.move(move.nodal, Math.min(1, limit / move.largest));
     const moved = trust.update(before, cavity.level, cavity.isConfined);
     if (moved < SETTLED * cellOf(grid)) {
-      const warnings = [...(cavity.isConfined ? [CONFINED] : []), ...remarks.warnings, ...(solution.warnings ?? [])];
+      const warnings = warned([...(cavity.isConfined ? [CONFINED] : []), ...remarks.notices]);
       const { diagnostics } = remarks;
-      return { ...estimate, cells, measurements: measurements.values.length, regularization, diagnostics, warnings };
+      return { ...estimate, cells, measurements: measurements.values.length, regularization, diagnostics, ...warnings };
     }
     if (cavity.thickness < cellOf(grid) / 2) {
       const reason = "the cavity has shrunk to less than a cell: there is none, or it needs a finer grid";

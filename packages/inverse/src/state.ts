@@ -1,6 +1,5 @@
 import {
   constantField,
-  type Discretization,
   DOMAIN_SIDE,
   type Field,
   type Grid,
@@ -11,6 +10,7 @@ import {
 } from "@jumpgrid/core";
 import { complement, layOut, levelSet } from "@jumpgrid/geometry";
 import { iimFast } from "@jumpgrid/scheme-iim";
+import { assemble, type SolveReport } from "@jumpgrid/solve";
 import type { Measurements } from "./measurements.js";
 import { normalSlopes } from "./normal-slopes.js";
 import { interpolate, Surface } from "./surface.js";
@@ -25,7 +25,7 @@ const ZERO = constantField(0);
 export interface State {
   readonly surface: Surface;
   readonly solution: Solution;
-  readonly remarks: Pick<Discretization, "diagnostics" | "warnings">;
+  readonly remarks: Pick<SolveReport, "diagnostics" | "notices">;
   /** u on the cavity. */
   readonly cavityValue: number;
   /** The sum of the principal curvatures, on the surface. */
@@ -44,8 +44,8 @@ export async function solveState(stated: Problem, grid: Grid, level: Float64Arra
   const problem = { ...stated, domain: complement(levelSet(distance)) };
   const surface = new Surface(await layOut(problem, grid));
   const cavityValue = valueOnCavity(problem, surface);
-  const discrete = await iimFast().discretize(problem, grid);
-  const solution = await solveSystem(discrete, discrete.tolerance);
+  const assembly = await assemble({ problem }, { method: iimFast, cells: grid.cells.slice(0, grid.dimension) });
+  const { solution, diagnostics, notices } = await assembly.solve();
   const slopesOf = normalSlopes(surface, level);
   const slopes = slopesOf(solution.values, cavityValue);
   const smoothSlope = interpolate(grid, surface.extension(SHARP)(slopes));
@@ -57,14 +57,14 @@ export async function solveState(stated: Problem, grid: Grid, level: Float64Arra
       const { type, rank, a, b } = problem.boundary(side, region, x, y, z, nx, ny, nz);
       return { type, rank, a, b, value: side === DOMAIN_SIDE ? onCavity(x, y, z) : 0 };
     };
-    const changed = await discrete.withData!({ ...withMaterials(problem, () => ({ source })), boundary });
-    return (await solveSystem(changed, STEP_TOLERANCE)).values;
+    const changed = { problem: { ...withMaterials(problem, () => ({ source })), boundary } };
+    return (await assembly.solve(changed, { tolerance: STEP_TOLERANCE })).solution.values;
   };
 
   return {
     surface,
     solution,
-    remarks: discrete,
+    remarks: { diagnostics, notices },
     cavityValue,
     curvature: surface.laplacian(distance),
     residual: data.restrict(solution.values).map((value, index) => value - data.values[index]),
@@ -73,11 +73,6 @@ export async function solveState(stated: Problem, grid: Grid, level: Float64Arra
     gradient: async (r) =>
       slopesOf(await solveWith(data.source(r), () => 0), 0).map((slope, index) => -diffusion * slope * slopes[index]),
   };
-}
-
-async function solveSystem(discrete: Discretization, tolerance: number): Promise<Solution> {
-  const { x } = await discrete.system.solver!(discrete.system, { tolerance });
-  return discrete.solution(x);
 }
 
 function valueOnCavity(problem: Problem, { points, normals }: Surface): number {

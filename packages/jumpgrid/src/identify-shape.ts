@@ -1,7 +1,7 @@
 import type { CompiledProblem, Raster } from "@jumpgrid/core";
 import { type Identification, type IdentifyOptions, identifyShape as identify } from "@jumpgrid/inverse";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { compiled } from "./compiled.js";
+import { compiled } from "@jumpgrid/solve";
 
 /**
  * Finds a cavity, on which u is constant, from values of u near the box. The problem's `domain` is the box less a first guess.

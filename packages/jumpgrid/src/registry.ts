@@ -19,3 +19,5 @@ export const METHODS = [
   [amibBox, amibFft, amibMultigrid],
   [compactInterface, compactCurved, compactCdr, compactNonlinear],
 ].flat() as readonly Method[];
+
+export const DEFAULT_METHOD = METHODS[0].id;

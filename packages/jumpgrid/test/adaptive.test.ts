@@ -1,7 +1,9 @@
-import { describe, expect, test } from "vitest";
-import { effective, eigenvalues, integrate, type ProblemSpec, solve, totalFlux } from "../src/index.js";
+import { sentenceOf } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
-import { chooseMethod } from "../src/elements/choose-method.js";
+import { describe, expect, test } from "vitest";
+import { chooseMethod } from "../../solve/src/plan/choose-method.js";
+import { effective, eigenvalues, integrate, type ProblemSpec, solve, totalFlux } from "../src/index.js";
+import { METHODS } from "../src/registry.js";
 import { trueError } from "./parts/nist.js";
 import { seeded } from "./parts/placement.js";
 
@@ -46,11 +48,11 @@ describe("the choice of method", () => {
 
   test("the kink of a level set in 3D keeps the uniform method, with a warning", async () => {
     const kinked = { levelSet: "if(x > 0.1, x - 0.5, -x/2 - 0.35) + y^2 + z^2" };
-    const { options, warning } = await chooseMethod(
+    const { method, notice } = await chooseMethod(
       compileProblem({ ...disc, box: [...square, [-1, 1]], interface: kinked }),
-      {},
+      { methods: METHODS },
     );
-    expect([options.method, warning]).toEqual([undefined, expect.stringMatching(/may be far off.*has a kink/)]);
+    expect([method, sentenceOf(notice)]).toEqual([undefined, expect.stringMatching(/may be far off.*has a kink/)]);
   });
 
   test("with cells, cut-cell keeps that grid and makes no estimate", async () => {

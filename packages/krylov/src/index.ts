@@ -3,3 +3,4 @@ export { cg } from "./cg.js";
 export { fgmres, gmres, type GmresOptions } from "./gmres.js";
 export { richardson } from "./richardson.js";
 export type { KrylovOptions } from "./iteration.js";
+export { solveSystem } from "./solve-system.js";

@@ -1,5 +1,6 @@
 import type { Errors } from "@jumpgrid/analysis";
 import type { Homogenized } from "@jumpgrid/composites";
+import type { Warned } from "@jumpgrid/core";
 
 /** What is solved, and how closely. */
 export interface Settings {
@@ -44,7 +45,7 @@ export interface Results {
 
 export interface PetscSolveOptions extends PetscOptions, Results {}
 
-interface Report {
+interface Report extends Warned {
   readonly method: string;
   readonly order: number;
   readonly cells: readonly number[];
@@ -52,7 +53,6 @@ interface Report {
   readonly iterations: number;
   /** The method's counts, summed over the slabs and their halos. */
   readonly diagnostics: Readonly<Record<string, number>>;
-  readonly warnings: readonly string[];
   /** For each rank, the peak resident memory of its Node and PETSc processes together. */
   readonly peakBytes: readonly number[];
 }

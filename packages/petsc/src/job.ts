@@ -1,10 +1,19 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type CompiledProblem, createGrid, type Grid, InputError, type Place, type Scheme } from "@jumpgrid/core";
-import { alternatives } from "@jumpgrid/core/internal";
+import {
+  alternatives,
+  type CompiledProblem,
+  createGrid,
+  type Grid,
+  InputError,
+  type Place,
+  type Scheme,
+} from "@jumpgrid/core";
 import { readProblem } from "@jumpgrid/io";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
 import { localFit } from "@jumpgrid/scheme-local-fit";
+import { checkOptions } from "@jumpgrid/solve";
+import { chooseScheme } from "@jumpgrid/solve/internal";
 import type { Results, Settings } from "./api.js";
 
 /** All that a rank is told. */
@@ -32,13 +41,14 @@ export interface Setup {
   readonly scheme: Scheme;
 }
 
-const METHODS = new Map([localFit, finiteVolume].map((method) => [method.id, method]));
+/** A rank can be given only a name, so these are the built-in methods that say how far a row reaches. */
+const METHODS = [localFit, finiteVolume];
 /** Nodes are numbered with 32 bits. */
 const MOST_NODES = 2 ** 31 - 1;
 
 /** Reads and checks a job. The launcher does so too, so that a refusal starts no process. */
 export function setUp(job: Job): Setup {
-  const { task, file, set, cells, method = localFit.id, order, tolerance = 0.5, maxIterations = 1 } = job;
+  const { task, file, set, cells, method = localFit.id, order, tolerance, maxIterations } = job;
   const readFile = (name: string): Uint8Array => bytesOf(resolve(dirname(file), name));
   const source = readProblem(bytesOf(file), { file, set, readFile, cell: task === "effective" });
   const { problem, evolution, convectiveFlux } = source;
@@ -46,13 +56,11 @@ export function setUp(job: Job): Setup {
   if (!isSteady || problem.complex) {
     throw new InputError("petsc takes only stationary, linear problems with real values", { key: "solver" });
   }
-  const scheme = METHODS.get(method)?.(order);
-  if (!scheme)
-    throw new InputError(`petsc takes ${alternatives([...METHODS.keys()])}, not ${method}`, { key: "method" });
-  if (!(tolerance > 0 && tolerance < 1)) throw new InputError("must be above 0 and below 1", { key: "tolerance" });
-  if (!(Number.isSafeInteger(maxIterations) && maxIterations > 0)) {
-    throw new InputError("must be a whole number of at least 1", { key: "maxIterations" });
-  }
+  const ids = METHODS.map(({ id }) => id);
+  if (!ids.includes(method)) throw new InputError(`petsc takes ${alternatives(ids)}, not ${method}`, { key: "method" });
+  const options = { method, methods: METHODS, order, tolerance, maxIterations };
+  checkOptions(options);
+  const scheme = chooseScheme(source, options);
   const counts = typeof cells === "number" ? problem.box.map(() => cells) : cells;
   if (counts.reduce((nodes, count) => nodes * (count + 1), 1) > MOST_NODES) {
     throw new InputError(`the grid may have at most ${MOST_NODES} nodes, or 1289 cells an axis in 3D`, {

@@ -1,4 +1,5 @@
 // The Node process of one rank. Usage: worker.js JOB RANK RANKS
+import { PIXELS } from "@jumpgrid/composites/internal";
 import { ConvergenceError, InputError } from "@jumpgrid/core";
 import { type Job, type Outcome, setUp } from "./job.js";
 import { effectiveTask } from "./rank/effective-task.js";
@@ -30,7 +31,8 @@ try {
   const { scheme, grid } = setup;
   const figures = await (job.task === "solve" ? solveTask : effectiveTask)(setup, rank);
   const cells = grid.cells.slice(0, grid.dimension);
-  rank.end({ report: { method: scheme.name, order: scheme.order, cells, ...figures, peakBytes: rank.peakBytes() } });
+  const method = job.task === "effective" && scheme.abilities.isNetwork ? PIXELS.name : scheme.name;
+  rank.end({ report: { method, order: scheme.order, cells, ...figures, peakBytes: rank.peakBytes() } });
 } catch (error) {
   rank.end(failureOf(error));
 }

@@ -15,7 +15,7 @@ import { problems } from "./problems.js";
 async function systemOf(whole, grid, scheme, batches) {
   const [blocks, rightSide, sizes] = [[], new Float64Array(grid.size), []];
   for (const batch of batches) {
-    const window = new Window(grid, whole.periodic, batch, haloOf(whole, grid, scheme));
+    const window = new Window(grid, whole.periodic, batch, haloOf(scheme.reach(grid, whole)));
     const problem = window.restrict(whole);
     const { system } = await scheme.discretize(problem, window.grid);
     const numbering = new Numbering(window, new Unknowns(problem, await window.layOut(problem)));
@@ -93,11 +93,18 @@ test("slabs differ by one layer at most, and none is empty", () => {
 });
 
 test("warnings speak of the whole grid", () => {
-  const absent = 'region "a" plays no part';
-  const warnings = ["rough near (0.5, 0.1); try 20x46 cells", "rough near (0.5, 0.22); try 20x46 cells", absent];
-  const own = innerRemarks(new Window(grid, undefined, [[0, 20]], 4), { diagnostics: { fits: 2 }, warnings });
-  expect(mergeRemarks([own, { diagnostics: { fits: 3 }, warnings: [] }])).toEqual({
-    diagnostics: { fits: 5 },
-    warnings: ["rough near (0.5, 0.1); try 20x200 cells"],
+  const absent = { code: "absent-region", wording: "region {region} plays no part", figures: { region: "a" } };
+  const rough = (y: number) => ({
+    code: "rough",
+    wording: "rough near {at}; try {cells}",
+    at: [0.5, y],
+    cells: [20, 46],
   });
+  const notices = [rough(0.1), rough(0.22), absent];
+  const own = innerRemarks(new Window(grid, undefined, [[0, 20]], 4), { diagnostics: { fits: 2 }, notices });
+  expect(mergeRemarks([own, { diagnostics: { fits: 3 }, notices: [] }])).toEqual({
+    diagnostics: { fits: 5 },
+    notices: [{ ...rough(0.1), cells: [20, 200] }],
+  });
+  expect(mergeRemarks([own, own]).notices).toContainEqual(absent);
 });

@@ -27,6 +27,8 @@ export const central: Method = defineMethod(
       contrast: 1,
       interfaceOrder: order,
       exactDegree: order,
+      usesTransforms: true,
+      isCentralInBox: true,
     },
     obstacles,
     memory(cells, problem) {

@@ -1,5 +1,6 @@
-import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
-import { discretize } from "./discretize.js";
+import { defineMethod, inStages, type Method, type Scheme } from "@jumpgrid/core";
+import { adaptivityOf } from "./adaptivity.js";
+import { cutSpace } from "./discretize.js";
 import { gridBytes } from "./memory.js";
 
 /** Discontinuous Galerkin elements on the connected pieces of each region within each cell. */
@@ -9,7 +10,7 @@ export const cutCell: Method = defineMethod(
 );
 
 function scheme(order: number): Scheme {
-  return {
+  const onGrid: Scheme = {
     name: "cut-cell",
     order,
     summary: "conservative Galerkin elements on cut cells, refined where the error is",
@@ -18,13 +19,24 @@ function scheme(order: number): Scheme {
       variableDiffusion: true,
       reaction: true,
       jumps: true,
-      features: FEATURES,
+      features: [
+        "domain",
+        "neumann",
+        "robin",
+        "periodic",
+        "matrix",
+        "convection",
+        "complex",
+        "resistance",
+        "fluxWeights",
+      ],
       contrast: 1e9,
       interfaceOrder: order,
       exactDegree: order - 1,
     },
     obstacles: () => [],
     memory: (cells, problem) => gridBytes(cells, order - 1, problem),
-    discretize: (problem, grid, monitor, threads) => discretize(problem, grid, order, monitor, threads),
+    discretize: inStages(async (_, grid) => cutSpace(grid, order)),
   };
+  return { ...onGrid, adaptive: adaptivityOf(onGrid) };
 }

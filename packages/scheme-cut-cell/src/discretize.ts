@@ -1,39 +1,41 @@
-import type { Discretization, Grid, Monitor, Problem } from "@jumpgrid/core";
+import type { Grid, Space } from "@jumpgrid/core";
 import { Form } from "./form/form.js";
 import { Load } from "./form/load.js";
-import { Mesh } from "./mesh/mesh.js";
+import { hasConstantFields, Mesh } from "./mesh/mesh.js";
+import type { Space as ElementSpace } from "./mesh/space.js";
 import { remarksOn } from "./solution/remarks.js";
 import { solutionOf } from "./solution/solution.js";
 import { System } from "./system/system.js";
 
 /** The scheme on the cells of one grid, with no refinement. */
-export async function discretize(
-  problem: Problem,
-  grid: Grid,
-  order: number,
-  monitor?: Monitor,
-  threads?: number,
-): Promise<Discretization> {
-  const mesh = await Mesh.create(problem, grid, { degree: order - 1, monitor });
-  const space = await mesh.space(monitor);
-  const terms = await new Form(mesh, problem).on(space, monitor);
-  const system = new System(terms, { threads });
-  const { diagnostics, warnings } = remarksOn(space);
-
-  const withData = async (data: Problem): Promise<Discretization> => {
-    const load = new Load(mesh, data);
-    system.setLoad(await load.vector(terms, monitor));
-    return {
-      system: system.linear,
-      unknowns: space.size / space.components,
-      tolerance: gridTolerance(grid, order),
-      diagnostics: { ...diagnostics, ...system.diagnostics },
-      warnings,
-      solution: (answer) => solutionOf(system, load, system.finish(answer), grid),
-      withData,
-    };
+export function cutSpace(grid: Grid, order: number): Space {
+  // The rules depend on whether coefficients vary, so the cells are cut for the first operator, and again if that changes.
+  let kept: { readonly elements: ElementSpace; readonly isUniform: boolean } | undefined;
+  return {
+    async assemble(problem, { monitor, threads } = {}) {
+      const isUniform = hasConstantFields(problem);
+      if (kept?.isUniform !== isUniform) {
+        const mesh = await Mesh.create(problem, grid, { degree: order - 1, monitor });
+        kept = { elements: await mesh.space(monitor), isUniform };
+      }
+      const { elements } = kept;
+      const terms = await new Form(elements.mesh, problem).on(elements, monitor);
+      const system = new System(terms, { threads });
+      const { diagnostics, notices } = remarksOn(elements);
+      return {
+        system: system.linear,
+        unknowns: elements.size / elements.components,
+        tolerance: gridTolerance(grid, order),
+        diagnostics: { ...diagnostics, ...system.diagnostics },
+        notices,
+        async load(data) {
+          const load = new Load(elements.mesh, data);
+          system.setLoad(await load.vector(terms, monitor));
+          return { solution: (answer) => solutionOf(system, load, system.finish(answer), grid) };
+        },
+      };
+    },
   };
-  return withData(problem);
 }
 
 /** A linear tolerance well below the error of a smooth solution on a grid, and one that makes fluxes balance. */

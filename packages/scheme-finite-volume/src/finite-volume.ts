@@ -2,6 +2,7 @@ import { defineMethod, type Feature, type Method, missingFeatures, type Scheme }
 import { onNodes } from "@jumpgrid/space";
 import { assemble, ORDER } from "./discretize.js";
 import { memory } from "./memory.js";
+import { reach } from "./structure.js";
 
 const FEATURES: readonly Feature[] = [
   "domain",
@@ -42,9 +43,12 @@ function scheme(): Scheme {
       contrast: 1e9,
       interfaceOrder: 1,
       exactDegree: 0,
+      isNetwork: true,
+      isCentralInBox: true,
     },
     obstacles: (problem) => missingFeatures("finite-volume", FEATURES, problem),
     memory,
+    reach,
     discretize: onNodes(assemble),
   };
 }

@@ -1,4 +1,5 @@
 import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
+import { fitReach } from "@jumpgrid/relations";
 import { onNodes } from "@jumpgrid/space";
 import { assemble } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
@@ -23,7 +24,9 @@ function scheme(order: number): Scheme {
       contrast: 1e9,
       interfaceOrder: order,
       exactDegree: order + 1,
+      isCentralInBox: true,
     },
+    reach: (grid) => fitReach(grid, order),
     obstacles: () => [],
     memory: (cells, problem) => estimateBytes(cells, order, problem),
     discretize: onNodes((problem, layout, options) => assemble(problem, layout, order, options)),

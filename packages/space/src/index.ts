@@ -17,3 +17,4 @@ export { sampleUnknowns } from "./sample-unknowns.js";
 export { conditionAt, type FaceCondition, type Run, THIN_DOMAIN, Unknowns } from "./unknowns.js";
 export { type NodalSpace, onNodes } from "./on-nodes.js";
 export { measureResolution, type Peak, refinedCells, type Resolution, resolutionNotices } from "./resolution.js";
+export { judgeBalances } from "./null-space/balance.js";

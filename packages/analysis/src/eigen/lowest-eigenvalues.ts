@@ -1,14 +1,17 @@
 import {
   constantField,
+  createSpace,
   type Grid,
   InputError,
   type Instant,
   type LinearSolver,
   type Monitor,
+  type Notice,
   type Scheme,
+  sentenceOf,
   type Solution,
 } from "@jumpgrid/core";
-import { layOut } from "@jumpgrid/geometry";
+import { layoutOf } from "@jumpgrid/space/internal";
 import type { Eigenpair } from "./dominant-pairs.js";
 import { checkEigenproblem, lowestPairs } from "./lowest-pairs.js";
 import { ShiftedInverse } from "./shifted-inverse.js";
@@ -32,6 +35,8 @@ export interface EigenResult {
   /** Of the linear solver, summed over all solves. */
   readonly iterations: number;
   readonly warnings: string[];
+  /** The warnings as values. */
+  readonly notices: readonly Notice[];
 }
 
 const FEWEST_CELLS_PER_WAVE = 4;
@@ -45,10 +50,13 @@ export async function lowestEigenvalues(instant: Instant, grid: Grid, options: E
   const { count, monitor } = options;
   checkEigenproblem(instant, count);
   const capacity = instant.capacity ?? problem.regions.map(() => constantField(1));
-  const layout = await layOut(problem, grid, monitor);
+  const obstacles = options.scheme.obstacles(problem);
+  if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
+  const space = await createSpace(options.scheme, problem, grid, { monitor });
+  const layout = await layoutOf(space, problem, grid, monitor);
   const { shift, scale, wavelength } = spectrumBounds(problem, layout, capacity);
-  const inverse = await ShiftedInverse.create(problem, layout, capacity, shift, options);
-  const { unknowns, warnings } = inverse.discrete;
+  const inverse = await ShiftedInverse.create(problem, space, layout, capacity, shift, options);
+  const { unknowns, notices } = inverse.operator;
   if (count > unknowns) throw new InputError(`count is ${count}, but the grid has only ${unknowns} unknowns`);
 
   const during = eigenvalueProgress(monitor);
@@ -65,12 +73,14 @@ export async function lowestEigenvalues(instant: Instant, grid: Grid, options: E
   for (const pair of found) modes.push(await modeOf(inverse, pair, problem.complex === true, during.hold));
   const eigenvalues = found.map(({ real }) => shift + real);
   const isComplex = problem.complex || found.some(({ imaginary }) => imaginary !== 0);
+  const all = [...notices, ...resolutionNotices(eigenvalues, wavelength)];
   return {
     eigenvalues,
     ...(isComplex && { imaginaryParts: found.map(({ imaginary }) => imaginary) }),
     modes,
     iterations: inverse.iterations,
-    warnings: [...warnings, ...resolutionWarning(eigenvalues, wavelength)],
+    warnings: all.map(sentenceOf),
+    notices: all,
   };
 }
 
@@ -79,7 +89,10 @@ function eigenvalueProgress(monitor?: Monitor): { advance?: Monitor; hold?: Moni
   let done = 0;
   if (!monitor) return {};
   return {
-    advance: (stage, fraction) => monitor(stage, (done = Math.max(done, fraction))),
+    advance(stage, fraction) {
+      done = Math.max(done, fraction);
+      return monitor(stage, done);
+    },
     hold: () => monitor("eigenvalues", done),
   };
 }
@@ -108,12 +121,17 @@ async function modeOf(
   return pair.imaginary === 0 ? mode : { ...mode, imaginary: await inverse.solve(imaginary, undefined, monitor) };
 }
 
-function resolutionWarning(eigenvalues: readonly number[], wavelength: (eigenvalue: number) => number): string[] {
+function resolutionNotices(eigenvalues: readonly number[], wavelength: (eigenvalue: number) => number): Notice[] {
   const shortest = wavelength(eigenvalues[eigenvalues.length - 1]);
   if (shortest >= FEWEST_CELLS_PER_WAVE) return [];
   const first = eigenvalues.findIndex((eigenvalue) => wavelength(eigenvalue) < FEWEST_CELLS_PER_WAVE);
-  return [
-    `from eigenvalue ${first + 1} on, the modes have fewer than ${FEWEST_CELLS_PER_WAVE} cells to a wavelength: ` +
-      `use at least ${Math.ceil(FEWEST_CELLS_PER_WAVE / shortest)} times as many cells along each axis`,
-  ];
+  const wording =
+    "from eigenvalue {first} on, the modes have fewer than {fewest} cells to a wavelength: " +
+    "use at least {factor} times as many cells along each axis";
+  const figures = {
+    first: first + 1,
+    fewest: FEWEST_CELLS_PER_WAVE,
+    factor: Math.ceil(FEWEST_CELLS_PER_WAVE / shortest),
+  };
+  return [{ code: "unresolved-mode", wording, figures }];
 }

@@ -1,16 +1,17 @@
 import {
   addFields,
-  constantField,
-  type Discretization,
   type Field,
+  homogeneous,
   InputError,
   type LinearSolver,
   type Monitor,
   multiplyFields,
+  type Operator,
   plainSpace,
   type Problem,
   type Scheme,
   type Solution,
+  type Space,
   withMaterials,
 } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
@@ -37,10 +38,12 @@ export class ShiftedInverse {
   iterations = 0;
   readonly #nodes: Int32Array;
   readonly #weights: Float64Array;
-  readonly #x?: Float64Array;
+  /** The vector in which all the solves take place. */
+  readonly #x: Float64Array;
 
   static async create(
     problem: Problem,
+    space: Space,
     layout: Layout,
     capacity: readonly Field[],
     shift: number,
@@ -51,15 +54,15 @@ export class ShiftedInverse {
     }));
     const obstacles = tools.scheme.obstacles(shifted);
     if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
-    const discrete = await tools.scheme.discretize(shifted, layout.grid, tools.monitor);
-    return new ShiftedInverse(shifted, layout, capacity, discrete, tools);
+    const operator = await space.assemble(shifted, { monitor: tools.monitor, manyLoads: true });
+    return new ShiftedInverse(shifted, layout, capacity, operator, tools);
   }
 
   private constructor(
     private readonly problem: Problem,
     private readonly layout: Layout,
     private readonly capacity: readonly Field[],
-    readonly discrete: Discretization,
+    readonly operator: Operator,
     private readonly tools: Tools,
   ) {
     const { regions } = layout;
@@ -67,10 +70,8 @@ export class ShiftedInverse {
     const parts = [capacity, capacity.map((field) => field.imaginary)].map((fields) => nodalValues(layout, fields));
     this.#weights = Float64Array.from(this.#nodes, (node) => Math.sqrt(Math.hypot(parts[0][node], parts[1][node])));
     this.size = (problem.complex ? 2 : 1) * this.#nodes.length;
-    this.tolerance = Math.min(discrete.tolerance, LOOSEST_TOLERANCE);
-    // A workspace never frees, so all the solves share one vector.
-    const { space = plainSpace, operator } = discrete.system;
-    if (discrete.withData) this.#x = space.vector(operator.size);
+    this.tolerance = Math.min(operator.tolerance, LOOSEST_TOLERANCE);
+    this.#x = (operator.system.space ?? plainSpace).vector(operator.system.operator.size);
   }
 
   /** The nodal values that a vector stands for, by parts. */
@@ -90,14 +91,12 @@ export class ShiftedInverse {
     const problem = withMaterials(this.problem, (_, region) => ({
       source: multiplyFields(this.capacity[region], fields[region]),
     }));
-    const discrete = await (this.discrete.withData?.(problem) ?? scheme.discretize(problem, this.layout.grid, monitor));
-    const { x, iterations } = await solver(discrete.system, {
-      tolerance: this.tolerance,
-      x: this.#x?.fill(0),
-      monitor,
-    });
+    const load = await this.operator.load(problem);
+    const { system = this.operator.system } = load;
+    const start = system === this.operator.system ? this.#x.fill(0) : undefined;
+    const { x, iterations } = await solver(system, { tolerance: this.tolerance, x: start, monitor });
     this.iterations += iterations;
-    return discrete.solution(x);
+    return load.solution(x);
   }
 
   /** factor·T·vector */
@@ -112,18 +111,4 @@ export class ShiftedInverse {
     }
     return image;
   }
-}
-
-/** The problem without sources, jump data or boundary values. */
-export function homogeneous(problem: Problem): Problem {
-  const zero = (): number => 0;
-  return {
-    ...withMaterials(problem, () => ({ source: constantField(0) })),
-    pointSources: undefined,
-    jump: (inside, outside) => ({ ...problem.jump(inside, outside), value: zero, flux: zero }),
-    boundary(...place) {
-      const condition = problem.boundary(...place);
-      return { ...condition, value: 0, imaginary: condition.imaginary && { ...condition.imaginary, value: 0 } };
-    },
-  };
 }

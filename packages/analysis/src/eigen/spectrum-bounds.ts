@@ -67,7 +67,7 @@ export function shiftBelow({ box, dimension }: Problem, extremes: Extremes): Pic
 }
 
 /** The κ for which a condition with no data reads ∂u/∂n = κ·u; its real part, if it is complex. */
-export function gainOf({ a, b, imaginary }: BoundaryCondition): number {
+export function robinRate({ a, b, imaginary }: BoundaryCondition): number {
   const { a: ai = 0, b: bi = 0 } = imaginary ?? {};
   return -(a * b + ai * bi) / (b * b + bi * bi) || 0;
 }
@@ -103,5 +103,5 @@ function largestGain(problem: Problem, layout: Layout): number {
     if (Math.max(before, after) < problem.regions.length) continue;
     conditions.push(problem.boundary(DOMAIN_SIDE, Math.min(before, after), x, y, z, nx, ny, nz));
   }
-  return conditions.reduce((largest, condition) => Math.max(largest, gainOf(condition)), 0);
+  return conditions.reduce((largest, condition) => Math.max(largest, robinRate(condition)), 0);
 }

@@ -1,5 +1,6 @@
-import { ConvergenceError, type Grid, type Problem } from "@jumpgrid/core";
+import { ConvergenceError, type Grid, type Notice, pixelsOf, type Problem, warned } from "@jumpgrid/core";
 import { aggregationMultigrid, FlexibleCg } from "@jumpgrid/multigrid";
+import type { GridMethod } from "@jumpgrid/solve";
 import type { CellOptions, Homogenized } from "../api.js";
 import { summarize } from "../cell.js";
 import { PixelNetwork } from "./pixel-network.js";
@@ -12,22 +13,25 @@ const BLOCKED = 1e-22;
 /** The energy is summed afresh once it has fallen by this factor, before subtraction has cost it its digits. */
 const RESUM = 1e-6;
 
-export function pixelsOf({ regions, domain }: Problem): readonly number[] | undefined {
-  return [...regions.map(({ shape }) => shape), domain].find((shape) => shape?.pixels)?.pixels;
-}
+/** What the choice of a grid needs to know. The bytes are for the links, the correctors, the solver and the coarse networks. */
+export const PIXELS: GridMethod = {
+  name: "pixels",
+  order: 2,
+  memory: (cells) => cells.reduce((product, count) => product * count, 32 * cells.length + 120),
+};
 
-/** Bytes for the links, the correctors, the vectors of the solver and the coarse networks. */
-export function pixelMemory(cells: readonly number[]): number {
-  return cells.reduce((product, count) => product * count, 32 * cells.length + 120);
-}
-
-export function pixelWarnings(problem: Problem, { cells }: Grid): string[] {
+export function pixelNotices(problem: Problem, { cells }: Grid): Notice[] {
   const pixels = pixelsOf(problem) ?? [];
   if (pixels.every((count, axis) => cells[axis] % count === 0)) return [];
-  return [`the cells do not divide the image's ${pixels.join("x")} pixels, so each takes the phase at its centre`];
+  const wording = "the cells do not divide the image's {pixels} pixels, so each takes the phase at its centre";
+  return [{ code: "resampled-image", wording, figures: { pixels: pixels.join("x") } }];
 }
 
-export async function solvePixels(problem: Problem, grid: Grid, options: CellOptions): Promise<Homogenized> {
+export async function solvePixels(
+  problem: Problem,
+  grid: Grid,
+  options: Omit<CellOptions, "cells">,
+): Promise<Homogenized> {
   const { tolerance = TOLERANCE, maxIterations = 200, monitor } = options;
   await monitor?.("assembly", 0);
   const network = new PixelNetwork(pixelSlab(problem, grid));
@@ -53,7 +57,7 @@ export async function solvePixels(problem: Problem, grid: Grid, options: CellOpt
     }
   }
   const figures = summarize(problem, [network.means(correctors)]);
-  return { ...figures, iterations, diagnostics: {}, warnings: pixelWarnings(problem, grid) };
+  return { ...figures, iterations, diagnostics: {}, ...warned(pixelNotices(problem, grid)) };
 }
 
 function shortfall(axis: number, steps: number, change: number, tolerance: number): ConvergenceError {

@@ -1,17 +1,15 @@
-import { createSpace, type Grid, type Problem, type Solution, warned } from "@jumpgrid/core";
-import { fgmres } from "@jumpgrid/krylov";
-import { localFit } from "@jumpgrid/scheme-local-fit";
+import { createSpace, type Problem, type Solution, warned } from "@jumpgrid/core";
+import type { Job } from "@jumpgrid/solve";
 import type { NodalSpace } from "@jumpgrid/space";
-import type { CellOptions, Homogenized } from "../api.js";
+import type { Homogenized } from "../api.js";
 import { summarize } from "../cell.js";
 import { conductingPart } from "./conducting-part.js";
 import { correctorProblem } from "./corrector.js";
 import { shapeMeans } from "./shape-means.js";
 
-/** Solves for the corrector of each axis with `local-fit`, on one assembled operator. */
-export async function solveShapes(cell: Problem, grid: Grid, options: CellOptions): Promise<Homogenized> {
-  const { solver = fgmres, tolerance, maxIterations, monitor, threads } = options;
-  const scheme = localFit(options.order);
+/** Solves for the corrector of each axis with a nodal scheme, on one assembled operator. */
+export async function solveShapes(cell: Problem, job: Omit<Job, "sampling">): Promise<Homogenized> {
+  const { scheme, grid, solver, tolerance, maxIterations, monitor, threads } = job;
   const conducting = conductingPart(cell);
   const problems = cell.box.map((_, axis) => correctorProblem(conducting, axis));
   const space = (await createSpace(scheme, problems[0], grid, { monitor, threads })) as NodalSpace;

@@ -1,5 +1,4 @@
-import { cellCounts, InputError, quoted, unknownChoice } from "@jumpgrid/core";
-import { alternatives } from "@jumpgrid/core/internal";
+import { alternatives, cellCounts, InputError, quoted, unknownChoice } from "@jumpgrid/core";
 import { differenceWeights } from "@jumpgrid/linalg";
 import type { AxisBoundary, PoissonOptions, TransformKind } from "../api.js";
 

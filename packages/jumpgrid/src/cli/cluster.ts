@@ -1,10 +1,8 @@
 import { cellCounts, type CompiledProblem, formatBytes, InputError } from "@jumpgrid/core";
 import type { PetscOptions } from "@jumpgrid/petsc";
+import { type Cells, checkOptions } from "@jumpgrid/solve";
+import { chooseScheme, defaultCells } from "@jumpgrid/solve/internal";
 import type { Command } from "commander";
-import type { Cells } from "../api.js";
-import { defaultCells } from "../default-cells.js";
-import { chooseScheme } from "../methods.js";
-import { checkOptions } from "../options.js";
 import { machineMemory, type MethodFlags, solveOptions } from "./flags.js";
 import { parseCount } from "./parse.js";
 import type { Streams } from "./streams.js";

@@ -1,5 +1,4 @@
-import type { Cells } from "../api.js";
-import { converge, type Study, type StudyRow } from "../converge.js";
+import { type Cells, converge, type Study, type StudyRow } from "@jumpgrid/solve";
 import { aboutFile, type SolveFlags, solveOptions } from "./flags.js";
 import { scientific, table } from "./format.js";
 import { loadProblem } from "./problem-file.js";

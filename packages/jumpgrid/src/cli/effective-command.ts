@@ -1,6 +1,7 @@
+import { effective, type EffectiveOptions, type EffectiveResult } from "@jumpgrid/composites";
+import { shapesAlone } from "@jumpgrid/composites/internal";
 import { InputError } from "@jumpgrid/core";
 import type { Command } from "commander";
-import { effective, type EffectiveOptions, type EffectiveResult, shapesAlone } from "../effective.js";
 import { type ClusterFlags, clusterOptions, describeRanks, loadPetsc, usesPetsc, withClusterFlags } from "./cluster.js";
 import { aboutFile, type AccuracyFlags, accuracyOptions, methodOptions } from "./flags.js";
 import { decimal, table } from "./format.js";
@@ -27,8 +28,10 @@ function effectiveCommand(file: string, flags: ClusterFlags & AccuracyFlags, str
     if (usesPetsc(flags) && flags.accuracy !== undefined) {
       throw new InputError("petsc solves on one grid; give --cells instead", { key: "accuracy" });
     }
+    // A cluster plans the network of pixels as it would that of finite-volume.
+    const onCluster = options.method === "pixels" ? { ...flags, method: "finite-volume" as const } : flags;
     const result = usesPetsc(flags)
-      ? await (await loadPetsc()).effectiveOnPetsc(file, clusterOptions(shapesAlone(source), flags, streams))
+      ? await (await loadPetsc()).effectiveOnPetsc(file, clusterOptions(shapesAlone(source), onCluster, streams))
       : await withProgress(streams, (onProgress) => effective(source, { ...options, onProgress }));
     printWarnings(streams, result.warnings);
     if (flags.json) printJson(streams, result);

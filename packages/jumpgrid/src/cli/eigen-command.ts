@@ -1,5 +1,6 @@
 import { InputError } from "@jumpgrid/core";
-import { eigenvalues, type Spectrum } from "../eigenvalues.js";
+import { eigenvalues, type Spectrum } from "@jumpgrid/solve";
+import { METHODS } from "../registry.js";
 import { aboutFile, type AccuracyFlags, accuracyOptions, type MethodFlags, methodOptions } from "./flags.js";
 import { complex, table } from "./format.js";
 import { loadProblem } from "./problem-file.js";
@@ -17,7 +18,7 @@ export function eigenCommand(file: string, flags: Flags, streams: Streams): Prom
     const { threads, ...common } = methodOptions(flags);
     if (threads !== undefined && threads > 1)
       throw new InputError("eigenvalues are found on one thread", { key: "threads" });
-    const options = { ...common, ...accuracyOptions(flags), count: flags.count };
+    const options = { ...common, methods: METHODS, ...accuracyOptions(flags), count: flags.count };
     const spectrum = await withProgress(streams, (onProgress) => eigenvalues(source, { ...options, onProgress }));
     printWarnings(streams, spectrum.warnings);
     if (flags.json) printJson(streams, { ...spectrum, modes: undefined });

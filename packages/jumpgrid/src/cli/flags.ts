@@ -1,7 +1,9 @@
 import { totalmem } from "node:os";
 import { InputError, unknownChoice } from "@jumpgrid/core";
-import type { AnyMethod, Cells, MethodId, SolveOptions } from "../api.js";
-import { DEFAULT_METHOD, familyOf } from "../methods.js";
+import type { AnyMethod, Cells, SolveOptions } from "@jumpgrid/solve";
+import { familyOf } from "@jumpgrid/solve/internal";
+import type { MethodId } from "../api.js";
+import { DEFAULT_METHOD, METHODS } from "../registry.js";
 import type { Assignment } from "./parse.js";
 
 export interface CommonFlags {
@@ -45,7 +47,7 @@ export function methodOptions(flags: MethodFlags): SolveOptions {
 
 export function solveOptions(flags: SolveFlags): SolveOptions {
   const { steps, option = [] } = flags;
-  const method = familyOf(flags.method ?? DEFAULT_METHOD);
+  const method = familyOf(flags.method ?? DEFAULT_METHOD, METHODS);
   const known = [...Object.keys(method.options), ...NAMED_OPTIONS];
   for (const [name] of option) {
     if (!known.includes(name)) throw unknownChoice("option", name, known, "--option");
@@ -53,7 +55,7 @@ export function solveOptions(flags: SolveFlags): SolveOptions {
   const general = option.filter(([name]) => NAMED_OPTIONS.includes(name));
   const own = option.filter(([name]) => !NAMED_OPTIONS.includes(name));
   const options = Object.fromEntries(own.map(([name, value]) => [name, SWITCHES.get(value) ?? value]));
-  return { ...methodOptions(flags), steps, options, ...Object.fromEntries(general) };
+  return { ...methodOptions(flags), methods: METHODS, steps, options, ...Object.fromEntries(general) };
 }
 
 /** Physical memory, or a container's share of it. */

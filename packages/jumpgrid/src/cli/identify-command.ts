@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { InputError } from "@jumpgrid/core";
-import { alternatives } from "@jumpgrid/core/internal";
+import { alternatives, InputError } from "@jumpgrid/core";
 import { type Identification, type IdentifyOptions, identifyShape } from "@jumpgrid/inverse";
 import { readNpy, toNpy } from "@jumpgrid/io";
 import type { Command } from "commander";

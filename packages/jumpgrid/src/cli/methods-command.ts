@@ -1,6 +1,6 @@
 import { type Feature, InputError, type Method } from "@jumpgrid/core";
-import { DEFAULT_METHOD, methodInfo, type MethodInfo } from "../methods.js";
-import { METHODS } from "../registry.js";
+import { type MethodInfo, methodInfo } from "../methods.js";
+import { DEFAULT_METHOD, METHODS } from "../registry.js";
 import type { CommonFlags } from "./flags.js";
 import { table } from "./format.js";
 import { loadProblem } from "./problem-file.js";

@@ -1,5 +1,5 @@
+import type { Cells } from "@jumpgrid/solve";
 import { InvalidArgumentError } from "commander";
-import type { Cells } from "../api.js";
 
 export type Assignment = readonly [name: string, value: number | string];
 

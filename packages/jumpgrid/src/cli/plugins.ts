@@ -1,12 +1,10 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { defineMethod, InputError, type Method } from "@jumpgrid/core";
-import { alternatives } from "@jumpgrid/core/internal";
+import { alternatives, defineMethod, InputError, type Method } from "@jumpgrid/core";
+import { familyOf, isMethod, isScheme } from "@jumpgrid/solve/internal";
 import type { Command } from "commander";
 import { resolve as resolveImport } from "import-meta-resolve";
-import { familyOf } from "../methods.js";
-import { isMethod, isScheme } from "../options.js";
 import { METHODS } from "../registry.js";
 import { repeated } from "./parse.js";
 

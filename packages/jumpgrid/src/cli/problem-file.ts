@@ -2,7 +2,6 @@ import { fstatSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type CompiledProblem, InputError } from "@jumpgrid/core";
 import { readProblem, type ReadProblemOptions } from "@jumpgrid/io";
-import { type PublishedCase, readCase } from "@jumpgrid/io/internal";
 import { tryFile } from "./file-fault.js";
 import type { CommonFlags } from "./flags.js";
 
@@ -16,10 +15,6 @@ export function loadProblem(file: string, { set = [] }: CommonFlags, inputs?: st
 
 export function loadCell(file: string, { set = [] }: CommonFlags): CompiledProblem {
   return readProblem(loadBytes(file), { ...beside(file), set: Object.fromEntries(set), cell: true });
-}
-
-export function loadCase(file: string): PublishedCase {
-  return readCase(loadBytes(file), beside(file));
 }
 
 /** @param file the name that errors give it */
@@ -37,7 +32,7 @@ export function loadBytes(path: string, file = path): Uint8Array {
 }
 
 /** The files that a problem names are relative to it. */
-function beside(file: string, inputs: string[] = []): ReadProblemOptions {
+export function beside(file: string, inputs: string[] = []): ReadProblemOptions {
   const readFile = (name: string): Uint8Array => {
     const path = resolve(dirname(file), name);
     inputs.push(path);

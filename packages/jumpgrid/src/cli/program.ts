@@ -1,4 +1,4 @@
-import { alternatives } from "@jumpgrid/core/internal";
+import { alternatives } from "@jumpgrid/core";
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { withClusterFlags } from "./cluster.js";
@@ -14,7 +14,6 @@ import { withAccuracyFlags, withCommonFlags, withMethodFlags, withSolveFlags } f
 import { addSolvationCommand } from "./solvation-command.js";
 import { solveCommand } from "./solve-command.js";
 import type { Streams } from "./streams.js";
-import { verifyCommand } from "./verify-command.js";
 
 export function createProgram(streams: Streams): Command {
   const program = new Command("jumpgrid")
@@ -76,7 +75,7 @@ export function createProgram(streams: Streams): Command {
     .option("--table <name>", 'run only the tables of this name, such as "Table 2"; may repeat', repeated(String))
     .option("--skip-long", "leave out the rows that are known to take minutes")
     .option("--json", "print one JSON object")
-    .action((files, flags) => verifyCommand(files, flags, streams));
+    .action(async (files, flags) => (await import("./verify-command.js")).verifyCommand(files, flags, streams));
 
   const methods = program
     .command("methods")

@@ -2,7 +2,7 @@ import { ConvergenceError, InputError } from "@jumpgrid/core";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
 import type { Streams } from "./streams.js";
-import { Shortfall } from "./verify-command.js";
+import { Shortfall } from "./shortfall.js";
 
 const STATUS = { solved: 0, bug: 1, fallsShort: 1, badInput: 2, noConvergence: 3 };
 

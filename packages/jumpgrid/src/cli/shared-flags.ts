@@ -1,7 +1,7 @@
-import { alternatives } from "@jumpgrid/core/internal";
+import { alternatives } from "@jumpgrid/core";
+import { SOLVERS } from "@jumpgrid/solve/internal";
 import type { Command } from "commander";
-import { DEFAULT_METHOD } from "../methods.js";
-import { SOLVERS } from "../solvers.js";
+import { DEFAULT_METHOD } from "../registry.js";
 import { parseAssignment, parseCells, parseCount, parseNumber, repeated } from "./parse.js";
 import { withPluginFlag } from "./plugins.js";
 

@@ -1,4 +1,4 @@
-import { alternatives } from "@jumpgrid/core/internal";
+import { alternatives } from "@jumpgrid/core";
 import { type Solvation, solvation, type SolvationOptions } from "@jumpgrid/electrostatics";
 import { readPqr } from "@jumpgrid/io";
 import type { Command } from "commander";

@@ -1,7 +1,7 @@
 import { type CompiledProblem, InputError, type LinearSystem } from "@jumpgrid/core";
-import type { SolveOptions, SolveReport, SolveResult } from "../api.js";
-import { reportOf } from "../solve-planned.js";
-import { solve, solveKeepingSystem } from "../solve.js";
+import { solve, type SolveOptions, type SolveReport, type SolveResult } from "@jumpgrid/solve";
+import { familyOf, reportOf, solveKeepingSystem } from "@jumpgrid/solve/internal";
+import { METHODS } from "../registry.js";
 import { type ClusterFlags, usesPetsc } from "./cluster.js";
 import { withDrafts } from "./drafts.js";
 import { aboutFile, type AccuracyFlags, accuracyOptions, type SolveFlags, solveOptions } from "./flags.js";
@@ -38,7 +38,9 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
     const distributed = usesPetsc(flags);
     const { method, cells } = options;
     const mayHaveElements =
-      method === undefined ? cells === undefined && !distributed : typeof method !== "string" || method === "cut-cell";
+      method === undefined
+        ? cells === undefined && !distributed
+        : typeof method !== "string" || familyOf(method, METHODS)().adaptive !== undefined;
     checkContents(outputs, source, distributed, mayHaveElements);
     if (every && series.length === 0) throw new InputError(`add --out FILE${SERIES}`, { key: `--every ${every}` });
     if (slice) checkSlice(slice, outputs, source.problem.box);

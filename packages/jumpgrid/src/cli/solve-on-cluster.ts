@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type CompiledProblem, createGrid, InputError } from "@jumpgrid/core";
 import { toPvti } from "@jumpgrid/io/internal";
-import type { Cells } from "../api.js";
+import type { Cells } from "@jumpgrid/solve";
 import { type ClusterFlags, clusterOptions, loadPetsc } from "./cluster.js";
 import type { Write } from "./drafts.js";
 import { companionOf, type Output, PIECES, planOutput } from "./outputs.js";

@@ -1,5 +1,5 @@
 import type { Errors } from "@jumpgrid/analysis";
-import type { SolveReport } from "../api.js";
+import type { SolveReport } from "@jumpgrid/solve";
 import { describeRanks } from "./cluster.js";
 import { complex, decimal, scientific, table, tuple } from "./format.js";
 import type { Probe } from "./probes.js";

@@ -2,8 +2,8 @@ import { basename } from "node:path";
 import { type CompiledProblem, createGrid, InputError, type LinearSystem } from "@jumpgrid/core";
 import { matrixToMtx, vectorToMtx } from "@jumpgrid/io/internal";
 import { subtractPointSources } from "@jumpgrid/point-sources";
-import type { SolveOptions, SolveReport } from "../api.js";
-import { chooseScheme } from "../methods.js";
+import type { SolveOptions, SolveReport } from "@jumpgrid/solve";
+import { chooseScheme } from "@jumpgrid/solve/internal";
 import type { Write } from "./drafts.js";
 import { companionOf, type Output, planOutput } from "./outputs.js";
 

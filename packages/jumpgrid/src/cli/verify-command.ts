@@ -1,12 +1,11 @@
 import { InputError } from "@jumpgrid/core";
-import type { ReferenceTable } from "@jumpgrid/io/internal";
-import type { CaseReport, TableReport } from "../verify/api.js";
-import { entries, heading, remarks, tally } from "../verify/layout.js";
-import type { Entry, Paper } from "../verify/paper.js";
-import { verifyCase } from "../verify/verify.js";
+import { type CaseReport, readCase, type ReferenceTable, type TableReport, verifyCase } from "@jumpgrid/verify";
+import { entries, type Entry, heading, type Paper, remarks, tally } from "@jumpgrid/verify/internal";
+import { METHODS } from "../registry.js";
 import { machineMemory } from "./flags.js";
 import { table as aligned } from "./format.js";
-import { loadCase } from "./problem-file.js";
+import { beside, loadBytes } from "./problem-file.js";
+import { Shortfall } from "./shortfall.js";
 import { printJson, printLines, printWarnings, type Streams } from "./streams.js";
 
 interface Flags {
@@ -18,12 +17,9 @@ interface Flags {
   readonly json?: boolean;
 }
 
-/** Ends a run, after its report, in which a table fell short. */
-export class Shortfall extends Error {}
-
 export async function verifyCommand(files: readonly string[], flags: Flags, streams: Streams): Promise<void> {
   const { maxCells = Infinity, table: names, skipLong, json, maxNodes, defaultOrder } = flags;
-  const cases = files.map(loadCase);
+  const cases = files.map((file) => readCase(loadBytes(file), beside(file)));
   const includes = (candidate: ReferenceTable): boolean => !names || names.some((name) => isNamed(candidate, name));
   for (const name of names ?? []) {
     if (cases.some(({ reference }) => reference.tables.some((candidate) => isNamed(candidate, name)))) continue;
@@ -33,7 +29,7 @@ export async function verifyCommand(files: readonly string[], flags: Flags, stre
     if (Math.max(...[entry.row.cells].flat()) > maxCells) return `more than ${maxCells} cells along an axis`;
     return skipLong && paper.isLong?.(entry) ? "each takes minutes or more" : undefined;
   };
-  const options = { includes, excuse, maxNodes, defaultOrder, memoryLimit: machineMemory() };
+  const options = { methods: METHODS, includes, excuse, maxNodes, defaultOrder, memoryLimit: machineMemory() };
 
   const reports: CaseReport[] = [];
   for (const [index, published] of cases.entries()) {

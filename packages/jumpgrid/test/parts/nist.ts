@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { CompiledProblem } from "@jumpgrid/core";
 import { readProblem } from "@jumpgrid/io";
-import { solve, type SolveResult } from "jumpgrid";
+import type { SolveResult } from "@jumpgrid/solve";
+import { solve } from "jumpgrid";
 import { expect, test } from "vitest";
 
 export function example(name: string): CompiledProblem {

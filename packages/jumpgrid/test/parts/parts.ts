@@ -1,7 +1,9 @@
 // Real parts with known answers, each turned and moved at random. A check gives the relative errors of its figures.
 import { totalFlux, volume } from "@jumpgrid/analysis";
+import { effective } from "@jumpgrid/composites";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { effective, eigenvalues, solve, type SolveOptions, type SolveResult } from "jumpgrid";
+import type { SolveResult } from "@jumpgrid/solve";
+import { eigenvalues, solve, type SolveOptions } from "jumpgrid";
 import { brickMesh, cornersOf, type Placement, type Point, randomPlacement, rectangle, seeded } from "./placement.js";
 
 export interface Checked {

@@ -1,6 +1,7 @@
 import { fittedOrder } from "@jumpgrid/analysis";
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { solve, type SolveResult } from "jumpgrid";
+import type { SolveResult } from "@jumpgrid/solve";
+import { solve } from "jumpgrid";
 import { expect } from "vitest";
 
 /** Multiples of 8, so that in [−1, 1] every multiple of 1/4 is on a grid line. */

@@ -1,5 +1,6 @@
 import type { ProblemSpec } from "@jumpgrid/problem";
-import { solve, type SolveResult } from "jumpgrid";
+import type { SolveResult } from "@jumpgrid/solve";
+import { solve } from "jumpgrid";
 import { describe, expect, test } from "vitest";
 import { expectFullOrder, expectRate, relativeError } from "./orders.js";
 import { ball, dielectric, SQUARE } from "./problems.js";

@@ -1,13 +1,8 @@
-import {
-  constantField,
-  type Discretization,
-  InputError,
-  type Problem,
-  type Scheme,
-  withMaterials,
-} from "@jumpgrid/core";
+import { constantField, createSpace, InputError, type Problem, type Scheme, withMaterials } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
 import { finiteVolume } from "@jumpgrid/scheme-finite-volume";
 import { findNullSpace, Unknowns } from "@jumpgrid/space";
+import { layoutOf } from "@jumpgrid/space/internal";
 import type { Setup } from "../job.js";
 import { batchesOf } from "../slab/batches.js";
 import { layerSize, slabOf } from "../slab/layers.js";
@@ -47,23 +42,24 @@ export async function assemble(
   const addBatch = async (matrix: "operator" | "guide", own: Scheme, window: Window): Promise<void> => {
     const [problem, ...others] = held.map((whole) => window.restrict(whole));
     if (!window.meets(problem)) return rank.addRows(matrix, new Numbering(window).innerRows());
-    const numbering = await numberingOf(window, problem);
-    const discrete = await own.discretize(problem, window.grid);
-    rank.addRows(matrix, numbering.innerRows(discrete.system.matrix!()));
+    const space = await createSpace(own, problem, window.grid);
+    const numbering = numberingOf(window, problem, await layoutOf(space, problem, window.grid));
+    const operator = await space.assemble(problem, { manyLoads: matrix === "operator" && others.length > 0 });
+    rank.addRows(matrix, numbering.innerRows(operator.system.matrix!()));
     if (matrix === "guide") return;
-    remarks.push(innerRemarks(window, discrete));
+    remarks.push(innerRemarks(window, operator));
     unknowns += numbering.count;
-    const keep = (index: number, { system }: Discretization): void =>
-      numbering.copyInner(system.rightSide, rightSides[index], from * size);
-    keep(0, discrete);
-    for (const [index, other] of others.entries()) keep(index + 1, await discrete.withData!(other));
+    for (const [index, data] of [problem, ...others].entries()) {
+      await operator.load(data);
+      numbering.copyInner(operator.system.rightSide, rightSides[index], from * size);
+    }
   };
   const stages = [
     ["operator", scheme] as const,
-    ...(scheme.name === finiteVolume.id ? [] : [["guide", finiteVolume()] as const]),
+    ...(scheme.abilities.isNetwork ? [] : [["guide", finiteVolume()] as const]),
   ];
   for (const [matrix, own] of stages) {
-    const halo = haloOf(held[0], grid, own);
+    const halo = haloOf(own.reach!(grid, held[0]));
     for (const batch of batchesOf(grid, [from, to], halo)) {
       await addBatch(matrix, own, new Window(grid, held[0].periodic, batch, halo));
       // The collector sees no need to free a workspace, which is outside its heap.
@@ -78,8 +74,8 @@ export async function assemble(
   return { rightSides, unknowns, ...mergeRemarks(rank.gather(remarks).flat()) };
 }
 
-async function numberingOf(window: Window, problem: Problem): Promise<Numbering> {
-  const unknowns = new Unknowns(problem, await window.layOut(problem));
+function numberingOf(window: Window, problem: Problem, layout: Layout): Numbering {
+  const unknowns = new Unknowns(problem, layout);
   if (!findNullSpace(unknowns)) return new Numbering(window, unknowns);
   const reason = "petsc cannot take a part of the domain that has no Dirichlet or Robin condition and no reaction";
   throw new InputError(reason, { key: "solver" });

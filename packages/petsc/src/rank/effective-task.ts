@@ -5,11 +5,11 @@ import {
   correctorProblem,
   PixelNetwork,
   pixelSlab,
-  pixelWarnings,
+  pixelNotices,
   shapeMeans,
   summarize,
 } from "@jumpgrid/composites/internal";
-import { FEATURES, InputError, missingFeatures } from "@jumpgrid/core";
+import { featuresOf, InputError, warned } from "@jumpgrid/core";
 import type { PetscCellReport } from "../api.js";
 import type { Setup } from "../job.js";
 import { cropLayout, cropSolution } from "../slab/crop.js";
@@ -32,28 +32,25 @@ export async function effectiveTask(
   const { problem } = setup.source;
   const started = performance.now();
   const ignored = checkCell(problem);
-  const { means, diagnostics, warnings } = await (setup.scheme.name === "finite-volume" ? pixelShare : shapeShare)(
-    setup,
-    rank,
-  );
+  const share = setup.scheme.abilities.isNetwork ? pixelShare : shapeShare;
+  const { means, diagnostics, notices } = await share(setup, rank);
   return {
     ...summarize(problem, rank.gather(means)),
     iterations: rank.iterations,
     diagnostics,
-    warnings: [...ignored, ...warnings],
+    ...warned([...ignored, ...notices]),
     seconds: { total: (performance.now() - started) / 1000 },
   };
 }
 
 async function shapeShare(setup: Setup, rank: Rank): Promise<Share> {
   const { source, grid, scheme } = setup;
-  const others = FEATURES.filter((feature) => feature !== "resistance");
-  if (missingFeatures(scheme.name, others, source.problem).length > 0) {
-    throw new InputError("with petsc, a cell with contact resistances needs finite-volume", { key: "method" });
+  if (featuresOf(source.problem).includes("resistance")) {
+    throw new InputError("with petsc, a cell with contact resistances needs pixels", { key: "method" });
   }
   const conducting = conductingPart(source.problem);
   const problems = conducting.box.map((_, axis) => correctorProblem(conducting, axis));
-  const { vectors, diagnostics, warnings } = await solveRows(setup, rank, problems, true);
+  const { vectors, diagnostics, notices } = await solveRows(setup, rank, problems, true);
   const slab = await SlabSolutions.create(setup, rank, problems[0]);
   const [from, to] = slabOf(grid, rank).cells;
   const closed: Layers = [from, to + 1];
@@ -66,7 +63,7 @@ async function shapeShare(setup: Setup, rank: Rank): Promise<Share> {
     correctors,
     scheme.order,
   );
-  return { means, diagnostics, warnings };
+  return { means, diagnostics, notices };
 }
 
 function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Share {
@@ -89,7 +86,7 @@ function pixelShare({ job, source: { problem }, grid }: Setup, rank: Rank): Shar
     return rank.share(rank.solve(drive.subarray(first, end)), wholeCells);
   });
   rank.release();
-  return { means: network.means(correctors), diagnostics: {}, warnings: pixelWarnings(problem, grid) };
+  return { means: network.means(correctors), diagnostics: {}, notices: pixelNotices(problem, grid) };
 }
 
 function rowsOf(

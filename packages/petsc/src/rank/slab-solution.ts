@@ -1,10 +1,10 @@
 import { type Problem, regionAt, type Solution } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { reconstruct } from "@jumpgrid/relations";
+import { fitReach, reconstruct } from "@jumpgrid/relations";
 import { conditionAt, fluxAt, Unknowns } from "@jumpgrid/space";
 import type { Setup } from "../job.js";
 import { layerSize, slabOf } from "../slab/layers.js";
-import { fitHalo, Window } from "../slab/window.js";
+import { haloOf, Window } from "../slab/window.js";
 import type { Rank } from "./rank.js";
 
 /** Turns a rank's part of a vector into a solution on its slab and a halo, whose values come from the other ranks. */
@@ -18,7 +18,7 @@ export class SlabSolutions {
 
   static async create({ grid, scheme }: Setup, rank: Rank, problem: Problem): Promise<SlabSolutions> {
     const [from, to] = slabOf(grid, rank).cells;
-    const window = new Window(grid, problem.periodic, [[from, to + 1]], fitHalo(grid, scheme.order));
+    const window = new Window(grid, problem.periodic, [[from, to + 1]], haloOf(fitReach(grid, scheme.order)));
     return new SlabSolutions(rank, scheme.order, window, await window.layOut(window.restrict(problem)));
   }
 

@@ -1,8 +1,9 @@
-import { InputError, type Problem, type Solution } from "@jumpgrid/core";
+import { InputError, noticesOf, type Problem, type Solution, warned } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { toVtiPiece } from "@jumpgrid/io/internal";
 import { subtractPointSources } from "@jumpgrid/point-sources";
-import { integrateSolution } from "@jumpgrid/space/internal";
+import { judgeBalances } from "@jumpgrid/space";
+import { type Imbalance, integrateSolution } from "@jumpgrid/space/internal";
 import type { PetscReport } from "../api.js";
 import type { Setup } from "../job.js";
 import { cropLayout, cropSolution } from "../slab/crop.js";
@@ -32,7 +33,7 @@ export async function solveTask(
   const vector = solved.vectors[0];
   const solutionOf = (): Solution => smooth.restore(slab.solution(smooth.problem, vector));
   let solution = solutionOf();
-  const warnings = [...smooth.warnings, ...(solution.warnings ?? [])];
+  const notices = noticesOf(smooth, solution);
   if (floats) {
     const { mean, volume } = meanOf(
       cropSolution(window, solution, closed),
@@ -40,11 +41,11 @@ export async function solveTask(
       setup,
       rank,
     );
-    warnings.push(judgeBalance(solved, volume, setup));
+    notices.push(...judgeBalances([imbalanceOf(solved, volume, setup)]));
     for (let i = 0; i < vector.length; i++) vector[i] -= mean;
     solution = solutionOf();
   }
-  const remarks = mergeRemarks(rank.gather(innerRemarks(window, { diagnostics: {}, warnings })));
+  const remarks = mergeRemarks(rank.gather(innerRemarks(window, { diagnostics: {}, notices })));
   const [total, assembly] = [performance.now(), solved.assembled].map((time) => (time - started) / 1000);
 
   const own = cropSolution(window, solution, nodes);
@@ -57,7 +58,7 @@ export async function solveTask(
     iterations: rank.iterations,
     seconds: { total, setup: assembly, solve: total - assembly },
     diagnostics: solved.diagnostics,
-    warnings: [...solved.warnings, ...remarks.warnings],
+    ...warned([...solved.notices, ...remarks.notices]),
     errors: source.exact && reduceErrors(rank, own, source.exact, floats),
     probes: readProbes(solution, cells, setup, rank),
   };
@@ -80,17 +81,9 @@ function meanOf(own: Solution, layout: Layout, { scheme }: Setup, rank: Rank): {
   return { mean: integral / volume, volume };
 }
 
-/** Refuses an imbalance that the discretisation error does not explain, and otherwise returns the warning. */
-function judgeBalance({ imbalances: [{ source, share }] }: Solved, volume: number, { grid, scheme }: Setup): string {
-  const imbalance = `an imbalance of ${Number((source * volume).toPrecision(3))} (${Number((100 * share).toPrecision(2))}% of the data)`;
-  const order = scheme.name === "finite-volume" ? 1 : scheme.order;
-  const allowed = Math.min(Math.max((16 / Math.min(...grid.cells.slice(0, grid.dimension))) ** order, 1e-3), 0.1);
-  if (share > allowed) {
-    throw new InputError(
-      `the data are incompatible, with ${imbalance}: the source and the inflow, less the flux jumps, must sum to 0`,
-    );
-  }
-  return `the solution is fixed only up to a constant, so the one with zero mean is returned; ${imbalance} was removed from the source`;
+function imbalanceOf({ imbalances: [{ source, share }] }: Solved, volume: number, { grid, scheme }: Setup): Imbalance {
+  const width = Math.min(...grid.cells.slice(0, grid.dimension));
+  return { integral: [source * volume], share, width, order: scheme.abilities.interfaceOrder };
 }
 
 function readProbes(solution: Solution, [from, to]: Layers, { job, grid }: Setup, rank: Rank): PetscReport["probes"] {

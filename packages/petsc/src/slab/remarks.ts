@@ -1,42 +1,39 @@
-import type { Discretization } from "@jumpgrid/core";
+import type { Notice, Operator } from "@jumpgrid/core";
+import { topicOf } from "@jumpgrid/core/internal";
 import type { Window } from "./window.js";
 
-export type Remarks = Pick<Discretization, "diagnostics" | "warnings">;
+export type Remarks = Pick<Operator, "diagnostics" | "notices">;
 
-const PLACE = /near \(([^)]*)\)/;
-const CELLS = /\d+( ?[x×] ?\d+)*(?= cells(?! a ))/g;
-/** True of the whole grid only if it is true of every window. */
-const ABSENCE = /plays no part/;
-
-/** A scheme's remarks on a window, without warnings about the halo, and with advice on cells made for the whole grid. */
-export function innerRemarks({ whole, grid, inner }: Window, { diagnostics, warnings }: Remarks): Remarks {
-  const isInner = (warning: string): boolean =>
-    (PLACE.exec(warning)?.[1].split(", ") ?? []).every((coordinate, axis) => {
-      const layer = Math.round((Number(coordinate) - whole.coordinates[axis][0]) / whole.spacing[axis]);
+/** A scheme's remarks on a window, without notices about the halo, and with advice on cells made for the whole grid. */
+export function innerRemarks({ whole, grid, inner }: Window, { diagnostics, notices }: Remarks): Remarks {
+  const isInner = ({ at = [] }: Notice): boolean =>
+    at.every((coordinate, axis) => {
+      const layer = Math.round((coordinate - whole.coordinates[axis][0]) / whole.spacing[axis]);
       const nearest = Math.min(Math.max(layer, 0), whole.cells[axis]);
       return nearest >= inner[axis][0] && nearest < inner[axis][1];
     });
-  const scaled = (counts: string): string => {
-    const ratios = whole.cells.map((count, axis) => count / grid.cells[axis]);
-    return counts.replace(/\d+/g, (count) => String(Math.round(Number(count) * ratios.shift()!)));
+  const forWhole = (notice: Notice): Notice => {
+    const cells = notice.cells?.map((count, axis) => Math.round((count * whole.cells[axis]) / grid.cells[axis]));
+    return cells ? { ...notice, cells } : notice;
   };
   return {
     // PETSc builds the multigrid, not the scheme.
     diagnostics: Object.fromEntries(Object.entries(diagnostics).filter(([name]) => name !== "multigridLevels")),
-    warnings: warnings.filter(isInner).map((warning) => warning.replace(CELLS, scaled)),
+    notices: notices.filter(isInner).map(forWhole),
   };
 }
 
-/** Sums the counts, and keeps one of the warnings that differ only in their figures. */
+/** Sums the counts, and keeps one notice on each topic. A region is absent only if every window lacks it. */
 export function mergeRemarks(all: readonly Remarks[]): Remarks {
   const diagnostics: Record<string, number> = {};
-  const warnings = new Map<string, string>();
+  const byTopic = new Map<string, Notice>();
+  const isInAll = (topic: string): boolean => all.every(({ notices }) => notices.map(topicOf).includes(topic));
   for (const own of all) {
     for (const [name, count] of Object.entries(own.diagnostics)) diagnostics[name] = (diagnostics[name] ?? 0) + count;
-    for (const warning of own.warnings) {
-      if (!ABSENCE.test(warning)) warnings.set(warning.replace(/-?\d[\d.]*(e[+-]?\d+)?/g, "#"), warning);
-      else if (all.every((other) => other.warnings.includes(warning))) warnings.set(warning, warning);
+    for (const notice of own.notices) {
+      const topic = topicOf(notice);
+      if (notice.code !== "absent-region" || isInAll(topic)) byTopic.set(topic, notice);
     }
   }
-  return { diagnostics, warnings: [...warnings.values()] };
+  return { diagnostics, notices: [...byTopic.values()] };
 }

@@ -1,23 +1,13 @@
-import { type BoundaryCondition, type Grid, missingFeatures, type Problem, type Scheme } from "@jumpgrid/core";
+import type { BoundaryCondition, Grid, Problem } from "@jumpgrid/core";
 import { type Layout, layOut, sidesOf } from "@jumpgrid/geometry";
-import { cellWidths } from "@jumpgrid/relations";
 import { gridOfLayers, type Layers, range } from "./layers.js";
 
 /** The condition on a face that a window cuts through the grid. It yields to any true one. */
 const CUT: BoundaryCondition = { type: "dirichlet", rank: Number.MAX_SAFE_INTEGER, a: 1, b: 0, value: 0 };
 
-/** The layers beyond a node on which its row may depend. */
-export function haloOf(problem: Problem, grid: Grid, { name, order }: Scheme): number {
-  if (name !== "finite-volume") return fitHalo(grid, order);
-  const isNetwork =
-    missingFeatures(name, ["domain", "neumann", "robin", "periodic", "resistance"], problem).length === 0;
-  // Otherwise slopes along a surface are fitted over √cells / 2.
-  return 4 + (isNetwork ? 0 : Math.ceil(Math.sqrt(Math.max(...grid.cells)) / 2));
-}
-
-/** The widest fit has a radius of order / 2 + 4.1 units, about the centre of a block of two nodes. */
-export function fitHalo(grid: Grid, order: number): number {
-  return Math.ceil((order / 2 + 4.1) / Math.min(...cellWidths(grid).slice(1))) + 1;
+/** The layers that a reach along each axis spans. Windows never cut across the first of several axes. */
+export function haloOf(reach: readonly number[]): number {
+  return Math.max(...reach.slice(Math.min(reach.length - 1, 1)));
 }
 
 /** The layers across one axis that lie within a halo of the inner ones, ascending. */

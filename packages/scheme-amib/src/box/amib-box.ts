@@ -40,6 +40,7 @@ export const amibBox: Method<AmibBoxOptions> = defineMethod<AmibBoxOptions>(
         contrast: 1,
         interfaceOrder: padding ? order : 2,
         exactDegree: padding ? order : 1,
+        usesTransforms: true,
       },
       obstacles: (problem) => [...missingFeatures(name, features, problem), ...materialObstacles(name, problem)],
       memory(cells) {

@@ -43,6 +43,7 @@ export const amibFft: Method<AmibFftOptions> = defineMethod<AmibFftOptions>(
       contrast: 1,
       interfaceOrder: order,
       exactDegree: order,
+      usesTransforms: true,
     },
     obstacles: (problem) => [
       ...(problem.dimension === 1 ? ["amib-fft does not take 1D problems"] : []),

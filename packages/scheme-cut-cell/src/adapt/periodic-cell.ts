@@ -1,4 +1,4 @@
-import type { Problem } from "@jumpgrid/core";
+import type { AdaptiveCell, Problem } from "@jumpgrid/core";
 import { Form } from "../form/form.js";
 import { Load } from "../form/load.js";
 import type { Space } from "../mesh/space.js";
@@ -9,7 +9,7 @@ import { indicatorsOf } from "./indicators.js";
 import { energyMeasure } from "./measures.js";
 import { gradientEnergy } from "./norms.js";
 import type { Measure, Trial } from "./trial.js";
-import { Search, type SearchOptions, type SearchReport } from "./search.js";
+import { Search, type SearchOptions } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
 
 interface CellTrial extends Trial {
@@ -28,10 +28,7 @@ const CELL_TOLERANCE = 1e-12;
  * across the box, so that its mean gradient is that axis; the flux through the box is then a column of the tensor.
  * The error of such a flux is the square of that in energy.
  */
-export async function solvePeriodicCell(
-  problem: Problem,
-  options: SearchOptions,
-): Promise<SearchReport & { tensor: number[][]; space: Space }> {
+export async function solvePeriodicCell(problem: Problem, options: SearchOptions): Promise<AdaptiveCell> {
   const { monitor, goal } = options;
   const search = await Search.begin(problem, options);
   const lengths = problem.box.map(([low, high]) => high - low);
@@ -79,5 +76,38 @@ export async function solvePeriodicCell(
     };
     tensor.push(lengths.map(energy < BLOCKED * conductance ? () => 0 : meanFlux));
   }
-  return { ...search.report(refined), tensor, space: terms.space };
+  return { ...search.report(refined), tensor, ...integralsOn(terms.space) };
+}
+
+function integralsOn({
+  mesh: { rules },
+  elements,
+  faces,
+}: Space): Pick<AdaptiveCell, "integrate" | "integrateInterfaces"> {
+  return {
+    integrate(integrand) {
+      let sum = 0;
+      for (const { parts, region } of elements) {
+        const { points, weights } = rules.volume(parts);
+        for (let p = 0; p < weights.length; p++) {
+          sum += weights[p] * integrand(region, points[3 * p], points[3 * p + 1], points[3 * p + 2]);
+        }
+      }
+      return sum;
+    },
+    integrateInterfaces(fieldOf) {
+      let sum = 0;
+      for (const { inside, outside, contact } of faces) {
+        const field = outside && inside.region < outside.region && fieldOf(inside.region, outside.region);
+        if (!field) continue;
+        const { points, normals, weights } = rules.face(contact);
+        for (let p = 0, at = 0; p < weights.length; p++, at += 3) {
+          sum +=
+            weights[p] *
+            field(points[at], points[at + 1], points[at + 2], normals[at], normals[at + 1], normals[at + 2]);
+        }
+      }
+      return sum;
+    },
+  };
 }

@@ -1,9 +1,9 @@
 import {
+  type AdaptiveOptions,
+  type AdaptiveReport,
   type Field,
   formatBytes,
-  type Grid,
-  type LinearSolver,
-  type Monitor,
+  type Notice,
   type Problem,
   usableMemory,
 } from "@jumpgrid/core";
@@ -14,40 +14,15 @@ import { elementBytes, hasUniformMaterials } from "../memory.js";
 import type { Cell } from "../mesh/api.js";
 import { Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
-import { formatPoint, type Remarks, remarksOn } from "../solution/remarks.js";
+import { placeIn, type Remarks, remarksOn } from "../solution/remarks.js";
 import { type Solved, System, type SystemOptions } from "../system/system.js";
 import { affordableNorm, type ErrorNorm } from "./measures.js";
 import { type Earlier, refine, type Refined } from "./refine.js";
 import type { Trial } from "./trial.js";
 import { seedMesh, watchedFields } from "./seed.js";
 
-export interface SearchOptions {
+export interface SearchOptions extends Omit<AdaptiveOptions, "sampling"> {
   readonly order: number;
-  /** The cells from which the trees grow. */
-  readonly grid: Grid;
-  /** Without it, the cells of the grid are not refined. */
-  readonly goal?: { readonly accuracy: number; readonly maxUnknowns: number };
-  /** Whether the accuracy was asked for, so that it bounds the largest error whatever that costs. */
-  readonly isStrict?: boolean;
-  readonly solver: LinearSolver;
-  /** Of every linear solve. Default: fitted to the goal, and tighter for the last solve. */
-  readonly tolerance?: number;
-  readonly maxIterations?: number;
-  readonly memoryLimit?: number;
-  /** Default: by the size of each system. */
-  readonly threads?: number;
-  readonly monitor?: Monitor;
-}
-
-export interface SearchReport extends Remarks {
-  readonly unknowns: number;
-  /** Preconditioner applications on the last mesh. */
-  readonly iterations: number;
-  /** Present if there was a goal. */
-  readonly estimatedError?: number;
-  readonly accuracyReached?: boolean;
-  /** Present if the estimate is of the error in u. */
-  readonly estimatedNorm?: ErrorNorm;
 }
 
 export interface SolveLimits {
@@ -57,8 +32,6 @@ export interface SolveLimits {
   readonly isQuiet?: boolean;
 }
 
-/** The unknowns within which a solve refines, unless it is given another budget. */
-export const DEFAULT_MAX_UNKNOWNS = 400_000;
 /** The share of the accuracy that is left to the linear solver, and to the rules of curved walls. */
 const [ALGEBRAIC_SHARE, GEOMETRIC_SHARE] = [1e-3, 1e-3];
 /** The tolerance of a trial is at most this, and that of a final solve at most the second, so that fluxes balance. */
@@ -153,26 +126,37 @@ export class Search {
     return refine(this.mesh, { accuracy, maxUnknowns: goal.maxUnknowns, elementsInMemory, monitor }, attempt);
   }
 
-  report(refined: Refined<Trial>): SearchReport {
+  report(refined: Refined<Trial>): AdaptiveReport {
     const { space, trials } = refined;
     // An estimate above 1 says only that no digit is sure.
     const estimate = Math.min(refined.estimate, 1);
     const { goal } = this.options;
-    const { diagnostics, warnings } = remarksOn(space);
+    const { diagnostics, notices } = remarksOn(space);
     const report = {
       unknowns: space.size / space.components,
       iterations: this.#iterations.get(space) ?? 0,
       diagnostics: { ...diagnostics, ...this.#systemCounts, trialSolves: trials, mostSteps: this.#mostSteps },
       ...(this.#norm && { estimatedNorm: this.#norm }),
-      warnings,
+      notices,
     };
     if (!goal) return report;
     const cause = this.#causeOfShortfall(refined);
     if (!cause) return { ...report, estimatedError: estimate, accuracyReached: true };
-    const shortfall =
-      `the accuracy ${goal.accuracy.toExponential()} was not reached: the estimated error is ` +
-      `${estimate.toExponential(1)} with ${report.unknowns} unknowns at order ${this.options.order}. ${cause}`;
-    return { ...report, estimatedError: estimate, accuracyReached: false, warnings: [...warnings, shortfall] };
+    const shortfall = {
+      code: "accuracy-not-reached",
+      wording:
+        "the accuracy {accuracy:exact} was not reached: the estimated error is {estimate:e} with {unknowns} unknowns " +
+        `at order {order}. ${cause.wording}`,
+      ...(cause.at && { at: cause.at }),
+      figures: {
+        accuracy: goal.accuracy,
+        estimate,
+        unknowns: report.unknowns,
+        order: this.options.order,
+        ...cause.figures,
+      },
+    };
+    return { ...report, estimatedError: estimate, accuracyReached: false, notices: [...notices, shortfall] };
   }
 
   async #accounted(
@@ -187,32 +171,38 @@ export class Search {
     return solved;
   }
 
-  #causeOfShortfall({ space, shortfall, worst }: Refined<Trial>): string | undefined {
-    const { dimension } = this.mesh.problem;
-    const budget = `the budget of ${this.options.goal?.maxUnknowns} unknowns`;
+  #causeOfShortfall({ space, shortfall, worst }: Refined<Trial>): Omit<Notice, "code"> | undefined {
+    const budget = this.options.goal!.maxUnknowns;
     if (this.#unseen) {
-      const place = formatPoint(
-        this.#unseen.cut.box.map(([low, high]) => (low + high) / 2),
-        dimension,
-      );
-      return `The data have a narrow feature near ${place} that ${budget} cannot resolve, and the estimate leaves it out`;
+      const wording =
+        "The data have a narrow feature near {at} that the budget of {budget} unknowns cannot resolve, " +
+        "and the estimate leaves it out";
+      const at = this.#unseen.cut.box.map(([low, high]) => (low + high) / 2);
+      return { wording, at, figures: { cause: "narrow-data", budget } };
     }
-    const place = formatPoint(space.elements[worst].innerPoint, dimension);
-    switch (shortfall?.cause) {
-      case undefined:
-        return undefined;
-      case "budget":
-        return `The solution has not converged within ${budget}; the error is largest near ${place}`;
-      case "memory": {
-        const limit = formatBytes(usableMemory(this.options.memoryLimit));
-        return `The solution has not converged within the memory limit of ${limit}; the error is largest near ${place}`;
+    if (!shortfall) return undefined;
+    const { cause } = shortfall;
+    const at = placeIn(space, worst);
+    switch (cause) {
+      case "budget": {
+        const wording =
+          "The solution has not converged within the budget of {budget} unknowns; the error is largest near {at}";
+        return { wording, at, figures: { cause, budget } };
       }
-      case "depth":
-        return `The solution has not converged near ${place}, where the cells are as small as they can be: it has a strong singularity there`;
+      case "memory": {
+        const wording =
+          "The solution has not converged within the memory limit of {limit}; the error is largest near {at}";
+        return { wording, at, figures: { cause, limit: formatBytes(usableMemory(this.options.memoryLimit)) } };
+      }
+      case "depth": {
+        const wording =
+          "The solution has not converged near {at}, where the cells are as small as they can be: it has a strong singularity there";
+        return { wording, at, figures: { cause } };
+      }
       case "rounding":
-        return "The estimate has stopped falling, which points to rounding errors";
+        return { wording: "The estimate has stopped falling, which points to rounding errors", figures: { cause } };
       case "solver":
-        return `A finer solve failed: ${shortfall.message}`;
+        return { wording: "A finer solve failed: {failure}", figures: { cause, failure: shortfall.message } };
     }
   }
 

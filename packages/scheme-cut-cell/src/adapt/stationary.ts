@@ -1,4 +1,5 @@
-import type { Grid, LinearSystem, Problem, Solution } from "@jumpgrid/core";
+import { type AdaptiveOptions, type AdaptiveSolve, noticesOf, type Problem } from "@jumpgrid/core";
+import { subtractPointSources } from "@jumpgrid/point-sources";
 import { Form, type Terms } from "../form/form.js";
 import { Load } from "../form/load.js";
 import type { Element } from "../mesh/api.js";
@@ -8,20 +9,8 @@ import type { Solved, System } from "../system/system.js";
 import { indicatorsOf, sourceIndicator } from "./indicators.js";
 import { doubtfulSlopes, energyMeasure, type ErrorNorm, valueMeasure } from "./measures.js";
 import type { Trial } from "./trial.js";
-import { Search, type SearchOptions, type SearchReport } from "./search.js";
+import { Search, type SearchOptions } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
-
-export interface StationaryOptions extends SearchOptions {
-  /** The grid on which the solution is sampled. */
-  readonly sampling: Grid;
-}
-
-export interface StationaryResult extends SearchReport {
-  readonly solution: Solution;
-  /** The last system, which holds far more memory than the solution. */
-  readonly system: LinearSystem;
-  readonly solveSeconds: number;
-}
 
 interface StationaryTrial extends Trial {
   readonly system: System;
@@ -29,9 +18,14 @@ interface StationaryTrial extends Trial {
   readonly solved: Solved;
 }
 
-/** Solves a linear, stationary problem without point sources, refining until its energy and its values meet the goal. */
-export async function solveStationary(problem: Problem, options: StationaryOptions): Promise<StationaryResult> {
-  const { monitor } = options;
+/** Solves a linear, stationary problem, refining until its energy and its values meet the goal. */
+export async function solveStationary(
+  stated: Problem,
+  options: SearchOptions & AdaptiveOptions,
+): Promise<AdaptiveSolve> {
+  const { monitor, order } = options;
+  // What the subtraction says of a uniform grid does not hold here, so its notices are dropped.
+  const { problem, restore } = subtractPointSources(stated, order);
   const search = await Search.begin(problem, options);
   const form = new Form(search.mesh, problem);
   const load = new Load(search.mesh, problem);
@@ -55,7 +49,9 @@ export async function solveStationary(problem: Problem, options: StationaryOptio
   const isTight = system.linear.symmetric || options.tolerance !== undefined;
   const solved = isTight ? rough : await search.solve(system, rightSide, rough.x, { tolerance: search.finalTolerance });
   const solution = solutionOf(system, load, solved, options.sampling);
-  return { ...search.report(refined), solution, system: system.linear, solveSeconds: search.solveSeconds };
+  const report = search.report(refined);
+  const notices = [...report.notices, ...noticesOf(solution)];
+  return { ...report, notices, solution: restore(solution), system: system.linear, solveSeconds: search.solveSeconds };
 }
 
 /** The measures of a solution, given its change since the previous trial. */

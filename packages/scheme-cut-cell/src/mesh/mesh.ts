@@ -35,9 +35,7 @@ export class Mesh implements SpaceMesh {
     }
     // With only degree + 1 points along a line, any data would look like a polynomial of the space.
     const [exact, oversampled] = [2 * degree + 1, 2 * degree + 3];
-    const isUniform = [...fields, ...problem.regions.flatMap(({ material }) => Object.values(material).flat(2))].every(
-      (field?: Field) => !field || isConstant(field),
-    );
+    const isUniform = hasConstantFields(problem) && fields.every(isConstant);
     const rules = new Rules(dimension, isUniform ? exact : oversampled, dimension === 2 ? oversampled : exact);
     return new Mesh(problem, tree, Bases.of(dimension, degree), rules);
   }
@@ -97,6 +95,11 @@ export class Mesh implements SpaceMesh {
     for (const part of parts) part.element = element;
     return element;
   }
+}
+
+export function hasConstantFields({ regions }: Problem): boolean {
+  const fields = regions.flatMap(({ material }) => Object.values(material).flat(2));
+  return fields.every((field?: Field) => !field || isConstant(field));
 }
 
 export function isConstant({ constant, imaginary }: Field): boolean {

@@ -1,13 +1,13 @@
-import { InputError } from "@jumpgrid/core";
+import { type Notice, noticesOf } from "@jumpgrid/core";
+import { judgeBalances } from "@jumpgrid/space";
 import type { Space } from "../mesh/space.js";
 import type { Floating, Imbalance } from "../system/floating.js";
 
 export interface Remarks {
   readonly diagnostics: Readonly<Record<string, number>>;
-  readonly warnings: readonly string[];
+  readonly notices: readonly Notice[];
 }
 
-const LISTED = 4;
 /** Quadrature leaves less than this of data that balance, even where a source has a step within the cells. */
 const MOST_IMBALANCE = 0.02;
 
@@ -15,17 +15,21 @@ const MOST_IMBALANCE = 0.02;
 export function remarksOn({ elements, leaves, mesh }: Space): Remarks {
   const { dimension, regions } = mesh.problem;
   const doubts = leaves.flatMap(({ cut }) => cut.doubts);
-  const warnings = [...mesh.tree.cutter.warnings];
+  const notices = noticesOf(mesh.tree.cutter);
   if (doubts.length > 0) {
-    const more = doubts.length > 1 ? ` and at ${doubts.length - 1} more places` : "";
-    warnings.push(
-      `the geometry could not be cut reliably near ${formatPoint(doubts[0], dimension)}${more}, even after ` +
-        "subdivision; its rules are of low order there",
-    );
+    const more = doubts.length > 1 ? " and at {others} more places" : "";
+    notices.push({
+      code: "doubtful-cut",
+      wording: `the geometry could not be cut reliably near {at}${more}, even after subdivision; its rules are of low order there`,
+      at: Array.from(doubts[0]).slice(0, dimension),
+      figures: { others: doubts.length - 1 },
+    });
   }
   const present = new Set(elements.map(({ region }) => region));
   for (const [region, { name, shape }] of regions.entries()) {
-    if (shape && !present.has(region)) warnings.push(`region "${name}" has no part within the box and the domain`);
+    if (!shape || present.has(region)) continue;
+    const wording = 'region "{region}" has no part within the box and the domain';
+    notices.push({ code: "absent-region", wording, figures: { region: name } });
   }
   const diagnostics = {
     elements: elements.length,
@@ -35,42 +39,30 @@ export function remarksOn({ elements, leaves, mesh }: Space): Remarks {
     droppedFunctions: elements.reduce((count, { basis }) => count + basis.dropped.length, 0),
     doubtfulCuts: doubts.length,
   };
-  return { diagnostics, warnings };
+  return { diagnostics, notices };
 }
 
 /**
  * Says that floating parts were given zero mean.
  * @throws InputError if the data of one are further out of balance than quadrature explains
  */
-export function floatingWarnings(space: Space, floating: Floating, imbalances: readonly Imbalance[]): string[] {
-  const isWhole = floating.parts.length === 1 && !floating.labels.includes(-1);
-  const warnings = imbalances.map(({ net: [real, imaginary], gross }, part) => {
-    const share = gross > 0 ? Math.hypot(real, imaginary) / gross : 0;
-    const figure = (value: number): number => Number(value.toPrecision(3));
-    const amount =
-      space.components === 1
-        ? figure(real)
-        : `${figure(real)} ${imaginary < 0 ? "-" : "+"} ${figure(Math.abs(imaginary))}i`;
-    const imbalance = `${amount} (${Number((100 * share).toPrecision(2))}% of the data)`;
-    const place = formatPoint(space.elements[floating.parts[part].pin].innerPoint, space.mesh.problem.dimension);
-    const where = isWhole ? "the domain" : `the part of the domain at ${place}`;
-    if (share > MOST_IMBALANCE) {
-      throw new InputError(
-        `the data are incompatible, with an imbalance of ${imbalance}: ${where} has no Dirichlet or Robin condition ` +
-          "and no reaction, so the integral of the source and the inflow through the boundary, less the flux jumps, " +
-          "must sum to 0 (in a weighted sense, with convection or flux weights)",
-      );
-    }
-    return (
-      `the solution is fixed only up to a constant on ${where}, so the one with zero mean is returned; ` +
-      `an imbalance of ${imbalance} was removed from the source`
-    );
-  });
-  if (warnings.length <= LISTED) return warnings;
-  return [...warnings.slice(0, LISTED), `${warnings.length - LISTED} more parts were given zero mean`];
+export function zeroMeanNotices(space: Space, floating: Floating, imbalances: readonly Imbalance[]): Notice[] {
+  const isOneOfSeveral = floating.parts.length > 1 || floating.labels.includes(-1);
+  return judgeBalances(
+    imbalances.map(({ net, gross }, part) => ({
+      integral: net.slice(0, space.components),
+      share: gross > 0 ? Math.hypot(...net) / gross : 0,
+      // Cut cells resolve a part however narrow it is.
+      width: Infinity,
+      order: space.mesh.bases.degree + 1,
+      allowed: MOST_IMBALANCE,
+      at: placeIn(space, floating.parts[part].pin),
+      isOneOfSeveral,
+    })),
+  );
 }
 
-export function formatPoint(point: ArrayLike<number>, dimension: number): string {
-  const coordinates = Array.from({ length: dimension }, (_, axis) => Number(point[axis].toPrecision(4)));
-  return `(${coordinates.join(", ")})`;
+/** The coordinates of a point within an element. */
+export function placeIn({ elements, mesh }: Space, element: number): number[] {
+  return Array.from(elements[element].innerPoint).slice(0, mesh.problem.dimension);
 }

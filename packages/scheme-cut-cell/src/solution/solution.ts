@@ -1,4 +1,13 @@
-import { type Element, type Elements, type Grid, once, type Problem, type Sample, type Solution } from "@jumpgrid/core";
+import {
+  type Element,
+  type Elements,
+  type Grid,
+  once,
+  type Problem,
+  type Sample,
+  type Solution,
+  warned,
+} from "@jumpgrid/core";
 import { fluxAt, nodalFluxes } from "@jumpgrid/space";
 import type { FaceLaw } from "../form/face-law.js";
 import type { Penalties } from "../form/form.js";
@@ -8,7 +17,7 @@ import type { Solved, System } from "../system/system.js";
 import { Expansion } from "./expansion.js";
 import { periodicFluxes, surfaceFluxes } from "./fluxes.js";
 import { forEachNode, locateNodes, locatePoint, type NodeHolders } from "./locate.js";
-import { floatingWarnings } from "./remarks.js";
+import { zeroMeanNotices } from "./remarks.js";
 
 /** The solution that a vector stands for, sampled on a grid. On a face between elements of one region, it is their mean. */
 export function solutionOf(
@@ -24,7 +33,7 @@ export function solutionOf(
     elements: system.terms.elements.map(({ traceConstants }) => ({ traceConstants })),
   };
   const floating = imbalances.length > 0 ? system.floating.labels : undefined;
-  const warnings = floatingWarnings(space, system.floating, imbalances);
+  const notices = zeroMeanNotices(space, system.floating, imbalances);
   const expansion = new Expansion(space, x);
   const nodes = locateNodes(space, grid);
   const components = problem.complex ? [0, 1] : [0];
@@ -58,7 +67,7 @@ export function solutionOf(
     fluxes: () => fluxes()[component],
     at: (point, side) => sample(problem, expansion, locatePoint(space, point, side).elements, point, component),
   }));
-  return { ...real, ...(imaginary && { imaginary }), warnings };
+  return { ...real, ...(imaginary && { imaginary }), ...warned(notices) };
 }
 
 /** Some entries of the jets at every node; NaN beyond the domain. */

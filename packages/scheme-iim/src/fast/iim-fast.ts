@@ -17,7 +17,7 @@ export const iimFast: Method<AugmentedOptions> = augmentedMethod({
   name: NAME,
   summary: "3D interfaces between constant diffusions, and curved domains, by FFT and GMRES on the surface",
   // It takes only a reaction that is the same multiple of the diffusion everywhere.
-  abilities: { dimensions: [3], variableDiffusion: false, reaction: false },
+  abilities: { dimensions: [3], variableDiffusion: false, reaction: false, usesTransforms: true },
   obstacles,
   expandAt: "projections",
   // The weights of least norm on the 50 nearest nodes, (65)-(67).

@@ -5,7 +5,7 @@ import { augmentedStages } from "./discretize.js";
 /** What an augmented method says of itself, beside its recipe. */
 interface Facts extends Recipe {
   readonly summary: string;
-  readonly abilities: Pick<Abilities, "dimensions" | "variableDiffusion" | "reaction">;
+  readonly abilities: Pick<Abilities, "dimensions" | "variableDiffusion" | "reaction" | "usesTransforms">;
   /** Those beside the features that no augmented method takes. */
   obstacles(problem: Problem): string[];
   /** The bytes that its solver for the box needs. */

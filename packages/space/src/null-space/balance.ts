@@ -15,6 +15,8 @@ const MOST_IF_NARROW = 0.5;
 /** The `width` of a strip two nodes across, and a margin. */
 const NARROW_WIDTH = 4.5;
 
+const LISTED_PARTS = 4;
+
 /** How far the data of one singular part are from balance. */
 export interface Imbalance {
   /** The integral of the uniform source that was removed: its real part and, in a complex problem, its imaginary part. */
@@ -25,6 +27,8 @@ export interface Imbalance {
   readonly width: number;
   /** The order at which the scheme's imbalance falls with the cell width. */
   readonly order: number;
+  /** In place of the share that width and order explain. */
+  readonly allowed?: number;
   /** A point in the part, if it lies in a curved domain. */
   readonly at?: readonly number[];
   /** Whether the domain has other parts. Default: false. */
@@ -38,8 +42,17 @@ function allowedShare(width: number, order: number): number {
   return Math.min(expected, most);
 }
 
-/** Throws an `InputError` for an imbalance that the grid does not explain, and otherwise gives the "zero-mean" notice. */
-export function judgeBalance({ integral, share, width, order, at, isOneOfSeveral = false }: Imbalance): Notice {
+/** Throws an `InputError` for an imbalance that the grid does not explain, and otherwise gives "zero-mean" notices. */
+export function judgeBalances(parts: readonly Imbalance[]): Notice[] {
+  const notices = parts.map(judgeBalance);
+  if (parts.length <= LISTED_PARTS) return notices;
+  const wording = "{parts} more parts were given zero mean";
+  const rest = { code: "zero-mean", wording, figures: { parts: parts.length - LISTED_PARTS } };
+  return [...notices.slice(0, LISTED_PARTS), rest];
+}
+
+function judgeBalance(part: Imbalance): Notice {
+  const { integral, share, width, order, at, isOneOfSeveral = false, allowed = allowedShare(width, order) } = part;
   const [real, imaginary] = integral.map((value) => Number(value.toPrecision(3)));
   const isComplex = integral.length > 1;
   const isNarrow = at !== undefined && width < NARROW_WIDTH;
@@ -54,7 +67,7 @@ export function judgeBalance({ integral, share, width, order, at, isOneOfSeveral
     ". The grid may not resolve the domain near {at}" +
     (isNarrow ? ", where it is only a cell or two wide" : "") +
     (isOneOfSeveral ? ": a neck thinner than a cell can cut a part off" : "");
-  if (share > allowedShare(width, order)) {
+  if (share > allowed) {
     const wording =
       `the data are incompatible, with an imbalance of ${imbalance}: ${where} has no Dirichlet or Robin condition ` +
       "and no reaction, so the integral of the source and the inflow through the boundary, less the flux jumps, " +

@@ -2,11 +2,9 @@ import { coordinatesOf, type Notice, noticesOf, type Solution, warned } from "@j
 import { type Complex, modulus } from "@jumpgrid/core/complex";
 import { integrateSolution } from "../integrate.js";
 import { cutPaths } from "../network/edges.js";
-import { judgeBalance } from "./balance.js";
 import { splitBordered } from "./bordered-system.js";
+import { judgeBalances } from "./balance.js";
 import type { NullSpace } from "./find.js";
-
-const LISTED_PARTS = 4;
 
 /** Any one solution of a singular system, A·values + Σ sources·unitSource = rightSide, however it was found. */
 export interface SingularSolution {
@@ -96,9 +94,9 @@ function judgeParts(
   for (const { node, target } of problem.domain ? cutPaths(unknowns) : []) {
     if (target < 0 && nodeLabels[node] >= 0) faces[nodeLabels[node]]++;
   }
-  const notices = parts.map(({ node }, part) => {
+  const imbalances = parts.map(({ node }, part) => {
     const source = sources[part];
-    return judgeBalance({
+    return {
       integral: (problem.complex ? [source.re, source.im] : [source.re]).map((value) => value * volumes[part]),
       share: dataSizes[part] > 0 ? modulus(source) / dataSizes[part] : 0,
       // Volume over surface, scaled so that a cube of n nodes along each axis has width n.
@@ -106,12 +104,7 @@ function judgeParts(
       order,
       at: problem.domain && coordinatesOf(layout.grid, node),
       isOneOfSeveral: nodes[part] < count,
-    });
+    };
   });
-  if (parts.length <= LISTED_PARTS) return notices;
-  const figures = { parts: parts.length - LISTED_PARTS };
-  return [
-    ...notices.slice(0, LISTED_PARTS),
-    { code: "zero-mean", wording: "{parts} more parts were given zero mean", figures },
-  ];
+  return judgeBalances(imbalances);
 }

@@ -1,0 +1,2 @@
+/** Ends a run, after its report, in which a table fell short. */
+export class Shortfall extends Error {}

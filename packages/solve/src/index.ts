@@ -1,0 +1,12 @@
+export { type Figure, figuresOnGrids } from "./accuracy/refine-figures.js";
+export type { AnyMethod, Cells, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
+export { assemble, type AssembleOptions, type Assembly } from "./assemble.js";
+export { compiled } from "./compiled.js";
+export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";
+export { type EigenOptions, eigenvalues, type Spectrum } from "./eigenvalues.js";
+export { computeFigures, type FigureReport, type FigureRun, type FigureTask } from "./figures.js";
+export type { Job } from "./job.js";
+export { checkOptions } from "./options.js";
+export { obstacleToRefining } from "./plan/choose-method.js";
+export type { GridMethod } from "./plan/memory.js";
+export { solve } from "./solve.js";
