@@ -285,6 +285,9 @@ importers:
       '@jumpgrid/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@jumpgrid/relations':
+        specifier: workspace:*
+        version: link:../relations
       '@jumpgrid/scheme-iim':
         specifier: workspace:*
         version: link:../scheme-iim

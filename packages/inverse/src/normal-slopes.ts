@@ -1,5 +1,5 @@
 import { nodesWithin } from "@jumpgrid/core";
-import { solveDense } from "@jumpgrid/linalg";
+import { WeightedFit } from "@jumpgrid/relations";
 import { cellOf, type Surface } from "./surface.js";
 
 /** In cells. */
@@ -24,8 +24,8 @@ export function normalSlopes(surface: Surface, distance: Float64Array): NormalSl
     const [x, y, z] = point;
     const [nx, ny, nz] = surface.normals[index];
     const [[i0, i1], [j0, j1], [k0, k1]] = point.map((along, axis) => nodesWithin(grid, axis, along, RADIUS * cell));
-    const rows: { node: number; weight: number; terms: number[] }[] = [];
-    const gram = new Float64Array(TERMS * TERMS);
+    const nodes: number[] = [];
+    const fit = new WeightedFit(TERMS, { ridge: RIDGE });
     for (let k = k0; k <= k1; k++) {
       for (let j = j0; j <= j1; j++) {
         for (let i = i0; i <= i1; i++) {
@@ -35,18 +35,12 @@ export function normalSlopes(surface: Surface, distance: Float64Array): NormalSl
           if (d <= 0 || weight <= 0) continue;
           const up = dx * nx + dy * ny + dz * nz;
           const terms = [d, d * d, d * d * d, d * (dx - up * nx), d * (dy - up * ny), d * (dz - up * nz)];
-          for (let a = 0; a < TERMS; a++)
-            for (let b = 0; b < TERMS; b++) gram[a * TERMS + b] += weight * terms[a] * terms[b];
-          rows.push({ node, weight, terms });
+          fit.addRow(Math.sqrt(weight), terms);
+          nodes.push(node);
         }
       }
     }
-    for (let entry = 0; entry < gram.length; entry += TERMS + 1) gram[entry] += RIDGE;
-    const first = solveDense(gram, [1, 0, 0, 0, 0, 0])!;
-    return {
-      nodes: rows.map(({ node }) => node),
-      weights: rows.map(({ weight, terms }) => (weight / cell) * terms.reduce((sum, t, i) => sum + t * first[i], 0)),
-    };
+    return { nodes, weights: fit.weightsOf([1 / cell, 0, 0, 0, 0, 0]).weights };
   });
   return (nodal, onSurface) =>
     Float64Array.from(stencils, ({ nodes, weights }) =>

@@ -2,16 +2,22 @@
 // Column ranges are in bytes and are multiples of four entries. Right sides go four at a time, as rows of four lanes.
 import { addMultiple, cholesky, householder, LANES, solveFactored, tile } from "./fit-parts/dense";
 
+/** AᵀA gets this share of its diagonal added: some twenty roundings, so that Cholesky's pivots stay positive. */
 const RIDGE = 4e-15;
+/** Householder's factor leaves out a column if no more than this share of its norm is new. */
 const DEPENDENT_COLUMN = 1e-11;
+/** The halves of a row are in one ratio if they miss it by no more than this share, a few roundings. */
 const PROPORTIONAL = 1e-15;
+/** The most passes of iterative refinement, which win back what the ridge and the normal equations lose. */
 const REFINEMENTS = 5;
+/** Refinement stops at this defect. If it stalls above ten times this, the rows are factored by Householder. */
 const ROUNDING_DEFECT = 1e-12;
 /** Rows of one panel, few enough to stay in the nearest caches. */
 const PANEL: usize = 64;
 const ROW_BYTES: usize = 48;
 const FUNCTIONAL_BYTES: usize = 32;
 
+/** Counts, and the addresses of arrays. `FIT_FIELDS` in src/polynomial-fit.ts lists them in this order. */
 @unmanaged
 class Fit {
   polynomials: usize;
@@ -33,15 +39,24 @@ class Fit {
   weights: usize;
   defects: usize;
   monomials: usize;
+  /** The weighted rows A, panel by panel. */
   matrix: usize;
   panels: usize;
+  /** The upper triangle U, with UᵀU = AᵀA. */
   factor: usize;
+  /** Of the columns of A. */
   norms: usize;
+  /** e − Aᵀw, in four lanes. */
   defect: usize;
+  /** (AᵀA)⁻¹ times the defect. */
   step: usize;
+  /** A·step, for one panel. */
   image: usize;
+  /** Each lane's ‖e‖. */
   lanes: usize;
+  /** A by columns, for Householder's reflections. */
   transposed: usize;
+  /** One polynomial's block of AᵀA. */
   block: usize;
 }
 
@@ -249,22 +264,22 @@ function refine(fit: Fit, first: usize): bool {
     store<f64>(fit.lanes + (lane << 3), defectNorm(fit, lane));
     store<f64>(defects + (lane << 3), 1);
   }
-  let sound = false;
+  let converged = false;
   for (let pass = 0, improving = true; improving && pass < REFINEMENTS; pass++) {
     memory.copy(fit.step, fit.defect, bytes);
     solveFactored(fit.factor, bytes >> 5, fit.step);
     project(fit, weights, false);
     improving = false;
-    sound = true;
+    converged = true;
     for (let lane: usize = 0; lane < count; lane++) {
       const initial = load<f64>(fit.lanes + (lane << 3));
       const relative = initial == Infinity ? Infinity : defectNorm(fit, lane) / initial;
       if (relative > ROUNDING_DEFECT && 4 * relative < load<f64>(defects + (lane << 3))) improving = true;
-      if (!(relative <= 10 * ROUNDING_DEFECT)) sound = false;
+      if (!(relative <= 10 * ROUNDING_DEFECT)) converged = false;
       store<f64>(defects + (lane << 3), relative);
     }
   }
-  return sound;
+  return converged;
 }
 
 function scaleByFactors(fit: Fit, lanes: usize): void {

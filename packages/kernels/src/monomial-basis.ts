@@ -1,3 +1,5 @@
+import { taylorExponents } from "@jumpgrid/core";
+
 /** Powers of (x, y, z) in each derivative that a fit's row may hold: u, its gradient, then second derivatives. */
 export const DERIVATIVES: readonly (readonly number[])[] = [
   [0, 0, 0],
@@ -21,12 +23,7 @@ export interface MonomialBasis {
 }
 
 export function monomialBasis(dimension: number, degree: number): MonomialBasis {
-  const powers: number[][] = [];
-  for (let total = 0; total <= degree; total++) {
-    for (let c = 0; c <= (dimension > 2 ? total : 0); c++) {
-      for (let b = 0; b <= (dimension > 1 ? total - c : 0); b++) powers.push([total - b - c, b, c]);
-    }
-  }
+  const powers = taylorExponents(dimension, degree).map(([a, b = 0, c = 0]) => [a, b, c]);
   const indices = new Map(powers.map((power, index) => [power.join(), index]));
   return { powers, lowered: (of, by) => indices.get(of.map((power, axis) => power - by[axis]).join()) ?? -1 };
 }

@@ -4,9 +4,53 @@ import { Workspace } from "./workspace.js";
 
 type FitExports = Record<"moveTo" | "solve" | "fitData", (...values: number[]) => void>;
 
-/** The first words of the kernel's record, which change from fit to fit. */
-const [POLYNOMIALS, ROWS, FUNCTIONALS, STATE] = [0, 1, 2, 3];
+/** The 32-bit fields of `class Fit` in assembly/fit.ts, which documents them, in its order. A test compares the two. */
+export const FIT_FIELDS = [
+  "polynomials",
+  "rowCount",
+  "functionalCount",
+  "state",
+  "panelCount",
+  "basisSize",
+  "width",
+  "recipe",
+  "derivatives",
+  "degrees",
+  "rows",
+  "terms",
+  "functionals",
+  "weights",
+  "defects",
+  "monomials",
+  "matrix",
+  "panels",
+  "factor",
+  "norms",
+  "defect",
+  "step",
+  "image",
+  "lanes",
+  "transposed",
+  "block",
+] as const;
+const POLYNOMIALS = FIT_FIELDS.indexOf("polynomials");
+const ROWS = FIT_FIELDS.indexOf("rowCount");
+const FUNCTIONALS = FIT_FIELDS.indexOf("functionalCount");
+const STATE = FIT_FIELDS.indexOf("state");
+const UNFACTORED = 0;
+
+// A row's record holds a point and a factor as doubles, and then these words.
+const ROW_DOUBLES = 6;
+const ROW_WORDS = 2 * ROW_DOUBLES;
+const FIRST_POLYNOMIAL = 8;
+const LAST_POLYNOMIAL = 9;
+const TERM_COUNT = 10;
+const STARTS_SERIES = 11;
+
+/** The kernel solves for this many functionals at a time, and interleaves their weights. */
 const LANES = 4;
+/** The most rows of a panel, as in the kernel. */
+const PANEL = 64;
 const MOST_FUNCTIONALS = 16;
 /** Every derivative of two polynomials. */
 const MOST_TERMS = 20;
@@ -55,17 +99,19 @@ export class PolynomialFit {
     readonly maxRows: number,
     shared?: Workspace,
   ) {
-    const basis = (this.#basis = basisTables(dimension, degree));
+    const basis = basisTables(dimension, degree);
+    this.#basis = basis;
     const width = 4 * Math.ceil(basis.size / 4);
     const columns = maxPolynomials * width;
     const bytes = 2 ** 16 + 8 * (columns + 40) * (2 * maxRows + 2 * columns + 64);
-    const space = (this.#workspace = shared && shared.room > bytes ? shared : new Workspace(bytes));
+    const space = shared && shared.room > bytes ? shared : new Workspace(bytes);
+    this.#workspace = space;
     this.#kernels = space.link<FitExports>(fitBytes);
     const records = (doubles: number): [Float64Array, Int32Array] => {
       const numbers = space.vector(doubles);
       return [numbers, new Int32Array(numbers.buffer, numbers.byteOffset, 2 * doubles)];
     };
-    [this.#rows, this.#rowWords] = records(6 * maxRows);
+    [this.#rows, this.#rowWords] = records(ROW_DOUBLES * maxRows);
     [this.#terms, this.#termWords] = records(2 * MOST_TERMS * maxRows);
     [this.#functionals, this.#functionalWords] = records(4 * MOST_FUNCTIONALS);
     this.#degrees = space.integers(maxPolynomials);
@@ -77,27 +123,46 @@ export class PolynomialFit {
 
     const pairs = basis.pairs.map((list) => space.table(list));
     const derivatives = basis.pairCounts.flatMap((counts) => counts.flatMap((count, d) => [pairs[d], count]));
-    const own = [
-      this.#degrees,
-      this.#rows,
-      this.#terms,
-      this.#functionals,
-      this.weights,
-      this.defects,
-      this.#monomials,
-    ];
-    const [matrix, panels, lanes] = [(maxRows + 3) * columns, 3 * maxRows + 3, LANES * columns];
-    const work = [matrix, panels, columns * columns, columns, lanes, lanes, LANES * 64, LANES, matrix, width * width];
-    const fields = [0, 0, 0, 0, 0, basis.size, 8 * width, space.table(basis.recipe), space.table(derivatives)];
-    fields.push(...[...own, ...work.map((size) => space.vector(size))].map(({ byteOffset }) => byteOffset));
-    this.#record = space.integers(fields.length);
-    this.#record.set(fields);
+    const scratch = (doubles: number): number => space.vector(doubles).byteOffset;
+    // The kernel works on four rows at a time, so it may read three beyond the last.
+    const matrixSize = (maxRows + 3) * columns;
+    const fields: Record<(typeof FIT_FIELDS)[number], number> = {
+      polynomials: 0,
+      rowCount: 0,
+      functionalCount: 0,
+      state: UNFACTORED,
+      panelCount: 0,
+      basisSize: basis.size,
+      width: 8 * width,
+      recipe: space.table(basis.recipe),
+      derivatives: space.table(derivatives),
+      degrees: this.#degrees.byteOffset,
+      rows: this.#rows.byteOffset,
+      terms: this.#terms.byteOffset,
+      functionals: this.#functionals.byteOffset,
+      weights: this.weights.byteOffset,
+      defects: this.defects.byteOffset,
+      monomials: this.#monomials.byteOffset,
+      matrix: scratch(matrixSize),
+      panels: scratch(3 * maxRows + 3),
+      factor: scratch(columns * columns),
+      norms: scratch(columns),
+      defect: scratch(LANES * columns),
+      step: scratch(LANES * columns),
+      image: scratch(LANES * PANEL),
+      lanes: scratch(LANES),
+      transposed: scratch(matrixSize),
+      block: scratch(width * width),
+    };
+    this.#record = space.integers(FIT_FIELDS.length);
+    this.#record.set(FIT_FIELDS.map((name) => fields[name]));
   }
 
   /** Starts a fit with no rows. */
   begin(polynomials: number): void {
     this.#record[POLYNOMIALS] = polynomials;
-    this.#record[STATE] = this.#seriesStart = this.#rowCount = this.#termCount = this.#functionalCount = 0;
+    this.#record[STATE] = UNFACTORED;
+    this.#seriesStart = this.#rowCount = this.#termCount = this.#functionalCount = 0;
     for (let polynomial = 0; polynomial < polynomials; polynomial++) this.#degrees[polynomial] = this.degree;
   }
 
@@ -124,14 +189,14 @@ export class PolynomialFit {
     const rows = this.#rows;
     const words = this.#rowWords;
     const point = this.#point;
-    rows[6 * row] = point[0];
-    rows[6 * row + 1] = point[1];
-    rows[6 * row + 2] = point[2];
-    rows[6 * row + 3] = factor;
-    words[12 * row + 8] = first;
-    words[12 * row + 9] = last;
-    words[12 * row + 10] = 0;
-    words[12 * row + 11] = Number(row === this.#seriesStart);
+    rows[ROW_DOUBLES * row] = point[0];
+    rows[ROW_DOUBLES * row + 1] = point[1];
+    rows[ROW_DOUBLES * row + 2] = point[2];
+    rows[ROW_DOUBLES * row + 3] = factor;
+    words[ROW_WORDS * row + FIRST_POLYNOMIAL] = first;
+    words[ROW_WORDS * row + LAST_POLYNOMIAL] = last;
+    words[ROW_WORDS * row + TERM_COUNT] = 0;
+    words[ROW_WORDS * row + STARTS_SERIES] = Number(row === this.#seriesStart);
     return row;
   }
 
@@ -147,7 +212,7 @@ export class PolynomialFit {
     words[4 * term] = polynomial;
     words[4 * term + 1] = derivative;
     this.#terms[2 * term + 1] = coefficient;
-    this.#rowWords[12 * this.#rowCount - 2]++;
+    this.#countTerms(1);
   }
 
   /** Adds factor·Σ numbers[start + d]·(derivative d), over from ≤ d < to, to the row last begun. */
@@ -161,10 +226,16 @@ export class PolynomialFit {
       if (coefficient === 0) continue;
       words[4 * term] = polynomial;
       words[4 * term + 1] = derivative;
-      terms[2 * term++ + 1] = factor * coefficient;
+      terms[2 * term + 1] = factor * coefficient;
+      term++;
     }
     this.#termCount = term;
-    this.#rowWords[12 * this.#rowCount - 2] += term - first;
+    this.#countTerms(term - first);
+  }
+
+  /** Gives the row last begun some more terms. */
+  #countTerms(added: number): void {
+    this.#rowWords[ROW_WORDS * (this.#rowCount - 1) + TERM_COUNT] += added;
   }
 
   /** Asks the next `solve` for the weights of a derivative, and returns the functional's number, which is below 16. */
@@ -193,6 +264,14 @@ export class PolynomialFit {
   weightsStart(functional: number): number {
     const lane = functional % LANES;
     return (functional - lane) * this.#rowCount + lane;
+  }
+
+  /** A copy of one functional's `weights`, by row. */
+  weightsOf(functional: number): number[] {
+    const start = this.weightsStart(functional);
+    const weights: number[] = [];
+    for (let row = 0; row < this.#rowCount; row++) weights.push(this.weights[start + LANES * row]);
+    return weights;
   }
 
   /** The least-squares polynomials for the rows' data. Only what the rows determine is meaningful. */

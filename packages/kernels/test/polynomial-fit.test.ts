@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DERIVATIVES, monomialBasis } from "../src/monomial-basis.js";
-import { PolynomialFit } from "../src/polynomial-fit.js";
+import { FIT_FIELDS, PolynomialFit } from "../src/polynomial-fit.js";
 
 const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
 
@@ -124,4 +125,12 @@ test("a series of rows that weigh two polynomials in one ratio gets its plain tw
   expect(defectOf(fit, points[0], 0)).toBeLessThan(1e-12);
   const expected = plainWeights(rows, [...plainRow(powers, points[0], 0), ...powers.map(() => 0)]);
   expected.forEach((weight, row) => expect(fit.weights[4 * row]).toBeCloseTo(weight, 10));
+});
+
+test("the record that is filled has the fields that the kernel reads, in their order", () => {
+  const source = readFileSync(new URL("../assembly/fit.ts", import.meta.url), "utf8");
+  const body = /class Fit \{(.*?)\n\}/s.exec(source)![1];
+  expect([...body.matchAll(/^ {2}(\w+): (\w+);/gm)].map(([, name, type]) => `${name}: ${type}`)).toEqual(
+    FIT_FIELDS.map((name) => `${name}: usize`),
+  );
 });

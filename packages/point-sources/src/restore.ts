@@ -45,7 +45,7 @@ export function restore(problem: Problem, parts: Parts, smooth: Solution): Solut
         return (cached = sums);
       };
     };
-    const restoreSample = ({ region, value, gradient, flux }: Sample, where: readonly number[]): Sample => {
+    const restoreSample = ({ region, value, gradient, flux, notices }: Sample, where: readonly number[]): Sample => {
       const point = [0, 1, 2].map((axis) => where[axis] ?? 0);
       const slope = slopes(region, point);
       const singular = entryOf(jet, 0)[part];
@@ -55,6 +55,7 @@ export function restore(problem: Problem, parts: Parts, smooth: Solution): Solut
         value: value + singular - (means[singularPartAt(smooth, point)]?.[part] ?? 0),
         gradient: gradient.map((given, axis) => given + slope[axis][part]),
         flux: flux.map((given, axis) => given + flow[axis][part]),
+        ...(notices && { notices }),
       };
     };
     const singularFlux = (region: number, { points, weights, normals }: SurfaceRule): number =>

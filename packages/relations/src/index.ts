@@ -1,11 +1,20 @@
-export { reconstruct, withGradients } from "./nodal/reconstruct.js";
 export { conditionAt, type FaceCondition, type Run, Unknowns } from "@jumpgrid/space";
-export { type Ball, createBall } from "./neighbourhood/ball.js";
 export { BoxClosure } from "./closure/box-closure.js";
 export { type ConditionTerms, type GhostRows, ghostSums } from "./closure/ghost-rows.js";
-export type { FitFormula } from "./local-fit/fit-rows.js";
+export { type AcceptedFit, firstAcceptedFit, type FitSize, widenThenLower } from "./least-squares/fallbacks.js";
+export { type PolynomialRows, polynomialRows, type PolynomialSolver } from "./least-squares/polynomial-rows.js";
+export {
+  amplificationOf,
+  type FitWeights,
+  LARGEST_DEFECT,
+  WeightedFit,
+  type WeightedFitOptions,
+} from "./least-squares/weighted-fit.js";
+export { type FitFormula, isReliable } from "./local-fit/fit-rows.js";
 export { fitReach, type FitShape, fitShapes } from "./local-fit/fit-shapes.js";
 export { cellWidths } from "./local-fit/fit-units.js";
 export { LocalFit } from "./local-fit/local-fit.js";
+export { type Ball, createBall } from "./neighbourhood/ball.js";
 export { NeighbourhoodFinder } from "./neighbourhood/neighbourhood.js";
 export { nodalFields, nodalValues } from "./nodal/nodal-fields.js";
+export { reconstruct, withGradients } from "./nodal/reconstruct.js";

@@ -1,4 +1,5 @@
 import { createGrid } from "@jumpgrid/core";
+import { complex } from "@jumpgrid/core/complex";
 import { layOut } from "@jumpgrid/geometry";
 import { differenceWeights } from "@jumpgrid/linalg";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
@@ -17,18 +18,14 @@ describe("ghostRows", () => {
 
   test.each([1, 2, 3, 7])("makes the condition hold on the nodes −m … max(L, m) for L = %i", (L) => {
     const h = 0.3;
-    const terms = [
-      [2, 1],
-      [-1, 0.5],
-      [0.7, -0.2],
-    ] as const;
+    const terms = [complex(2, 1), complex(-1, 0.5), complex(0.7, -0.2)];
     const { nodes, real, imaginary } = ghostRows(terms, h, 5, L);
     const known = Array.from({ length: nodes + 1 }, (_, j) => Math.sin(j * j + 1));
     const dot = (row: Float64Array): number => row.reduce((sum, weight, j) => sum + weight * known[j], 0);
     for (let m = 1; m <= 5; m++) {
       const offsets = Array.from({ length: m + Math.max(L, m) + 1 }, (_, j) => m - j);
       let [p, q] = [0, 0];
-      terms.forEach(([a, b], d) =>
+      terms.forEach(({ re: a, im: b }, d) =>
         differenceWeights(offsets, d).forEach((weight, j) => {
           const [re, im] = j < m ? [dot(real[m - j - 1]), dot(imaginary![m - j - 1])] : [known[j - m], 0];
           p += (weight * (a * re - b * im)) / h ** d;
@@ -64,7 +61,8 @@ async function ghostError(spec: ProblemSpec, cells: number[], ghosts: number, L:
         return [field.at(x, y, z), field.imaginary?.at(x, y, z) ?? 0];
       };
       const { nodes, real, imaginary } = closure.rows(node, side);
-      const values = [...Array.from({ length: nodes }, (_, j) => inwards(j)), closure.datum(node, side)];
+      const datum = closure.datum(node, side);
+      const values = [...Array.from({ length: nodes }, (_, j) => inwards(j)), [datum.re, datum.im]];
       real.forEach((row, m) => {
         let [p, q] = inwards(-m - 1);
         values.forEach(([a, b], j) => {

@@ -1,4 +1,5 @@
 import type { SurfacePoint } from "@jumpgrid/core/complex";
+import { WeightedFit } from "@jumpgrid/relations";
 import { neighbour, type Unknowns } from "@jumpgrid/space";
 
 /** ∇u ≈ Σ weights·u(node). */
@@ -47,35 +48,17 @@ export function slopeFormula(unknowns: Unknowns, start: number, at: SurfacePoint
   }));
   const total = points.reduce((sum, { weight }) => sum + weight, 0);
   const mean = axes.map((axis) => points.reduce((sum, { offset, weight }) => sum + weight * offset[axis], 0) / total);
-  for (const { offset } of points) axes.forEach((axis) => (offset[axis] -= mean[axis]));
-  const inverse = invert(
-    axes.map((a) =>
-      axes.map((b) =>
-        points.reduce((sum, { offset, weight }) => sum + weight * offset[a] * offset[b], a === b ? RIDGE : 0),
-      ),
-    ),
-  );
-  return points.map(({ node, offset, weight }) => ({
-    node,
-    weights: axes.map((axis) => (weight * dot(inverse[axis], offset)) / spacing[axis]),
-  }));
+  // About the weighted mean, the constant term drops out of the fit.
+  const fit = new WeightedFit(dimension, { ridge: RIDGE });
+  for (const { offset, weight } of points)
+    fit.addRow(
+      Math.sqrt(weight),
+      axes.map((axis) => offset[axis] - mean[axis]),
+    );
+  const slopes = axes.map((axis) => fit.weightsOf(axes.map((other) => (other === axis ? 1 / spacing[axis] : 0))));
+  return points.map(({ node }, row) => ({ node, weights: slopes.map(({ weights }) => weights[row]) }));
 }
 
 function dot(a: readonly number[], b: readonly number[]): number {
   return a.reduce((sum, entry, axis) => sum + entry * b[axis], 0);
-}
-
-/** Gauss-Jordan elimination in place, for a positive definite matrix. */
-function invert(matrix: number[][]): number[][] {
-  for (const [k, pivotRow] of matrix.entries()) {
-    const pivot = pivotRow[k];
-    pivotRow[k] = 1;
-    pivotRow.forEach((entry, column) => (pivotRow[column] = entry / pivot));
-    for (const row of matrix.filter((other) => other !== pivotRow)) {
-      const factor = row[k];
-      row[k] = 0;
-      pivotRow.forEach((entry, column) => (row[column] -= factor * entry));
-    }
-  }
-  return matrix;
 }

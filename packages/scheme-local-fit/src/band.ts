@@ -1,15 +1,8 @@
 import type { Problem } from "@jumpgrid/core";
 import type { StoredRows } from "@jumpgrid/kernels";
-import type { FitFormula } from "@jumpgrid/relations";
-import { type BandOptions, type BandReport, predictBand } from "./predict-band.js";
-
-type Equation = FitFormula["equations"][number];
-
-/** How the band's right sides follow from the data: for each row, weights on numbered data. */
-interface DataMap {
-  readonly equations: readonly Equation[];
-  readonly rows: readonly { readonly data: Int32Array; readonly weights: Float64Array }[];
-}
+import { DataWeights } from "./data-weights.js";
+import { type BandOptions, predictBand } from "./predict-band.js";
+import type { BandReport } from "./predictor.js";
 
 /** The rows that say "my value is what a fit without my value predicts here", and their right sides. */
 export class Band {
@@ -19,7 +12,7 @@ export class Band {
   readonly #scales: number[] = [];
   readonly #constants: number[] = [];
   readonly #unitSources: number[] = [];
-  #dataMap?: DataMap;
+  #dataWeights?: DataWeights;
 
   constructor(options: BandOptions) {
     this.#options = options;
@@ -28,10 +21,12 @@ export class Band {
 
   /** Each row is scaled to the given diagonal, so that its residual is a source like any other. */
   async addRows(rows: StoredRows, diagonal: Float64Array): Promise<BandReport> {
-    const { unknowns } = this.#options;
+    const { unknowns, manyLoads = false } = this.#options;
     const renumbers = this.#parts > 1 || unknowns.compact;
     let positions = new Int32Array(0);
-    return predictBand(this.#options, false, (predictions) => {
+    if (manyLoads) this.#dataWeights = new DataWeights(this.#parts);
+    return predictBand(this.#options, manyLoads, (predictions) => {
+      this.#dataWeights?.add(predictions);
       const { count, nodes } = predictions[0].formula;
       if (renumbers) {
         if (positions.length < count) positions = new Int32Array(nodes.length);
@@ -64,30 +59,16 @@ export class Band {
     if (problem === this.#options.unknowns.problem) {
       return this.#positions.forEach((position, row) => (out[position] = this.#constants[row]));
     }
-    const { equations, rows } = (this.#dataMap ??= await this.#mapData());
-    const values = new Float64Array(2 * equations.length);
-    equations.forEach((equation, index) => values.set(equation.datumIn(problem), 2 * index));
-    rows.forEach(({ data, weights }, row) => {
-      let sum = 0;
-      for (let k = 0; k < data.length; k++) sum += weights[k] * values[data[k]];
-      out[this.#positions[row]] = this.#scales[row] * sum;
+    this.#dataWeights ??= await this.#refitForData();
+    this.#dataWeights.constantsIn(problem).forEach((constant, row) => {
+      out[this.#positions[row]] = this.#scales[row] * constant;
     });
   }
 
-  /** These weights take more memory than the rows, so the fits are repeated for them only when data change. */
-  async #mapData(): Promise<DataMap> {
-    const numbers = new Map<Equation, number>();
-    const rows: DataMap["rows"][number][] = [];
-    await predictBand(this.#options, true, (predictions) => {
-      const { dataCount, equations } = predictions[0].formula;
-      const data = new Int32Array(dataCount);
-      for (let k = 0; k < dataCount; k++) {
-        let number = numbers.get(equations[k]);
-        if (number === undefined) numbers.set(equations[k], (number = numbers.size));
-        data[k] = 2 * number + (k % this.#parts);
-      }
-      for (const { dataWeights } of predictions) rows.push({ data, weights: dataWeights.slice(0, dataCount) });
-    });
-    return { equations: [...numbers.keys()], rows };
+  /** The data's weights take more memory than the rows. So unless more loads were announced, the first pass drops them. */
+  async #refitForData(): Promise<DataWeights> {
+    const weights = new DataWeights(this.#parts);
+    await predictBand(this.#options, true, (predictions) => weights.add(predictions));
+    return weights;
   }
 }

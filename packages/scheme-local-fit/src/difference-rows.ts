@@ -72,8 +72,10 @@ export class DifferenceRows {
         sum[1] += weight[1] * value + weight[0] * (imaginary?.value ?? 0);
       }
       const position = this.#unknowns.positionOf(node);
-      for (let at = position, part = 0; at < rightSide.length; at += size)
-        rightSide[at] = scale * (rightSide[at] + sum[part++]);
+      for (let part = 0; part * size < rightSide.length; part++) {
+        const at = position + part * size;
+        rightSide[at] = scale * (rightSide[at] + sum[part]);
+      }
     }
   }
 

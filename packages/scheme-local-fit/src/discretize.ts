@@ -1,4 +1,4 @@
-import { type LinearSolver, noticesOf, type Operator, type Problem, type StageOptions } from "@jumpgrid/core";
+import { type LinearSolver, type Operator, type Problem, type StageOptions } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { StoredRows, Workspace } from "@jumpgrid/kernels";
 import { gmres } from "@jumpgrid/krylov";
@@ -7,15 +7,12 @@ import { bandPreconditioner, joinRows, networkPreconditioner, nodalOperator, Unk
 import { Band } from "./band.js";
 import { centralStencils } from "./central-stencils.js";
 import { hasMixedDerivatives, sampleCoefficients } from "./coefficients.js";
+import { BAND_SWEEPS, JACOBI_DAMPING, SWEEP_GROWTH } from "./constants.js";
 import { DifferenceRows } from "./difference-rows.js";
 import { LONG_VECTOR, SHORT_RESTART, workspaceBytes } from "./memory.js";
 import { sortNodes } from "./node-kinds.js";
 import { centralRows } from "./operator.js";
-import { coefficientWarnings, geometryWarnings, speckWarnings } from "./warnings.js";
-
-/** Gauss-Seidel sweeps of the band, on square cells. */
-const BAND_SWEEPS = 2;
-const JACOBI_DAMPING = 0.55;
+import { coefficientNotices, geometryNotices, smallBodyNotices } from "./warnings.js";
 
 const leanSolver: LinearSolver = (system, options) => gmres(system, { ...options, restart: SHORT_RESTART });
 
@@ -38,22 +35,21 @@ export async function assemble(
   for (const node of kinds.stored) differences.add(node, differenceRows);
   const band = new Band({ unknowns, order, band: kinds.band, threads: workspace.threads, monitor, manyLoads });
   const bandRows = new StoredRows(workspace);
-  const { widened, lowered, specks } = await band.addRows(bandRows, network.diagonal);
+  const { widened, lowered, smallBodies } = await band.addRows(bandRows, network.diagonal);
 
   const stencils = centralStencils(unknowns, order, coefficients, workspace);
   const central = centralRows(workspace, kinds.central, stencils, unknowns.size);
   const { operator, matrix } = joinRows(unknowns, central, [differenceRows, bandRows]);
-  // A band row reaches further along a finer axis, and relaxes much more slowly.
-  const sweeps = Math.round(BAND_SWEEPS / Math.min(...cellWidths(grid)) ** 3);
+  const sweeps = Math.round(BAND_SWEEPS / Math.min(...cellWidths(grid)) ** SWEEP_GROWTH);
   const preconditioner = bandPreconditioner(workspace, operator, {
     network,
     solveBand: (b, x) => bandRows.relax(b, x, sweeps),
     damping: JACOBI_DAMPING,
   });
-  const warnings = [
-    ...speckWarnings(grid, specks),
-    ...geometryWarnings(unknowns, lowered),
-    ...coefficientWarnings(unknowns, coefficients[0]),
+  const notices = [
+    ...smallBodyNotices(grid, smallBodies),
+    ...geometryNotices(unknowns, lowered),
+    ...coefficientNotices(unknowns, coefficients[0]),
   ];
   return nodalOperator(
     {
@@ -74,7 +70,7 @@ export async function assemble(
       },
       extend: (data, real, imaginary) => reconstruct(data, layout, real, order, imaginary),
       diagnostics: { fittedNodes: kinds.band.length, widenedFits: widened.length, loweredFits: lowered.length },
-      notices: noticesOf({ warnings }),
+      notices,
     },
     options,
   );

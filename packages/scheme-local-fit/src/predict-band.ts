@@ -1,8 +1,8 @@
-import { type Grid, InputError, type Monitor, nodeIndices, placeOf } from "@jumpgrid/core";
+import { type Grid, type Monitor, nodeIndices } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
-import { type FitShape, fitShapes, LocalFit } from "@jumpgrid/relations";
+import { LocalFit } from "@jumpgrid/relations";
 import type { Unknowns } from "@jumpgrid/space";
-import { Prediction } from "./prediction.js";
+import { type BandReport, type Finish, Predictor, type Visitor } from "./predictor.js";
 
 export interface BandOptions {
   readonly unknowns: Unknowns;
@@ -10,27 +10,10 @@ export interface BandOptions {
   readonly band: readonly number[];
   readonly threads: number;
   readonly monitor?: Monitor;
+  /** Whether to keep the weights of the data from the start. */
   readonly manyLoads?: boolean;
 }
 
-export interface BandReport {
-  /** Nodes whose fit had to be wider than usual. */
-  readonly widened: number[];
-  /** Nodes whose fit had to be of lower degree, and so of lower order. */
-  readonly lowered: number[];
-  /** For each body or hole too small for the grid: one of its nodes, and how many it has. */
-  readonly specks: Map<number, number>;
-}
-
-type Visitor = (predictions: readonly Prediction[]) => void;
-
-const LARGEST_DEFECT = 1e-9;
-/** Sound rows have weights whose absolute sum is a few times the diagonal. */
-const LARGEST_GAIN = 20;
-/** A node takes a fit of its own when its block's gives a row with more gain than this. */
-const LARGEST_SHARED_GAIN = 6;
-/** By dimension, along x. Shared fits cost a third as much, but break mirror symmetry and do worse on coarse grids. */
-const MOST_CELLS_UNSHARED = [Infinity, 128, 0];
 const BLOCKS_BETWEEN_REPORTS = 64;
 /** Fits under way for each thread, so that none waits while the next is prepared. */
 const FITS_PER_THREAD = 4;
@@ -47,114 +30,23 @@ export async function predictBand(options: BandOptions, keepData: boolean, visit
     first,
     ...Array.from({ length: others }, () => new LocalFit(unknowns, order, { workspace, sibling: first })),
   ];
-  const predictor = new Predictor(options, keepData, visit);
-  const blocks = groupInBlocks(unknowns.layout.grid, band, predictor.shared.width);
-  const underWay: (() => void)[] = [];
+  const predictor = new Predictor(unknowns, order, keepData, visit);
+  const blocks = groupInBlocks(unknowns.layout.grid, band, predictor.blockShape.width);
+  const underWay: Finish[] = [];
   let started = 0;
   for (const [corner, nodes] of blocks) {
     if (started % BLOCKS_BETWEEN_REPORTS === 0) await monitor?.("fitting", started / blocks.size);
-    if (underWay.length === fits.length) underWay.shift()!();
-    const fit = fits[started++ % fits.length];
+    // The fits are used in turn, so the oldest must be finished before its turn comes again.
+    if (underWay.length === fits.length) {
+      const finishOldest = underWay.shift()!;
+      finishOldest();
+    }
+    const fit = fits[started % fits.length];
+    started++;
     underWay.push(nodes.length === 1 ? predictor.startAlone(fit, nodes[0]) : predictor.startBlock(fit, corner, nodes));
   }
   for (const finish of underWay) finish();
   return predictor.report;
-}
-
-/** Each `start…` prepares a fit, which another thread may then solve, and returns the function that finishes the job. */
-class Predictor {
-  readonly report: BandReport = { widened: [], lowered: [], specks: new Map() };
-  readonly shared: FitShape;
-  readonly #grid: Grid;
-  readonly #parts: number;
-  readonly #shapes: readonly FitShape[];
-  readonly #predictions: readonly Prediction[];
-
-  constructor(
-    { unknowns, order }: BandOptions,
-    keepData: boolean,
-    private readonly visit: Visitor,
-  ) {
-    const { dimension } = (this.#grid = unknowns.layout.grid);
-    this.#parts = unknowns.problem.complex ? 2 : 1;
-    this.#shapes = fitShapes(dimension, order);
-    this.shared = { ...this.#shapes[0], width: this.#grid.cells[0] > MOST_CELLS_UNSHARED[dimension - 1] ? 2 : 1 };
-    const length = this.#parts * this.shared.width ** dimension;
-    this.#predictions = Array.from({ length }, () => new Prediction(keepData));
-  }
-
-  startAlone(fit: LocalFit, node: number, attempt = 0): () => void {
-    const shape = this.#shapes[attempt];
-    if (shape === undefined) {
-      throw new InputError(
-        `the grid is too coarse near ${placeOf(this.#grid, node)}; use more cells, or finite-volume`,
-      );
-    }
-    const at = nodeIndices(this.#grid, node);
-    fit.fit(shape, ...at, true);
-    const piece = this.#request(fit, node, at);
-    const wait = fit.rows.solver.startSolving();
-    return () => {
-      wait();
-      if (!this.#predict(fit, 0, 0, node, LARGEST_GAIN)) return this.startAlone(fit, node, attempt + 1)();
-      if (shape.degree < this.shared.degree || fit.limited[piece]) this.report.lowered.push(node);
-      else if (attempt > 0) this.report.widened.push(node);
-      if (fit.speck) this.report.specks.set(fit.speck.node, fit.speck.nodes);
-      this.#finish(1);
-    };
-  }
-
-  startBlock(fit: LocalFit, corner: number, nodes: readonly number[]): () => void {
-    const at = nodeIndices(this.#grid, corner);
-    const predictAlone = (node: number): void => this.startAlone(fit, node)();
-    fit.fit(this.shared, ...at);
-    if (fit.speck) return () => nodes.forEach(predictAlone);
-    for (const node of nodes) this.#request(fit, node, at);
-    const wait = fit.rows.solver.startSolving();
-    return () => {
-      wait();
-      let slots = 0;
-      const unsound = nodes.filter(
-        (node, request) => !(this.#predict(fit, request, slots, node, LARGEST_SHARED_GAIN) && ++slots),
-      );
-      if (slots > 0) this.#finish(slots);
-      unsound.forEach(predictAlone);
-    };
-  }
-
-  /** Returns the node's piece. */
-  #request(fit: LocalFit, node: number, corner: readonly number[]): number {
-    const [i, j, k] = nodeIndices(this.#grid, node);
-    const piece = fit.pieceOfNode(node);
-    for (let part = 0; part < this.#parts; part++)
-      fit.request(piece, part, 0, i - corner[0], j - corner[1], k - corner[2]);
-    return piece;
-  }
-
-  /** Puts a request's predictions in a slot, and returns whether they are sound. */
-  #predict(fit: LocalFit, request: number, slot: number, node: number, largestGain: number): boolean {
-    const parts = this.#parts;
-    for (let part = 0; part < parts; part++) {
-      const formula = fit.rows.formula(parts * request + part);
-      const { diagonal, gain } = this.#predictions[parts * slot + part].set(node, part, formula);
-      if (!(diagonal > 0 && formula.defect <= LARGEST_DEFECT * diagonal && gain <= largestGain)) return false;
-    }
-    return true;
-  }
-
-  /**
-   * A block's nodes mostly predict one another, which would stall Gauss-Seidel. Eliminating them leaves the same
-   * equations in a form that it solves.
-   */
-  #finish(slots: number): void {
-    const sound = this.#predictions.slice(0, this.#parts * slots);
-    for (const pivot of sound) {
-      pivot.measure();
-      for (const row of sound) if (row !== pivot) row.eliminate(pivot);
-    }
-    for (const row of sound) row.measure();
-    this.visit(sound);
-  }
 }
 
 /** The nodes of each block of width^d, by the block's lowest corner. */

@@ -18,14 +18,15 @@ export class Prediction {
   constantOfSource = 0;
   diagonal = 0;
   /** Σ|weights|/diagonal; 1 for a monotone row. */
-  gain = 0;
+  amplification = 0;
 
   constructor(private readonly keepsData: boolean) {}
 
   /** Takes the formula for one part of a node's value from a fit that includes it. */
-  set(node: number, part: number, formula: FitFormula): this {
+  set(node: number, part: number, formula: FitFormula): void {
     if (this.weights.length < formula.weights.length) {
-      [this.weights, this.dataWeights] = [formula.weights.slice(), formula.dataWeights.slice()];
+      this.weights = new Float64Array(formula.weights.length);
+      this.dataWeights = new Float64Array(formula.dataWeights.length);
     }
     const { weights, dataWeights } = this;
     for (let k = 0; k < formula.count; k++) weights[k] = formula.weights[k];
@@ -36,14 +37,14 @@ export class Prediction {
     this.constantOfSource = formula.constantOfSource;
     this.own = formula.nodes.indexOf(node) + part;
     this.measure();
-    return this;
   }
 
   /** Replaces another value by its prediction from the same fit. */
   eliminate(other: Prediction): void {
     const { weights, dataWeights, formula } = this;
     const factor = weights[other.own] / other.diagonal;
-    const [added, count] = [other.weights, formula.count];
+    const added = other.weights;
+    const { count } = formula;
     for (let k = 0; k < count; k++) weights[k] += factor * added[k];
     if (this.keepsData) for (let k = 0; k < formula.dataCount; k++) dataWeights[k] += factor * other.dataWeights[k];
     weights[other.own] = 0;
@@ -53,7 +54,7 @@ export class Prediction {
     weights[this.own] = 0;
   }
 
-  /** Sets the diagonal and the gain, which `eliminate` leaves out of date. */
+  /** Sets the diagonal and the amplification, which `eliminate` leaves out of date. */
   measure(): void {
     const { weights, formula } = this;
     weights[this.own] = 0;
@@ -64,6 +65,6 @@ export class Prediction {
       magnitude += Math.abs(weights[k]);
     }
     this.diagonal = sum;
-    this.gain = magnitude / sum;
+    this.amplification = magnitude / sum;
   }
 }

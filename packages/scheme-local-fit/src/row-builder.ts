@@ -25,7 +25,8 @@ export class RowBuilder {
     let at = 0;
     while (at < this.#count && this.#columns[at] !== column) at++;
     if (at === this.#count) {
-      this.#columns[this.#count++] = column;
+      this.#count++;
+      this.#columns[at] = column;
       this.#weights[0][at] = this.#weights[1][at] = 0;
     }
     this.#weights[part][at] += weight;

@@ -1,5 +1,6 @@
 import { InputError, placeOf, type Problem } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
+import { firstAcceptedFit } from "@jumpgrid/relations";
 import { interfacePoints } from "./interface-points.js";
 import { LocalSystem, type Datum } from "./local-system.js";
 import { Pieces } from "./pieces.js";
@@ -16,7 +17,8 @@ export interface EdgeFit {
 /** A piece with this many times the β of another learns little from it, and needs nodes of its own to fix a plane. */
 const STIFF = 10;
 const PLANE_NODES = 3;
-const MOST_WIDENINGS = 2;
+/** The layers of further nodes to try. */
+const WIDENINGS = [0, 1, 2];
 
 /** Fits piecewise quadratics round cut edges, and counts the kinds of fit. */
 export class EdgeFitter {
@@ -42,18 +44,18 @@ export class EdgeFitter {
     if (cuts > 1) counts.multipleCrossings++;
     if (dimension === 2) this.gatherNodes(pieces, ends, axis);
 
-    for (let widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
+    const accepted = firstAcceptedFit(WIDENINGS, (layers): EdgeFit | undefined => {
+      if (layers > 0) pieces.spread([...pieces.nodes.keys()], [0, 1].slice(0, dimension));
       const system = this.conditions(pieces, ends, cuts);
-      const weightsAt = system.solve();
-      const [first, second] = ends.map((end, k) => weightsAt(pieces.pieceOf(end), ends[1 - k]));
-      if (first && second) {
-        if (widenings > 0) counts.widenedFits++;
-        const crossings = [pieces.links[0].crossing, pieces.links[cuts - 1].crossing] as const;
-        return { data: system.data, ghosts: [first, second], crossings };
-      }
-      pieces.spread([...pieces.nodes.keys()], [0, 1].slice(0, dimension));
+      const [first, second] = ends.map((end, k) => system.weightsAt(pieces.pieceOf(end), ends[1 - k]));
+      const crossings = [pieces.links[0].crossing, pieces.links[cuts - 1].crossing] as const;
+      return first && second && { data: system.data, ghosts: [first, second], crossings };
+    });
+    if (!accepted) {
+      throw new InputError(`pim cannot fit the interface near ${placeOf(layout.grid, node)}: use more cells`);
     }
-    throw new InputError(`pim cannot fit the interface near ${placeOf(layout.grid, node)}: use more cells`);
+    if (accepted.attempt > 0) counts.widenedFits++;
+    return accepted.result;
   }
 
   private gatherNodes(pieces: Pieces, ends: readonly number[], axis: number): void {

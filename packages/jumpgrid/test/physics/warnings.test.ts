@@ -45,7 +45,7 @@ const outflow = (speed: number): ProblemSpec => ({
 
 test.each([160, 1600, 160_000])("a flow of speed %d draws a warning with its cell Péclet number", async (speed) => {
   const { warnings } = await solve(outflow(speed), { cells: 32 });
-  expect(numbersIn(warnings.join(), /cell Péclet number is (\S+)/)).toEqual([speed / 16]);
+  expect(numbersIn(warnings.join(), /cell Péclet number is (\S+)/)).toEqual([speed / 32]);
 });
 
 test("the grid that the Péclet warning names gives a sound answer", async () => {

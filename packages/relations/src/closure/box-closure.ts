@@ -1,13 +1,10 @@
 import { type Field, InputError, pointOf, type Problem } from "@jumpgrid/core";
+import { type Complex, complex, minus, ONE, over, scaled, times, valueAt, ZERO } from "@jumpgrid/core/complex";
 import type { Layout } from "@jumpgrid/geometry";
 import { conditionAt } from "@jumpgrid/space";
 import type { Point } from "@jumpgrid/space/internal";
-import { type Complex, fieldAt, times } from "../equations/equation.js";
-import { minus, over, ZERO } from "./complex.js";
 import { FaceSlopes } from "./face-slopes.js";
 import { type GhostRows, ghostRows } from "./ghost-rows.js";
-
-const ONE: Complex = [1, 0];
 
 /**
  * The MIB ghosts beyond the faces of a box, for scalar diffusion β. Neumann and Robin faces give their own condition.
@@ -42,31 +39,30 @@ export class BoxClosure {
       throw new InputError(`${reason}, not ${cells[axis]}`, { key: "cells" });
     }
     const terms = this.terms(node, side);
-    const key = `${axis} ${L} ${terms.join()}`;
-    let rows = this.#rows.get(key);
-    if (!rows) this.#rows.set(key, (rows = ghostRows(terms, spacing[axis], this.ghosts, L)));
-    return rows;
+    const key = `${axis} ${L} ${terms.map(({ re, im }) => `${re} ${im}`).join()}`;
+    if (!this.#rows.has(key)) this.#rows.set(key, ghostRows(terms, spacing[axis], this.ghosts, L));
+    return this.#rows.get(key)!;
   }
 
   /** The factors of u, u_n and u_nn in the condition at a node of a face. */
   terms(node: number, side: number): Complex[] {
     const { type, a, b, imaginary } = conditionAt(this.problem, this.layout, node, side);
-    if (type !== "dirichlet") return [[a, imaginary?.a ?? 0], [b, imaginary?.b ?? 0], ZERO];
+    if (type !== "dirichlet") return [complex(a, imaginary?.a), complex(b, imaginary?.b), ZERO];
     const { diffusion, velocity } = this.problem.regions[this.layout.regions[node]].material;
     const point = pointOf(this.layout.grid, node);
-    const outwards = times(drift(diffusion, velocity, point, side >> 1), [2 * (side & 1) - 1, 0]);
-    return [ZERO, over(outwards, fieldAt(diffusion, ...point)), ONE];
+    const outwards = scaled(drift(diffusion, velocity, point, side >> 1), side & 1 ? 1 : -1);
+    return [ZERO, over(outwards, valueAt(diffusion, point)), ONE];
   }
 
-  /** The condition's right side, real and imaginary part, in this problem or in another with the same operator. */
+  /** The condition's right side, in this problem or in another with the same operator. */
   datum(node: number, side: number, problem = this.problem): Complex {
     const condition = conditionAt(problem, this.layout, node, side);
-    const value: Complex = [condition.value, condition.imaginary?.value ?? 0];
+    const value = complex(condition.value, condition.imaginary?.value);
     if (condition.type !== "dirichlet") return value;
     const { diffusion, velocity, reaction, source } = problem.regions[this.layout.regions[node]].material;
     const point = pointOf(this.layout.grid, node);
-    const beta = fieldAt(diffusion, ...point);
-    let sum = minus(times(fieldAt(reaction, ...point), value), fieldAt(source, ...point));
+    const beta = valueAt(diffusion, point);
+    let sum = minus(times(valueAt(reaction, point), value), valueAt(source, point));
     for (let axis = 0; axis < problem.dimension; axis++) {
       if (axis === side >> 1) continue;
       const [first, second] = this.#slopes.at(problem, node, side, axis, condition);
@@ -80,8 +76,8 @@ const gradient = new Float64Array(3);
 
 /** ∂β/∂xₐ − vₐ */
 function drift(diffusion: Field, velocity: readonly Field[] | undefined, point: Point, axis: number): Complex {
-  const slope: Complex = [slopeOf(diffusion, point, axis), slopeOf(diffusion.imaginary, point, axis)];
-  return velocity ? minus(slope, fieldAt(velocity[axis], ...point)) : slope;
+  const slope = complex(slopeOf(diffusion, point, axis), slopeOf(diffusion.imaginary, point, axis));
+  return velocity ? minus(slope, valueAt(velocity[axis], point)) : slope;
 }
 
 function slopeOf(field: Field | undefined, point: Point, axis: number): number {

@@ -1,7 +1,7 @@
 import { type BoundaryCondition, indexAlong, pointOf, type Problem, regionAt } from "@jumpgrid/core";
+import { type Complex, complex, ZERO } from "@jumpgrid/core/complex";
 import type { Layout } from "@jumpgrid/geometry";
 import { differenceWeights } from "@jumpgrid/linalg";
-import type { Complex } from "../equations/equation.js";
 
 /** Cells on either side of a node over which the boundary values are sampled. */
 const REACH = 2;
@@ -59,19 +59,13 @@ export class FaceSlopes {
         return false;
       });
       if (broken === undefined) {
-        return [
-          [sums[0] / h, sums[1] / h],
-          [sums[2] / h ** 2, sums[3] / h ** 2],
-        ];
+        return [complex(sums[0] / h, sums[1] / h), complex(sums[2] / h ** 2, sums[3] / h ** 2)];
       }
       const end = broken < 0 || reach[1] === 0 ? 0 : 1;
       reach[end] = reach[end] > SHORTEST_REACH ? reach[end] / 2 : 0;
     }
     this.isolated++;
-    return [
-      [0, 0],
-      [0, 0],
-    ];
+    return [ZERO, ZERO];
   }
 
   #window(before: number, after: number): Window {

@@ -1,9 +1,8 @@
 import { InputError } from "@jumpgrid/core";
+import { along, type Complex, complex, minus, over, plus, scaled, times, ZERO } from "@jumpgrid/core/complex";
 import { differenceWeights, solveDense } from "@jumpgrid/linalg";
-import { type Complex, times } from "../equations/equation.js";
-import { minus, over, ZERO } from "./complex.js";
 
-/** The factors in Σ terms[d]·∂ᵈu/∂nᵈ = datum, with n pointing outwards. A pair is a complex number. */
+/** The factors in Σ terms[d]·∂ᵈu/∂nᵈ = datum, with n pointing outwards. */
 export type ConditionTerms = readonly (number | Complex)[];
 
 /**
@@ -42,7 +41,7 @@ export function ghostSums(
 ): GhostRows {
   // From here on, derivatives are by x, which counts cells inwards.
   const inward = conditions.map((terms) =>
-    terms.map((term, d) => times(typeof term === "number" ? [term, 0] : term, [(-spacing) ** -d, 0])),
+    terms.map((term, d) => scaled(typeof term === "number" ? complex(term) : term, (-spacing) ** -d)),
   );
   const [ghosts, count] = [sums[0].length, conditions.length];
   const nodes = Math.max(L, ghosts) + 1;
@@ -54,10 +53,12 @@ export function ghostSums(
     const newton = [0, 1].map(() => new Float64Array(L + 1 + count));
     sum.forEach((weight, m) => addBinomials(newton[0], weight, -m - 1));
     for (let j = L + 1; j < nodes; j++) {
-      for (const part of [0, 1]) {
-        for (let m = j; m <= ghosts; m++) row[part][j] += sum[m - 1] * echoes[m][j][part];
-        addBinomials(newton[part], -row[part][j], j);
-      }
+      let echo = ZERO;
+      for (let m = j; m <= ghosts; m++) echo = plus(echo, scaled(echoes[m][j], sum[m - 1]));
+      [echo.re, echo.im].forEach((weight, part) => {
+        row[part][j] = weight;
+        addBinomials(newton[part], -weight, j);
+      });
     }
     const [real, imaginary] = newton.map((part) => part.slice().fill(0, L + 1));
     highest.forEach(([p, q], k) => {
@@ -77,7 +78,7 @@ export function ghostSums(
     return row;
   });
   const [real, imaginary] = [0, 1].map((part) => rows.map((row) => row[part]));
-  return inward.flat().some(([, part]) => part !== 0) ? { nodes, real, imaginary } : { nodes, real };
+  return inward.flat().some(({ im }) => im !== 0) ? { nodes, real, imaginary } : { nodes, real };
 }
 
 /** Adds weight·C(x, k) to each entry k. */
@@ -98,11 +99,16 @@ function highestDifferences(conditions: readonly Complex[][], L: number): Float6
     const derivatives = terms.map((_, d) => Number(d === 0));
     sides[c * width + L + 1 + c] = 1;
     for (let k = 0; k < width; k++) {
-      const [p, q] = [0, 1].map((part) => terms.reduce((sum, term, d) => sum + term[part] * derivatives[d], 0));
-      if (k <= L) [sides[c * width + k], sides[(count + c) * width + k]] = [-p, -q];
-      else {
+      const { re, im } = along(terms, derivatives);
+      if (k <= L) {
+        sides[c * width + k] = -re;
+        sides[(count + c) * width + k] = -im;
+      } else {
         const [upper, lower] = [c, count + c].map((row) => row * size + k - L - 1);
-        [matrix[upper], matrix[upper + count], matrix[lower], matrix[lower + count]] = [p, -q, q, p];
+        matrix[upper] = re;
+        matrix[upper + count] = -im;
+        matrix[lower] = im;
+        matrix[lower + count] = re;
       }
       // Leibniz's rule for C(x, k + 1) = C(x, k)·(x − k)/(k + 1), at x = 0.
       for (let d = terms.length - 1; d >= 0; d--) {
@@ -123,7 +129,10 @@ function echoesBeyond(terms: readonly Complex[], L: number, ghosts: number): Com
     const offsets = Array.from({ length: 2 * m + 1 }, (_, j) => j - m);
     const byTerm = terms.map((_, d) => differenceWeights(offsets, d));
     const weight = (x: number): Complex =>
-      terms.reduce(([p, q], [a, b], d) => [p + a * byTerm[d][m + x], q + b * byTerm[d][m + x]], ZERO);
+      along(
+        terms,
+        byTerm.map((weights) => weights[m + x]),
+      );
     echoes[m] = [];
     for (let j = L + 1; j <= m; j++) {
       let rest = minus(ZERO, weight(j));

@@ -1,6 +1,7 @@
 import { PolynomialFit, type Workspace } from "@jumpgrid/kernels";
-import { DATUM, DIFFERENTIAL, EquationTable, REACTION, SIDE_LENGTHS, SIDES } from "../equations/equation-table.js";
-import type { Equation } from "../equations/equation.js";
+import { amplificationOf, LARGEST_DEFECT } from "../least-squares/weighted-fit.js";
+import type { EquationTable } from "./equations/equation-table.js";
+import type { Equation } from "./equations/equation.js";
 
 /**
  * A derivative of a fitted polynomial, as Σ weights[k]·u[nodes[k]] + Σ dataWeights[k]·(datum of equations[k]).
@@ -11,7 +12,7 @@ export interface FitFormula {
   readonly nodes: Int32Array;
   readonly weights: Float64Array;
   readonly dataCount: number;
-  /** Empty unless the table keeps its originals. */
+  /** Empty unless the fit was made with `listsEquations`. */
   readonly equations: readonly Equation[];
   readonly dataWeights: Float64Array;
   /** The second sum. */
@@ -24,6 +25,19 @@ export interface FitFormula {
   readonly defect: number;
 }
 
+/** Whether a formula is determined, and magnifies the errors of the nodal values no more than a limit. */
+export function isReliable({ count, weights, defect }: FitFormula, largestAmplification: number): boolean {
+  return defect <= LARGEST_DEFECT && amplificationOf(weights, count) <= largestAmplification;
+}
+
+/** The polynomials of one fit. Only what its rows determine is meaningful. */
+export interface PiecePolynomials {
+  /** Sets the point of the evaluations that follow at once, in the fit's units from its centre. */
+  moveTo(x: number, y: number, z: number): void;
+  evaluate(piece: number, part: number, derivative: number): number;
+}
+
+/** A solver has room for at least so many pieces, so that it is seldom replaced. */
 const ROOM_FOR_PIECES = 4;
 
 /** The rows of one least-squares fit, and what each stands for. A complex piece has two real polynomials. */
@@ -51,27 +65,15 @@ export class FitRows {
     private readonly workspace?: Workspace,
   ) {}
 
-  begin(degree: number, pieces: number, mostRows: number): void {
-    const [polynomials, rows] = [this.parts * pieces, this.parts * mostRows];
-    let solver = this.#solvers.get(degree);
-    if (solver === undefined || solver.maxRows < rows || solver.maxPolynomials < polynomials) {
-      const room = Math.max(this.parts * ROOM_FOR_PIECES, polynomials, solver?.maxPolynomials ?? 0);
-      const mostRows = Math.max(2 * rows, solver?.maxRows ?? 0);
-      solver = new PolynomialFit(this.dimension, degree, room, mostRows, this.workspace);
-      this.#solvers.set(degree, solver);
-    }
-    if (this.#nodes.length < rows) {
-      [this.#nodes, this.#nodeRows, this.#dataRows] = [0, 1, 2].map(() => new Int32Array(2 * rows));
-      [this.#weights, this.#dataWeights, this.#data] = [1, 1, 3].map((width) => new Float64Array(2 * width * rows));
-    }
-    (this.solver = solver).begin(polynomials);
+  begin(degree: number, pieceDegrees: readonly number[], mostRows: number): void {
+    const polynomials = this.parts * pieceDegrees.length;
+    const rows = this.parts * mostRows;
+    this.solver = this.#solverFor(degree, polynomials, rows);
+    this.solver.begin(polynomials);
+    for (let k = 0; k < polynomials; k++) this.solver.limitDegree(k, pieceDegrees[Math.floor(k / this.parts)]);
+    if (this.#nodes.length < rows) this.#makeRoom(2 * rows);
     this.#nodalReactions = [];
     this.#rows = this.#count = this.#dataCount = 0;
-  }
-
-  /** Gives a piece a lower degree, before any row is added. */
-  limitDegree(piece: number, degree: number): void {
-    for (let part = 0; part < this.parts; part++) this.solver.limitDegree(this.parts * piece + part, degree);
   }
 
   /** The value of a piece at the solver's current point is that of a node. */
@@ -79,31 +81,33 @@ export class FitRows {
     const first = this.parts * piece;
     for (let part = 0; part < this.parts; part++) {
       this.#nodes[this.#count] = node;
-      this.#nodeRows[this.#count++] = this.#beginRow(piece, piece, factor);
+      this.#nodeRows[this.#count] = this.#beginRow(piece, piece, factor);
+      this.#count++;
       this.solver.add(first + part, 0, 1);
     }
   }
 
   /**
-   * The table's equation at the solver's current point, whose sides belong to the pieces `piece` and `other`.
+   * One of the table's open equations at the solver's current point, whose sides belong to the pieces `piece` and `other`.
    * @param nodal whether its reaction multiplies the value of the node last added, and not the polynomial
    */
-  addEquation(record: number, factor: number, piece: number, other: number, nodal: boolean): void {
-    const { numbers, originals, stride } = this.table;
+  addEquation(equation: number, factor: number, piece: number, other: number, nodal: boolean): void {
+    const { table } = this;
+    const original = table.original(equation);
     const data = this.#data;
     for (let part = 0; part < this.parts; part++) {
       const at = this.#dataCount++;
-      if (originals) this.#equations[at] = originals[record / stride];
+      if (original) this.#equations[at] = original;
       if (nodal) {
         const value = this.#count - this.parts + part;
-        this.#nodalReactions.push({ datum: at, value, reaction: numbers[record + REACTION] });
+        this.#nodalReactions.push({ datum: at, value, reaction: table.reaction(equation) });
       }
       this.#dataRows[at] = this.#beginRow(Math.min(piece, other), Math.max(piece, other), factor);
-      data[3 * at] = numbers[record + DATUM + part];
+      data[3 * at] = table.datum(equation, part);
       data[3 * at + 1] = 0;
-      data[3 * at + 2] = part === 0 ? numbers[record + DIFFERENTIAL] : 0;
-      this.#addSide(record, 0, piece, part, nodal);
-      if (numbers[record + SIDES] > 1) this.#addSide(record, 1, other, part, false);
+      data[3 * at + 2] = part === 0 ? table.datumOfUnitSource(equation) : 0;
+      this.#addSide(equation, 0, piece, part, nodal);
+      if (table.sideCount(equation) > 1) this.#addSide(equation, 1, other, part, false);
     }
   }
 
@@ -115,15 +119,22 @@ export class FitRows {
   /** The formula for a request that has been solved. Valid until the next. */
   formula(request: number): FitFormula {
     const { solver } = this;
-    const [count, dataCount, data] = [this.#count, this.#dataCount, this.#data];
-    const [weights, dataWeights, solved] = [this.#weights, this.#dataWeights, solver.weights];
-    const [nodeRows, dataRows, start] = [this.#nodeRows, this.#dataRows, solver.weightsStart(request)];
+    const count = this.#count;
+    const dataCount = this.#dataCount;
+    const data = this.#data;
+    const weights = this.#weights;
+    const dataWeights = this.#dataWeights;
+    const nodeRows = this.#nodeRows;
+    const dataRows = this.#dataRows;
+    const solved = solver.weights;
+    const start = solver.weightsStart(request);
     for (let k = 0; k < count; k++) weights[k] = solved[start + 4 * nodeRows[k]];
     let constant = 0;
     let constantOfOne = 0;
     let constantOfSource = 0;
     for (let k = 0; k < dataCount; k++) {
-      const weight = (dataWeights[k] = solved[start + 4 * dataRows[k]]);
+      const weight = solved[start + 4 * dataRows[k]];
+      dataWeights[k] = weight;
       constant += weight * data[3 * k];
       constantOfOne += weight * data[3 * k + 1];
       constantOfSource += weight * data[3 * k + 2];
@@ -132,13 +143,12 @@ export class FitRows {
       weights[value] -= dataWeights[datum] * reaction;
       constantOfOne += dataWeights[datum] * reaction;
     }
-    const [nodes, equations] = [this.#nodes, this.#equations];
     return {
       count,
-      nodes,
+      nodes: this.#nodes,
       weights,
       dataCount,
-      equations,
+      equations: this.#equations,
       dataWeights,
       constant,
       constantOfOne,
@@ -147,8 +157,8 @@ export class FitRows {
     };
   }
 
-  /** The polynomials of u − base, by piece and part, for nodal values given by part. */
-  polynomials(values: readonly Float64Array[], base: number): Float64Array[] {
+  /** The polynomials of u − base, for nodal values given by part. */
+  polynomials(values: readonly Float64Array[], base: number): PiecePolynomials {
     const data = new Float64Array(this.#rows);
     for (let k = 0; k < this.#count; k++) data[this.#nodeRows[k]] = values[k % this.parts][this.#nodes[k]] - base;
     for (let k = 0; k < this.#dataCount; k++)
@@ -157,7 +167,31 @@ export class FitRows {
       const row = this.#dataRows[datum];
       data[row] -= reaction * values[value % this.parts][this.#nodes[value]];
     }
-    return this.solver.polynomials(data);
+    const { solver, parts } = this;
+    const polynomials = solver.polynomials(data);
+    return {
+      moveTo: (x, y, z) => solver.moveTo(x, y, z),
+      evaluate: (piece, part, derivative) => solver.evaluate(polynomials[parts * piece + part], derivative),
+    };
+  }
+
+  #solverFor(degree: number, polynomials: number, rows: number): PolynomialFit {
+    const known = this.#solvers.get(degree);
+    if (known && known.maxRows >= rows && known.maxPolynomials >= polynomials) return known;
+    const mostPolynomials = Math.max(this.parts * ROOM_FOR_PIECES, polynomials, known?.maxPolynomials ?? 0);
+    const mostRows = Math.max(2 * rows, known?.maxRows ?? 0);
+    const solver = new PolynomialFit(this.dimension, degree, mostPolynomials, mostRows, this.workspace);
+    this.#solvers.set(degree, solver);
+    return solver;
+  }
+
+  #makeRoom(rows: number): void {
+    this.#nodes = new Int32Array(rows);
+    this.#nodeRows = new Int32Array(rows);
+    this.#dataRows = new Int32Array(rows);
+    this.#weights = new Float64Array(rows);
+    this.#dataWeights = new Float64Array(rows);
+    this.#data = new Float64Array(3 * rows);
   }
 
   #beginRow(firstPiece: number, lastPiece: number, factor: number): number {
@@ -166,17 +200,16 @@ export class FitRows {
   }
 
   /** Adds one part of (real + i·imaginary)·(P + i·Q), and its value for P = Q = 1 to the row's data. */
-  #addSide(record: number, side: number, piece: number, part: number, nodal: boolean): void {
-    const { numbers } = this.table;
+  #addSide(equation: number, side: number, piece: number, part: number, nodal: boolean): void {
+    const { table, solver } = this;
     const first = this.parts * piece;
-    const ofOne = 3 * this.#dataCount - 2;
-    const real = record + EquationTable.coefficients(0, side);
-    this.solver.addSum(first + part, numbers, real, nodal ? 1 : 0, SIDE_LENGTHS[side], 1);
-    if (!nodal) this.#data[ofOne] += numbers[real];
+    const datumOfOne = 3 * (this.#dataCount - 1) + 1;
+    // A nodal reaction is on the right side, so the row starts with the slopes.
+    table.addSideTo(solver, first + part, equation, 0, side, nodal ? 1 : 0, 1);
+    if (!nodal) this.#data[datumOfOne] += table.valueCoefficient(equation, 0, side);
     if (this.parts === 1) return;
-    const imaginary = record + EquationTable.coefficients(1, side);
     const sign = part === 0 ? -1 : 1;
-    this.solver.addSum(first + 1 - part, numbers, imaginary, 0, SIDE_LENGTHS[side], sign);
-    this.#data[ofOne] += sign * numbers[imaginary];
+    table.addSideTo(solver, first + 1 - part, equation, 1, side, 0, sign);
+    this.#data[datumOfOne] += sign * table.valueCoefficient(equation, 1, side);
   }
 }

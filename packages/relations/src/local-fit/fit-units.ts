@@ -1,17 +1,11 @@
 import type { Grid } from "@jumpgrid/core";
-
-/**
- * On stretched cells a ball that is round in cells makes a normal derivative nearly tangential, which is unstable,
- * and one that is round in space is costly and hard to relax. This power of the cells' proportions lies between.
- */
-const ROUNDNESS = 0.4;
-const NARROWEST = 0.25;
+import { NARROWEST_CELL, ROUNDNESS } from "./constants.js";
 
 /** The width of a cell along each of three axes in the units of a fit: 1 along the widest. */
 export function cellWidths({ spacing, dimension }: Grid): number[] {
   const widest = Math.max(...spacing.slice(0, dimension));
   // Rounding in the spacings must not move a node across the rim of a ball.
-  const widthOf = (h: number): number => Number(Math.max((h / widest) ** ROUNDNESS, NARROWEST).toFixed(2));
+  const widthOf = (h: number): number => Number(Math.max((h / widest) ** ROUNDNESS, NARROWEST_CELL).toFixed(2));
   return spacing.map((h, axis) => (axis < dimension ? widthOf(h) : 1));
 }
 

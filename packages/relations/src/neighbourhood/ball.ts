@@ -14,6 +14,7 @@ export interface Ball {
   readonly next: Int32Array;
 }
 
+/** @param widths of a cell along each axis, in the units of the radius */
 export function createBall(
   { dimension }: Grid,
   width: number,

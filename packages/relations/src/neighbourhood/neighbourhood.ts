@@ -12,7 +12,7 @@ export interface Piece {
   distance: number;
 }
 
-/** A crossing, its place in cells from the ball's centre, and the pieces before and after it. */
+/** Where two pieces meet: a crossing, its place in cells from the ball's centre, and the pieces before and after it. */
 export interface Contact {
   readonly crossing: Crossing;
   readonly place: readonly number[];
@@ -62,7 +62,11 @@ export class NeighbourhoodFinder {
     const pieceOf = (element: number, region: number, distance: number): Piece => {
       const root = this.#sets.find(element);
       let piece = byRoot[root];
-      if (piece === undefined) pieces.push((piece = byRoot[root] = { region, members: [], distance }));
+      if (piece === undefined) {
+        piece = { region, members: [], distance };
+        byRoot[root] = piece;
+        pieces.push(piece);
+      }
       piece.distance = Math.min(piece.distance, distance);
       return piece;
     };

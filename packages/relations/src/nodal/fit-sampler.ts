@@ -1,31 +1,34 @@
 import { nodeIndices } from "@jumpgrid/core";
-import type { PolynomialFit } from "@jumpgrid/kernels";
 import type { Unknowns } from "@jumpgrid/space";
-import type { FitFormula } from "../local-fit/fit-rows.js";
+import { firstAcceptedFit } from "../least-squares/fallbacks.js";
+import { LARGEST_DEFECT } from "../least-squares/weighted-fit.js";
+import { LARGEST_SAMPLE_AMPLIFICATION } from "../local-fit/constants.js";
+import { type FitFormula, isReliable, type PiecePolynomials } from "../local-fit/fit-rows.js";
 import { type FitShape, fitShapes } from "../local-fit/fit-shapes.js";
 import { cellWidths, fitUnits } from "../local-fit/fit-units.js";
 import { LocalFit, type PieceOutline } from "../local-fit/local-fit.js";
 
-export interface Slope {
-  readonly value: number;
-  readonly gradient: number[];
+export interface FitSample {
+  /** The real part, and then the imaginary part if the problem is complex. */
+  readonly parts: readonly { readonly value: number; readonly gradient: number[] }[];
+  /** The degree of the polynomials for which the sample is exact; 0 if not even a linear fit is reliable there. */
+  readonly degree: number;
 }
 
 /** One fit at one node, kept for further points nearby. */
 interface Patch {
   readonly outlines: readonly PieceOutline[];
+  readonly degrees: readonly number[];
   /** Whether the rows determine all of each piece's polynomial. */
   readonly determined: readonly boolean[];
   /** Whether they leave some of it free, and so determine it at special points only. */
   readonly deficient: readonly boolean[];
-  readonly polynomials: readonly Float64Array[];
+  /** Of u − base. */
+  readonly polynomials: PiecePolynomials;
   readonly base: number;
-  readonly solver: PolynomialFit;
 }
 
-const LARGEST_DEFECT = 1e-9;
-/** A formula with larger weights magnifies the nodal errors more than a lower degree would cost. */
-const LARGEST_GAIN = 1000;
+/** A polynomial is used only if it agrees with its formula to this share of the formula's terms. */
 const AGREEMENT = 1e-10;
 /** In cells. */
 const ON_PLANE = 1e-6;
@@ -53,31 +56,31 @@ export class FitSampler {
     this.#shapes = fitShapes(unknowns.problem.dimension, order);
   }
 
-  /** Each part of the solution of one region, at a point in it or within a few cells of it. */
-  at(point: readonly number[], region: number): Slope[] | undefined {
+  /** The solution of one region, at a point in it or within a few cells of it. */
+  at(point: readonly number[], region: number): FitSample | undefined {
     const { coordinates, spacing, cells, dimension } = this.#unknowns.layout.grid;
     const position = point.map((along, axis) => (along - coordinates[axis][0]) / spacing[axis]);
     const corner = position.map((along, axis) => Math.min(Math.max(Math.round(along), 0), cells[axis]));
     const [x, y, z] = position.map((along, axis) => along - corner[axis]);
     // In a thin part several fits lack rank. Off the planes of nodes none of them can serve, so none is made again.
     const isGeneric = [x, y, z].every((offset, axis) => axis >= dimension || Math.abs(offset) > ON_PLANE);
-    let shape = 0;
-    let patch = this.#patchAt(corner, shape);
-    let piece = nearestPiece(patch.outlines, region, x, y, z);
-    while (isGeneric && (piece < 0 || patch.deficient[piece]) && shape < this.#shapes.length - 1) {
-      patch = this.#patchAt(corner, ++shape);
-      piece = nearestPiece(patch.outlines, region, x, y, z);
+    const kept = firstAcceptedFit(this.#shapes, (_, shape) => {
+      const patch = this.#patchAt(corner, shape);
+      const piece = nearestPiece(patch.outlines, region, x, y, z);
+      const isHopeless = isGeneric && (piece < 0 || patch.deficient[piece]);
+      return isHopeless ? undefined : { patch, piece };
+    });
+    if (!kept?.result.patch.determined[kept.result.piece]) {
+      const choosePiece = (): number => nearestPiece(this.#fit.outlines(), region, x, y, z);
+      return this.#byFormulas(corner, [x, y, z], choosePiece, kept?.attempt ?? this.#shapes.length - 1);
     }
-    const { determined, polynomials, base, solver } = patch;
-    if (!determined[piece]) {
-      return this.#byFormulas(corner, [x, y, z], () => nearestPiece(this.#fit.outlines(), region, x, y, z), shape);
-    }
-    solver.moveTo(x * this.#widths[0], y * this.#widths[1], z * this.#widths[2]);
-    const first = piece * this.#values.length;
-    return this.#slopes((part, d) => solver.evaluate(polynomials[first + part], d) + (d === 0 ? base : 0));
+    const { patch, piece } = kept.result;
+    patch.polynomials.moveTo(x * this.#widths[0], y * this.#widths[1], z * this.#widths[2]);
+    const parts = this.#parts((part, d) => patch.polynomials.evaluate(piece, part, d) + (d === 0 ? patch.base : 0));
+    return { parts, degree: patch.degrees[piece] };
   }
 
-  atNode(node: number): Slope[] | undefined {
+  atNode(node: number): FitSample | undefined {
     const corner = nodeIndices(this.#unknowns.layout.grid, node);
     return this.#byFormulas(corner, [0, 0, 0], () => this.#fit.pieceOfNode(this.#unknowns.original(node)));
   }
@@ -92,25 +95,26 @@ export class FitSampler {
     const [x, y, z] = GENERIC_POINT.map((along, axis) => (axis < dimension ? along : 0));
     const outlines = withoutNeedlessPoints(fit.outlines());
     let base = 0;
-    const { solver } = fit.rows;
     const checks = outlines.map((_, piece) => {
       const formula = fit.formula(piece, 0, 0, x, y, z);
       if (piece === 0) base = this.#baseOf(formula);
       return {
-        sound: isSound(formula),
+        reliable: isReliable(formula, LARGEST_SAMPLE_AMPLIFICATION),
         defect: formula.defect,
         value: this.#evaluate(formula, 1),
         spread: this.#spreadOf(formula, base),
       };
     });
-    const polynomials = fit.rows.polynomials(this.#values, base);
+    const polynomials = fit.polynomials(this.#values, base);
+    polynomials.moveTo(x * this.#widths[0], y * this.#widths[1], z * this.#widths[2]);
     // Rounding in an undetermined neighbour can spoil a polynomial, though not the formula.
-    const determined = checks.map(({ sound, value, spread }, piece) => {
-      const difference = solver.evaluate(polynomials[piece * this.#values.length], 0) - (value - base);
-      return sound && Math.abs(difference) <= AGREEMENT * spread + 4 * Number.EPSILON * Math.abs(value);
+    const determined = checks.map(({ reliable, value, spread }, piece) => {
+      const difference = polynomials.evaluate(piece, 0, 0) - (value - base);
+      return reliable && Math.abs(difference) <= AGREEMENT * spread + 4 * Number.EPSILON * Math.abs(value);
     });
     const deficient = checks.map(({ defect }) => defect > LARGEST_DEFECT);
-    patch = { outlines, determined, deficient, polynomials, base, solver };
+    const degrees = outlines.map((_, piece) => fit.degreeOf(piece));
+    patch = { outlines, degrees, determined, deficient, polynomials, base };
     if (this.#patches.size === KEPT_PATCHES) this.#patches.clear();
     this.#patches.set(key, patch);
     return patch;
@@ -122,29 +126,31 @@ export class FitSampler {
     [x, y, z]: readonly number[],
     choosePiece: () => number,
     firstShape = 0,
-  ): Slope[] | undefined {
-    for (const shape of this.#shapes.slice(firstShape)) {
+  ): FitSample | undefined {
+    const tryShape = (shape: FitShape): FitSample | undefined => {
       this.#fit.fit(shape, i, j, k);
       const piece = choosePiece();
-      if (piece < 0) continue;
-      let sound = true;
-      const slopes = this.#slopes((part, derivative) => {
+      if (piece < 0) return undefined;
+      let reliable = true;
+      const parts = this.#parts((part, derivative) => {
         const formula = this.#fit.formula(piece, part, derivative, x, y, z);
-        sound &&= isSound(formula);
+        reliable &&= isReliable(formula, LARGEST_SAMPLE_AMPLIFICATION);
         return this.#evaluate(formula, derivative === 0 ? 1 : 0);
       });
-      if (sound || shape.degree === 1) return slopes;
-    }
-    return undefined;
+      if (reliable) return { parts, degree: this.#fit.degreeOf(piece) };
+      return shape === this.#shapes.at(-1) ? { parts, degree: 0 } : undefined;
+    };
+    return firstAcceptedFit(this.#shapes, tryShape, firstShape)?.result;
   }
 
-  #slopes(derivativeOf: (part: number, derivative: number) => number): Slope[] {
+  #parts(derivativeOf: (part: number, derivative: number) => number): FitSample["parts"] {
     return this.#values.map((_, part) => ({
       value: derivativeOf(part, 0),
       gradient: this.#units.map((unit, axis) => derivativeOf(part, 1 + axis) / unit),
     }));
   }
 
+  /** @param ofOne what the formula gives for u ≡ 1: 1 for a value and 0 for a slope */
   #evaluate(formula: FitFormula, ofOne: number): number {
     const { count, nodes, weights, constant, constantOfOne } = formula;
     const values = this.#values;
@@ -186,10 +192,4 @@ function nearestPiece(outlines: readonly PieceOutline[], region: number, x: numb
     own === region ? Math.min(...points.map(([a, b, c]) => Math.hypot(a - x, b - y, c - z))) : Infinity,
   );
   return distances.indexOf(Math.min(...distances));
-}
-
-function isSound({ count, weights, defect }: FitFormula): boolean {
-  let gain = 0;
-  for (let k = 0; k < count; k++) gain += Math.abs(weights[k]);
-  return defect <= LARGEST_DEFECT && gain <= LARGEST_GAIN;
 }

@@ -18,7 +18,8 @@ export function nodalFields(
 ): Field[] {
   const byOrder = interpolations.get(layout) ?? [];
   interpolations.set(layout, byOrder);
-  const interpolation = (byOrder[order] ??= new NodalInterpolation(problem, layout, order));
+  byOrder[order] ??= new NodalInterpolation(problem, layout, order);
+  const interpolation = byOrder[order];
   return problem.regions.map((_, region) => ({
     ...realField(interpolation, layout, values, region),
     imaginary: imaginaryValues && realField(interpolation, layout, imaginaryValues, region),

@@ -23,7 +23,8 @@ export function nodalGradients(
     const slopes = new Float64Array(grid.size);
     for (let line = 0; line < grid.size / length; line++) {
       const start = (line % stride) + Math.floor(line / stride) * stride * length;
-      for (let from = 0, to = 0; from < length; from = ++to) {
+      for (let from = 0, to = 0; from < length; from = to + 1) {
+        to = from;
         while (to < length - 1 && !(cuts[start + to * stride] & (1 << axis))) to++;
         for (let index = from; index <= to; index++) {
           const node = start + index * stride;
@@ -54,7 +55,7 @@ export function nodalGradients(
   for (const node of unresolved) {
     const sample = sampler().atNode(node);
     gradients.forEach((axes, part) =>
-      axes.forEach((slopes, axis) => (slopes[node] = sample?.[part].gradient[axis] ?? NaN)),
+      axes.forEach((slopes, axis) => (slopes[node] = sample?.parts[part].gradient[axis] ?? NaN)),
     );
   }
   return gradients;

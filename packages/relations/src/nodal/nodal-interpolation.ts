@@ -119,7 +119,8 @@ export class NodalInterpolation {
     if (formula === undefined) {
       this.#scattered ??= new ScatteredWeights(this.layout, this.#beyond, this.degree, this.#periodic);
       formula = this.#scattered.formula(region, this.#position, derivative);
-      if ((this.#stored += formula.nodes.length) <= MOST_STORED_WEIGHTS) this.#formulas.set(key, formula);
+      this.#stored += formula.nodes.length;
+      if (this.#stored <= MOST_STORED_WEIGHTS) this.#formulas.set(key, formula);
     }
     const { nodes, weights } = formula;
     // Differences from one node make constants exact.

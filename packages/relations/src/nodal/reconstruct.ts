@@ -1,10 +1,23 @@
-import { checkPoint, InputError, once, type Problem, regionAt, regionIndex, type Sample, type Solution } from "@jumpgrid/core";
+import {
+  checkPoint,
+  InputError,
+  type Notice,
+  once,
+  type Problem,
+  regionAt,
+  regionIndex,
+  type Sample,
+  type Solution,
+} from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { fluxAt, nodalFluxes, Unknowns } from "@jumpgrid/space";
 import { FitSampler } from "./fit-sampler.js";
 import { nodalGradients } from "./nodal-gradients.js";
 
-/** Extends nodal values to a solution everywhere: values at the given order, and gradients at worst one lower. */
+/**
+ * Extends nodal values to a solution everywhere: values at the given order, and gradients at worst one lower.
+ * Where the grid does not resolve the geometry, a sample may be of lower order, and then has a notice.
+ */
 export function reconstruct(
   problem: Problem,
   layout: Layout,
@@ -23,14 +36,15 @@ export function reconstruct(
     const [x, y = 0, z = 0] = point;
     const region = side === undefined ? regionOfPoint(problem, [x, y, z]) : regionIndex(problem, side);
     const { name, material } = problem.regions[region];
-    const slopes = sampler().at([x, y, z], region);
-    if (!slopes) throw new InputError(`the grid meets no part of region "${name}" near (${point.join(", ")})`);
-    const { value, gradient } = slopes[part];
-    const both = slopes.map((slope) => slope.gradient);
+    const fitted = sampler().at([x, y, z], region);
+    if (!fitted) throw new InputError(`the grid meets no part of region "${name}" near (${point.join(", ")})`);
+    const { value, gradient } = fitted.parts[part];
+    const both = fitted.parts.map((each) => each.gradient);
     return {
       region,
       value,
       gradient,
+      ...(fitted.degree < order && { notices: [loweredSample(point, fitted.degree)] }),
       // A little beyond its region the solution extends smoothly, but the diffusion need not be defined.
       get flux() {
         return fluxAt(material, both, x, y, z)[part];
@@ -53,6 +67,11 @@ export function reconstruct(
 export function withGradients(solution: Solution, differentiate: () => readonly Float64Array[]): Solution {
   const gradients = once(differentiate);
   return { ...solution, gradients, fluxes: once(() => nodalFluxes(solution.problem, solution, [gradients()])[0]) };
+}
+
+function loweredSample(at: readonly number[], degree: number): Notice {
+  const wording = "the grid does not resolve the geometry near {at}, so this sample is exact only to degree {degree}";
+  return { code: "lowered-order", wording, at: [...at], figures: { degree } };
 }
 
 /** A point on the domain's boundary, to rounding, belongs to the region beside it. */

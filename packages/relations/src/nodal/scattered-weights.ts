@@ -1,5 +1,8 @@
 import type { Layout } from "@jumpgrid/geometry";
-import { PolynomialFit } from "@jumpgrid/kernels";
+import { firstAcceptedFit } from "../least-squares/fallbacks.js";
+import { type PolynomialRows, polynomialRows } from "../least-squares/polynomial-rows.js";
+import { amplificationOf } from "../least-squares/weighted-fit.js";
+import { GENTLE_FALLOFF, LARGEST_SAMPLE_AMPLIFICATION } from "../local-fit/constants.js";
 import { type Ball, createBall } from "../neighbourhood/ball.js";
 import { type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood/neighbourhood.js";
 
@@ -9,9 +12,6 @@ export interface NodalFormula {
   readonly weights: Float64Array;
 }
 
-const LARGEST_DEFECT = 1e-9;
-/** A formula with larger weights magnifies the nodal errors more than a lower degree would cost. */
-const LARGEST_GAIN = 1000;
 /** Beside an interface, degree d needs d + 1 layers of nodes on one side. */
 const EXTRA_RADIUS = 2.1;
 
@@ -21,7 +21,9 @@ export class ScatteredWeights {
   readonly rough = new Set<number>();
   readonly #finder: NeighbourhoodFinder;
   readonly #balls: Ball[] = [];
-  readonly #fits: PolynomialFit[] = [];
+  readonly #fits: PolynomialRows[] = [];
+  /** The degrees to try, down to 1. */
+  readonly #degrees: readonly number[];
 
   constructor(
     private readonly layout: Layout,
@@ -30,6 +32,7 @@ export class ScatteredWeights {
     private readonly degree: number,
     periodic?: readonly boolean[],
   ) {
+    this.#degrees = Array.from({ length: degree }, (_, drop) => degree - drop);
     this.#finder = new NeighbourhoodFinder(layout, periodic);
   }
 
@@ -41,37 +44,42 @@ export class ScatteredWeights {
     const { grid } = this.layout;
     const [i, j, k] = position.map((along, axis) => Math.min(Math.max(Math.round(along), 0), grid.cells[axis]));
     const place = [position[0] - i, position[1] - j, position[2] - k];
-    for (let degree = this.degree; ; degree--) {
-      if (degree < this.degree - 1) this.rough.add(i + j * grid.strides[1] + k * grid.strides[2]);
-      const ball = (this.#balls[degree] ??= createBall(grid, 1, degree + EXTRA_RADIUS));
+    const survey = (degree: number): { ball: Ball; around: Neighbourhood; members: number[] } => {
+      this.#balls[degree] ??= createBall(grid, 1, degree + EXTRA_RADIUS);
+      const ball = this.#balls[degree];
       const around = this.#finder.around(ball, i, j, k);
-      const members = nearestPiece(around, ball, place, region)?.members ?? [];
-      if (degree === 0) {
-        // A layer that holds no node borrows from the nearest node of any region.
-        const others = around.pieces.flatMap((piece) => (piece.region === this.beyond ? [] : piece.members));
-        return nearestValue(around, ball, place, members.length > 0 ? members : others);
-      }
+      return { ball, around, members: nearestPiece(around, ball, place, region)?.members ?? [] };
+    };
+    const accepted = firstAcceptedFit(this.#degrees, (degree) => {
+      const { ball, around, members } = survey(degree);
       const weights = this.#fit(ball, members, place, degree, derivative);
-      if (weights) return { nodes: Int32Array.from(members, (member) => around.nodes[member]), weights };
-    }
+      return weights && { nodes: Int32Array.from(members, (member) => around.nodes[member]), weights };
+    });
+    if ((accepted?.candidate ?? 0) < this.degree - 1) this.rough.add(i + j * grid.strides[1] + k * grid.strides[2]);
+    if (accepted) return accepted.result;
+
+    // A layer that holds no node borrows from the nearest node of any region.
+    const { ball, around, members } = survey(0);
+    const others = around.pieces.flatMap((piece) => (piece.region === this.beyond ? [] : piece.members));
+    return nearestValue(around, ball, place, members.length > 0 ? members : others);
   }
 
   #fit(ball: Ball, members: number[], place: number[], degree: number, derivative: number): Float64Array | undefined {
     if (members.length <= degree) return undefined;
-    const fit = (this.#fits[degree] ??= new PolynomialFit(this.layout.grid.dimension, degree, 1, ball.size));
-    fit.begin(1);
+    const { dimension } = this.layout.grid;
+    this.#fits[degree] ??= polynomialRows(dimension, degree, { mostPolynomials: 1, mostRows: ball.size });
+    const fit = this.#fits[degree];
+    fit.begin([degree]);
     for (const member of members) {
       const [x, y, z] = place.map((along, axis) => ball.offsets[3 * member + axis] - along);
       fit.moveTo(x, y, z);
-      fit.beginRow(0, 0, (1 + distance(ball, member, place)) ** -4);
+      fit.beginRow(0, 0, (1 + distance(ball, member, place)) ** -GENTLE_FALLOFF);
       fit.add(0, 0, 1);
     }
     fit.moveTo(0, 0, 0);
-    fit.addFunctional(0, derivative);
-    fit.solve();
-    if (!(fit.defects[0] <= LARGEST_DEFECT)) return undefined;
-    const weights = Float64Array.from(members, (_, row) => fit.weights[4 * row]);
-    return weights.reduce((gain, weight) => gain + Math.abs(weight), 0) <= LARGEST_GAIN ? weights : undefined;
+    const { weights, isDetermined } = fit.weightsOf(0, derivative);
+    const isAccepted = isDetermined && amplificationOf(weights) <= LARGEST_SAMPLE_AMPLIFICATION;
+    return isAccepted ? Float64Array.from(weights) : undefined;
   }
 }
 
@@ -83,7 +91,9 @@ function nearestPiece(around: Neighbourhood, ball: Ball, place: number[], region
   let nearest: Piece | undefined;
   let least = Infinity;
   const consider = (piece: Piece, gap: number): void => {
-    if (piece.region === region && piece.members.length > 0 && gap < least) [nearest, least] = [piece, gap];
+    if (piece.region !== region || piece.members.length === 0 || gap >= least) return;
+    nearest = piece;
+    least = gap;
   };
   for (const piece of around.pieces) for (const member of piece.members) consider(piece, distance(ball, member, place));
   for (const contact of around.contacts) {

@@ -58,7 +58,7 @@ export class Faces {
     const { face, side, inwards } = this.#placeOf(line, cut);
     const stride = inwards * this.layout.grid.strides[line.axis];
     const { nodes, real } = this.#closure.rows(face, side);
-    const datum = (data: Problem): number => this.#closure.datum(face, side, data)[0];
+    const datum = (data: Problem): number => this.#closure.datum(face, side, data).re;
     return real.map((weights) => {
       for (let j = 0; j < nodes; j++) this.rows.add(face + j * stride, weights[j]);
       return this.rows.close(datum, weights[nodes]);

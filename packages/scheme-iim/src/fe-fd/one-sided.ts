@@ -1,7 +1,6 @@
 import type { Problem, Sample, Solution } from "@jumpgrid/core";
 import { type Layout, type SurfaceFinder, surfaceFinder } from "@jumpgrid/geometry";
-import { factorDense } from "@jumpgrid/linalg";
-import { reconstruct } from "@jumpgrid/relations";
+import { reconstruct, WeightedFit } from "@jumpgrid/relations";
 import { createSite, jumpData, relationAt, type Site } from "../assembly/sites.js";
 import { belongsTo, expand } from "../assembly/stencil.js";
 import { derivativeAlong, dot, jetPlaces } from "../jets/index.js";
@@ -24,10 +23,8 @@ export function solutionWithLimits(problem: Problem, layout: Layout, values: Flo
       const sample = smooth.at(point, side);
       const { region } = sample;
       const accept = (inside: number, outside: number): boolean => region === inside || region === outside;
-      const foot = (finder ??= surfaceFinder(problem, layout)).nearest(point, {
-        accept,
-        reach: ON_INTERFACE * cellSize,
-      });
+      finder ??= surfaceFinder(problem, layout);
+      const foot = finder.nearest(point, { accept, reach: ON_INTERFACE * cellSize });
       return (foot && limitAt(createSite(foot, region, 2, cellSize), problem, layout, values)) ?? sample;
     },
   };
@@ -39,9 +36,13 @@ function limitAt(site: Site, problem: Problem, layout: Layout, values: Float64Ar
   const { relation, coefficients } = relationAt(site, problem);
   const expansions = expand(layout, site, relation, nearestNodes(layout, site), size);
   const scales = Array.from({ length: size }, (_, i) => Math.hypot(...expansions.map(({ onJet }) => onJet[i])));
-  const matrix = expansions.flatMap(({ onJet }) => scales.map((scale, i) => onJet[i] / scale));
-  const fit = factorDense(matrix, expansions.length, size);
-  if (fit.rank < size) return undefined;
+  const fit = new WeightedFit(size);
+  for (const { onJet } of expansions)
+    fit.addRow(
+      1,
+      scales.map((scale, i) => onJet[i] / scale),
+    );
+  if (!fit.hasFullRank) return undefined;
   const data = jumpData(site, problem);
   const jet = fit
     .solve(expansions.map(({ node, onData }) => values[node] - dot(onData, data)))

@@ -1,6 +1,6 @@
 import { InputError, pointOf } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { factorDense } from "@jumpgrid/linalg";
+import { firstAcceptedFit, WeightedFit } from "@jumpgrid/relations";
 import { jetPlaces, monomials } from "../jets/index.js";
 import type { FitRule } from "./api.js";
 import type { Site, Term } from "./sites.js";
@@ -37,7 +37,7 @@ export function nodeStencil(
   const scales = Array.from({ length: size }, (_, i) => cell ** (i === 0 ? 0 : i < firstOrderSize ? -1 : -2));
   const relation = site.relationFor(region);
 
-  for (const radius of RADII) {
+  const accepted = firstAcceptedFit(RADII, (radius): NodeStencil | undefined => {
     const isLast = radius === RADII.at(-1);
     const rows: { node: number; weight: number; onJet: Float64Array; onData?: Float64Array }[] = [];
     for (const [node, squared] of nodesWithin(layout, foot.point, radius)) {
@@ -54,22 +54,24 @@ export function nodeStencil(
         ...(regions[node] === region ? { onJet: row } : relation.carry(row)),
       });
     }
-    if (rows.length < (isLast ? size : rule.least)) continue;
-    const matrix = new Float64Array(rows.length * size);
-    rows.forEach(({ weight, onJet }, row) => {
-      for (let i = 0; i < size; i++) matrix[row * size + i] = weight * scales[i] * onJet[i];
-    });
-    const factors = factorDense(matrix, rows.length, size, { tolerance: RANK_TOLERANCE });
-    if (factors.rank < size) continue;
+    if (rows.length < (isLast ? size : rule.least)) return undefined;
+    const fit = new WeightedFit(size, { rankTolerance: RANK_TOLERANCE });
+    for (const { weight, onJet } of rows)
+      fit.addRow(
+        weight,
+        scales.map((scale, i) => scale * onJet[i]),
+      );
+    if (!fit.hasFullRank) return undefined;
 
     const functional = new Float64Array(size);
     functional[0] = onValue;
     functional[normal] = onSlope * scales[normal];
-    const weights = factors.weights(functional).map((weight, row) => weight * rows[row].weight);
+    const { weights } = fit.weightsOf(functional);
     const onData = new Float64Array(size);
     rows.forEach((row, index) => row.onData?.forEach((entry, i) => (onData[i] -= weights[index] * entry)));
     return { nodes: rows.map(({ node }) => node), weights, terms: [{ site, weights: onData }] };
-  }
+  });
+  if (accepted) return accepted.result;
   const place = foot.point.slice(0, grid.dimension).map((value) => Number(value.toPrecision(4)));
   throw new InputError(`too few nodes lie near (${place.join(", ")}) to fit the solution there; refine the grid`, {
     key: "cells",

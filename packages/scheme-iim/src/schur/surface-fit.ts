@@ -1,4 +1,4 @@
-import { factorDense } from "@jumpgrid/linalg";
+import { firstAcceptedFit, WeightedFit } from "@jumpgrid/relations";
 import { dot, jetPlaces, monomials } from "../jets/index.js";
 import { ALIKE, type ControlPoints } from "./control-points.js";
 import type { Site, Term } from "./sites.js";
@@ -28,7 +28,8 @@ export class SurfaceFit {
 
   /** Hands `add` the weight of each unknown in a term. */
   spread({ site, weights }: Term, add: (point: number, weight: number) => void): void {
-    const fit = this.latest?.site === site ? this.latest : (this.latest = this.fitAt(site));
+    if (this.latest?.site !== site) this.latest = this.fitAt(site);
+    const fit = this.latest;
     const { dimension } = site.frame;
     const places = jetPlaces(dimension);
     const lever = this.controls.levers[fit.points[0]];
@@ -47,13 +48,13 @@ export class SurfaceFit {
     ];
     if (nearest === undefined) return { site, points: [], weights: () => new Float64Array(0) };
     for (const terms of dimension > 1 ? [surfacePlaces(dimension).length, dimension] : []) {
-      for (const radius of RADII) {
+      const accepted = firstAcceptedFit(RADII, (radius) => {
         const points = tree
           .within(point, radius * this.cell)
           .filter((index) => isLike(ALIKE)(index) && levers[index] === levers[nearest]);
-        const fit = points.length >= terms ? this.leastSquares(site, points, terms, radius) : undefined;
-        if (fit) return fit;
-      }
+        return points.length >= terms ? this.leastSquares(site, points, terms, radius) : undefined;
+      });
+      if (accepted) return accepted.result;
       this.lowered.add(site);
     }
     return { site, points: [nearest], weights: ([onValue]) => Float64Array.of(onValue) };
@@ -63,19 +64,20 @@ export class SurfaceFit {
     const { frame } = site;
     const places = surfacePlaces(frame.dimension).slice(0, terms);
     const scales = places.map((_, i) => this.cell ** (i === 0 ? 0 : i < frame.dimension ? -1 : -2));
-    const matrix = new Float64Array(points.length * terms);
-    const rowWeights = points.map((index, row) => {
+    const fit = new WeightedFit(terms, { rankTolerance: RANK_TOLERANCE });
+    for (const index of points) {
       const { point } = this.controls.sites[index].foot;
       const offset = point.map((value, axis) => (value - frame.point[axis]) / this.cell);
       const weight = 1 / (1 + (3 / radius) ** 2 * dot(offset, offset)) ** 2;
       const entries = monomials(frame, ...point);
-      for (let i = 0; i < terms; i++) matrix[row * terms + i] = weight * scales[i] * entries[places[i]];
-      return weight;
-    });
-    const factors = factorDense(matrix, points.length, terms, { tolerance: RANK_TOLERANCE });
-    if (factors.rank < terms) return undefined;
+      fit.addRow(
+        weight,
+        places.map((place, i) => scales[i] * entries[place]),
+      );
+    }
+    if (!fit.hasFullRank) return undefined;
     const weights = (functional: readonly number[]): Float64Array =>
-      factors.weights(scales.map((scale, i) => scale * functional[i])).map((weight, row) => weight * rowWeights[row]);
+      fit.weightsOf(scales.map((scale, i) => scale * functional[i])).weights;
     return { site, points, weights };
   }
 }

@@ -52,9 +52,12 @@ export class AxisDifference {
     const sums = weights.map((_, node) => weights.map((_, ghost) => this.#weights.at(node + ghost) ?? 0));
     const known = new Map<string, Fold>();
     this.#folds = (ends?.conditions ?? []).map((terms) => {
-      const [key, a] = [terms.join(";"), terms[0]];
+      const [key, a] = [JSON.stringify(terms), terms[0]];
       if (!known.has(key)) {
-        known.set(key, { ...ghostSums([terms], spacing, ends!.L, sums), a: typeof a === "number" ? [a, 0] : a });
+        known.set(key, {
+          ...ghostSums([terms], spacing, ends!.L, sums),
+          a: typeof a === "number" ? [a, 0] : [a.re, a.im],
+        });
       }
       return known.get(key)!;
     });

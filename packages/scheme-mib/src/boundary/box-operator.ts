@@ -107,7 +107,8 @@ export class BoxOperator {
     const { faces } = this;
     for (let i = 0; i < faces.length; i++) {
       const datum = this.closure.datum(faces[i].node, faces[i].side, problem);
-      for (let part = 0; part < this.parts; part++) out[part * faces.length + i] = datum[part];
+      out[i] = datum.re;
+      if (this.parts > 1) out[faces.length + i] = datum.im;
     }
   }
 

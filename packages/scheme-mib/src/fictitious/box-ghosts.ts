@@ -38,8 +38,8 @@ export class BoxGhosts {
     const L = Math.min(closure.L, inwards.length - 1);
     if (L < closure.L) this.fictitious.fallbacks.add("shortenedStencils", node);
     const { nodes, real } = closure.rows(node, side, L);
-    const [[ofOne]] = closure.terms(node, side);
-    const datum = this.fictitious.surface.table.add(1, (problem) => [closure.datum(node, side, problem)[0]], ofOne);
+    const ofOne = closure.terms(node, side)[0].re;
+    const datum = this.fictitious.surface.table.add(1, (problem) => [closure.datum(node, side, problem).re], ofOne);
     return real.map((weights) => {
       const ghost = new LinearForm().add(datum, weights[nodes]);
       for (let j = 0; j < nodes; j++) ghost.addScaled(inwards[j], weights[j]);

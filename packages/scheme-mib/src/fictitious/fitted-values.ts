@@ -1,6 +1,15 @@
 import { nodeIndices, pointOf } from "@jumpgrid/core";
 import { differenceWeights, LinearForm } from "@jumpgrid/linalg";
-import { type Ball, cellWidths, createBall, NeighbourhoodFinder } from "@jumpgrid/relations";
+import {
+  amplificationOf,
+  type Ball,
+  cellWidths,
+  createBall,
+  firstAcceptedFit,
+  type FitSize,
+  NeighbourhoodFinder,
+  widenThenLower,
+} from "@jumpgrid/relations";
 import { type FitContact, PiecewiseFit } from "../system/piecewise-fit.js";
 import type { SurfaceData } from "../system/surface-data.js";
 
@@ -10,17 +19,17 @@ export interface FittedValue {
 }
 
 const MOST_PIECES = 6;
-const FALLOFF = 4;
-const SINGULAR = 1e-11;
 /** A fit may amplify nodal values this many times more than extrapolation along a line does. */
 const AMPLIFICATION = 4;
 
 /**
  * The last resort, where no grid line has nodes enough: the least-squares fit of Xia and Wei, at the scheme's degree and
- * with a polynomial for each connected piece round a node. It widens, and then lowers its degree, until it is sound.
+ * with a polynomial for each connected piece round a node. It widens, and then lowers its degree, until the value is
+ * determined and does not amplify errors too much.
  */
 export class FittedValues {
-  readonly #shapes: { degree: number; radius: number; ball?: Ball }[];
+  readonly #sizes: readonly FitSize[];
+  readonly #balls: Ball[] = [];
   readonly #fits = new Map<number, PiecewiseFit[]>();
   #finder?: NeighbourhoodFinder;
 
@@ -29,9 +38,7 @@ export class FittedValues {
     order: number,
   ) {
     const radius = order / 2 + (order > 2 ? 2.1 : 1.5);
-    const best = order > 2 ? order + 1 : order;
-    const lower = Array.from({ length: best - 1 }, (_, drop) => ({ degree: best - 1 - drop, radius: radius + 1 }));
-    this.#shapes = [...[0, 1, 2].map((extra) => ({ degree: best, radius: radius + extra })), ...lower];
+    this.#sizes = widenThenLower({ degree: order > 2 ? order + 1 : order, radius });
   }
 
   /** The solution on the side of `node`, continued `steps` nodes along an axis. */
@@ -43,23 +50,26 @@ export class FittedValues {
     if (this.#fits.size > 64) this.#fits.clear();
     const fits = this.#fits.get(node) ?? [];
     this.#fits.set(node, fits);
-    for (const [attempt, { degree }] of this.#shapes.entries()) {
-      const value = (fits[attempt] ??= this.#fit(node, attempt)).valueAt(0, point);
+    const accepted = firstAcceptedFit(this.#sizes, ({ degree }, attempt) => {
+      fits[attempt] ??= this.#fit(node, attempt);
+      const value = fits[attempt].valueAt(0, point);
+      if (!value) return undefined;
       const offsets = Array.from({ length: degree + 1 }, (_, k) => Math.abs(steps) + k);
-      const usual = differenceWeights(offsets, 0).reduce((sum, weight) => sum + Math.abs(weight), 0);
+      const alongLine = amplificationOf(differenceWeights(offsets, 0));
       let amplification = 0;
-      value?.weights.forEach((weight, index) => (amplification += index < grid.size ? Math.abs(weight) : 0));
-      if (value && amplification <= AMPLIFICATION * usual) return { value, degree };
-    }
-    return { value: LinearForm.unknown(node), degree: 0 };
+      for (const [index, weight] of value.weights) if (index < grid.size) amplification += Math.abs(weight);
+      return amplification <= AMPLIFICATION * alongLine ? { value, degree } : undefined;
+    });
+    return accepted?.result ?? { value: LinearForm.unknown(node), degree: 0 };
   }
 
   /** The node's own piece comes first. */
   #fit(node: number, attempt: number): PiecewiseFit {
     const { problem, layout, grid } = this.surface;
-    const shape = this.#shapes[attempt];
-    const ball = (shape.ball ??= createBall(grid, 1, shape.radius, cellWidths(grid)));
-    const around = (this.#finder ??= new NeighbourhoodFinder(layout)).around(ball, ...nodeIndices(grid, node));
+    const { degree, radius } = this.#sizes[attempt];
+    this.#balls[attempt] ??= createBall(grid, 1, radius, cellWidths(grid));
+    this.#finder ??= new NeighbourhoodFinder(layout);
+    const around = this.#finder.around(this.#balls[attempt], ...nodeIndices(grid, node));
     const beyond = problem.regions.length;
     const own = around.pieces.find(({ members }) => members[0] === 0)!;
     const others = around.pieces.filter((piece) => piece !== own && piece.region !== beyond);
@@ -71,12 +81,9 @@ export class FittedValues {
     });
     return new PiecewiseFit(this.surface, {
       centre: pointOf(grid, node),
-      degree: shape.degree,
+      degree,
       pieces: kept.map(({ region, members }) => ({ region, nodes: members.map((at) => around.nodes[at]) })),
       contacts,
-      falloff: FALLOFF,
-      tolerance: SINGULAR,
-      withEquation: shape.degree > 2,
     });
   }
 }

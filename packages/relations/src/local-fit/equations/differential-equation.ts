@@ -1,11 +1,19 @@
 import type { Field, Material, Problem } from "@jumpgrid/core";
-import { type Equation, equationOf, fieldAt } from "./equation.js";
+import { valueAt } from "@jumpgrid/core/complex";
+import { REACTION_SHARE } from "../constants.js";
+import { type Equation, equationOf } from "./equation.js";
 
 type Part = (field: Field | undefined) => Field | undefined;
 
 const realPart: Part = (field) => field;
 const imaginaryPart: Part = (field) => field?.imaginary;
 const gradient = new Float64Array(3);
+/** The number of ∂ₐ∂ᵦ among the derivatives, by a and b. */
+const SECOND_DERIVATIVE = [
+  [4, 9, 8],
+  [9, 5, 7],
+  [8, 7, 6],
+];
 
 /** −∇·(B∇u) + v·∇u + c·u = −Σ Bₐᵦ ∂ₐ∂ᵦu + (v − ∇·B)·∇u + c·u at a point of a region. */
 export function differentialEquation(
@@ -20,9 +28,9 @@ export function differentialEquation(
   const real = coefficientsOf(material, realPart, units, x, y, z);
   const imaginary = problem.complex ? coefficientsOf(material, imaginaryPart, units, x, y, z) : undefined;
   const modulus = (d: number): number => (imaginary ? Math.hypot(real[d], imaginary[d]) : Math.abs(real[d]));
-  let size = modulus(0) / 4;
+  let size = REACTION_SHARE * modulus(0);
   for (let axis = 0; axis < units.length; axis++) size += (modulus(1 + axis) / 2 + modulus(4 + axis)) / units.length;
-  const source: Equation["datumIn"] = ({ regions }) => fieldAt(regions[region].material.source, x, y, z);
+  const source: Equation["datumIn"] = ({ regions }) => valueAt(regions[region].material.source, [x, y, z]);
   return equationOf(problem, [{ real, imaginary, size }], source, true);
 }
 
@@ -47,8 +55,7 @@ function coefficientsOf(
   for (let a = 0; a < dimension; a++) {
     if (diffusionMatrix) {
       for (let b = 0; b < dimension; b++) {
-        // The mixed derivative by two axes is numbered after the third.
-        coefficients[a === b ? 4 + a : 10 - a - b] -= evaluate(part(diffusionMatrix[a][b])) / (units[a] * units[b]);
+        coefficients[SECOND_DERIVATIVE[a][b]] -= evaluate(part(diffusionMatrix[a][b])) / (units[a] * units[b]);
         coefficients[1 + a] -= gradient[b] / units[a];
       }
     } else {

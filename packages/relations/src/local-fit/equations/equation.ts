@@ -1,7 +1,5 @@
-import type { Field, Problem, SurfaceField } from "@jumpgrid/core";
-
-/** Real and imaginary part. */
-export type Complex = readonly [number, number];
+import type { Problem } from "@jumpgrid/core";
+import type { Complex } from "@jumpgrid/core/complex";
 
 /** Σ coefficient[d]·(derivative d of u), with derivatives numbered as in `DERIVATIVES` and lengths in `fitUnits`. */
 export interface Combination {
@@ -31,26 +29,15 @@ export function equationOf(
   return { sides, datum: datumIn(problem), differential, datumIn };
 }
 
-export function fieldAt(field: Field, x: number, y: number, z: number): Complex {
-  return [field.at(x, y, z), field.imaginary?.at(x, y, z) ?? 0];
-}
-
-export function surfaceFieldAt(field: SurfaceField, place: Parameters<SurfaceField>): Complex {
-  return [field(...place), field.imaginary?.(...place) ?? 0];
-}
-
-export function times([a, b]: Complex, [c, d]: Complex): Complex {
-  return [a * c - b * d, a * d + b * c];
-}
-
 /** The combination value·u + Σ slopes[axis]·∂u/∂axis. */
 export function firstOrder(value: Complex, slopes: readonly Complex[]): Combination {
-  const real = [value[0]];
-  let [size, isReal] = [Math.hypot(value[0], value[1]), value[1] === 0];
+  const real = [value.re];
+  let size = Math.hypot(value.re, value.im);
+  let isReal = value.im === 0;
   for (const slope of slopes) {
-    real.push(slope[0]);
-    size = Math.hypot(size, slope[0], slope[1]);
-    isReal &&= slope[1] === 0;
+    real.push(slope.re);
+    size = Math.hypot(size, slope.re, slope.im);
+    isReal &&= slope.im === 0;
   }
-  return { real, imaginary: isReal ? undefined : [value, ...slopes].map((term) => term[1]), size };
+  return { real, imaginary: isReal ? undefined : [value, ...slopes].map(({ im }) => im), size };
 }

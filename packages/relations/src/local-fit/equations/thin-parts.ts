@@ -1,11 +1,7 @@
 import { indexAlong } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
 import type { Unknowns } from "@jumpgrid/space";
-
-/** In cells. A thicker part has enough nodes of its own. */
-const THIN = 2.5;
-/** A line that meets the surface more obliquely grazes it, and says nothing of thickness. */
-const SMALLEST_COSINE = 0.5;
+import { GRAZING_COSINE, THIN_PART } from "../constants.js";
 
 /**
  * Where the region before (side 0) or after (side 1) a crossing is thin, the signed distance in cells from the crossing
@@ -15,7 +11,7 @@ export function thinStretch({ problem, layout }: Unknowns, crossing: Crossing, s
   const { grid, cuts, crossings } = layout;
   const { node, axis, fraction, nx, ny, nz } = crossing;
   const normal = [nx * grid.spacing[0], ny * grid.spacing[1], nz * grid.spacing[2]];
-  if (Math.abs(normal[axis]) < SMALLEST_COSINE * Math.hypot(...normal)) return undefined;
+  if (Math.abs(normal[axis]) < GRAZING_COSINE * Math.hypot(...normal)) return undefined;
 
   const onEdge = (start: number): Crossing[] => (crossings.get(start) ?? []).filter((other) => other.axis === axis);
   const step = side ? 1 : -1;
@@ -26,14 +22,14 @@ export function thinStretch({ problem, layout }: Unknowns, crossing: Crossing, s
   const [cells, stride] = [grid.cells[axis], grid.strides[axis]];
   const index = indexAlong(grid, node, axis);
   const toNode = side - fraction;
-  for (let edges = 1, depth = Math.abs(toNode); depth < THIN; edges++, depth++) {
+  for (let edges = 1, depth = Math.abs(toNode); depth < THIN_PART; edges++, depth++) {
     let edge = index + step * edges;
     if (problem.periodic?.[axis]) edge = (edge + 4 * cells) % cells;
     if (edge < 0 || edge >= cells) return toNode;
     const start = node + (edge - index) * stride;
     if (!(cuts[start] & (1 << axis))) continue;
     const exit = onEdge(start).at(side ? 0 : -1)!;
-    return depth + (side ? exit.fraction : 1 - exit.fraction) < THIN ? toNode : undefined;
+    return depth + (side ? exit.fraction : 1 - exit.fraction) < THIN_PART ? toNode : undefined;
   }
   return undefined;
 }
