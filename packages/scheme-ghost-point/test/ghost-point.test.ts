@@ -1,4 +1,4 @@
-import { createGrid, InputError, regionAt } from "@jumpgrid/core";
+import { createGrid, createSpace, InputError, regionAt } from "@jumpgrid/core";
 import { layOut } from "@jumpgrid/geometry";
 import { direct } from "@jumpgrid/linalg";
 import { compileProblem, type ProblemSpec } from "@jumpgrid/problem";
@@ -123,6 +123,23 @@ test("the cycle stalls if the softer side carries the flux", async () => {
   const level = await assembleLevel(problem, await layOut(problem, createGrid(problem.box, 32)), outside);
   const preconditioner = createCycle(await coarsen(level, outside, 16), {});
   expect(cycleFactor({ ...scaledSystem(level.equations), preconditioner })).toBeGreaterThan(0.9);
+});
+
+test("a space serves other coefficients, on the coarse grids too", async () => {
+  const [soft, stiff] = [1, 1e3].map((contrast) => compileProblem(flowers(contrast)).problem);
+  const grid = createGrid(soft.box, 32);
+  const scheme = ghostPoint(2, { coarsestCells: 16 });
+  const space = await createSpace(scheme, soft, grid);
+  await space.assemble(soft);
+  const reused = await space.assemble(stiff);
+  await reused.load(stiff);
+  const [one, other] = [reused, await scheme.discretize(stiff, grid)].map(({ system }) => {
+    const cycled = new Float64Array(system.operator.size);
+    system.preconditioner?.apply(system.rightSide, cycled);
+    return cycled;
+  });
+  expect(reused.diagnostics.multigridLevels).toBe(2);
+  expect(one).toEqual(other);
 });
 
 test("new data reuse the system", async () => {

@@ -13,6 +13,7 @@ import { reconstruct } from "@jumpgrid/relations";
 import { linearTolerance, Unknowns } from "@jumpgrid/space";
 import { CompactMatrix } from "../system/compact-matrix.js";
 import { blockOffsets, NodeSet } from "../system/node-set.js";
+import { hasMixedSigns } from "../system/regular-rows.js";
 import { checkCells } from "../system/scheme.js";
 import { Tally } from "../system/tally.js";
 import { CENTRE } from "../taylor/regular-stencil.js";
@@ -133,14 +134,12 @@ export class BoxSystem implements RowArrays {
       blockOffsets(run, offsets);
       for (let p = run.position; p < run.position + run.to - run.from; p++) {
         rightSide[p] = rightSide[p] / weights[9 * p + CENTRE] - image[p];
-        let mixed = false;
+        if (hasMixedSigns(weights, p)) tally.note("mixedSignRows", p);
         for (let k = 0; k < 9; k++) {
-          if (k !== CENTRE && weights[9 * p + k] > 0) mixed = true;
           if (nodes.members[p + offsets[k]]) continue;
           sums[p] -= weights[9 * p + k];
           weights[9 * p + k] = 0;
         }
-        if (mixed) tally.note("mixedSignRows", p);
       }
     }
   }

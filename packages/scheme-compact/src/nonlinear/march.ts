@@ -4,6 +4,7 @@ import {
   type ImplicitStepper,
   type MarchedState,
   type MarchSettings,
+  plainSpace,
 } from "@jumpgrid/core";
 import { lineStencils } from "@jumpgrid/linalg";
 import { nodalValues } from "@jumpgrid/relations";
@@ -82,7 +83,7 @@ function extrapolate(past: readonly Float64Array[]): Float64Array {
     const difference = combine(binomials, past);
     const size = largest(difference);
     if (size > previous / 2) break;
-    for (let node = 0; node < guess.length; node++) guess[node] += difference[node];
+    plainSpace.combine(1, difference, 1, guess);
     previous = size;
   }
   return guess;
@@ -90,9 +91,6 @@ function extrapolate(past: readonly Float64Array[]): Float64Array {
 
 function combine(weights: readonly number[], levels: readonly Float64Array[]): Float64Array {
   const sum = new Float64Array(levels[0].length);
-  weights.forEach((weight, k) => {
-    const level = levels[k];
-    for (let node = 0; node < sum.length; node++) sum[node] += weight * level[node];
-  });
+  weights.forEach((weight, k) => plainSpace.combine(weight, levels[k], 1, sum));
   return sum;
 }

@@ -1,14 +1,15 @@
 import { constantField, type Field, type Grid, type Material } from "@jumpgrid/core";
 import type { CompactMatrix } from "../system/compact-matrix.js";
+import { rowPorts } from "../system/regular-rows.js";
 import { normalEquation } from "../taylor/equation.js";
 import { LineSampler } from "../taylor/line-sampler.js";
-import { interleaved, type Port, Program } from "../taylor/program.js";
-import { BLOCK } from "../taylor/regular-stencil.js";
+import { type Port, Program } from "../taylor/program.js";
+import { BLOCK, type Row } from "../taylor/regular-stencil.js";
 import { quotient, type Series } from "../taylor/series.js";
 import { Tape, type Term, ZERO } from "../taylor/tape.js";
 import { capacityOf, type FrozenTerms, materialOf, type Stage } from "./frozen-terms.js";
 import { NodalSeries } from "./nodal-series.js";
-import { basicRow, CROSS, reducedPollutionRow, type Row, type StencilName, withNodalTerms } from "./stencils.js";
+import { basicRow, CROSS, reducedPollutionRow, type StencilName, withNodalTerms } from "./stencils.js";
 
 /** Samples of the data to a cell. */
 const REACH = 3;
@@ -50,11 +51,7 @@ export class StageRows {
     this.sampler = new LineSampler(tape, grid, REACH);
     const [row, diffusion] = stencil === "reduced-pollution" ? this.reduced() : this.basic(stencil === "basic-equal");
     const weighted = (term: Term): Term => tape.sum([[-1, diffusion, term]]);
-    const outputs = [
-      ...interleaved(row.weights.map(weighted), matrix.weights),
-      ...interleaved([weighted(row.weightSum)], matrix.sums),
-      ...interleaved([weighted(row.rightSide)], rightSide),
-    ];
+    const outputs = rowPorts(row, weighted, matrix, rightSide);
     const nodal = [...this.differences.flatMap(({ ports }) => ports), ...this.moving.map(({ port }) => port)];
     this.program = new Program(tape, [this.rate, ...this.sampler.ports, ...nodal], outputs);
     this.moving.push(...outputs.map((port) => ({ port, offset: port.start })));

@@ -1,13 +1,10 @@
 import type { Equation } from "../taylor/equation.js";
-import { BLOCK, regularStencil, type Stencil } from "../taylor/regular-stencil.js";
+import { BLOCK, regularStencil, type Row, type Stencil } from "../taylor/regular-stencil.js";
 import { coefficient, type Series } from "../taylor/series.js";
 import { constant, type Product, scaled, type Tape, type Term, ZERO } from "../taylor/tape.js";
 
 export const STENCILS = ["basic", "basic-equal", "reduced-pollution"] as const;
 export type StencilName = (typeof STENCILS)[number];
-
-/** Σ weights[k]·u(BLOCK[k]) = rightSide, about h² times the equation. */
-export type Row = Pick<Stencil, "weights" | "rightSide" | "weightSum">;
 
 /** The places in `BLOCK` of the node and of its neighbours along the axes. */
 export const CROSS = [4, 3, 5, 1, 7];

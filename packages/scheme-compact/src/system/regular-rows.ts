@@ -2,7 +2,7 @@ import type { Grid, Material } from "@jumpgrid/core";
 import { type Equation, normalEquation } from "../taylor/equation.js";
 import { LineSampler } from "../taylor/line-sampler.js";
 import { interleaved, type Port, Program } from "../taylor/program.js";
-import { BLOCK, CENTRE, regularStencil } from "../taylor/regular-stencil.js";
+import { BLOCK, CENTRE, regularStencil, type Row } from "../taylor/regular-stencil.js";
 import type { Pair, Series } from "../taylor/series.js";
 import { constant, Tape, type Term, ZERO } from "../taylor/tape.js";
 import type { CompactMatrix } from "./compact-matrix.js";
@@ -24,6 +24,26 @@ export function sampledEquation(
 /** Offsets in nodes as offsets in units of h, the spacing along x. */
 export function inCellUnits({ spacing }: Grid, points: readonly Pair[]): Pair[] {
   return points.map(([i, j]) => [i, (j * spacing[1]) / spacing[0]]);
+}
+
+/** The ports that store a row, with each of its terms `weighted`: nine weights, their sum and the right side. */
+export function rowPorts(
+  row: Row,
+  weighted: (term: Term) => Term,
+  { weights, sums }: CompactMatrix,
+  rightSide: Float64Array,
+): Port[] {
+  return [
+    ...interleaved(row.weights.map(weighted), weights),
+    ...interleaved([weighted(row.weightSum)], sums),
+    ...interleaved([weighted(row.rightSide)], rightSide),
+  ];
+}
+
+/** Whether the row at a position has a positive weight beside its centre, as no row of an M-matrix has. */
+export function hasMixedSigns(weights: Float64Array, position: number): boolean {
+  for (let k = 0; k < 9; k++) if (k !== CENTRE && weights[9 * position + k] > 0) return true;
+  return false;
 }
 
 /** Writes one material's regular rows, each about −h²·∇·(diffusion ∇u), a span at a time. */
@@ -56,11 +76,7 @@ export class RegularRowWriter {
     });
     const weighted = (term: Term): Term => tape.sum([[1, equation.diffusion[0], term]]);
     this.sampler = sampler;
-    this.outputs = [
-      ...interleaved(stencil.weights.map(weighted), matrix.weights),
-      ...interleaved([weighted(stencil.weightSum)], matrix.sums),
-      ...interleaved([weighted(stencil.rightSide)], rightSide),
-    ];
+    this.outputs = rowPorts(stencil, weighted, matrix, rightSide);
     this.program = new Program(tape, sampler.ports, this.outputs);
     if (!keepSigns) return;
     const terms = stencil.gradedWeights.flatMap((weights, grade) => [...weights, stencil.gradedRightSide[grade]]);
@@ -75,9 +91,7 @@ export class RegularRowWriter {
     this.program.run(to - from);
     const { weights } = this.matrix;
     for (let i = from, p = position; i < to; i++, p++) {
-      let hasPositive = false;
-      for (let k = 0; k < 9; k++) if (k !== CENTRE && weights[9 * p + k] > 0) hasPositive = true;
-      if (!hasPositive) continue;
+      if (!hasMixedSigns(weights, p)) continue;
       mixed(i);
       if (!this.graded) continue;
       const { program, parts } = this.graded;

@@ -36,6 +36,9 @@ export interface Stencil {
   readonly gradedRightSide: readonly Term[];
 }
 
+/** A row of the system: Σ weights[k]·u(BLOCK[k]) = rightSide, about h² times the equation. */
+export type Row = Pick<Stencil, "weights" | "rightSide" | "weightSum">;
+
 /** x², whose condition is λ₀₀ = 0. */
 const UNIT_SOURCE = [0, 0, 0, 1, 0, 0];
 

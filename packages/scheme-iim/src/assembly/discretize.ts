@@ -53,6 +53,7 @@ function operatorOf(parts: Parts, problem: Problem, mesh: Mesh, equations: Equat
       }
       scaled.scale(load, load);
     },
+    subtractDirichlet: (values, rightSide) => scaled.subtractBox(values, rightSide),
     extend: (data, values) => parts.solution(data, layout, values),
     tolerance: linearTolerance(layout.grid, 2, { share: 1e-4 }),
     diagnostics: { ...diagnostics, levels: scaled.levels },

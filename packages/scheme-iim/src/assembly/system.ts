@@ -87,10 +87,8 @@ export class ScaledSystem {
     for (let node = 0; node < load.length; node++) out[node] = load[node] / sizes[node];
   }
 
-  /** Sets the right side from the load, which is 0 on the box, and from values that are read only on the box. */
-  load(load: Float64Array, boxValues: Float64Array): void {
-    const { rightSide } = this.system;
-    this.scale(load, rightSide);
+  /** Takes from a scaled right side what the values on the box give to the rows. */
+  subtractBox(boxValues: Float64Array, rightSide: Float64Array): void {
     for (const { node, column, value } of this.#boxEntries) rightSide[node] -= value * boxValues[column];
   }
 

@@ -83,7 +83,8 @@ export async function* march(
     loads.subtractConvection(before, values, load);
     mesh.unknowns.dirichletValues(problem, boxChanges);
     for (const node of box) boxChanges[node] -= values[node];
-    implicit.load(load, boxChanges);
+    implicit.scale(load, implicit.system.rightSide);
+    implicit.subtractBox(boxChanges, implicit.system.rightSide);
 
     // The new change takes the storage of the oldest, and is first guessed by linear extrapolation.
     const [last, secondLast, change] = changes;

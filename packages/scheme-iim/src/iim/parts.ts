@@ -1,6 +1,8 @@
+import { coordinatesOf, type Notice, type Problem } from "@jumpgrid/core";
+import type { Layout } from "@jumpgrid/geometry";
 import { reconstruct } from "@jumpgrid/relations";
+import { measureResolution, Unknowns } from "@jumpgrid/space";
 import type { Parts } from "../assembly/discretize.js";
-import { convectionNotices } from "./convection-limits.js";
 import { interfaceMultigrid } from "./interface-multigrid.js";
 import type { Attempt } from "../assembly/irregular-row.js";
 import { algebraicCycle } from "../assembly/system.js";
@@ -49,6 +51,14 @@ export function iimParts(order: 1 | 2, options: IimOptions): Parts {
         ? interfaceMultigrid(problem, layout, coarsestCells)
         : algebraicCycle,
     solution: (problem, layout, values) => reconstruct(problem, layout, values, 2),
-    notices: (problem, layout) => convectionNotices(problem, layout.grid),
+    notices: convectionNotices,
   };
+}
+
+function convectionNotices(problem: Problem, layout: Layout): Notice[] {
+  if (problem.regions.every(({ material }) => !material.velocity)) return [];
+  const { value: peclet, node } = measureResolution(new Unknowns(problem, layout)).peclet;
+  if (peclet <= 1) return [];
+  const wording = "the cell Péclet number reaches {peclet:2}, so central differences may oscillate; refine the grid";
+  return [{ code: "convection-dominates", wording, at: coordinatesOf(layout.grid, node), figures: { peclet } }];
 }
