@@ -27,10 +27,6 @@ export const JACOBI_DAMPING = 0.55;
 
 // Warnings
 
-/** Above this cell Péclet number, |v|h/2β, central differences oscillate at a layer. */
-export const LARGEST_PECLET = 1;
-/** The wave number times the cell width, at four cells a wavelength. */
-export const LARGEST_PHASE = Math.PI / 2;
 /** In cells. A fit of full degree needs a feature about this wide. */
 export const RESOLVED_FEATURE_WIDTH = 3;
 /** In cells. A body this wide has a field round it that polynomials can follow. */

@@ -1,9 +1,16 @@
-import { type LinearSolver, type Operator, type Problem, type StageOptions } from "@jumpgrid/core";
+import type { LinearSolver, Operator, Problem, StageOptions } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
 import { StoredRows, Workspace } from "@jumpgrid/kernels";
 import { gmres } from "@jumpgrid/krylov";
 import { cellWidths, reconstruct } from "@jumpgrid/relations";
-import { bandPreconditioner, joinRows, networkPreconditioner, nodalOperator, Unknowns } from "@jumpgrid/space";
+import {
+  bandPreconditioner,
+  joinRows,
+  networkPreconditioner,
+  nodalOperator,
+  resolutionNotices,
+  Unknowns,
+} from "@jumpgrid/space";
 import { Band } from "./band.js";
 import { centralStencils } from "./central-stencils.js";
 import { hasMixedDerivatives, sampleCoefficients } from "./coefficients.js";
@@ -11,8 +18,8 @@ import { BAND_SWEEPS, JACOBI_DAMPING, SWEEP_GROWTH } from "./constants.js";
 import { DifferenceRows } from "./difference-rows.js";
 import { LONG_VECTOR, SHORT_RESTART, workspaceBytes } from "./memory.js";
 import { sortNodes } from "./node-kinds.js";
+import { geometryNotices, smallBodyNotices } from "./notices.js";
 import { centralRows } from "./operator.js";
-import { coefficientNotices, geometryNotices, smallBodyNotices } from "./warnings.js";
 
 const leanSolver: LinearSolver = (system, options) => gmres(system, { ...options, restart: SHORT_RESTART });
 
@@ -48,8 +55,8 @@ export async function assemble(
   });
   const notices = [
     ...smallBodyNotices(grid, smallBodies),
-    ...geometryNotices(unknowns, lowered),
-    ...coefficientNotices(unknowns, coefficients[0]),
+    ...geometryNotices(layout, lowered),
+    ...resolutionNotices(unknowns),
   ];
   return nodalOperator(
     {

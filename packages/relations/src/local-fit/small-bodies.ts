@@ -1,9 +1,9 @@
-import type { Crossing } from "@jumpgrid/geometry";
+import { type Crossing, crossingsOn } from "@jumpgrid/geometry";
 import { neighbour, type Unknowns } from "@jumpgrid/space";
-import { INDEPENDENT_SHARE, LOWEST_SMALL_BODY_DEGREE, ONE_SIDED_CONTRAST, SMALL_BODY_NODES } from "./constants.js";
-import type { LocalEquations } from "./equations/local-equations.js";
 import type { Ball } from "../neighbourhood/ball.js";
 import type { Contact, Neighbourhood, Piece } from "../neighbourhood/neighbourhood.js";
+import { INDEPENDENT_SHARE, LOWEST_SMALL_BODY_DEGREE, ONE_SIDED_CONTRAST, SMALL_BODY_NODES } from "./constants.js";
+import type { LocalEquations } from "./equations/local-equations.js";
 
 /** A whole body or hole of a few nodes. */
 export interface SmallBody {
@@ -52,22 +52,17 @@ export class SmallBodies {
 
   /** Grows the body along uncut edges, and returns the crossings round it unless it is large or meets the box. */
   #flood(body: Set<number>): Crossing[] | undefined {
-    const { grid, cuts, crossings } = this.unknowns.layout;
+    const { layout } = this.unknowns;
+    const { grid } = layout;
     const border: Crossing[] = [];
     for (const node of body) {
       for (let side = 0; side < 2 * grid.dimension; side++) {
         const [axis, forwards] = [side >> 1, side % 2 === 1];
         const other = neighbour(this.unknowns, node, axis, forwards ? 1 : -1);
         if (other < 0 || body.size > SMALL_BODY_NODES[grid.dimension] || this.#byNode.has(node)) return undefined;
-        const start = forwards ? node : other;
-        if (!(cuts[start] & (1 << axis))) body.add(other);
-        else
-          border.push(
-            crossings
-              .get(start)!
-              .filter((crossing) => crossing.axis === axis)
-              .at(forwards ? 0 : -1)!,
-          );
+        const nearest = crossingsOn(layout, forwards ? node : other, axis).at(forwards ? 0 : -1);
+        if (nearest) border.push(nearest);
+        else body.add(other);
       }
     }
     return border;

@@ -31,9 +31,9 @@ const WIDTHS = [
   [6, false],
 ] as const;
 /** A fit is widened while it amplifies errors more than this. Quadratic extrapolation along a line has 7. */
-const SOUND = 15;
+const USUAL_AMPLIFICATION = 15;
 /** Beyond this a lower degree is the smaller evil. */
-const BEARABLE = 100;
+const LARGEST_AMPLIFICATION = 100;
 
 /**
  * For each irregular cell, a quadratic on each side from the nearest nodes and the jump conditions where the cell's edges
@@ -76,12 +76,12 @@ export class CellFits {
         const positions = sides.map(({ region }) => this.#nearest.find(cell, region, width * first, joined));
         this.#polynomials.factor(cell, sides, positions, contacts);
         const attempt = this.#attempt(cell, sides, best !== undefined);
-        if (attempt.amplification <= SOUND) return attempt;
-        if (!joined && best!.amplification <= BEARABLE) break;
+        if (attempt.amplification <= USUAL_AMPLIFICATION) return attempt;
+        if (!joined && best!.amplification <= LARGEST_AMPLIFICATION) break;
         if (!best || attempt.amplification <= best.amplification) best = attempt;
       }
       const lowest = [sides[best!.worst], ...sides].find(({ degree }) => degree > 0);
-      if (best!.amplification <= BEARABLE || !lowest) return best!;
+      if (best!.amplification <= LARGEST_AMPLIFICATION || !lowest) return best!;
       lowest.degree--;
     }
   }

@@ -1,5 +1,5 @@
 import { indexAlong } from "@jumpgrid/core";
-import type { Crossing } from "@jumpgrid/geometry";
+import { type Crossing, crossingsOn } from "@jumpgrid/geometry";
 import type { Unknowns } from "@jumpgrid/space";
 import { GRAZING_COSINE, THIN_PART } from "../constants.js";
 
@@ -8,14 +8,13 @@ import { GRAZING_COSINE, THIN_PART } from "../constants.js";
  * to the next node or crossing on that side.
  */
 export function thinStretch({ problem, layout }: Unknowns, crossing: Crossing, side: number): number | undefined {
-  const { grid, cuts, crossings } = layout;
+  const { grid } = layout;
   const { node, axis, fraction, nx, ny, nz } = crossing;
   const normal = [nx * grid.spacing[0], ny * grid.spacing[1], nz * grid.spacing[2]];
   if (Math.abs(normal[axis]) < GRAZING_COSINE * Math.hypot(...normal)) return undefined;
 
-  const onEdge = (start: number): Crossing[] => (crossings.get(start) ?? []).filter((other) => other.axis === axis);
   const step = side ? 1 : -1;
-  const own = onEdge(node);
+  const own = crossingsOn(layout, node, axis);
   const neighbour = own[own.indexOf(crossing) + step];
   if (neighbour) return neighbour.fraction - fraction;
 
@@ -27,8 +26,8 @@ export function thinStretch({ problem, layout }: Unknowns, crossing: Crossing, s
     if (problem.periodic?.[axis]) edge = (edge + 4 * cells) % cells;
     if (edge < 0 || edge >= cells) return toNode;
     const start = node + (edge - index) * stride;
-    if (!(cuts[start] & (1 << axis))) continue;
-    const exit = onEdge(start).at(side ? 0 : -1)!;
+    const exit = crossingsOn(layout, start, axis).at(side ? 0 : -1);
+    if (!exit) continue;
     return depth + (side ? exit.fraction : 1 - exit.fraction) < THIN_PART ? toNode : undefined;
   }
   return undefined;
