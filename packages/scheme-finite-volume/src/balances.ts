@@ -12,7 +12,9 @@ export type Sink = (node: number, weight: Complex) => void;
 export class Balances {
   /** The terms of the nodes that have a cut edge, a bridge or a face of the box. */
   readonly irregular: ReadonlyMap<number, readonly Term[]>;
+  /** Whether no contact or Robin condition has a negative resistance. */
   readonly passive: boolean;
+  /** How many extra edges join nodes that no chain of grid edges does. */
   readonly bridges: number;
 
   constructor(
@@ -35,7 +37,9 @@ export class Balances {
       link(node, target);
       if (!unknowns.dirichletSides.has(target)) link(target, node);
     }
-    [this.irregular, this.passive, this.bridges] = [irregular, passive, bridges.length];
+    this.irregular = irregular;
+    this.passive = passive;
+    this.bridges = bridges.length;
   }
 
   /** Sends a row's weights on nodal values, Dirichlet ones included, to `add`. */

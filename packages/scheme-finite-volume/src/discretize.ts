@@ -7,7 +7,6 @@ import {
   cutPaths,
   linearTolerance,
   measureResolution,
-  needsPadding,
   networkPreconditioner,
   networkWorkspaceBytes,
   nodalOperator,
@@ -38,13 +37,12 @@ export async function assemble(problem: Problem, layout: Layout, options: StageO
   const balances = new Balances(unknowns, paths);
   const resolution = measureResolution(unknowns);
   await monitor?.("assembly", 0.5);
-  const { inverse, network, levels } = networkPreconditioner(unknowns, workspace, NEAREST, false);
+  const { inverse, network, levels, readsDirichletNodes } = networkPreconditioner(unknowns, workspace, NEAREST, false);
   const definite = balances.passive && resolution.phases.every(({ value }) => value === 0);
   const exact = definite && isNetwork(problem) && balances.bridges === 0 ? network : undefined;
   let entries: SparseMatrix | undefined;
   const matrix = (): SparseMatrix => (entries ??= balanceMatrix(balances));
   const operator = exact ?? sparseOperator(matrix());
-  const readsDirichletNodes = exact && !needsPadding(unknowns);
   await monitor?.("assembly", 1);
 
   return nodalOperator(
@@ -59,7 +57,7 @@ export async function assemble(problem: Problem, layout: Layout, options: StageO
         space: workspace,
       },
       completeRightSide: (sources, data) => completeRightSide(balances, sources, data),
-      subtractDirichlet: readsDirichletNodes ? undefined : dirichletSubtraction(balances),
+      subtractDirichlet: exact && readsDirichletNodes ? undefined : dirichletSubtraction(balances),
       extend: (data, real, imaginary) => reconstruct(data, layout, real, ORDER, imaginary),
       tolerance: linearTolerance(grid, ORDER, { share: 1e-4 }),
       diagnostics: { ...countCutEdges(unknowns, paths), bridges: balances.bridges, multigridLevels: levels },

@@ -38,6 +38,8 @@ const GRAZING = 1e-12;
  * On a surface F stands for |n|·q, with q the conormal flux and n the normal's component along the edge; so the steps
  * of a staircase add up to the true area. The tangential flux is left out, which keeps the matrix symmetric and costs
  * one order of accuracy (Liu, Fedkiw and Kang's boundary condition capturing method).
+ *
+ * `networkPreconditioner` sums the same resistances by their moduli. Where the two agree, its network is the operator.
  */
 export class EdgeRelation {
   alpha = ONE;

@@ -1,5 +1,6 @@
 import { inStages, type Operator, type Problem, type Scheme, type Space, type StageOptions } from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
+import { beginAssembly } from "./kept.js";
 
 /** The space of a scheme whose unknowns are at the nodes of the grid. */
 export interface NodalSpace extends Space {
@@ -12,6 +13,12 @@ export function onNodes(
 ): Scheme["discretize"] {
   return inStages(async (shapes, grid, { monitor }): Promise<NodalSpace> => {
     const layout = await layOut(shapes, grid, monitor);
-    return { layout, assemble: (problem, options = {}) => assemble(problem, layout, options) };
+    return {
+      layout,
+      assemble(problem, options = {}) {
+        beginAssembly(problem, layout);
+        return assemble(problem, layout, options);
+      },
+    };
   });
 }

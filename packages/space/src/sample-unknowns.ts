@@ -1,5 +1,6 @@
 import type { Field, Problem } from "@jumpgrid/core";
-import type { Run, Unknowns } from "./unknowns.js";
+import type { Run } from "./scan-nodes.js";
+import type { Unknowns } from "./unknowns.js";
 
 /** Visits each stretch of a run that lies in one region: the nodes from ≤ i < to of the run's grid line. */
 export function forEachStretch(

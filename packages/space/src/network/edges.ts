@@ -1,5 +1,6 @@
 import { indexAlong, type Problem } from "@jumpgrid/core";
 import type { Crossing } from "@jumpgrid/geometry";
+import { kept } from "../kept.js";
 import type { Unknowns } from "../unknowns.js";
 
 export type Point = [number, number, number];
@@ -63,7 +64,11 @@ export interface Path {
 }
 
 /** Every path along a cut edge. An edge that joins two unknowns gives two, one each way. */
-export function cutPaths(unknowns: Unknowns): Path[] {
+export function cutPaths(unknowns: Unknowns): readonly Path[] {
+  return kept(unknowns, "paths", () => followCutEdges(unknowns));
+}
+
+function followCutEdges(unknowns: Unknowns): Path[] {
   const paths: Path[] = [];
   for (const [node, all] of unknowns.layout.crossings) {
     if (unknowns.original(node) !== node) continue;
@@ -93,7 +98,8 @@ function follow(unknowns: Unknowns, node: number, target: number, step: 1 | -1, 
     const onBoundary = end && Math.max(end.before, end.after) === unknowns.problem.regions.length;
     const length = Math.abs(to - from) * spacing;
     segments.push({ region, length, middle, end: onBoundary ? seenFrom(unknowns.problem, end, region) : end });
-    if (end) [from, region] = [to, step > 0 ? end.after : end.before];
+    from = to;
+    if (end) region = step > 0 ? end.after : end.before;
   }
   return { node, axis, step, target, segments };
 }

@@ -47,7 +47,8 @@ export function gridMultigrid(unknowns: Unknowns, network: Network, workspace: W
         const other = neighbour(unknowns, node, axis, step);
         if (!isUnknown(unknowns, other)) continue;
         const edge = paddedIndex(step > 0 ? node : other);
-        (reaction ??= embed())[paddedIndex(other)] += along[edge];
+        reaction ??= embed();
+        reaction[paddedIndex(other)] += along[edge];
         along[edge] = 0;
       }
     }

@@ -27,11 +27,12 @@ export interface Network {
   readonly links: ReadonlyMap<number, readonly Link[]>;
   /** The factor on the rows of each region. */
   readonly scales: readonly number[];
-  readonly outlets: readonly Outlet[];
+  /** The parts of `reaction` that lead to complex Robin conditions, whose phases `extractWaves` restores. */
+  readonly complexRobins: readonly ComplexRobin[];
 }
 
 /** A conductance to a complex Robin condition, which makes up `share` of its resistance; `phase` is that of b/a. */
-interface Outlet {
+interface ComplexRobin {
   readonly node: number;
   readonly conductance: number;
   readonly phase: number;
@@ -62,15 +63,19 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
   conductances.forEach((out, axis) => fillUncutEdges(unknowns, scales, axis, out));
   let reaction = problem.regions.every(({ material }) => vanishes(material.reaction)) ? undefined : allocate(size);
   if (reaction) fillReaction(unknowns, scales, reaction);
-  const outlets: Outlet[] = [];
-  /** @param depth the distance from the node to the condition, along the normal */
-  const leak = (node: number, conductance: number, condition?: BoundaryCondition, depth = 0): void => {
+  const complexRobins: ComplexRobin[] = [];
+  /**
+   * Adds a conductance from a node to the value 0.
+   * @param depth the distance from the node to the condition, along the normal
+   */
+  const ground = (node: number, conductance: number, condition?: BoundaryCondition, depth = 0): void => {
     if (!(conductance > 0)) return;
-    (reaction ??= allocate(size))[unknowns.positionOf(node)] += conductance;
+    reaction ??= allocate(size);
+    reaction[unknowns.positionOf(node)] += conductance;
     if (!condition?.imaginary || (condition.imaginary.a === 0 && condition.imaginary.b === 0)) return;
     const phase = Math.atan2(condition.imaginary.b, condition.b) - Math.atan2(condition.imaginary.a, condition.a);
     const length = robinLength(condition);
-    if (length > 0) outlets.push({ node, conductance, phase, share: length / (length + depth) });
+    if (length > 0) complexRobins.push({ node, conductance, phase, share: length / (length + depth) });
   };
 
   for (const [node, faces] of unknowns.faceConditions) {
@@ -78,7 +83,7 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
     for (const { side, condition } of faces) {
       const axis = side >> 1;
       const diffusion = scales[regions[node]] * modulusAt(diffusionAlong(material, axis), ...pointOf(grid, node));
-      leak(
+      ground(
         node,
         (cellShare(unknowns, node, axis) * diffusion) / (grid.spacing[axis] * robinLength(condition)),
         condition,
@@ -87,7 +92,7 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
   }
   const paths = cutPaths(unknowns);
   const links = new Map<number, Link[]>();
-  for (const { node, target, length, toMainland } of bridgesOf(unknowns, paths)) {
+  for (const { node, target, length, toLargePart } of bridgesOf(unknowns, paths)) {
     const { diffusion } = problem.regions[regions[node]].material;
     const conductance = (scales[regions[node]] * modulusAt(diffusion, ...pointOf(grid, node))) / length ** 2;
     const link = (from: number, to: number): unknown =>
@@ -97,8 +102,8 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
       link(target, node);
     } else {
       // A grid has no place for a bridge, so its ends are grounded instead.
-      leak(node, conductance);
-      if (!toMainland && isUnknown(unknowns, target)) leak(target, conductance);
+      ground(node, conductance);
+      if (!toLargePart && isUnknown(unknowns, target)) ground(target, conductance);
     }
   }
   for (const path of paths) {
@@ -121,9 +126,9 @@ export function buildNetwork(unknowns: Unknowns, { allocate, nearest, upwind, al
       ? undefined
       : end && problem.boundary(DOMAIN_SIDE, region, end.x, end.y, end.z, end.nx, end.ny, end.nz);
     const depth = end && length * Math.abs([end.nx, end.ny, end.nz][axis]);
-    leak(node, (share * bernoulli(peclet)) / Math.max(resistance, least), condition, depth);
+    ground(node, (share * bernoulli(peclet)) / Math.max(resistance, least), condition, depth);
   }
-  return { conductances, reaction, links, scales, outlets };
+  return { conductances, reaction, links, scales, complexRobins };
 }
 
 /** |b/a|: how far beyond the boundary a Dirichlet condition would have the same effect. */
@@ -135,6 +140,8 @@ function robinLength({ a, b, imaginary }: BoundaryCondition): number {
  * Σ length/β along a path, with those of contacts and of a Robin boundary. An edge stands for the share |n| of a
  * cell's cross-section on the surface, n being the normal's component along it, so these two are divided by |n|.
  * Nothing divides by a length, so a crossing at a node needs no special case.
+ *
+ * For real, positive coefficients this is γ/α of finite-volume's `EdgeRelation`. Here only moduli count, and no data.
  */
 function seriesResistance({ problem }: Unknowns, scales: readonly number[], { axis, segments }: Path): number {
   let sum = 0;

@@ -1,30 +1,46 @@
 import { DisjointSets, type Grid, indexAlong } from "@jumpgrid/core";
+import { kept } from "../kept.js";
 import type { Unknowns } from "../unknowns.js";
 import { isInDomain, neighbour, type Path } from "./edges.js";
 
 /** Parts with at most this many nodes may be the tip of a corner that the grid's edges do not reach. */
 const FRAGMENT = 16;
+/** The most cells that a bridge from such a fragment spans along an axis. */
 const REACH = 4;
+/** How finely a bridge is searched for a gap in the domain. */
 const SAMPLES_PER_CELL = 8;
 const GAP_SEARCH_STEPS = 60;
 
-/** A straight way through the domain, between nodes that no chain of grid edges joins. */
+/**
+ * An extra edge: a straight way through the domain, between nodes that no chain of grid edges joins. Without it, the
+ * tip of a sharp corner would be a part of its own.
+ */
 export interface Bridge {
   readonly node: number;
   readonly target: number;
   readonly length: number;
   /** Whether the bridge leads from a fragment to a large part. */
-  readonly toMainland: boolean;
+  readonly toLargePart: boolean;
 }
 
 /** The bridges that a domain needs. Behind a Dirichlet boundary, a node that is cut off needs none. */
-export function bridgesOf(unknowns: Unknowns, paths: readonly Path[]): Bridge[] {
+export function bridgesOf(unknowns: Unknowns, paths: readonly Path[]): readonly Bridge[] {
   const { domain, boundaryTypes } = unknowns.problem;
   return domain && boundaryTypes.some((type) => type !== "dirichlet") ? connectedParts(unknowns, paths).bridges : [];
 }
 
-/** The connected parts of the domain's nodes, as one representative position for each position. */
-export function connectedParts(unknowns: Unknowns, paths: readonly Path[]): { roots: Int32Array; bridges: Bridge[] } {
+interface Parts {
+  /** For each position, the one that represents its part. */
+  readonly roots: Int32Array;
+  readonly bridges: readonly Bridge[];
+}
+
+/** The connected parts of the domain's nodes. */
+export function connectedParts(unknowns: Unknowns, paths: readonly Path[]): Parts {
+  return kept(unknowns, "parts", () => joinParts(unknowns, paths));
+}
+
+function joinParts(unknowns: Unknowns, paths: readonly Path[]): Parts {
   const { layout, size, runs } = unknowns;
   const { grid, cuts } = layout;
   const parts = new DisjointSets(size);
@@ -41,20 +57,20 @@ export function connectedParts(unknowns: Unknowns, paths: readonly Path[]): { ro
   for (const { node, target } of paths) if (target >= 0) join(node, target);
 
   const bridges: Bridge[] = [];
-  const shore = [...new Set(paths.map(({ node }) => node))];
+  const besideCuts = [...new Set(paths.map(({ node }) => node))];
   const isFragment = (node: number): boolean => parts.sizeOf(unknowns.positionOf(node)) <= FRAGMENT;
-  const onFragments = new Set(shore.filter(isFragment));
-  const isSplit = onFragments.size > 0 || shore.some((node) => rootOf(node) !== rootOf(shore[0]));
+  const onFragments = new Set(besideCuts.filter(isFragment));
+  const isSplit = onFragments.size > 0 || besideCuts.some((node) => rootOf(node) !== rootOf(besideCuts[0]));
   for (const steps of isSplit ? stepsByLength(unknowns) : []) {
     const diagonal = steps.every((step) => Math.abs(step) <= 1);
-    for (const node of diagonal ? new Set([...onFragments, ...shore]) : onFragments) {
+    for (const node of diagonal ? new Set([...onFragments, ...besideCuts]) : onFragments) {
       if (!diagonal && !isFragment(node)) continue;
       const target = steps.reduce((at, step, axis) => (at < 0 ? at : neighbour(unknowns, at, axis, step)), node);
       if (!isInDomain(unknowns, target) || rootOf(target) === rootOf(node)) continue;
       if (!staysInDomain(unknowns, node, steps)) continue;
       join(node, target);
-      const toMainland = onFragments.has(node) && !onFragments.has(target);
-      bridges.push({ node, target, length: lengthOf(grid, steps), toMainland });
+      const toLargePart = onFragments.has(node) && !onFragments.has(target);
+      bridges.push({ node, target, length: lengthOf(grid, steps), toLargePart });
     }
   }
   return { roots: new Int32Array(size).map((_, position) => parts.find(position)), bridges };

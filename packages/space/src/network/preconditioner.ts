@@ -9,14 +9,18 @@ import { buildNetwork } from "./network.js";
 import { convectionMatters, sparseForm } from "./sparse-form.js";
 import { extractWaves } from "./waves.js";
 
+/** Multigrid for the network of a problem: its second-order finite-volume form, as conductances between nodes. */
 export interface NetworkPreconditioner {
   /** The modulus of each row's diagonal entry, by position: positive at every unknown, and 0 elsewhere. Only for high order. */
   readonly diagonal: Float64Array;
   /** One multigrid cycle, on vectors of the workspace. */
   readonly inverse: LinearOperator;
+  /** Of the multigrid hierarchy. */
   readonly levels: number;
   /** The symmetric network that the cycle inverts, without any waves, on real vectors, if the cycle is geometric. */
   readonly network?: LinearOperator;
+  /** Whether that operator has columns for the Dirichlet nodes. */
+  readonly readsDirichletNodes: boolean;
 }
 
 /**
@@ -34,8 +38,9 @@ export function networkPreconditioner(
 ): NetworkPreconditioner {
   const upwind = convectionMatters(unknowns);
   const algebraic = upwind || unknowns.compact;
-  const temporary = algebraic || needsPadding(unknowns);
-  const allocate = (size: number): Float64Array => (temporary ? new Float64Array(size) : workspace.vector(size));
+  // Geometric multigrid works on the network's own arrays, unless it has to pad them.
+  const isInPlace = !algebraic && !needsPadding(unknowns);
+  const allocate = (size: number): Float64Array => (isInPlace ? workspace.vector(size) : new Float64Array(size));
   const network = buildNetwork(unknowns, { allocate, nearest, upwind, algebraic });
   const diagonal = workspace.vector(highOrder ? unknowns.size : 0);
   let multigrid: { operator?: LinearOperator; cycle: LinearOperator; levels: number };
@@ -58,6 +63,7 @@ export function networkPreconditioner(
     inverse: onStatedRows(unknowns, network.scales, multigrid.cycle, workspace),
     levels: multigrid.levels,
     network: multigrid.operator,
+    readsDirichletNodes: isInPlace,
   };
 }
 

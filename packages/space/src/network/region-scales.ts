@@ -39,7 +39,9 @@ export function regionScales({ problem, layout }: Unknowns): number[] {
     if (joining === joined || crossings === 0) continue;
     const factor = scales[outside] / scales[inside] / Math.exp(logarithms / crossings);
     for (let region = 0; region < count; region++) {
-      if (groups[region] === joining) [groups[region], scales[region]] = [joined, scales[region] * factor];
+      if (groups[region] !== joining) continue;
+      groups[region] = joined;
+      scales[region] *= factor;
     }
   }
   return scales;

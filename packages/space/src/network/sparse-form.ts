@@ -1,7 +1,7 @@
 import { pointOf, type SparseMatrix } from "@jumpgrid/core";
 import { sampleUnknowns } from "../sample-unknowns.js";
 import type { Unknowns } from "../unknowns.js";
-import { diffusionAlong, bernoulli, modulusAt } from "./coefficients.js";
+import { bernoulli, diffusionAlong, modulusAt } from "./coefficients.js";
 import { isInDomain, neighbour } from "./edges.js";
 import type { Network } from "./network.js";
 
@@ -27,8 +27,8 @@ export function convectionMatters({ problem, layout, runs, count }: Unknowns): b
   return false;
 }
 
-/** velocity·h/|diffusion| along an axis, by position. */
-function cellPeclets(unknowns: Unknowns, axis: number): Float64Array {
+/** velocity·h/|diffusion| along an axis, by position: the argument of `bernoulli`, and twice the cell Péclet number. */
+function edgePeclets(unknowns: Unknowns, axis: number): Float64Array {
   const materials = unknowns.problem.regions.map(({ material }) => material);
   const diffusions = materials.map((material) => diffusionAlong(material, axis));
   const [velocity, real, imaginary] = [
@@ -54,27 +54,39 @@ export function sparseForm(
   upwind: boolean,
 ): { matrix: SparseMatrix; rowSums: Float64Array } {
   const { size, count, dirichletSides } = unknowns;
-  const peclets = upwind ? conductances.map((_, axis) => cellPeclets(unknowns, axis)) : undefined;
+  const peclets = upwind ? conductances.map((_, axis) => edgePeclets(unknowns, axis)) : undefined;
   const rowStarts = new Int32Array(size + 1);
   const columns = new Int32Array(size + 2 * conductances.length * count + [...links.values()].flat().length);
   const values = new Float64Array(columns.length);
   const rowSums = new Float64Array(size).fill(1);
   let [row, entries] = [0, 0];
+  const append = (column: number, value: number): void => {
+    columns[entries] = column;
+    values[entries] = value;
+    entries++;
+  };
+  const endRow = (): void => {
+    row++;
+    rowStarts[row] = entries;
+  };
   const padTo = (end: number): void => {
-    for (; row < end; rowStarts[++row] = ++entries) [columns[entries], values[entries]] = [row, 1];
+    while (row < end) {
+      append(row, 1);
+      endRow();
+    }
   };
   const connect = (other: number, column: number, weight: number): void => {
     values[rowStarts[row]] += weight;
     if (dirichletSides.has(other)) rowSums[row] += weight;
     // On a ring of two, both edges lead to the same node.
     else if (columns[entries - 1] === column) values[entries - 1] -= weight;
-    else if (weight > 0) [columns[entries], values[entries++]] = [column, -weight];
+    else if (weight > 0) append(column, -weight);
   };
   for (const run of unknowns.runs) {
     padTo(run.position);
     for (let node = run.node; node < run.node + run.to - run.from; node++) {
-      columns[entries] = row;
-      values[entries++] = rowSums[row] = reaction?.[row] ?? 0;
+      rowSums[row] = reaction?.[row] ?? 0;
+      append(row, rowSums[row]);
       for (let axis = 0; axis < conductances.length; axis++) {
         for (let step = -1; step <= 1; step += 2) {
           const other = neighbour(unknowns, node, axis, step);
@@ -85,7 +97,7 @@ export function sparseForm(
         }
       }
       links.get(node)?.forEach(({ to, conductance }) => connect(to, unknowns.positionOf(to), conductance));
-      rowStarts[++row] = entries;
+      endRow();
     }
   }
   padTo(size);

@@ -55,7 +55,7 @@ export function extractWaves(unknowns: Unknowns, network: Network, exactSpeed: b
       removed[row] = scale * ((imaginary ? Math.hypot(re, im) : Math.abs(re)) - (re - negative));
     }
   }
-  if (squaredWaveNumber === 0 && network.outlets.length === 0) return undefined;
+  if (squaredWaveNumber === 0 && network.complexRobins.length === 0) return undefined;
   const coarsest = coarsestSize(unknowns, Math.sqrt(squaredWaveNumber));
   if (coarsest === undefined) return undefined;
 
@@ -64,7 +64,7 @@ export function extractWaves(unknowns: Unknowns, network: Network, exactSpeed: b
   }
   const { reaction } = network;
   reaction?.forEach((value, row) => (reaction[row] = Math.max(value - removed[row], 0)));
-  for (const { node, conductance, phase, share } of network.outlets) {
+  for (const { node, conductance, phase, share } of network.complexRobins) {
     // The condition's share of the resistance turns by its phase.
     const [re, im] = [1 - share + share * Math.cos(phase), share * Math.sin(phase)];
     const row = unknowns.positionOf(node);
