@@ -4,13 +4,10 @@
 /** Rows of L that stay in the cache while all columns pass by. */
 const BAND: usize = 256;
 
+import { tile } from "./fit-parts/dense";
+
 function multiplyAdd(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
-}
-
-function subtractFour(to: usize, low: v128, high: v128): void {
-  v128.store(to, f64x2.sub(v128.load(to), low));
-  v128.store(to, f64x2.sub(v128.load(to, 16), high), 16);
 }
 
 /** Sets `column` to column `to` after the panel's steps. Returns its largest magnitude from row `to` on. */
@@ -83,7 +80,7 @@ export function updateRest(
     }
     for (let column = to, strip = upper; column < size; column += 4, strip += stripBytes) {
       const corner = a + column * stride;
-      updateStrip(corner + (top << 3), corner + (bottom << 3), stride, lower, strip, strip + stripBytes);
+      updateStrip(corner + (top << 3), corner + (bottom << 3), stride, lower, strip, stripBytes);
     }
   }
 }
@@ -111,38 +108,8 @@ function solveStrip(corner: usize, stride: usize, depth: usize, triangle: usize,
 }
 
 /** Four columns from `top` to `bottom`, in tiles whose sums stay in registers. Nearly all the time is spent here. */
-function updateStrip(top: usize, bottom: usize, stride: usize, l: usize, strip: usize, stripEnd: usize): void {
-  for (let tile = top; tile < bottom; tile += 32) {
-    let s0 = f64x2.splat(0);
-    let s1 = s0;
-    let s2 = s0;
-    let s3 = s0;
-    let t0 = s0;
-    let t1 = s0;
-    let t2 = s0;
-    let t3 = s0;
-    let u = strip;
-    do {
-      const low = v128.load(l);
-      const high = v128.load(l, 16);
-      let entry = v128.load64_splat(u);
-      s0 = multiplyAdd(s0, entry, low);
-      t0 = multiplyAdd(t0, entry, high);
-      entry = v128.load64_splat(u, 8);
-      s1 = multiplyAdd(s1, entry, low);
-      t1 = multiplyAdd(t1, entry, high);
-      entry = v128.load64_splat(u, 16);
-      s2 = multiplyAdd(s2, entry, low);
-      t2 = multiplyAdd(t2, entry, high);
-      entry = v128.load64_splat(u, 24);
-      s3 = multiplyAdd(s3, entry, low);
-      t3 = multiplyAdd(t3, entry, high);
-      u += 32;
-      l += 32;
-    } while (u < stripEnd);
-    subtractFour(tile, s0, t0);
-    subtractFour(tile + stride, s1, t1);
-    subtractFour(tile + 2 * stride, s2, t2);
-    subtractFour(tile + 3 * stride, s3, t3);
+function updateStrip(top: usize, bottom: usize, stride: usize, l: usize, strip: usize, stripBytes: usize): void {
+  for (let out = top; out < bottom; out += 32, l += stripBytes) {
+    inline.always(tile(out, stride, strip, 8, 32, l, 32, stripBytes >> 5, true));
   }
 }

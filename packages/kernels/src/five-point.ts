@@ -23,6 +23,7 @@ export interface FivePointKernels {
 
 const STENCIL_ENTRIES = 13;
 
+/** The smoother and the residual of the operator. Its arrays, and all vectors, come from the workspace. */
 export function fivePointKernels(workspace: Workspace, operator: FivePointOperator): FivePointKernels {
   const { grid, drifts, reaction } = operator;
   const { visitNodes } = workspace.link<{ visitNodes: (...args: number[]) => void }>(fivePointBytes);

@@ -17,7 +17,8 @@ export function kernelModule(base64: string, shared: boolean): KernelModule {
     const bytes = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
     if (shared) bytes[text.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] |= 2;
-    known.set(base64, (found = { bytes, module: new WebAssembly.Module(bytes) }));
+    found = { bytes, module: new WebAssembly.Module(bytes) };
+    known.set(base64, found);
   }
   return found;
 }

@@ -25,7 +25,8 @@ interface Schedule {
 
 const CHUNK_WORDS = 1 << 18;
 
-/** Some rows of an operator, each with weights of its own. assembly/stored-rows.ts gives the layout. */
+// assembly/stored-rows.ts gives the layout in memory.
+/** Some rows of an operator, each with weights of its own: typically those beside an interface. */
 export class StoredRows {
   readonly #workspace: Workspace;
   readonly #kernels: RowExports;
@@ -73,7 +74,8 @@ export class StoredRows {
     for (const { node, weights, rowSum } of rows) {
       let diagonal = rowSum;
       for (let k = 0; k < count; k++) {
-        const weight = (doubles[at + 3 + k] = weights[k]);
+        const weight = weights[k];
+        doubles[at + 3 + k] = weight;
         if (columns[k] !== node) diagonal -= weight;
       }
       words[2 * at] = node;
@@ -125,7 +127,9 @@ export class StoredRows {
       this.#next = chunk.byteOffset / 4;
       this.#end = this.#next + chunk.length;
     }
-    return (this.#next += words) - words;
+    const start = this.#next;
+    this.#next += words;
+    return start;
   }
 
   #currentSchedule(): Schedule {
@@ -137,11 +141,12 @@ export class StoredRows {
       to - from,
       this.#workspace.vector(this.#longest).byteOffset,
     ];
-    return (this.#schedule = {
+    this.#schedule = {
       groups: addresses.length,
       parts: splitRange(addresses.length, this.#weights).map(partOf),
       phases: this.#independentRanges().map((ranges) => ranges.map(partOf)),
-    });
+    };
+    return this.#schedule;
   }
 
   /** The even and the odd ones among as many parts as can be swept so. Rows added in the order of their nodes allow most. */

@@ -1,5 +1,7 @@
-import { InputError, type SparseMatrix } from "@jumpgrid/core";
+import { InputError, type LinearOperator, type SparseMatrix } from "@jumpgrid/core";
 import { factorise } from "./lu/factorise.js";
+import type { SparsePattern } from "./ordering/graph.js";
+import { runToEnd } from "./run-to-end.js";
 
 export interface FactorOptions {
   /** Refuse a matrix whose factorisation needs more memory than this. Default 4 GiB. */
@@ -17,10 +19,7 @@ const MOST_REFINEMENTS = 5;
 
 /** LU factors of a square sparse matrix. Throws an `InputError` if it is singular or its factors are too large. */
 export function factorSparse(matrix: SparseMatrix, { maxBytes }: FactorOptions = {}): SparseFactors {
-  const work = factorise(matrix, maxBytes);
-  let step = work.next();
-  while (!step.done) step = work.next();
-  const { inverse, entries } = step.value;
+  const { inverse, entries } = runToEnd(factorise(matrix, maxBytes));
   const { size } = matrix;
   const [rightSide, residual, change] = [0, 1, 2].map(() => new Float64Array(size));
   return {
@@ -41,6 +40,16 @@ export function factorSparse(matrix: SparseMatrix, { maxBytes }: FactorOptions =
       }
     },
   };
+}
+
+/**
+ * The inverse by sparse LU of a matrix of dense square blocks, for a preconditioner: it does not refine its answers.
+ * Throws as `factorSparse` does.
+ *
+ * @param blocks where the blocks are; ordering them is far quicker than ordering the unknowns
+ */
+export function blockLuInverse(matrix: SparseMatrix, blocks: SparsePattern): LinearOperator {
+  return runToEnd(factorise(matrix, undefined, blocks)).inverse;
 }
 
 /** Sets r = b − A·x. Returns max |r| / (|A|·|x| + |b|): the relative change in the data that makes x exact. */

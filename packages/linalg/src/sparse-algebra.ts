@@ -56,7 +56,10 @@ export function sparseProduct(left: RectangularMatrix, right: RectangularMatrix)
       const middle = left.columns[e];
       for (let f = rightStarts[middle], end = rightStarts[middle + 1]; f < end; f++) {
         const column = rightColumns[f];
-        if (latestEntry[column] < start) columns[(latestEntry[column] = count++)] = column;
+        if (latestEntry[column] < start) {
+          latestEntry[column] = count;
+          columns[count++] = column;
+        }
         values[latestEntry[column]] += factor * rightValues[f];
       }
     }

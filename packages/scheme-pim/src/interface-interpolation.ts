@@ -19,13 +19,11 @@ const CENTRE = 3;
  * flux or tangential derivative, (38), that best fits the corners of a coarse cell.
  *
  * @param layout that of the finest grid, whose lines hold those of every level
- * @param places the node of the finest grid in the place of each node of this level
  */
 export function interfaceRule(
   problem: Problem,
   layout: Layout,
-  { fine, between }: NestedGrids,
-  places: Int32Array,
+  { fine, finestNodes: places, between }: NestedGrids,
 ): InterpolationRule {
   const { dimension, strides } = fine;
 

@@ -10,13 +10,8 @@ export function interfaceMultigrid(
   matrix: SparseMatrix,
   cycle: CycleOptions["cycle"],
 ): LinearOperator {
-  let places: Int32Array = new Int32Array(matrix.size).map((_, node) => node);
   const hierarchy = galerkinHierarchy(matrix, layout.grid, {
-    interpolation(level, grids) {
-      const own = places;
-      places = grids.fineNodes.map((node) => own[node]);
-      return operatorInterpolation(level, grids, interfaceRule(problem, layout, grids, own));
-    },
+    interpolation: (level, grids) => operatorInterpolation(level, grids, interfaceRule(problem, layout, grids)),
   });
   return multigridCycle(hierarchy, { cycle, preSmooth: 2, middleSmooth: 2, postSmooth: 2 });
 }

@@ -22,9 +22,8 @@ test("interpolation reproduces piecewise linear functions without jumps across a
   const layout = await layOut(problem, grid);
   const grids = coarsenGrid(grid) ?? expect.fail();
   const matrix = (await discretized(spec, 24)).system.matrix?.() ?? expect.fail();
-  const places = new Int32Array(grid.size).map((_, node) => node);
-  const interpolation = operatorInterpolation(matrix, grids, interfaceRule(problem, layout, grids, places));
-  const values = Float64Array.from(places, (node) => {
+  const interpolation = operatorInterpolation(matrix, grids, interfaceRule(problem, layout, grids));
+  const values = Float64Array.from(grids.finestNodes, (node) => {
     const [i, j] = nodeIndices(grid, node);
     return exact[layout.regions[node]].at(grid.coordinates[0][i], grid.coordinates[1][j], 0);
   });
@@ -35,7 +34,7 @@ test("interpolation reproduces piecewise linear functions without jumps across a
     found,
   );
   // Nodes on the box give no correction.
-  const inner = places.filter((node) =>
+  const inner = grids.finestNodes.filter((node) =>
     nodeIndices(grid, node).every((index, axis) => axis > 1 || Math.abs(index - 12) <= 8),
   );
   expect(Math.max(...Array.from(inner, (node) => Math.abs(found[node] - values[node])))).toBeLessThan(1e-12);

@@ -69,9 +69,10 @@ export class PixelNetwork implements SparseMatrix {
       if (cell < first || cell >= end) return;
       counts[regions[cell]]++;
       const extremes = principal[regions[cell]]?.(center[0], center[1], center[2]);
-      if (!extremes) return void insulating++;
-      resistivity += 1 / extremes[0];
-      diffusion += extremes[1];
+      if (extremes) {
+        resistivity += 1 / extremes[0];
+        diffusion += extremes[1];
+      } else insulating++;
     });
     return {
       tensor: correctors.map((chiA, a) => correctors.map((chiB, b) => this.energy(a, chiA, b, chiB) / total)),

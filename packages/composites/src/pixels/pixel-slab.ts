@@ -56,7 +56,10 @@ export function forEachCell(
   const [indices, center] = [new Int32Array(3), new Float64Array(3)];
   for (let k = 0, cell = 0; k < zs.length; k++) {
     for (let j = 0; j < ys.length; j++) {
-      [indices[1], indices[2], center[1], center[2]] = [j, k, ys[j], zs[k]];
+      indices[1] = j;
+      indices[2] = k;
+      center[1] = ys[j];
+      center[2] = zs[k];
       for (let i = 0; i < xs.length; i++) {
         indices[0] = i;
         center[0] = xs[i];

@@ -1,9 +1,10 @@
 import type { LinearOperator } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import { SupernodalCholesky } from "@jumpgrid/kernels/internal";
-import { type Graph, type SparsePattern, symmetricGraph } from "../ordering/graph.js";
-import { nestedDissection, type Ordering } from "../ordering/nested-dissection.js";
+import { type SparsePattern, symmetricGraph } from "../ordering/graph.js";
+import { nestedDissection } from "../ordering/nested-dissection.js";
 import { planFronts } from "../ordering/symbolic.js";
+import { runToEnd } from "../run-to-end.js";
 import { BlockFactor, type BlockSource } from "./block-factor.js";
 
 /** The cost of a Cholesky factor, and the means to compute it for any matrix with the planned pattern. */
@@ -27,7 +28,7 @@ const LEAF_UNKNOWNS = 32;
 /** Plans the factor of a symmetric matrix of square blocks. The pattern lists both triangles and the diagonal. */
 export function planCholesky(pattern: SparsePattern, blockSize: number): CholeskyPlan {
   const graph = symmetricGraph(pattern);
-  const { fronts } = planFronts(graph, dissect(graph, Math.ceil(LEAF_UNKNOWNS / blockSize)));
+  const { fronts } = planFronts(graph, runToEnd(nestedDissection(graph, Math.ceil(LEAF_UNKNOWNS / blockSize))));
   const shapes = fronts.map(({ own, border }) => ({
     pivots: blockSize * own.length,
     borderSize: blockSize * border.length,
@@ -49,11 +50,4 @@ export function planCholesky(pattern: SparsePattern, blockSize: number): Cholesk
       return cholesky.factor() ? inverse : undefined;
     },
   };
-}
-
-function dissect(graph: Graph, leafSize: number): Ordering {
-  const work = nestedDissection(graph, leafSize);
-  let step = work.next();
-  while (!step.done) step = work.next();
-  return step.value;
 }

@@ -50,7 +50,8 @@ export class ActiveSet {
     const { size, r } = this;
     shares.set(this.candidate);
     for (let k = this.count - 1; k >= 0; k--) {
-      const share = (shares[k] /= r[k * size + k]);
+      shares[k] /= r[k * size + k];
+      const share = shares[k];
       for (let i = 0; i < k; i++) shares[i] -= share * r[k * size + i];
     }
   }

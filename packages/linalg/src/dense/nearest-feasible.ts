@@ -75,7 +75,10 @@ function enforceBounds(
     let worst = -1;
     let violation = ROUNDING * scale;
     for (let i = 0; i < size; i++) {
-      if (lower[i] - x[i] > violation) violation = lower[(worst = i)] - x[i];
+      if (lower[i] - x[i] > violation) {
+        worst = i;
+        violation = lower[i] - x[i];
+      }
     }
     if (worst < 0) return held;
 
@@ -89,7 +92,10 @@ function enforceBounds(
       let released = -1;
       for (let k = 0; k < held.length; k++) {
         const share = shares[first + k];
-        if (share > DEPENDENT && multipliers[k] < step * share) step = multipliers[(released = k)] / share;
+        if (share > DEPENDENT && multipliers[k] < step * share) {
+          released = k;
+          step = multipliers[k] / share;
+        }
       }
       if (!(step < Infinity)) return undefined;
       if (distance > DEPENDENT) active.advance(x, step);

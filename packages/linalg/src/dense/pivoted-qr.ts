@@ -65,7 +65,8 @@ export class PivotedQr {
   solveR(x: Float64Array): void {
     const { entries, order, length, diagonal } = this;
     for (let j = this.rank - 1; j >= 0; j--) {
-      const value = (x[j] /= diagonal[j]);
+      x[j] /= diagonal[j];
+      const value = x[j];
       const column = order[j] * length;
       for (let i = 0; i < j; i++) x[i] -= value * entries[column + i];
     }

@@ -79,7 +79,8 @@ function triangularise(matrix: ComplexArray, n: number, unitary?: ComplexArray):
       break;
     }
     if (low === high) {
-      [high, sweeps] = [high - 1, 0];
+      high--;
+      sweeps = 0;
       continue;
     }
     if (++sweeps > MOST_SWEEPS) throw new ConvergenceError("the QR algorithm did not converge", sweeps, NaN);

@@ -36,7 +36,8 @@ export function solveDense(
     for (let j = 0; j < k; j++) terms += Math.abs(a[k * size + j] * a[j * size + k]);
     if (!(Math.abs(pivot) > CANCELLATION * terms)) return undefined;
     for (let i = k + 1; i < size; i++) {
-      const factor = (a[i * size + k] /= pivot);
+      a[i * size + k] /= pivot;
+      const factor = a[i * size + k];
       if (factor === 0) continue;
       for (let j = k + 1; j < size; j++) a[i * size + j] -= factor * a[k * size + j];
       for (let j = 0; j < count; j++) x[i * count + j] -= factor * x[k * count + j];

@@ -48,7 +48,8 @@ export function* eliminate(
     const rows = frontIndices(planned, remainders, "rows");
     const columns = frontIndices(planned, remainders, "columns");
     const size = rows.length;
-    reserve((held += size ** 2) + size ** 2);
+    held += size ** 2;
+    reserve(held + size ** 2);
     if (dense.capacity < size) dense = new DenseLu(size);
     const front = new Front(rows, columns, size - planned.border.length, dense);
     assemble(front, index, remainders);
@@ -62,7 +63,10 @@ export function* eliminate(
       const before = front.pivots;
       front.eliminatePanel();
       done += eliminationCost(size - before, front.pivots - before);
-      if (done > reported + OPERATIONS_BETWEEN_YIELDS) yield Math.min((reported = done) / plan.operations, 1);
+      if (done > reported + OPERATIONS_BETWEEN_YIELDS) {
+        reported = done;
+        yield Math.min(done / plan.operations, 1);
+      }
     }
 
     const { pivots } = front;

@@ -14,7 +14,8 @@ export class Shelf {
   take(length: number): Float64Array {
     if (length > this.#chunkSize / 16) return new Float64Array(length);
     if (this.#used + length > this.#chunk.length) [this.#chunk, this.#used] = [new Float64Array(this.#chunkSize), 0];
-    return this.#chunk.subarray(this.#used, (this.#used += length));
+    this.#used += length;
+    return this.#chunk.subarray(this.#used - length, this.#used);
   }
 }
 

@@ -30,7 +30,8 @@ export function* nestedDissection(graph: Graph, leafSize = defaultLeafSize(graph
   const number = (block: Int32Array): void => {
     if (block.length === 0) return;
     for (const v of block) search.level[v] = NUMBERED;
-    order.set(block, (next -= block.length));
+    next -= block.length;
+    order.set(block, next);
     blockStarts.push(next);
   };
 
@@ -125,7 +126,11 @@ class LevelSearch {
       for (let e = rowStarts[v], end = rowStarts[v + 1]; e < end; e++) {
         const other = neighbours[e];
         let found = level[other];
-        if (found === UNVISITED) found = level[(queue[count++] = other)] = nextLevel;
+        if (found === UNVISITED) {
+          queue[count++] = other;
+          level[other] = nextLevel;
+          found = nextLevel;
+        }
         if (found === nextLevel) leadsOn = 1;
       }
       this.#leadsOn[v] = leadsOn;

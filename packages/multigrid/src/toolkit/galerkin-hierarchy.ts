@@ -42,7 +42,7 @@ export function galerkinHierarchy(matrix: SparseMatrix, grid: Grid, options: Gal
   }
   const matrices = [matrix];
   const levels: MultigridLevel[] = [];
-  for (let grids = coarsenGrid(grid, coarsestCells); grids; grids = coarsenGrid(grids.coarse, coarsestCells)) {
+  for (let grids = coarsenGrid(grid, coarsestCells); grids; grids = coarsenGrid(grids.coarse, coarsestCells, grids)) {
     const fine = matrices[levels.length];
     const up = interpolation(fine, grids);
     const down = options.restriction === "injection" ? injection(grids, up) : transposeSparse(up);

@@ -7,6 +7,8 @@ export interface NestedGrids {
   readonly coarse: Grid;
   /** For each coarse node, the fine node in its place. */
   readonly fineNodes: Int32Array;
+  /** For each fine node, the node in its place on the finest grid of the hierarchy. */
+  readonly finestNodes: Int32Array;
   /** For each fine node, bit `axis` is set if it lies between two coarse nodes along that axis. */
   readonly between: Uint8Array;
 }
@@ -14,8 +16,11 @@ export interface NestedGrids {
 /** An axis waits while its cells are this much longer than the shortest, since point relaxation does not smooth along it. */
 const STRETCH = 1.6;
 
-/** Keeps every other node, and the last, along each axis with more than `coarsestCells` cells. Undefined if none has. */
-export function coarsenGrid(fine: Grid, coarsestCells = 2): NestedGrids | undefined {
+/**
+ * Keeps every other node, and the last, along each axis with more than `coarsestCells` cells. Undefined if none has.
+ * @param above the pair whose coarse grid is `fine`, unless that is the finest
+ */
+export function coarsenGrid(fine: Grid, coarsestCells = 2, above?: NestedGrids): NestedGrids | undefined {
   const open = [0, 1, 2].filter((axis) => fine.cells[axis] > Math.max(2, coarsestCells));
   if (open.length === 0) return undefined;
   const shortest = Math.min(...open.map((axis) => fine.spacing[axis]));
@@ -49,7 +54,10 @@ export function coarsenGrid(fine: Grid, coarsestCells = 2): NestedGrids | undefi
   const between = new Uint8Array(fine.size);
   node = 0;
   for (const z of bits[2]) for (const y of bits[1]) for (const x of bits[0]) between[node++] = x | y | z;
-  return { fine, coarse, fineNodes, between };
+  const finestNodes = above
+    ? above.fineNodes.map((own) => above.finestNodes[own])
+    : new Int32Array(fine.size).map((_, own) => own);
+  return { fine, coarse, fineNodes, finestNodes, between };
 }
 
 /** All nodes of a grid by colour, which is found from the parities of (i, j, k). Lower colours come first. */

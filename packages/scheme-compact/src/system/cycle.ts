@@ -1,6 +1,5 @@
 import type { LinearOperator, Monitor } from "@jumpgrid/core";
-import { factorSparse } from "@jumpgrid/linalg";
-import { multigridCycle, type MultigridLevel } from "@jumpgrid/multigrid";
+import { multigridCycle, type MultigridLevel, sparseInverse } from "@jumpgrid/multigrid";
 import { coarsen, type Coarsening, prolong, restrict } from "./coarsening.js";
 import { type NinePoint, relax, residual, sparseRows } from "./nine-point.js";
 
@@ -42,6 +41,5 @@ function factored({ nodes, weights }: NinePoint): LinearOperator {
       if (weights[9 * position + k] !== 0) add(position + offset, weights[9 * position + k]);
     }),
   );
-  const factors = factorSparse(entries);
-  return { size: nodes.size, apply: (b, x) => factors.solve(b, x) };
+  return sparseInverse(entries);
 }

@@ -1,6 +1,6 @@
 import { InputError, type LinearOperator } from "@jumpgrid/core";
 import type { BlockMatrix, Workspace } from "@jumpgrid/kernels";
-import { factorise, planCholesky } from "@jumpgrid/linalg";
+import { blockLuInverse, planCholesky } from "@jumpgrid/linalg";
 import { plainBlocks, plainMatrix } from "./plain-matrix.js";
 
 /** A factorisation that has been planned. It gives nothing for a matrix that is singular to working precision. */
@@ -37,10 +37,7 @@ export function planFactor(matrix: BlockMatrix, isSymmetric: boolean): FactorPla
 
 function luInverse(matrix: BlockMatrix): LinearOperator | undefined {
   try {
-    const work = factorise(plainMatrix(matrix), undefined, matrix);
-    let step = work.next();
-    while (!step.done) step = work.next();
-    return step.value.inverse;
+    return blockLuInverse(plainMatrix(matrix), matrix);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

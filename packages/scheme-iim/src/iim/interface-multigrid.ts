@@ -1,4 +1,4 @@
-import type { Grid, Problem, SparseMatrix } from "@jumpgrid/core";
+import type { Problem, SparseMatrix } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
 import { LinearForm } from "@jumpgrid/linalg";
 import {
@@ -37,8 +37,11 @@ export function interfaceHierarchy(
 }
 
 /** (3.15) and (3.16), at the midpoints of edges whose 3 × 3 block holds more than one region. */
-export function interfaceRule(problem: Problem, layout: Layout, { fine, between }: NestedGrids): InterpolationRule {
-  const finest = finestNodes(layout.grid, fine);
+export function interfaceRule(
+  problem: Problem,
+  layout: Layout,
+  { fine, finestNodes: finest, between }: NestedGrids,
+): InterpolationRule {
   const regionOf = (node: number): number => layout.regions[finest[node]];
   const width = fine.strides[1];
   const block = [1, width - 1, width, width + 1].flatMap((step) => [-step, step]);
@@ -53,16 +56,6 @@ export function interfaceRule(problem: Problem, layout: Layout, { fine, between 
     const share = stretchedShare(problem, layout, axis, finest[before], finest[node], finest[after]);
     return new LinearForm().add(before, 1 - share).add(after, share);
   };
-}
-
-/** For each node of a coarser grid, the node of the finest in its place. */
-function finestNodes(finest: Grid, grid: Grid): Int32Array {
-  const [is, js] = [0, 1].map((axis) =>
-    grid.coordinates[axis].map((x) => Math.round((x - finest.coordinates[axis][0]) / finest.spacing[axis])),
-  );
-  return new Int32Array(grid.size).map(
-    (_, node) => is[node % is.length] + js[Math.floor(node / is.length)] * finest.strides[1],
-  );
 }
 
 /** How far `middle` lies along a grid line from `start` to `end`, in a coordinate in which a smooth error is linear. */
