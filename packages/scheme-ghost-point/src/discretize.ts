@@ -8,14 +8,7 @@ import {
   type StageOptions,
 } from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
-import {
-  borderedSystem,
-  dataSizes,
-  linearTolerance,
-  type NodalSpace,
-  splitBordered,
-  zeroMeanSolution,
-} from "@jumpgrid/space";
+import { borderedSolution, borderedSystem, linearTolerance, type NodalSpace } from "@jumpgrid/space";
 import type { GhostPointDiscretization, GhostPointOptions } from "./api.js";
 import { scaledSystem } from "./equations.js";
 import { fallbackNotices } from "./fallbacks.js";
@@ -65,11 +58,8 @@ async function assemble(
       writeRightSide(level, data, system.rightSide);
       const extend = (u: Float64Array): Solution => solutionOf(data, numbering, u);
       if (!nullSpace) return { solution: (x) => extend(x.slice()) };
-      const sizes = dataSizes(nullSpace, system.rightSide, numbering.unitSource());
-      return {
-        solution: (x) =>
-          zeroMeanSolution(nullSpace, { ...splitBordered(nullSpace, x), dataSizes: sizes, order: 2 }, extend),
-      };
+      const singular = { rightSide: system.rightSide, unitSource: numbering.unitSource(), order: 2 };
+      return { solution: borderedSolution(nullSpace, singular, extend) };
     },
   };
 }

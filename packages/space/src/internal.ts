@@ -2,5 +2,4 @@
 export { type Integrand, integrateSolution, ruleDegree } from "./integrate.js";
 export { layoutOf } from "./layout-of.js";
 export { type Point, pointOnSide } from "./network/edges.js";
-export type { Imbalance } from "./null-space/balance.js";
 export { singularPartAt } from "./null-space/part-at.js";

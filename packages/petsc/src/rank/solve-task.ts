@@ -2,8 +2,8 @@ import { InputError, noticesOf, type Problem, type Solution, warned } from "@jum
 import type { Layout } from "@jumpgrid/geometry";
 import { toVtiPiece } from "@jumpgrid/io/internal";
 import { subtractPointSources } from "@jumpgrid/point-sources";
-import { judgeBalances } from "@jumpgrid/space";
-import { type Imbalance, integrateSolution } from "@jumpgrid/space/internal";
+import { type Imbalance, judgeBalances } from "@jumpgrid/space";
+import { integrateSolution } from "@jumpgrid/space/internal";
 import type { PetscReport } from "../api.js";
 import type { Setup } from "../job.js";
 import { cropLayout, cropSolution } from "../slab/crop.js";
