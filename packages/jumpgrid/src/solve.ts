@@ -11,7 +11,7 @@ import { METHODS } from "./registry.js";
  * signal's reason if it is cancelled.
  */
 export function solve(input: ProblemSpec | CompiledProblem, options: SolveOptions = {}): Promise<general.SolveResult> {
-  return general.solve(input, withMethods(options));
+  return general.chooseAndSolve(input, withMethods(options));
 }
 
 /** A refinement study. Every grid is checked before the first is solved, and no solution is kept. */

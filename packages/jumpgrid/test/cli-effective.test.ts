@@ -26,14 +26,7 @@ test("effective needs no boundary, and takes a phase that does not conduct", asy
 test("effective refuses a negative diffusion, another method, and a grid beyond the memory", async () => {
   const file = scratch.file(LAMINATE);
   await scratch.expectFailure(2, /:5: inside.diffusion: must be positive/, "effective", file, "--set", "k=-1");
-  await scratch.expectFailure(
-    2,
-    /--method: .*local-fit, finite-volume or cut-cell/,
-    "effective",
-    file,
-    "--method",
-    "iim",
-  );
+  await scratch.expectFailure(2, /--method: .*local-fit, pixels or cut-cell/, "effective", file, "--method", "iim");
   await scratch.expectFailure(2, /would fit/, "effective", file, "--method", "finite-volume", "--cells", "100000");
 });
 
@@ -44,6 +37,6 @@ test("an image is solved on its pixels, and what has no bearing is reported", as
     inside: { diffusion: 3, reaction: 1 },
     outside: {},
   });
-  expect(result).toMatchObject({ method: "finite-volume", tensor: [[expect.closeTo(2, 9)]] });
+  expect(result).toMatchObject({ method: "pixels", tensor: [[expect.closeTo(2, 9)]] });
   expect(result.warnings).toEqual([expect.stringMatching(/reaction is ignored/)]);
 });

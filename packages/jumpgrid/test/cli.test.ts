@@ -50,6 +50,7 @@ describe("solve", () => {
       ],
       diagnostics: expect.any(Object),
       warnings: [],
+      notices: [],
     });
   });
 

@@ -1,5 +1,5 @@
 import { suggestion } from "@jumpgrid/core/internal";
-import * as z from "zod";
+import * as z from "zod/mini";
 
 export function describe(value: unknown): string {
   if (value === null) return "empty";
@@ -24,7 +24,7 @@ function unknownName(kind: string, name: string, known: string[]): string {
 }
 
 /** A mapping with no keys but those of `fields`. */
-export function mapping<Fields extends z.ZodRawShape>(fields: Fields): z.ZodObject<Fields, z.core.$strict> {
+export function mapping<Fields extends z.core.$ZodShape>(fields: Fields): z.ZodMiniObject<Fields, z.core.$strict> {
   const keys = Object.keys(fields);
   return z.strictObject(fields, {
     error: (issue) =>
@@ -35,25 +35,28 @@ export function mapping<Fields extends z.ZodRawShape>(fields: Fields): z.ZodObje
 }
 
 /** One of a few words. */
-export function choice<const Name extends string>(kind: string, names: Name[]): z.ZodType<Name> {
+export function choice<const Name extends string>(kind: string, names: Name[]): z.ZodMiniType<Name> {
   return z.custom<Name>((value) => names.includes(value as Name), {
     error: ({ input }) =>
       typeof input === "string" ? unknownName(kind, input, names) : mismatch(names.join(" or "), input),
   });
 }
 
-export function list<T>(item: z.ZodType<T>, wanted: string, least = 1, most = Infinity): z.ZodType<T[]> {
-  return z.array(item, expecting(wanted)).refine(({ length }) => length >= least && length <= most, expecting(wanted));
+export function list<T>(item: z.ZodMiniType<T>, wanted: string, least = 1, most = Infinity): z.ZodMiniType<T[]> {
+  const hasLength = ({ length }: T[]): boolean => length >= least && length <= most;
+  return z.array(item, expecting(wanted)).check(z.refine(hasLength, expecting(wanted)));
 }
 
 /** Picks the schema by the input's form, so that a fault is reported once and not for each branch of a union. */
-export function byForm<T>(pick: (value: unknown) => z.ZodType): z.ZodType<T> {
-  return z.custom<T>().superRefine((value, context) => {
-    for (const issue of pick(value).safeParse(value).error?.issues ?? []) context.addIssue({ ...issue });
-  });
+export function byForm<T>(pick: (value: unknown) => z.ZodMiniType): z.ZodMiniType<T> {
+  return z.custom<T>().check(
+    z.superRefine((value, context) => {
+      for (const issue of pick(value).safeParse(value).error?.issues ?? []) context.addIssue({ ...issue });
+    }),
+  );
 }
 
-export function oneOrList<T>(item: z.ZodType<T>, wanted: string): z.ZodType<T | T[]> {
+export function oneOrList<T>(item: z.ZodMiniType<T>, wanted: string): z.ZodMiniType<T | T[]> {
   const several = list(item, wanted);
   return byForm((value) => (Array.isArray(value) ? several : item));
 }

@@ -19,12 +19,9 @@ export interface SolveOptions extends MonitorOptions {
   readonly maxUnknowns?: number;
   /** Default: nearly square cells, as many as 256, 128² or 32³, and more where the problem's scales call for them. */
   readonly cells?: Cells;
-  /** A method, a scheme, or the id of one of `methods`. Default: chosen among those. */
+  /** A method, a scheme, or the id of one of `methods`. */
   readonly method?: string | AnyMethod | Scheme;
-  /**
-   * The methods to choose among. The first is the default. Without `cells`, the first that refines takes its place
-   * wherever the solution will not be smooth on a uniform grid.
-   */
+  /** Those that an id may name, and that a refusal may suggest. The first is the default. */
   readonly methods?: readonly AnyMethod[];
   /** Default: the method's own, which is 4 for "local-fit"; with `accuracy`, 6 or more. "cut-cell" picks one to suit its goal. */
   readonly order?: number;

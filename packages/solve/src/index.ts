@@ -1,6 +1,7 @@
 export { type Figure, figuresOnGrids } from "./accuracy/refine-figures.js";
 export type { AnyMethod, Cells, SolveOptions, SolveReport, SolveResult, SolverId } from "./api.js";
 export { assemble, type AssembleOptions, type Assembly } from "./assemble.js";
+export { chooseAndSolve } from "./choose-and-solve.js";
 export { compiled } from "./compiled.js";
 export { converge, type ConvergeOptions, type Study, type StudyRow } from "./converge.js";
 export { type EigenOptions, eigenvalues, type Spectrum } from "./eigenvalues.js";

@@ -1,5 +1,5 @@
 import { type CompiledProblem, InputError, type LinearSystem } from "@jumpgrid/core";
-import { solve, type SolveOptions, type SolveReport, type SolveResult } from "@jumpgrid/solve";
+import type { SolveOptions, SolveReport, SolveResult } from "@jumpgrid/solve";
 import { familyOf, reportOf, solveKeepingSystem } from "@jumpgrid/solve/internal";
 import { METHODS } from "../registry.js";
 import { type ClusterFlags, usesPetsc } from "./cluster.js";
@@ -102,7 +102,8 @@ async function fastestOf(
   onSystem?: (system: LinearSystem) => void,
 ): Promise<SolveResult> {
   const times: SolveReport["seconds"][] = [];
-  while (times.length < runs - 1) times.push((await solve(source, { ...options, onStep: undefined })).seconds);
+  while (times.length < runs - 1)
+    times.push((await solveKeepingSystem(source, { ...options, onStep: undefined })).seconds);
   const result = await solveKeepingSystem(source, options, onSystem);
   return { ...result, seconds: times.reduce((best, next) => (next.total < best.total ? next : best), result.seconds) };
 }
