@@ -1,6 +1,6 @@
 import { fittedOrder } from "@jumpgrid/analysis";
 import { solve } from "jumpgrid";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { shapes } from "./study/shapes.js";
 import { smoothProblems } from "./study/smooth-problems.js";
 import { figure, fixture, measure, printTable } from "./study/tools.js";
@@ -15,24 +15,55 @@ test.each([
   expect(error).toBeLessThanOrEqual(limit);
 });
 
-test.each([
-  ...(["flower", "bean"] as const).flatMap((shape) => [
-    { shape, order: 2, grids: [64, 90, 128, 180, 256, 360, 512] },
-    { shape, order: 4, grids: [64, 90, 128, 180, 256, 360, 512] },
-    { shape, order: 6, grids: [48, 64, 80, 96, 128, 160] },
-  ]),
-  { shape: "torus", order: 2, grids: [32, 48, 64, 96] },
-  { shape: "torus", order: 4, grids: [32, 48, 64, 96] },
-  { shape: "torus", order: 6, grids: [32, 40, 48, 64] },
-] as const)("the $shape shows order $order", async ({ shape, order, grids }) => {
+const SLACK = 0.4;
+
+/** Solves each problem once, since several tests read one error. */
+const knownErrors = new Map<string, number>();
+async function orderOn(shape: keyof typeof shapes, order: number, grids: readonly number[]): Promise<number> {
   const errors: number[] = [];
-  for (const cells of grids) errors.push((await measure(shapes[shape](), cells, order)).error);
+  for (const cells of grids) {
+    const key = `${shape} ${order} ${cells}`;
+    if (!knownErrors.has(key)) knownErrors.set(key, (await measure(shapes[shape](), cells, order)).error);
+    errors.push(knownErrors.get(key)!);
+  }
   const fitted = fittedOrder([...grids], errors);
   printTable(
     `${shape}, order ${order}: fitted order ${fitted.toFixed(2)}`,
     grids.map((cells, i) => ({ cells, "relative max error": figure(errors[i]) })),
   );
-  expect(Math.abs(fitted - order)).toBeLessThanOrEqual(0.4);
+  return fitted;
+}
+
+const PLANE_SHAPES = ["flower", "bean"] as const;
+
+test.each([
+  ...PLANE_SHAPES.flatMap((shape) => [
+    { shape, order: 2, grids: [64, 90, 128, 180, 256, 360, 512] },
+    { shape, order: 4, grids: [64, 90, 128, 180, 256, 360, 512] },
+    { shape, order: 6, grids: [48, 64, 80, 96, 128] },
+  ]),
+  { shape: "torus", order: 2, grids: [32, 48, 64, 96] },
+] as const)("the $shape shows order $order", async ({ shape, order, grids }) => {
+  expect(Math.abs((await orderOn(shape, order, grids)) - order)).toBeLessThanOrEqual(SLACK);
+});
+
+// Above 128 cells neighbouring nodes share a fit, and the error then stays near 5e-11 at any linear tolerance.
+test.fails.each(PLANE_SHAPES)("the %s keeps order 6 up to 160 cells", async (shape) => {
+  expect(Math.abs((await orderOn(shape, 6, [48, 64, 80, 96, 128, 160])) - 6)).toBeLessThanOrEqual(SLACK);
+});
+
+describe.each([
+  { order: 4, grids: [32, 48, 64, 96] },
+  { order: 6, grids: [32, 40, 48, 64] },
+])("the torus at order $order", ({ order, grids }) => {
+  test("converges at least that fast", async () => {
+    expect(await orderOn("torus", order, grids)).toBeGreaterThanOrEqual(order - SLACK);
+  });
+
+  // Its tube is only 4 to 13 cells in radius, and the error still falls faster than it will on fine grids.
+  test.fails("has settled to that order", async () => {
+    expect(await orderOn("torus", order, grids)).toBeLessThanOrEqual(order + SLACK);
+  });
 });
 
 test.each(Object.entries(smoothProblems))("`accuracy` is delivered: %s", async (name, problem) => {

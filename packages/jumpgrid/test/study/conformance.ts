@@ -37,13 +37,40 @@ function isTooLarge({ name, order }: Scheme, { kind, dimension }: ConformanceChe
   return name === "cut-cell" && order > 4 && dimension === 3 && kind !== "exactness" && kind !== "contrast";
 }
 
-/** By method and order, the checks that are known to fail. */
+const withFeature = (dimension: number, feature: string): string =>
+  `${dimension}D: keeps its order with the feature "${feature}"`;
+
+/** On 14 cells accurate fits stand in for most rays. The error rises a hundredfold as rays take over, by 28 cells. */
+const raysIn3D = (order: number): string[] => [
+  `3D: has order ${order} on a curved domain`,
+  "3D: keeps its accuracy with nodes on the boundary",
+  ...["domain", "neumann", "robin"].map((feature) => withFeature(3, feature)),
+];
+
+/** By method and order, the checks that are known to fail. docs/measurements.md gives the figures. */
 const KNOWN_FAILURES: Readonly<Record<string, readonly string[]>> = {
+  // The 3D grids are coarse: the fitted orders are 1.52 and 5.47.
+  "local-fit 2": [withFeature(3, "resistance")],
+  "local-fit 6": [withFeature(3, "matrix")],
+  // Long one-sided stencils make the error depend on the interface's place.
+  "mib 8": ["2D: keeps its accuracy under random shifts", "2D: keeps its accuracy with nodes on the interface"],
+  // Rounding reaches 5e-10 in extreme units, where the error is otherwise 3e-11.
+  "amib-box 8": ["1D: does not depend on the units"],
+  "amib-fft 6": raysIn3D(6),
+  "amib-fft 8": [
+    ...raysIn3D(8),
+    // On 24 cells the error is erratic: the worst shift gives 24 times the median.
+    "2D: keeps its accuracy under random shifts",
+    // The error nears rounding on the finest grids, which brings the fitted order down to 7.1.
+    withFeature(2, "neumann"),
+  ],
+  // Nodal values have their order, but on these three coarse grids gradients and values between nodes lack one.
+  "amib-multigrid 4": ["3D: has order 4 across an interface"],
   // On the finest grid a node lies just inside the boundary, where the error of weakly imposed values is largest.
-  "cut-cell 2": ['1D: keeps its order with the feature "domain"'],
-  "cut-cell 4": ['1D: keeps its order with the feature "domain"'],
+  "cut-cell 2": [withFeature(1, "domain")],
+  "cut-cell 4": [withFeature(1, "domain")],
   // The errors on the finest grids are those of rounding, 1e-13 and 1e-12.
-  "cut-cell 6": ["1D: has order 6 across an interface", '2D: keeps its order with the feature "resistance"'],
+  "cut-cell 6": ["1D: has order 6 across an interface", withFeature(2, "resistance")],
 };
 
 /** Registers one of two parts. Together they hold every check that fits in memory, of every method up to order 8. */
