@@ -11,7 +11,7 @@ export function manifestOf(name: string): object {
     name: `@jumpgrid/scheme-${name}`,
     description: `The ${name} scheme for jumpgrid`,
     keywords: ["interface-problem"],
-    dependencies: inWorkspace("core", "geometry", "linalg", "multigrid", "relations"),
+    dependencies: inWorkspace("core", "geometry", "linalg", "multigrid", "relations", "space"),
     devDependencies: inWorkspace("testkit"),
   };
   return withMetadata(`scheme-${name}`, manifest);

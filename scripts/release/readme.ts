@@ -1,6 +1,6 @@
 // A package's README links to the manual by relative paths, which work in the repository and on the site, but lead out
 // of a tarball.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { ROOT } from "../workspace.js";
 
@@ -19,6 +19,7 @@ interface Link {
  */
 export function shippedPages(folder: string, home: string | undefined): Map<string, string> {
   const readme = `packages/${folder}/README.md`;
+  if (!existsSync(join(ROOT, readme))) return new Map();
   if (home) {
     const address = (link: Link): string => `${home}/${link.isImage ? "raw" : "blob"}/main/${link.target}`;
     return new Map([["README.md", relinked(readme, address)]]);

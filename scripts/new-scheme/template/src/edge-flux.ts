@@ -1,5 +1,5 @@
-import { nodeIndices, type Problem } from "@jumpgrid/core";
-import type { Layout } from "@jumpgrid/geometry";
+import { pointOf, type Problem } from "@jumpgrid/core";
+import { crossingsOn, type Layout } from "@jumpgrid/geometry";
 
 /** The flux q = β ∂u/∂axis is conductance·(u_end − u_start − offset) at an edge's start, and `gain` more at its end. */
 export interface EdgeFlux {
@@ -13,10 +13,14 @@ export interface EdgeFlux {
  * A crossing adds [u] to u, and the axis's share of [β ∇u·n] to q. Leaving out the jump of the tangential flux is what
  * limits the scheme to first order.
  */
-export function edgeFlux(problem: Problem, { grid, regions, crossings }: Layout, node: number, axis: number): EdgeFlux {
-  const start = nodeIndices(grid, node).map((index, along) => grid.coordinates[along][index]);
-  const length = grid.spacing[axis];
-  let [resistance, offset, gain, reached, region] = [0, 0, 0, 0, regions[node]];
+export function edgeFlux(problem: Problem, layout: Layout, node: number, axis: number): EdgeFlux {
+  const start = pointOf(layout.grid, node);
+  const length = layout.grid.spacing[axis];
+  let region = layout.regions[node];
+  let reached = 0;
+  let resistance = 0;
+  let offset = 0;
+  let gain = 0;
 
   const advanceTo = (fraction: number): void => {
     const [x, y, z] = start.with(axis, start[axis] + (length * (reached + fraction)) / 2);
@@ -26,8 +30,7 @@ export function edgeFlux(problem: Problem, { grid, regions, crossings }: Layout,
     reached = fraction;
   };
 
-  for (const { axis: along, fraction, x, y, z, nx, ny, nz, before, after } of crossings.get(node) ?? []) {
-    if (along !== axis) continue;
+  for (const { fraction, x, y, z, nx, ny, nz, before, after } of crossingsOn(layout, node, axis)) {
     advanceTo(fraction);
     // Of two regions the earlier is the inside, and a jump is outside minus inside.
     const jump = problem.jump(Math.min(before, after), Math.max(before, after));

@@ -1,5 +1,6 @@
 import { defineMethod, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
-import { discretize } from "./discretize.js";
+import { onNodes } from "@jumpgrid/space";
+import { assemble } from "./assemble.js";
 
 const ID = "my-scheme";
 /** The matrix, its multigrid levels and the solver's vectors. */
@@ -25,6 +26,7 @@ function scheme(order: number): Scheme {
     },
     obstacles: (problem) => missingFeatures(ID, [], problem),
     memory: (cells) => cells.reduce((bytes, count) => bytes * (count + 1), BYTES_A_NODE),
-    discretize,
+    // The shapes are laid out once, however many time steps or Newton steps follow.
+    discretize: onNodes(assemble),
   };
 }
