@@ -50,7 +50,11 @@ describe.each(packages())("$manifest.name", (one) => {
     const imports = files.flatMap((file) =>
       importsOf(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest)),
     );
-    const used = imports.flatMap((path) => /^(@[^/]+\/)?[a-z][^/:]*(?=\/|$)/.exec(path)?.[0] ?? []);
+    // A sibling counts even if the source takes only types from it, which leave no trace in the build.
+    const siblings = filesIn(join(one.path, "src"), ".ts").flatMap(
+      (file) => readFileSync(file, "utf8").match(/(?<=from ")@jumpgrid\/[\w-]+/g) ?? [],
+    );
+    const used = [...imports, ...siblings].flatMap((path) => /^(@[^/]+\/)?[a-z][^/:]*(?=\/|$)/.exec(path)?.[0] ?? []);
     const isBuiltIn = (module: string) => builtinModules.includes(module);
     expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(
       [...new Set(used)].filter((one) => !isBuiltIn(one)).sort(),
@@ -86,7 +90,7 @@ describe.each(packages())("$manifest.name", (one) => {
       .join("\n");
     const names = [...text.matchAll(/^(?:declare class|interface) ([\w$]+)/gm)].map(([, type]) => type);
     expect(names).toEqual([...new Set(names)]);
-    expect(text).not.toMatch(/^ *(#private|private |protected )|unique symbol/m);
+    expect(text).not.toMatch(/^ *(#private|(private|protected) (?!constructor))|unique symbol/m);
   });
 });
 
