@@ -1,4 +1,4 @@
-import { plainSpace, type VectorSpace } from "@jumpgrid/core";
+import type { VectorSpace } from "@jumpgrid/core";
 
 /** A space without `release` may never free a vector, so what its solves have finished with is kept for the next. */
 const unreleased = new WeakMap<VectorSpace, Float64Array[]>();
@@ -27,11 +27,11 @@ export class WorkVectors {
     return vector;
   }
 
-  /** Gives every vector back. The plain space lives for ever, so its vectors are left to the garbage collector. */
+  /** Gives every vector back. */
   release(): void {
     const { space } = this;
     const vectors = this.#borrowed.splice(0);
     if (space.release) for (const vector of vectors) space.release(vector);
-    else if (space !== plainSpace) unreleased.set(space, [...(unreleased.get(space) ?? []), ...vectors]);
+    else unreleased.set(space, [...(unreleased.get(space) ?? []), ...vectors]);
   }
 }
