@@ -12,7 +12,7 @@ const lShape = { ...plain, domain: { complement: { block: [[0, 2], [0, 2]] } } }
 const image = { shape: [2, 2], values: [0, 1, 1, 1] };
 const pixels = {
   box: square,
-  interface: { image: { file: image } },
+  interface: { image: { file: image, label: 0 } },
   inside: {},
   outside: {},
   boundary: plain.boundary,

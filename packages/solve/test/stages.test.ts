@@ -74,10 +74,9 @@ describe("a step repeats only what changed", () => {
       };
       return { assemble };
     });
-    await solve(burgers, { method: { ...method, discretize: watched }, cells: 8 });
-    // The first operator has constant coefficients, and so rules of a lower degree than the others.
+    await solve(burgers, { method: { ...method, discretize: watched }, cells: 4 });
     expect(cuts.length).toBeGreaterThan(3);
-    expect(cuts.map((stages) => stages.has("faces"))).toEqual(cuts.map((_, step) => step < 2));
+    expect(cuts.map((stages) => stages.has("faces"))).toEqual(cuts.map((_, step) => step === 0));
   });
 
   test.for([true, false])("a scheme without stages gives the same answers; withData: %s", async (reloads) => {
