@@ -14,7 +14,5 @@ export { type FitFormula, isReliable } from "./local-fit/fit-rows.js";
 export { fitReach, type FitShape, fitShapes } from "./local-fit/fit-shapes.js";
 export { cellWidths } from "./local-fit/fit-units.js";
 export { LocalFit } from "./local-fit/local-fit.js";
-export { type Ball, createBall } from "./neighbourhood/ball.js";
-export { NeighbourhoodFinder } from "./neighbourhood/neighbourhood.js";
 export { nodalFields, nodalValues } from "./nodal/nodal-fields.js";
 export { reconstruct, withGradients } from "./nodal/reconstruct.js";

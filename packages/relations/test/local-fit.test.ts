@@ -5,8 +5,6 @@ import { Unknowns } from "@jumpgrid/space";
 import { describe, expect, test } from "vitest";
 import { fitReach, fitShapes } from "../src/local-fit/fit-shapes.js";
 import { LocalFit } from "../src/local-fit/local-fit.js";
-import { createBall } from "../src/neighbourhood/ball.js";
-import { type Neighbourhood, NeighbourhoodFinder } from "../src/neighbourhood/neighbourhood.js";
 import { nodalValues } from "../src/nodal/nodal-fields.js";
 import { reconstruct } from "../src/nodal/reconstruct.js";
 
@@ -100,35 +98,6 @@ describe("a small body", () => {
   test("is neither a wide body nor a node of a slanting layer", async () => {
     expect((await fitAt(twoSided(disc(4.5)), 12, 8)).smallBody).toBeUndefined();
     expect((await fitAt(twoSided({ levelSet: "abs(x - y - 0.05) - 0.2" }), 8, 8)).smallBody).toBeUndefined();
-  });
-});
-
-describe("NeighbourhoodFinder", () => {
-  const around = async (spec: ProblemSpec, i: number, periodic?: boolean[]): Promise<Neighbourhood> => {
-    const { layout } = (await setUp(spec)).unknowns;
-    return new NeighbourhoodFinder(layout, periodic).around(createBall(layout.grid, 1, 2.1), i, 8, 0);
-  };
-
-  test("keeps the two sides of a layer apart, and gives the layer a piece though it holds no node", async () => {
-    const { pieces, contacts } = await around(twoSided({ levelSet: "abs(x - 8.4) - 0.1" }), 8);
-    const outer = pieces.filter(({ region }) => region === 1);
-    expect(outer.map(({ members }) => members.length)).toEqual([9, 4]);
-    expect(contacts).toHaveLength(6);
-    for (const { place, before, after } of contacts) {
-      expect(Math.abs(place[0] - 0.4)).toBeCloseTo(0.1, 9);
-      expect([before, after].filter(({ region, members }) => region === 0 && members.length === 0)).toHaveLength(1);
-    }
-  });
-
-  test("joins the nodes of a slanting layer through the cells", async () => {
-    const { pieces } = await around(twoSided({ levelSet: "abs(x - y - 0.05) - 0.2" }), 8);
-    expect(pieces.filter(({ region }) => region === 0).map(({ members }) => members.length)).toEqual([3]);
-  });
-
-  test("stops at the box, or wraps round a periodic axis", async () => {
-    const plain = { box, material: { exact: OUTER } };
-    expect((await around(plain, 0)).pieces[0].members).toHaveLength(9);
-    expect((await around(plain, 0, [true, false])).pieces[0].members).toHaveLength(13);
   });
 });
 

@@ -18,3 +18,5 @@ export { sampleUnknowns } from "./sample-unknowns.js";
 export { conditionAt, type FaceCondition, type Run } from "./scan-nodes.js";
 export { linearTolerance, type ToleranceRule } from "./tolerance.js";
 export { THIN_DOMAIN, Unknowns } from "./unknowns.js";
+export { type Ball, createBall } from "./neighbourhood/ball.js";
+export { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "./neighbourhood/neighbourhood.js";

@@ -22,9 +22,15 @@
 //
 // `chooseFit` decides the degree, the rows and the weights from the numbers in constants.ts. This file obeys its plan.
 import type { Workspace } from "@jumpgrid/kernels";
-import type { Unknowns } from "@jumpgrid/space";
-import { type Ball, createBall } from "../neighbourhood/ball.js";
-import { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood/neighbourhood.js";
+import {
+  type Ball,
+  type Contact,
+  createBall,
+  type Neighbourhood,
+  NeighbourhoodFinder,
+  type Piece,
+  type Unknowns,
+} from "@jumpgrid/space";
 import { chooseFit, type FitFacts, type FitPlan } from "./choose-fit.js";
 import { MOST_PIECES, REACTION_SAMPLES, RIM } from "./constants.js";
 import { LocalEquations } from "./equations/local-equations.js";

@@ -1,7 +1,5 @@
 import { type Crossing, crossingsOn } from "@jumpgrid/geometry";
-import { neighbour, type Unknowns } from "@jumpgrid/space";
-import type { Ball } from "../neighbourhood/ball.js";
-import type { Contact, Neighbourhood, Piece } from "../neighbourhood/neighbourhood.js";
+import { type Ball, type Contact, neighbour, type Neighbourhood, type Piece, type Unknowns } from "@jumpgrid/space";
 import { INDEPENDENT_SHARE, LOWEST_SMALL_BODY_DEGREE, ONE_SIDED_CONTRAST, SMALL_BODY_NODES } from "./constants.js";
 import type { LocalEquations } from "./equations/local-equations.js";
 

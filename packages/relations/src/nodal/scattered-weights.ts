@@ -1,10 +1,9 @@
 import type { Layout } from "@jumpgrid/geometry";
+import { type Ball, createBall, type Neighbourhood, NeighbourhoodFinder, type Piece } from "@jumpgrid/space";
 import { firstAcceptedFit } from "../least-squares/fallbacks.js";
 import { type PolynomialRows, polynomialRows } from "../least-squares/polynomial-rows.js";
 import { amplificationOf } from "../least-squares/weighted-fit.js";
 import { GENTLE_FALLOFF, LARGEST_SAMPLE_AMPLIFICATION } from "../local-fit/constants.js";
-import { type Ball, createBall } from "../neighbourhood/ball.js";
-import { type Neighbourhood, NeighbourhoodFinder, type Piece } from "../neighbourhood/neighbourhood.js";
 
 /** With u₀ the value at the first node, Σ weights·(u − u₀) is a slope times the spacing, or a value less u₀. */
 export interface NodalFormula {

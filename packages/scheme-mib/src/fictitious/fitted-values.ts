@@ -1,15 +1,7 @@
 import { nodeIndices, pointOf } from "@jumpgrid/core";
 import { differenceWeights, LinearForm } from "@jumpgrid/linalg";
-import {
-  amplificationOf,
-  type Ball,
-  cellWidths,
-  createBall,
-  firstAcceptedFit,
-  type FitSize,
-  NeighbourhoodFinder,
-  widenThenLower,
-} from "@jumpgrid/relations";
+import { amplificationOf, cellWidths, firstAcceptedFit, type FitSize, widenThenLower } from "@jumpgrid/relations";
+import { type Ball, createBall, NeighbourhoodFinder } from "@jumpgrid/space";
 import { type FitContact, PiecewiseFit } from "../system/piecewise-fit.js";
 import type { SurfaceData } from "../system/surface-data.js";
 

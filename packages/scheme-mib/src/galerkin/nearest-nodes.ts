@@ -1,6 +1,6 @@
 import { nodeIndices } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { type Ball, createBall } from "@jumpgrid/relations";
+import { type Ball, createBall } from "@jumpgrid/space";
 
 /** In cells from the centre of a cell. */
 const REACH = 4;
