@@ -72,7 +72,8 @@ describe("the guard", () => {
   const RELEASED = `
     export interface Scheme { name: string; memory(cells: number | number[]): number }
     export interface Options { method?: "a" | "b" | Scheme; cells?: number }
-    export interface Result { method: "a" | "b"; steps: number; at(point: number | number[]): number }
+    export interface Report { cells: number[] }
+    export interface Result extends Report { method: "a" | "b"; steps: number; at(point: number | number[]): number }
     export declare function solve(file: string | Uint8Array, options?: Options): Promise<Result>;
     export declare const version: string;`;
 
@@ -102,6 +103,7 @@ describe("the guard", () => {
   test.each([
     ["a new optional member", "name: string;", "name: string; order?: number;"],
     ["a new member of a result", "steps: number;", "steps: number; time: number;"],
+    ["a new member of what a result extends", "cells: number[] }", "cells: number[]; time: number }"],
     ["a wider argument", "string | Uint8Array", "string | Uint8Array | number[]"],
     ["a new choice", '"a" | "b"', '"a" | "b" | "c"'],
   ])("allows %s", (_, before, after) => {

@@ -159,6 +159,10 @@ class Comparison {
     if (direction === "supplied" && (old.isClass() || MADE_BY_THE_LIBRARY.includes(old.symbol?.name))) {
       return this.breaks(old, now, "received", path);
     }
+    // An interface travels with those that extend it.
+    for (const base of old.getBaseTypes() ?? []) {
+      if (!this.#compared[direction].has(base)) this.#compared[direction].set(base, new Map());
+    }
     const found: string[] = [];
     for (const member of old.getProperties().filter(({ name }) => !name.startsWith("#"))) {
       const [at, counterpart] = [`${path}.${member.name}`, now.getProperty(member.name)];
