@@ -97,7 +97,7 @@ test("a changeset for one package moves them all to one new version, with change
 test("npm install in a checkout keeps what is installed", async () => {
   const mark = join(checkout, "node_modules/.mark");
   writeFileSync(mark, "");
-  // npm 10 cannot read pnpm's node_modules, and fails before it runs our script. So that is also run by itself.
+  // npm may fail to read pnpm's node_modules, and stop before it runs our script. So that is also run by itself.
   await run(checkout, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund").catch(() => {});
   await run(checkout, "npm", "run", "prepare");
   expect(existsSync(mark)).toBe(true);
