@@ -1,3 +1,3 @@
 export type { CellMeans, CellOptions, Homogenized, Phase } from "./api.js";
-export { homogenize } from "./homogenize.js";
 export { effective, type EffectiveOptions, type EffectiveResult } from "./effective.js";
+export { homogenize } from "./homogenize.js";

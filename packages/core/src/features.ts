@@ -17,6 +17,7 @@ export type Feature = keyof typeof NAMES;
 
 export const FEATURES = Object.keys(NAMES) as readonly Feature[];
 
+/** The features that a problem has. */
 export function featuresOf(problem: Problem): Feature[] {
   const { regions, boundaryTypes } = problem;
   const jumps = regions.flatMap((_, outside) =>

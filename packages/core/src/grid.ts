@@ -61,6 +61,7 @@ export function nodeIndices(grid: Grid, node: number): [number, number, number] 
   return [node % grid.nodes[0], line % grid.nodes[1], Math.floor(line / grid.nodes[1])];
 }
 
+/** One of a node's (i, j, k). */
 export function indexAlong({ strides, nodes }: Grid, node: number, axis: number): number {
   return Math.floor(node / strides[axis]) % nodes[axis];
 }

@@ -4,10 +4,12 @@ import { InputError } from "./errors.js";
 const ADDRESSABLE = 2 ** 32;
 const UNITS = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB"];
 
+/** The bytes that a solve may take: the limit, but no more than WebAssembly can address. */
 export function usableMemory(memoryLimit = ADDRESSABLE): number {
   return Math.min(memoryLimit, ADDRESSABLE);
 }
 
+/** As a message gives them: "1.5 GiB". */
 export function formatBytes(bytes: number): string {
   const power = Math.max(0, Math.min(Math.floor(Math.log2(bytes) / 10), UNITS.length - 1));
   return `${Number((bytes / 1024 ** power).toPrecision(3))} ${UNITS[power]}`;

@@ -28,6 +28,7 @@ export function formatPoint(point: readonly number[]): string {
   return `(${point.map((coordinate) => Number(coordinate.toPrecision(4))).join(", ")})`;
 }
 
+/** A notice's wording with its values put in. */
 export function sentenceOf({ wording, at, cells, figures }: Notice): string {
   return wording.replace(/\{(\w+)(?::(\w+)|\|([^|}]*)\|([^}]*))?\}/g, (braces, name, style, one, many) => {
     if (name === "at" && at) return formatPoint(at);

@@ -45,7 +45,7 @@ export class SingularSources {
     const { singular } = this.#kept;
     const solved = await solve(smooth.problem, combine([1, -1], [history, singular]));
     const solution = smooth.restore(solved.solution);
-    const notices = [...noticesOf(smooth), ...solved.notices, ...noticesOf(solution)];
+    const notices = [...smooth.notices, ...solved.notices, ...noticesOf(solution)];
     if (this.order > 2) notices.push(LOST_ORDER);
     return { ...combine([1, 1], [solved, singular]), x: solved.x, solution, notices };
   }

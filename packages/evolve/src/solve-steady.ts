@@ -23,6 +23,6 @@ export async function solveSteady(instant: Instant, grid: Grid, options: SteadyO
   const solves = await LinearSolves.on(smooth.problem, grid, options);
   const { solution, notices } = await solves.solve(smooth.problem);
   const restored = smooth.restore(solution);
-  solves.warn([...noticesOf(smooth), ...notices, ...noticesOf(restored)]);
+  solves.warn([...smooth.notices, ...notices, ...noticesOf(restored)]);
   return solves.result(restored);
 }

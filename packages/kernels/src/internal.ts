@@ -6,5 +6,6 @@ export { DERIVATIVES } from "./monomial-basis.js";
 export { galerkinKernels } from "./multigrid-galerkin.js";
 export { lineKernels, type LineKernels } from "./multigrid-lines.js";
 export { stencilKernels, type StencilKernels, type TransferData, type TransferKernels } from "./multigrid.js";
+export { PolynomialFit } from "./polynomial-fit.js";
 export { SupernodalCholesky } from "./supernodal-cholesky.js";
 export { type Range, splitRange } from "./threads/ranges.js";

@@ -6,7 +6,6 @@ import {
   noticesOf,
   type Problem,
   type Solution,
-  type Warned,
   warned,
 } from "@jumpgrid/core";
 import { complex, type Complex, isZero, plus } from "@jumpgrid/core/complex";
@@ -21,8 +20,10 @@ interface SingularField extends Pick<Field, "at" | "constant"> {
   readonly imaginary?: SingularField;
 }
 
-/** A problem with its point sources taken out. Its notices say what order is lost, and why. */
-export interface Subtraction extends Warned {
+/** A problem with its point sources taken out. */
+export interface Subtraction {
+  /** What order is lost, and why. */
+  readonly notices: readonly Notice[];
   /** Has no point sources, and a solution that is smooth where they were. */
   readonly problem: Problem;
   /** The values of S in each region. */
@@ -49,7 +50,7 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
     return {
       problem: problem.pointSources ? { ...problem, pointSources: undefined } : problem,
       singularFields: [],
-      ...warned(notices),
+      notices,
       restore: (solution) => solution,
     };
   }
@@ -57,7 +58,7 @@ export function subtractPointSources(problem: Problem, order = 8): Subtraction {
   return {
     problem: smoothProblem(problem, parts),
     singularFields: parts.map((own) => singularField(own, problem.complex)),
-    ...warned(notices),
+    notices,
     restore(smooth) {
       return {
         ...restore(problem, parts, smooth),

@@ -1,4 +1,4 @@
-import { type Field, regionAt, type Solution } from "@jumpgrid/core";
+import { type Field, regionAt, sentenceOf, type Solution } from "@jumpgrid/core";
 import { compileProblem } from "@jumpgrid/problem";
 import { solve } from "jumpgrid";
 import { expect, test } from "vitest";
@@ -8,7 +8,7 @@ import { cylinder, drained, insulated, kirkwood, row, twoSided, uniform, variabl
 async function solved(spec: object, cells: number, order = 4): Promise<{ solution: Solution; error: number }> {
   const { problem, exact = [] } = compileProblem(spec);
   const split = subtractPointSources(problem, order);
-  expect(split.warnings).toEqual([]);
+  expect(split.notices).toEqual([]);
   const solution = split.restore(await solve({ problem: split.problem }, { cells, order }));
   const errors = [maxError(solution, exact)];
   if (solution.imaginary)
@@ -177,7 +177,9 @@ test("a laminate's jump data do not depend on where the seam is", () => {
 
 test("what costs accuracy is named", async () => {
   const kinked = uniform(2, { diffusion: "1 + abs(y)", exact: "0" });
-  expect(split(kinked).warnings).toEqual([expect.stringContaining("not smooth at the point source at (0.25, 0)")]);
+  expect(split(kinked).notices.map(sentenceOf)).toEqual([
+    expect.stringContaining("not smooth at the point source at (0.25, 0)"),
+  ]);
   expect(split(kinked).notices).toMatchObject([{ code: "rough-coefficients", at: [0.25, 0] }]);
   const { solution } = await solved(moved(cylinder(), [0.55, 0]), 16);
   expect(solution.warnings).toContainEqual(expect.stringMatching(/too close to an interface.* \d+x\d+ cells/));

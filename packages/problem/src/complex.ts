@@ -3,7 +3,7 @@ import type { Context } from "./formulas.js";
 import type { Site } from "./site.js";
 
 /** A real part, which carries the imaginary part if there is one. */
-interface Complex<T> {
+interface RealPart<T> {
   readonly imaginary?: T;
 }
 
@@ -13,7 +13,7 @@ export interface Product<T> {
 }
 
 /** Multiplies out a sum of complex products, into two sums of products whose factors count as real. */
-export function separate<T extends Complex<T>>(sum: readonly Product<T>[]): [Product<T>[], Product<T>[]] {
+export function separate<T extends RealPart<T>>(sum: readonly Product<T>[]): [Product<T>[], Product<T>[]] {
   const parts: [Product<T>[], Product<T>[]] = [[], []];
   for (const { sign, factors } of sum) {
     const choose = (chosen: T[], powerOfI: number): void => {
@@ -31,7 +31,7 @@ export function separate<T extends Complex<T>>(sum: readonly Product<T>[]): [Pro
 }
 
 /** Compiles a datum that may be given as `{ real, imaginary }`. */
-export function compileParts<Spec, T extends Complex<T>>(
+export function compileParts<Spec, T extends RealPart<T>>(
   spec: ComplexSpec<Spec>,
   site: Site,
   context: Context,

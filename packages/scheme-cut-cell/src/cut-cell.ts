@@ -1,7 +1,19 @@
-import { defineMethod, inStages, type Method, type Scheme } from "@jumpgrid/core";
+import { defineMethod, type Feature, inStages, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
 import { adaptivityOf } from "./adaptivity.js";
 import { cutSpace } from "./discretize.js";
 import { gridBytes } from "./memory.js";
+
+const FEATURES: readonly Feature[] = [
+  "domain",
+  "neumann",
+  "robin",
+  "periodic",
+  "matrix",
+  "convection",
+  "complex",
+  "resistance",
+  "fluxWeights",
+];
 
 /** Discontinuous Galerkin elements on the connected pieces of each region within each cell. */
 export const cutCell: Method = defineMethod(
@@ -19,22 +31,12 @@ function scheme(order: number): Scheme {
       variableDiffusion: true,
       reaction: true,
       jumps: true,
-      features: [
-        "domain",
-        "neumann",
-        "robin",
-        "periodic",
-        "matrix",
-        "convection",
-        "complex",
-        "resistance",
-        "fluxWeights",
-      ],
+      features: FEATURES,
       contrast: 1e9,
       interfaceOrder: order,
       exactDegree: order - 1,
     },
-    obstacles: () => [],
+    obstacles: (problem) => missingFeatures("cut-cell", FEATURES, problem),
     memory: (cells, problem) => gridBytes(cells, order - 1, problem),
     discretize: inStages(async (_, grid) => cutSpace(grid, order)),
   };

@@ -1,4 +1,4 @@
-import { missingFeatures, nodeCount, type Problem } from "@jumpgrid/core";
+import { featuresOf, nodeCount, type Problem } from "@jumpgrid/core";
 import { domainShare, networkMemory, networkWorkspaceBytes, THIN_DOMAIN } from "@jumpgrid/space";
 import { isNetwork } from "./structure.js";
 
@@ -14,7 +14,7 @@ const ALGEBRAIC_BYTES = 800;
 
 export function memory(cells: readonly number[], problem?: Problem): number {
   const nodes = nodeCount(cells);
-  if (!problem || missingFeatures("", [], problem).length === 0) {
+  if (!problem || featuresOf(problem).length === 0) {
     return nodes * (GRID_BYTES + 8 * (OWN_VECTORS + CG_VECTORS)) + networkMemory(cells, problem);
   }
   const share = domainShare(problem);

@@ -15,11 +15,23 @@
 // (ûᵢ − Hᵢᵢ·uᵢ)/(1 − Hᵢᵢ), as in leave-one-out cross-validation. So uᵢ = ûᵢ is the same row but for a factor.
 //
 // node-kinds.ts sorts the nodes, predictor.ts makes the band's rows, and discretize.ts joins all rows into a system.
-import { defineMethod, FEATURES, type Method, type Scheme } from "@jumpgrid/core";
+import { defineMethod, type Feature, type Method, missingFeatures, type Scheme } from "@jumpgrid/core";
 import { fitReach } from "@jumpgrid/relations";
 import { onNodes } from "@jumpgrid/space";
 import { assemble } from "./discretize.js";
 import { estimateBytes } from "./memory.js";
+
+const FEATURES: readonly Feature[] = [
+  "domain",
+  "neumann",
+  "robin",
+  "periodic",
+  "matrix",
+  "convection",
+  "complex",
+  "resistance",
+  "fluxWeights",
+];
 
 /** Central differences away from interfaces, and least-squares polynomial fits beside them. */
 export const localFit: Method = defineMethod(
@@ -44,7 +56,7 @@ function scheme(order: number): Scheme {
       isCentralInBox: true,
     },
     reach: (grid) => fitReach(grid, order),
-    obstacles: () => [],
+    obstacles: (problem) => missingFeatures("local-fit", FEATURES, problem),
     memory: (cells, problem) => estimateBytes(cells, order, problem),
     discretize: onNodes((problem, layout, options) => assemble(problem, layout, order, options)),
   };

@@ -38,7 +38,7 @@ export async function assemble(input: ProblemSpec | CompiledProblem, options: As
       const smooth = subtractPointSources(linearProblem(compiled(data)), scheme.order);
       const solved = await solves.solve(smooth.problem, { operator: 0, tolerance });
       const solution = smooth.restore(solved.solution);
-      solves.warn([...noticesOf(smooth), ...solved.notices, ...noticesOf(solution)]);
+      solves.warn([...smooth.notices, ...solved.notices, ...noticesOf(solution)]);
       const result = solves.result(solution);
       return { solution, iterations: result.iterations, ...annotate(result) };
     },

@@ -2,6 +2,8 @@ export { bandPreconditioner, type BandPreconditioning, type BandSolver } from ".
 export { fluxAt, nodalFluxes } from "./fluxes.js";
 export { integrateFunction } from "./integrate.js";
 export { forEachEntry, joinRows, type StencilRows } from "./join-rows.js";
+export { type Ball, createBall } from "./neighbourhood/ball.js";
+export { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "./neighbourhood/neighbourhood.js";
 export { bernoulli, diffusionAlong } from "./network/coefficients.js";
 export { cellShare, cutPaths, neighbour, type Path, seenFrom } from "./network/edges.js";
 export { domainShare, networkMemory, networkWorkspaceBytes } from "./network/memory.js";
@@ -18,5 +20,3 @@ export { sampleUnknowns } from "./sample-unknowns.js";
 export { conditionAt, type FaceCondition, type Run } from "./scan-nodes.js";
 export { linearTolerance, type ToleranceRule } from "./tolerance.js";
 export { THIN_DOMAIN, Unknowns } from "./unknowns.js";
-export { type Ball, createBall } from "./neighbourhood/ball.js";
-export { type Contact, type Neighbourhood, NeighbourhoodFinder, type Piece } from "./neighbourhood/neighbourhood.js";

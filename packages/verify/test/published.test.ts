@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { verifyCase } from "@jumpgrid/verify";
-import { METHODS } from "jumpgrid/internal";
 import { describe, expect, test } from "vitest";
 import { FIXTURES, publishedCase } from "../../../test/support/trials.js";
+import { METHODS } from "../../jumpgrid/src/registry.js";
 
 /** Coarsest rows with more work than this, in nodes times steps, are left to `pnpm verify`. */
 const MOST_WORK = 9_000;

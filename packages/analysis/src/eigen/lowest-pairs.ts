@@ -9,6 +9,7 @@ export interface ShiftedSearch extends Omit<Search, "block"> {
   readonly scale: number;
 }
 
+/** Refuses a count that is out of range, and a nonlinear problem. */
 export function checkEigenproblem(instant: Instant, count: number): void {
   if (!(Number.isSafeInteger(count) && count >= 1 && count <= MOST_EIGENVALUES)) {
     throw new InputError(`count must be a whole number from 1 to ${MOST_EIGENVALUES}, not ${count}`);

@@ -33,7 +33,7 @@ export async function solveTask(
   const vector = solved.vectors[0];
   const solutionOf = (): Solution => smooth.restore(slab.solution(smooth.problem, vector));
   let solution = solutionOf();
-  const notices = noticesOf(smooth, solution);
+  const notices = [...smooth.notices, ...noticesOf(solution)];
   if (floats) {
     const { mean, volume } = meanOf(
       cropSolution(window, solution, closed),

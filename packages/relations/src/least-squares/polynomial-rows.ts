@@ -1,6 +1,5 @@
 import { taylorExponents } from "@jumpgrid/core";
-import { PolynomialFit } from "@jumpgrid/kernels";
-import { DERIVATIVES } from "@jumpgrid/kernels/internal";
+import { DERIVATIVES, PolynomialFit } from "@jumpgrid/kernels/internal";
 import { type FitWeights, LARGEST_DEFECT, WeightedFit } from "./weighted-fit.js";
 
 /**

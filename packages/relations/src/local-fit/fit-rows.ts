@@ -1,4 +1,5 @@
-import { PolynomialFit, type Workspace } from "@jumpgrid/kernels";
+import type { Workspace } from "@jumpgrid/kernels";
+import { PolynomialFit } from "@jumpgrid/kernels/internal";
 import { amplificationOf, LARGEST_DEFECT } from "../least-squares/weighted-fit.js";
 import type { EquationTable } from "./equations/equation-table.js";
 import type { Equation } from "./equations/equation.js";

@@ -1,4 +1,4 @@
-import { constantField, type Evolution, type Grid, type Notice, noticesOf, type Solution } from "@jumpgrid/core";
+import { constantField, type Evolution, type Grid, type Notice, type Solution } from "@jumpgrid/core";
 import { type ImplicitStepper, march, type Stage, type State, timeAt } from "@jumpgrid/evolve";
 import { subtractPointSources } from "@jumpgrid/point-sources";
 import type { Search } from "../adapt/search.js";
@@ -70,7 +70,7 @@ export class TimeMarch {
         system,
         load,
         solved,
-        notices: noticesOf(smooth),
+        notices: smooth.notices,
         solution: (grid) => smooth.restore(solutionOf(system, load, solved, grid)),
       };
     };

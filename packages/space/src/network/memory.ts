@@ -1,4 +1,4 @@
-import { missingFeatures, nodeCount, type Problem } from "@jumpgrid/core";
+import { featuresOf, nodeCount, type Problem } from "@jumpgrid/core";
 import { sidesOf } from "@jumpgrid/geometry";
 import { multigridMemory } from "@jumpgrid/multigrid";
 import { THIN_DOMAIN } from "../unknowns.js";
@@ -28,8 +28,7 @@ export function networkWorkspaceBytes(cells: readonly number[], problem?: Proble
   const vector = (counts: readonly number[]): number => 8 * nodeCount(counts) + 64;
   /** Besides the conductances: reaction and diagonal, and for waves what a shift and its second part need. */
   const vectors = cells.length + 2 + (problem && mayHaveWaves(problem) ? (problem.complex ? 8 : 1) : 0);
-  if (!problem || missingFeatures("", [], problem).length === 0)
-    return vectors * vector(cells) + multigridMemory(cells);
+  if (!problem || featuresOf(problem).length === 0) return vectors * vector(cells) + multigridMemory(cells);
   // Two more for the copies in and out, and three for the scales and phases of rows.
   const padded = cells.map((count) => count + 2);
   const onGrid = (vectors + 5) * vector(padded) + multigridMemory(padded);
@@ -47,7 +46,7 @@ const EVEN_CELLS = 1.25;
 /** The bytes that `networkPreconditioner` is likely to touch. */
 export function networkMemory(cells: readonly number[], problem?: Problem): number {
   const bound = networkWorkspaceBytes(cells, problem);
-  if (!problem || missingFeatures("", [], problem).length > 0) return bound;
+  if (!problem || featuresOf(problem).length > 0) return bound;
   const spacings = problem.box.map(([low, high], axis) => (high - low) / cells[axis]);
   if (Math.max(...spacings) > EVEN_CELLS * Math.min(...spacings)) return bound;
   const forReaction = problem.regions.every(({ material }) => material.reaction.constant === 0) ? 0 : 4;

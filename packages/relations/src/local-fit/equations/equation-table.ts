@@ -1,4 +1,4 @@
-import type { PolynomialFit } from "@jumpgrid/kernels";
+import type { PolynomialFit } from "@jumpgrid/kernels/internal";
 import { reactionDiscount } from "../choose-fit.js";
 import { REACTION_SHARE } from "../constants.js";
 import type { Equation } from "./equation.js";
