@@ -1,5 +1,6 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { expect, inject, test } from "vitest";
 import { type Hosting, useChromium } from "./support/browser.js";
@@ -19,7 +20,8 @@ async function inPage(script: string, hosting?: Hosting) {
   const packages = modules.flatMap((id) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []);
   const page = await open(join(root, "dist"), "", hosting);
   const result = await (await page.waitForFunction("globalThis.result")).jsonValue();
-  return { result, ours: [...new Set(packages)].filter((name) => name.includes("jumpgrid")).sort() };
+  const gzipped = output.reduce((bytes, file) => bytes + (file.type === "chunk" ? gzipSync(file.code).length : 0), 0);
+  return { result, gzipped, ours: [...new Set(packages)].filter((name) => name.includes("jumpgrid")).sort() };
 }
 
 test("krylov brings only core into a page", async () => {
@@ -39,6 +41,17 @@ test("fft brings only core, the kernels and linalg into a page", async () => {
     globalThis.result = solver.values[5];`);
   expect(result).toBeCloseTo(1 / 8, 12);
   expect(ours).toEqual(["@jumpgrid/core", "@jumpgrid/fft", "@jumpgrid/kernels", "@jumpgrid/linalg"]);
+});
+
+test("solve brings only the method that it is given into a page, in under 170 kB", async () => {
+  const { result, ours, gzipped } = await inPage(`
+    import { localFit } from "@jumpgrid/scheme-local-fit";
+    import { solve } from "@jumpgrid/solve";
+    const rod = { box: [[0, 1]], material: { source: 1 }, boundary: { type: "dirichlet", value: 0 } };
+    globalThis.result = (await solve(rod, { method: localFit })).at([0.5]).value;`);
+  expect(result).toBeCloseTo(1 / 8, 9);
+  expect(ours.filter((name) => name.includes("scheme"))).toEqual(["@jumpgrid/scheme-local-fit"]);
+  expect(gzipped).toBeLessThan(170_000);
 });
 
 test.each([

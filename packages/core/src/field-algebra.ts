@@ -1,6 +1,7 @@
 import type { Field, Material, Problem } from "./problem.js";
 import { taylorExponents } from "./taylor-exponents.js";
 
+/** The field that is `value` everywhere. */
 export function constantField(value: number): Field {
   return {
     constant: value,

@@ -50,6 +50,7 @@ export function distinctNotices(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [sentenceOf(notice), notice])).values()];
 }
 
+/** A function with the sign of a shape's level, which may be much cheaper to evaluate. */
 export function sidesOf(shape: Solid): Sampler {
   return shape.sides ?? shape.level;
 }

@@ -25,14 +25,14 @@ export function spectrumBounds(problem: Problem, layout: Layout, capacity: reado
     fastest = Math.max(fastest, diffusion.modulus[node]);
     floor = Math.min(floor, reaction.real[node]);
   }
-  const gain = largestGain(problem, layout);
+  const rate = largestRobinRate(problem, layout);
   return {
     ...shiftBelow(problem, {
       slowest,
       fastest,
       floor,
-      gain,
-      surfaceRatio: gain > 0 ? surfaceRatio(problem, layout) : 0,
+      robinRate: rate,
+      surfaceRatio: rate > 0 ? surfaceRatio(problem, layout) : 0,
     }),
     wavelength(eigenvalue) {
       let square = 0;
@@ -52,17 +52,18 @@ export interface Extremes {
   readonly fastest: number;
   readonly floor: number;
   /** The largest κ in any Robin condition ∂u/∂n = κ·u, or 0; and the boundary's area over the volume. */
-  readonly gain: number;
+  readonly robinRate: number;
   readonly surfaceRatio: number;
 }
 
+/** A shift below the real part of every eigenvalue, and the likely size of the gaps between the lowest. */
 export function shiftBelow({ box, dimension }: Problem, extremes: Extremes): Pick<SpectrumBounds, "shift" | "scale"> {
-  const { slowest, fastest, floor, gain, surfaceRatio } = extremes;
+  const { slowest, fastest, floor, robinRate: rate, surfaceRatio } = extremes;
   const length = Math.max(...box.map(([low, high]) => high - low));
   // The margin must survive rounding against the reaction.
   const scale = Math.max(slowest / length ** 2, 1e-8 * Math.abs(floor));
   // A boundary with ∂u/∂n = κ·u holds modes near −diffusion·κ·(area/volume + κ for each face at a corner).
-  const boundary = 1.2 * fastest * gain * (dimension * gain + surfaceRatio);
+  const boundary = 1.2 * fastest * rate * (dimension * rate + surfaceRatio);
   return { shift: floor - boundary - scale, scale };
 }
 
@@ -96,7 +97,7 @@ function surfaceRatio({ regions: { length: beyond } }: Problem, { grid, regions,
 }
 
 /** The largest κ in any Robin condition ∂u/∂n = κ·u, or 0. */
-function largestGain(problem: Problem, layout: Layout): number {
+function largestRobinRate(problem: Problem, layout: Layout): number {
   if (!problem.boundaryTypes.includes("robin")) return 0;
   const conditions = [...new Unknowns(problem, layout).faceConditions.values()].flat().map((face) => face.condition);
   for (const { before, after, x, y, z, nx, ny, nz } of [...layout.crossings.values()].flat()) {

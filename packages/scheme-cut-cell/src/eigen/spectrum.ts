@@ -106,7 +106,7 @@ function boundsOn(
     floor = Math.min(floor, over(read(reaction), inertia).re);
     volume += element.volume;
   }
-  let [gain, area] = [0, 0];
+  let [rate, area] = [0, 0];
   for (const { inside, contact } of faces) {
     if (contact.boundary === undefined) continue;
     const { points, normals } = rules.face(contact);
@@ -120,8 +120,8 @@ function boundsOn(
       normals[1],
       normals[2],
     );
-    gain = Math.max(gain, robinRate(condition));
+    rate = Math.max(rate, robinRate(condition));
     area += contact.area;
   }
-  return shiftBelow(problem, { slowest, fastest, floor, gain, surfaceRatio: area / volume });
+  return shiftBelow(problem, { slowest, fastest, floor, robinRate: rate, surfaceRatio: area / volume });
 }

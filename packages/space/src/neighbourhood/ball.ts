@@ -14,7 +14,10 @@ export interface Ball {
   readonly next: Int32Array;
 }
 
-/** @param widths of a cell along each axis, in the units of the radius */
+/**
+ * The nodes within a radius of the centre of a block of `width` nodes along each axis.
+ * @param widths of a cell along each axis, in the units of the radius
+ */
 export function createBall(
   { dimension }: Grid,
   width: number,
