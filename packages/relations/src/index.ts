@@ -2,7 +2,9 @@ export { conditionAt, type FaceCondition, type Run, Unknowns } from "@jumpgrid/s
 export { BoxClosure } from "./closure/box-closure.js";
 export { type ConditionTerms, type GhostRows, ghostSums } from "./closure/ghost-rows.js";
 export { type AcceptedFit, firstAcceptedFit, type FitSize, widenThenLower } from "./least-squares/fallbacks.js";
-export { type PolynomialRows, polynomialRows, type PolynomialSolver } from "./least-squares/polynomial-rows.js";
+export { kernelRows } from "./least-squares/kernel-rows.js";
+export { pivotedRows } from "./least-squares/pivoted-rows.js";
+export type { PolynomialRows } from "./least-squares/polynomial-rows.js";
 export {
   amplificationOf,
   type FitWeights,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { firstAcceptedFit, widenThenLower } from "../src/least-squares/fallbacks.js";
-import { polynomialRows, type PolynomialSolver } from "../src/least-squares/polynomial-rows.js";
+import { kernelRows } from "../src/least-squares/kernel-rows.js";
+import { pivotedRows } from "../src/least-squares/pivoted-rows.js";
 import { type FitWeights, WeightedFit } from "../src/least-squares/weighted-fit.js";
 
 const closeTo = (values: ArrayLike<number>): unknown[] => Array.from(values, (value) => expect.closeTo(value, 10));
@@ -30,11 +31,14 @@ describe("WeightedFit", () => {
   });
 });
 
-describe("polynomialRows", () => {
-  const solvers: PolynomialSolver[] = [{ mostPolynomials: 2, mostRows: 100 }, { rankTolerance: 1e-11 }];
+describe("a polynomial fit", () => {
+  const solvers = [
+    { name: "kernelRows", rows: (dimension, degree) => kernelRows(dimension, degree, 2, 100) },
+    { name: "pivotedRows", rows: (dimension, degree) => pivotedRows(dimension, degree, 1e-11) },
+  ];
 
-  test.each(solvers)("with %o gives the central difference, and no slope across a line of points", (solver) => {
-    const fit = polynomialRows(2, 2, solver);
+  test.each(solvers)("by $name gives the central difference, and no slope across a line of points", (solver) => {
+    const fit = solver.rows(2, 2);
     fit.begin([2]);
     for (const x of [-1, 0, 1]) {
       fit.moveTo(x, 0, 0);
@@ -50,7 +54,7 @@ describe("polynomialRows", () => {
 
   test("gives one formula with either solver, for coupled polynomials and every derivative", () => {
     const [fast, pivoted] = solvers.map((solver): FitWeights => {
-      const fit = polynomialRows(3, 3, solver);
+      const fit = solver.rows(3, 3);
       fit.begin([3, 2], [1, 0.1]);
       for (let row = 0; row < 90; row++) {
         fit.moveTo(2 * Math.sin(row), 2 * Math.sin(row * row), 2 * Math.cos(3.3 * row));

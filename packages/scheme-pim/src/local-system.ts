@@ -1,5 +1,5 @@
 import { type Grid, type Jump, pointOf, type Problem } from "@jumpgrid/core";
-import { type PolynomialRows, polynomialRows } from "@jumpgrid/relations";
+import { pivotedRows, type PolynomialRows } from "@jumpgrid/relations";
 import type { InterfacePoint } from "./interface-points.js";
 import type { Link, Piece, Pieces } from "./pieces.js";
 
@@ -32,7 +32,7 @@ export class LocalSystem {
     private readonly grid: Grid,
     private readonly pieces: Pieces,
   ) {
-    this.rows = polynomialRows(grid.dimension, 2, { rankTolerance: RANK_TOLERANCE });
+    this.rows = pivotedRows(grid.dimension, 2, RANK_TOLERANCE);
     this.rows.begin(pieces.pieces.map(() => 2));
     this.origin = pieces.links[0].crossing;
     const diffusions = pieces.diffusions(problem);

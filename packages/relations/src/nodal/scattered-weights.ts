@@ -1,7 +1,8 @@
 import type { Layout } from "@jumpgrid/geometry";
 import { type Ball, createBall, type Neighbourhood, NeighbourhoodFinder, type Piece } from "@jumpgrid/space";
 import { firstAcceptedFit } from "../least-squares/fallbacks.js";
-import { type PolynomialRows, polynomialRows } from "../least-squares/polynomial-rows.js";
+import { kernelRows } from "../least-squares/kernel-rows.js";
+import type { PolynomialRows } from "../least-squares/polynomial-rows.js";
 import { amplificationOf } from "../least-squares/weighted-fit.js";
 import { GENTLE_FALLOFF, LARGEST_SAMPLE_AMPLIFICATION } from "../local-fit/constants.js";
 
@@ -66,7 +67,7 @@ export class ScatteredWeights {
   #fit(ball: Ball, members: number[], place: number[], degree: number, derivative: number): Float64Array | undefined {
     if (members.length <= degree) return undefined;
     const { dimension } = this.layout.grid;
-    this.#fits[degree] ??= polynomialRows(dimension, degree, { mostPolynomials: 1, mostRows: ball.size });
+    this.#fits[degree] ??= kernelRows(dimension, degree, 1, ball.size);
     const fit = this.#fits[degree];
     fit.begin([degree]);
     for (const member of members) {

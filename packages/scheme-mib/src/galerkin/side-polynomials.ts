@@ -1,5 +1,5 @@
 import type { Crossing } from "@jumpgrid/geometry";
-import { polynomialRows } from "@jumpgrid/relations";
+import { kernelRows } from "@jumpgrid/relations";
 import { MatchedRows } from "../system/matched-rows.js";
 import type { SurfaceData } from "../system/surface-data.js";
 import { bit } from "./elements.js";
@@ -47,7 +47,7 @@ export class SidePolynomials {
     const { dimension, spacing } = surface.grid;
     const mostPolynomials = Math.min(surface.problem.regions.length, MOST_SIDES);
     const mostRows = nearest.ball.size + 4 * MOST_CONTACTS;
-    this.#rows = new MatchedRows(polynomialRows(dimension, 2, { mostPolynomials, mostRows }), dimension, spacing);
+    this.#rows = new MatchedRows(kernelRows(dimension, 2, mostPolynomials, mostRows), dimension, spacing);
     this.#nodeWeights = nearest.ball.distances.map((distance) => distance ** -FALLOFF);
   }
 

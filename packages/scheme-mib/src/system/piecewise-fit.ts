@@ -1,6 +1,6 @@
 import { pointOf } from "@jumpgrid/core";
 import { LinearForm } from "@jumpgrid/linalg";
-import { polynomialRows } from "@jumpgrid/relations";
+import { pivotedRows } from "@jumpgrid/relations";
 import { MatchedRows } from "./matched-rows.js";
 import type { ContactPoint, SurfaceData } from "./surface-data.js";
 
@@ -56,7 +56,7 @@ export class PiecewiseFit {
       return problem.regions[region].material.diffusion.at(x, y, z);
     });
     this.#scales = diffusions.map((diffusion) => Math.sqrt(diffusion / Math.max(...diffusions)));
-    const fit = polynomialRows(grid.dimension, degree, { rankTolerance: RANK_TOLERANCE });
+    const fit = pivotedRows(grid.dimension, degree, RANK_TOLERANCE);
     const degrees = pieces.map(() => degree);
     this.#rows = new MatchedRows(fit, grid.dimension, grid.spacing);
     this.#rows.begin(degrees, this.#scales);
