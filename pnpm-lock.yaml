@@ -318,9 +318,6 @@ importers:
       yaml:
         specifier: ^2.8.1
         version: 2.9.1
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
     devDependencies:
       3dmol:
         specifier: ^2.5.5

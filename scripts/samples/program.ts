@@ -19,7 +19,9 @@ function scoped(code: string): string {
         .map((name) => name.trim())
         .filter(Boolean);
       const isType = (name: string): boolean => allTypes !== undefined || name.startsWith("type ");
-      const types = names.filter(isType).map((name) => name.replace("type ", ""));
+      // A class is a type as well as a value.
+      const isClass = (name: string): boolean => /^[A-Z][a-z]\w*$/.test(name);
+      const types = names.filter((name) => isType(name) || isClass(name)).map((name) => name.replace("type ", ""));
       const values = names.filter((name) => !isType(name)).map((name) => name.replace(" as ", ": "));
       const aliases = types.map((name) => `type ${name} = import(${module}).${name};`);
       return [`const { ${values.join(", ")} } = await import(${module});`, ...aliases].join(" ");

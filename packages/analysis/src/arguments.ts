@@ -1,5 +1,4 @@
-import { InputError, type Problem, type Solution } from "@jumpgrid/core";
-import { suggestion } from "@jumpgrid/core/internal";
+import { InputError, type Solution } from "@jumpgrid/core";
 
 export interface QuadratureOptions {
   /**
@@ -15,14 +14,4 @@ export function quadratureOrder(solution: Solution & QuadratureOptions, options:
     throw new InputError(`must be a whole number from 2 to 12, not ${order}`, { key: "order" });
   }
   return order;
-}
-
-/** The index of a region given by index or by name. */
-export function regionIndex({ regions }: Problem, region: number | string): number {
-  const names = regions.map(({ name }) => name);
-  const index = typeof region === "number" ? region : names.indexOf(region);
-  if (!(index in regions)) {
-    throw new InputError(`there is no region "${region}" among ${names.join(", ")}${suggestion(`${region}`, names)}`);
-  }
-  return index;
 }

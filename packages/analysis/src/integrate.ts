@@ -1,8 +1,8 @@
-import { nodeIndices, type Sample, type Solution } from "@jumpgrid/core";
+import { nodeIndices, regionIndex, type Sample, type Solution } from "@jumpgrid/core";
 import { cutCells } from "@jumpgrid/geometry/internal";
 import { integrateFunction } from "@jumpgrid/space";
 import type { Integrand } from "@jumpgrid/space/internal";
-import { type QuadratureOptions, quadratureOrder, regionIndex } from "./arguments.js";
+import { type QuadratureOptions, quadratureOrder } from "./arguments.js";
 import { integrateElements } from "./element-sums.js";
 import { layoutOf } from "./layout-of.js";
 

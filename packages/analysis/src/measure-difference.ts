@@ -55,7 +55,7 @@ function sameBox(a: Grid, b: Grid): boolean {
 }
 
 /** For each coarse coordinate, the index offset of the fine nodes that share it, or −∞ if none does. */
-function sharedOffsets(coarse: Grid, fine: Grid, axis: number): Float64Array {
+export function sharedOffsets(coarse: Grid, fine: Grid, axis: number): Float64Array {
   return Float64Array.from({ length: coarse.nodes[axis] }, (_, i) => {
     const index = i === 0 ? 0 : (i * fine.cells[axis]) / coarse.cells[axis];
     return Number.isInteger(index) ? index * fine.strides[axis] : -Infinity;

@@ -1,9 +1,9 @@
-import { DOMAIN_SIDE, type Elements, InputError, type Solution } from "@jumpgrid/core";
+import { DOMAIN_SIDE, type Elements, InputError, regionIndex, type Solution } from "@jumpgrid/core";
 import { suggestion } from "@jumpgrid/core/internal";
 import type { TwoSidedNode } from "@jumpgrid/geometry/internal";
 import { integrateFunction } from "@jumpgrid/space";
 import type { Integrand } from "@jumpgrid/space/internal";
-import { type QuadratureOptions, quadratureOrder, regionIndex } from "./arguments.js";
+import { type QuadratureOptions, quadratureOrder } from "./arguments.js";
 import { sumFaceFluxes } from "./element-sums.js";
 import { layoutOf } from "./layout-of.js";
 import { forEachSurfaceNode } from "./surface-nodes.js";

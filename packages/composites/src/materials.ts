@@ -1,5 +1,5 @@
 import type { Material } from "@jumpgrid/core";
-import { denseEigenvalues } from "@jumpgrid/linalg";
+import { denseEigenvalues, dot } from "@jumpgrid/linalg";
 
 export function conducts({ diffusion }: Material): boolean {
   return diffusion.constant !== 0;
@@ -34,9 +34,4 @@ export function principalDiffusions(material: Material): (x: number, y: number, 
   const constants = entries.flatMap(({ constant }) => constant ?? []);
   const everywhere = constants.length === entries.length ? extremes(constants) : undefined;
   return (x, y, z) => everywhere ?? extremes(entries.map((entry) => entry.at(x, y, z)));
-}
-
-/** The sum runs over the entries of the first vector. */
-export function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, entry, axis) => sum + entry * b[axis], 0);
 }

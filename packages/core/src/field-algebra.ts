@@ -11,6 +11,11 @@ export function constantField(value: number): Field {
   };
 }
 
+/** Whether a real or complex field is the same everywhere. */
+export function isConstant({ constant, imaginary }: Field): boolean {
+  return constant !== undefined && (!imaginary || imaginary.constant !== undefined);
+}
+
 const ZERO = constantField(0);
 
 /** a + b, of real or complex fields. */

@@ -4,7 +4,7 @@ export { DisjointSets } from "./disjoint-sets.js";
 export type * from "./elements.js";
 export { alternatives, ConvergenceError, InputError, type Place, quoted, unknownChoice } from "./errors.js";
 export * from "./features.js";
-export { addFields, constantField, homogeneous, multiplyFields, withMaterials } from "./field-algebra.js";
+export { addFields, constantField, homogeneous, isConstant, multiplyFields, withMaterials } from "./field-algebra.js";
 export {
   type Box,
   cellCounts,

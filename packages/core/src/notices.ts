@@ -58,6 +58,11 @@ export function noticesOf(...results: readonly (Partial<Warned> | undefined)[]):
   });
 }
 
+/** Without repeats. */
+export function distinctNotices(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [sentenceOf(notice), notice])).values()];
+}
+
 /** A key that is the same for two notices if they differ only in their numbers. */
 export function topicOf({ code, figures = {} }: Notice): string {
   const names = Object.values(figures).filter((figure) => typeof figure === "string");

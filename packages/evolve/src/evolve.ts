@@ -9,13 +9,14 @@ import {
   type Solution,
   warned,
 } from "@jumpgrid/core";
+import { distinctNotices } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
 import { roughlyContinuedNodes } from "@jumpgrid/relations/internal";
 import type { EvolveOptions, EvolveResult } from "./api.js";
 import { GrowthWatch } from "./growth-watch.js";
 import { implicitStage, timeAt } from "./implicit-stage.js";
 import { initialSolution } from "./initial-solution.js";
-import { distinct, LinearSolves } from "./linear-solves.js";
+import { LinearSolves } from "./linear-solves.js";
 import { marchOwn } from "./march-own.js";
 import { checkNonlinear } from "./nonlinear-iteration.js";
 import { ownImplicitStepper } from "./own-iteration.js";
@@ -51,7 +52,7 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   };
   if (iteration) {
     const result = await marchOwn(ownImplicitStepper(iteration, stepper, steps), evolution, grid, options);
-    return { ...result, ...warned(distinct([...notices, ...result.notices, ...lateNotices(result.solution)])) };
+    return { ...result, ...warned(distinctNotices([...notices, ...result.notices, ...lateNotices(result.solution)])) };
   }
 
   solves.shares = steps;

@@ -15,7 +15,7 @@ import {
   type Space,
   warned,
 } from "@jumpgrid/core";
-import { topicOf } from "@jumpgrid/core/internal";
+import { distinctNotices, topicOf } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
 import { layoutOf } from "@jumpgrid/space/internal";
 import type { SteadyOptions, SteadyResult } from "./api.js";
@@ -121,7 +121,7 @@ export class LinearSolves {
   /** Records notices, in place of earlier ones on the same topics. */
   warn(notices: readonly Notice[]): void {
     for (const notice of notices) this.#notices.set(topicOf(notice), []);
-    for (const notice of distinct(notices)) this.#notices.get(topicOf(notice))?.push(notice);
+    for (const notice of distinctNotices(notices)) this.#notices.get(topicOf(notice))?.push(notice);
   }
 
   result(solution: Solution): SteadyResult {
@@ -141,10 +141,6 @@ export class LinearSolves {
     checkObstacles(scheme, problem);
     return this.#space.assemble(problem, { monitor: this.monitor, threads, manyLoads });
   }
-}
-
-export function distinct(notices: readonly Notice[]): Notice[] {
-  return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
 export function checkObstacles(scheme: Scheme, problem: Problem): void {

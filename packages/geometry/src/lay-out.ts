@@ -1,4 +1,5 @@
-import { createGrid, InputError, type Grid, type Monitor, type Problem, warned } from "@jumpgrid/core";
+import { createGrid, type Grid, InputError, type Monitor, type Problem, warned } from "@jumpgrid/core";
+import { distinctNotices } from "@jumpgrid/core/internal";
 import type { Crossing, Layout } from "./api.js";
 import { settleNodes } from "./candidates.js";
 import { emptyDomainError } from "./empty-domain.js";
@@ -6,7 +7,7 @@ import { createLocator } from "./locator.js";
 import { describeAbsent, describeMissed, type MissedFeature, missedFeatures } from "./missed-features.js";
 import { resolveEdge, type Scene } from "./resolve-edge.js";
 import { joinSeams } from "./seams.js";
-import { distinctNotices, partsOf } from "./solid.js";
+import { partsOf } from "./solid.js";
 import { survey } from "./survey.js";
 
 const STAGE = "geometry";

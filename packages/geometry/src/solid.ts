@@ -1,4 +1,4 @@
-import { InputError, type Field, type Notice, sentenceOf, type Shape } from "@jumpgrid/core";
+import { InputError, type Field, type Notice, type Shape } from "@jumpgrid/core";
 import type { ShapeWithCrossings } from "./api.js";
 import type { Form } from "./cut/form.js";
 import type { FootSearch } from "./surface/faces.js";
@@ -44,11 +44,6 @@ export interface Solid extends Shape {
 
 /** A shape as this package makes it. A `Solid` may also be a user's own. */
 export type OwnShape = Solid & ShapeWithCrossings;
-
-/** Several shapes may have had the same fault mended, which is said once. */
-export function distinctNotices(notices: readonly Notice[]): Notice[] {
-  return [...new Map(notices.map((notice) => [sentenceOf(notice), notice])).values()];
-}
 
 /** A function with the sign of a shape's level, which may be much cheaper to evaluate. */
 export function sidesOf(shape: Solid): Sampler {

@@ -1,4 +1,4 @@
-import { solveDense } from "@jumpgrid/linalg";
+import { dot, solveDense } from "@jumpgrid/linalg";
 import type { Measurements } from "./measurements.js";
 import type { State } from "./state.js";
 import { interpolate } from "./surface.js";
@@ -100,8 +100,4 @@ async function directionOf(state: State, nodal: Float64Array): Promise<Direction
     laplacian: surface.laplacian(speed),
     response: await state.response(speed),
   };
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

@@ -1,3 +1,5 @@
+import { dot } from "@jumpgrid/linalg";
+
 /** In cells. A longer move would leave the band in which the level is a distance. */
 const LONGEST_MOVE = 2;
 /** A move undoes the last one if the cosine between them is below this. */
@@ -26,8 +28,4 @@ export class TrustRegion {
     this.#last = move;
     return largest;
   }
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  return a.reduce((sum, value, index) => sum + value * b[index], 0);
 }

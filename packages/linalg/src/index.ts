@@ -10,4 +10,5 @@ export { type DenseFactors, factorDense, nullSpace, pseudoInverse, type RankOpti
 export { type Constraints, nearestFeasible } from "./dense/nearest-feasible.js";
 export { type ComplexArray, denseEigenvalues, schur, type SchurForm } from "./dense/schur.js";
 export { solveDense } from "./dense/solve-dense.js";
+export { dot } from "./dense/vectors.js";
 export type { SparsePattern } from "./ordering/graph.js";

@@ -6,6 +6,7 @@ import {
   createGrid,
   type Grid,
   InputError,
+  nodeCount,
   type Place,
   type Scheme,
 } from "@jumpgrid/core";
@@ -62,7 +63,7 @@ export function setUp(job: Job): Setup {
   checkOptions(options);
   const scheme = chooseScheme(source, options);
   const counts = typeof cells === "number" ? problem.box.map(() => cells) : cells;
-  if (counts.reduce((nodes, count) => nodes * (count + 1), 1) > MOST_NODES) {
+  if (nodeCount(counts) > MOST_NODES) {
     throw new InputError(`the grid may have at most ${MOST_NODES} nodes, or 1289 cells an axis in 3D`, {
       key: "cells",
     });

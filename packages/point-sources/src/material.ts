@@ -1,13 +1,9 @@
-import type { Field, Material } from "@jumpgrid/core";
+import { type Field, isConstant, type Material } from "@jumpgrid/core";
 import { complex, type Complex, dot, minus, plus, times, valueAt, ZERO } from "@jumpgrid/core/complex";
 import { entryOf, GRADIENT, type Jet, secondDerivative } from "./jet.js";
 
 /** Three coordinates, of which those beyond the dimension are 0. */
 export type Point = readonly number[];
-
-export function isConstant({ constant, imaginary }: Field): boolean {
-  return constant !== undefined && (!imaginary || isConstant(imaginary));
-}
 
 export function hasConstantCoefficients({ diffusion, diffusionMatrix, velocity = [], reaction }: Material): boolean {
   return [...(diffusionMatrix?.flat() ?? [diffusion]), ...velocity, reaction].every(isConstant);

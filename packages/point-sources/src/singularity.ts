@@ -1,8 +1,8 @@
-import type { Field, Notice, Problem } from "@jumpgrid/core";
+import { type Field, isConstant, type Notice, type Problem } from "@jumpgrid/core";
 import { type Complex, over, scaled, valueAt, ZERO } from "@jumpgrid/core/complex";
 import { greenKernel } from "./green.js";
 import type { Kernel } from "./jet.js";
-import { hasConstantCoefficients, isConstant, type Point } from "./material.js";
+import { hasConstantCoefficients, type Point } from "./material.js";
 import { type Metric, metricAt } from "./metric.js";
 import { parametrix, type Taylor } from "./parametrix.js";
 import { seriesKernel } from "./series-kernel.js";

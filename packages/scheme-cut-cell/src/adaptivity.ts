@@ -1,9 +1,8 @@
-import type { Adaptivity, Problem, Scheme } from "@jumpgrid/core";
+import { type Adaptivity, isConstant, type Problem, type Scheme } from "@jumpgrid/core";
 import { solvePeriodicCell } from "./adapt/periodic-cell.js";
 import { solveStationary } from "./adapt/stationary.js";
 import { basisSize } from "./basis/monomials.js";
 import { elementSpectrum } from "./eigen/spectrum.js";
-import { isConstant } from "./mesh/mesh.js";
 import { solveInTime } from "./time/solve-in-time.js";
 
 /** Below this accuracy a high degree pays, even at a corner. */

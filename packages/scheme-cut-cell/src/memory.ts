@@ -1,8 +1,7 @@
-import type { Dimension, Problem } from "@jumpgrid/core";
+import { type Dimension, isConstant, type Problem } from "@jumpgrid/core";
 import { domainShare } from "@jumpgrid/space";
 import { basisSize } from "./basis/monomials.js";
 import { hasUniformTransport } from "./form/face-law.js";
-import { isConstant } from "./mesh/mesh.js";
 import { KRYLOV_VECTORS } from "./system/system.js";
 
 /** The objects of a cell, its element and its faces, and their share of the coarse levels, by dimension. */

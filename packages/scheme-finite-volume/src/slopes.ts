@@ -1,4 +1,5 @@
 import type { SurfacePoint } from "@jumpgrid/core/complex";
+import { dot } from "@jumpgrid/linalg";
 import { WeightedFit } from "@jumpgrid/relations";
 import { neighbour, type Unknowns } from "@jumpgrid/space";
 
@@ -57,8 +58,4 @@ export function slopeFormula(unknowns: Unknowns, start: number, at: SurfacePoint
     );
   const slopes = axes.map((axis) => fit.weightsOf(axes.map((other) => (other === axis ? 1 / spacing[axis] : 0))));
   return points.map(({ node }, row) => ({ node, weights: slopes.map(({ weights }) => weights[row]) }));
-}
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, entry, axis) => sum + entry * b[axis], 0);
 }

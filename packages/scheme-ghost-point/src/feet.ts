@@ -1,6 +1,7 @@
 import type { Problem, Triple } from "@jumpgrid/core";
-import { type Crossing, type Layout, type SurfacePoint, surfaceFinder } from "@jumpgrid/geometry";
-import { distance, dot, inCells, isInBox, normalInCells, pointAt, ROUNDING, triple } from "./lattice.js";
+import { type Crossing, type Layout, surfaceFinder, type SurfacePoint } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
+import { distance, inCells, isInBox, normalInCells, pointAt, ROUNDING, triple } from "./lattice.js";
 
 /** Finds the foot of the node `at` on the surface through a crossing beside it. */
 export type Projector = (at: Triple, crossing: Crossing) => SurfacePoint;

@@ -1,8 +1,9 @@
 import { nodeIndices, type Triple } from "@jumpgrid/core";
 import { type Crossing, crossingsOn } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import type { Unknowns } from "@jumpgrid/space";
 import { createProjector } from "./feet.js";
-import { dot, moved, nodeAt, pointAt, scaled, triple } from "./lattice.js";
+import { moved, nodeAt, pointAt, scaled, triple } from "./lattice.js";
 
 /** A node beyond a region that the equation at one of the region's own nodes reaches. */
 export interface Ghost {

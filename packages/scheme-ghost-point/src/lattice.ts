@@ -1,4 +1,5 @@
 import type { Grid, Triple } from "@jumpgrid/core";
+import { dot } from "@jumpgrid/linalg";
 
 /** A length in cells, or a component of a unit vector, below which rounding could decide a sign or a comparison. */
 export const ROUNDING = 1e-9;
@@ -11,10 +12,6 @@ export const scaled = (a: Triple, factor: number): Triple => [factor * a[0], fac
 
 /** The node as far beyond `centre` as `at` is before it. */
 export const mirrored = (at: Triple, centre: Triple): Triple => triple((axis) => 2 * centre[axis] - at[axis]);
-
-export function dot(a: Triple, b: Triple): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
 
 export function distance(a: Triple, b: Triple): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);

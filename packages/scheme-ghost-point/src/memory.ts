@@ -1,4 +1,4 @@
-import type { Problem } from "@jumpgrid/core";
+import { nodeCount, type Problem } from "@jumpgrid/core";
 import { entriesInRow } from "./level.js";
 
 const BYTES_IN_ENTRY = 12;
@@ -11,7 +11,7 @@ const COARSEST_FACTORS = 2e7;
 /** Counts every node of the box as an unknown, and as many ghosts as its faces have nodes for each curved shape. */
 export function estimateBytes(cells: readonly number[], problem?: Problem): number {
   const dimension = cells.length;
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   const faceNodes = cells.reduce((sum, count) => sum + (2 * nodes) / (count + 1), 0);
   const shapes = problem ? problem.regions.length - (problem.domain ? 0 : 1) : 1;
   // A matrix is held twice while it is built; the two transfers have 1.5^d entries each for a node.

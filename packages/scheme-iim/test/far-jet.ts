@@ -1,4 +1,5 @@
-import { dot, type InterfaceRelation } from "../src/jets/index.js";
+import { dot } from "@jumpgrid/linalg";
+import type { InterfaceRelation } from "../src/jets/index.js";
 
 /** The far side's jet, found by carrying each of its entries across. */
 export function farJetOf(relation: InterfaceRelation, jet: readonly number[], data: readonly number[]): number[] {

@@ -1,14 +1,14 @@
-import { farJetOf } from "./far-jet.js";
+import { dot } from "@jumpgrid/linalg";
 import { expect, test } from "vitest";
 import {
   constantCoefficients,
-  dot,
   fluxConditions,
   type Frame,
   InterfaceRelation,
   monomials,
   slopeConditions,
 } from "../src/jets/index.js";
+import { farJetOf } from "./far-jet.js";
 
 const bend = -1.7;
 const frame: Frame = { dimension: 2, point: [0, 0, 0], normal: [1, 0, 0], tangents: [[0, 1, 0]], bending: [[bend]] };

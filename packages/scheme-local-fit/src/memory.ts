@@ -1,4 +1,4 @@
-import type { Problem } from "@jumpgrid/core";
+import { nodeCount, type Problem } from "@jumpgrid/core";
 import { cellWidths, fitShapes } from "@jumpgrid/relations";
 import { domainShare, networkMemory, networkWorkspaceBytes, THIN_DOMAIN, type Unknowns } from "@jumpgrid/space";
 import type { NodeKinds } from "./node-kinds.js";
@@ -27,7 +27,7 @@ function ballNodes(dimension: number, order: number, widening: number): number {
 
 /** What a solve is likely to use, with an interface as large as one face of the box. */
 export function estimateBytes(cells: readonly number[], order: number, problem?: Problem): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   const face = nodes / (Math.min(...cells) + 1);
   const share = problem?.domain ? domainShare(problem) : 1;
   const parts = problem?.complex ? 2 : 1;

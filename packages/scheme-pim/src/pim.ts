@@ -1,4 +1,4 @@
-import { defineMethod, missingFeatures, type Method } from "@jumpgrid/core";
+import { defineMethod, type Method, missingFeatures, nodeCount } from "@jumpgrid/core";
 import { onNodes } from "@jumpgrid/space";
 import { pimOperator } from "./discretize.js";
 
@@ -35,7 +35,7 @@ export const pim: Method<PimOptions> = defineMethod<PimOptions>(
       ...(problem.dimension === 3 ? ["pim does not take 3D problems"] : []),
       ...missingFeatures("pim", [], problem),
     ],
-    memory: (cells) => BYTES_PER_NODE * cells.reduce((nodes, count) => nodes * (count + 1), 1),
+    memory: (cells) => BYTES_PER_NODE * nodeCount(cells),
     discretize: onNodes((problem, layout, { monitor }) => pimOperator(problem, layout, cycle, monitor)),
   }),
 );

@@ -10,7 +10,7 @@ import {
   type Scheme,
   type Solution,
 } from "@jumpgrid/core";
-import { cg, fgmres } from "@jumpgrid/krylov";
+import { solveSystem } from "@jumpgrid/krylov";
 
 export interface Trial {
   readonly solution: Solution;
@@ -54,17 +54,16 @@ export async function finishTrial(
   tolerance?: number,
 ): Promise<Trial> {
   if (exact === undefined) throw new TypeError("a trial problem needs an exact solution");
-  const solution = discretization.solution(await solveSystem(discretization, { tolerance }));
+  const solution = discretization.solution(await solveFor(discretization, { tolerance }));
   return { solution, exact, error: measureErrors(solution, exact, { gradients: false }).relativeMaxError };
 }
 
 /** Uses the solver that `solve` would choose. */
-export async function solveSystem(
+export async function solveFor(
   { system, tolerance }: Discretization,
   options: LinearSolverOptions = {},
 ): Promise<Float64Array> {
-  const solver = system.solver ?? (system.symmetric ? cg : fgmres);
-  const { x } = await solver(system, {
+  const { x } = await solveSystem(system, {
     ...options,
     tolerance: options.tolerance ?? tolerance,
     maxIterations: MAX_ITERATIONS,

@@ -1,4 +1,4 @@
-import type { CompiledProblem } from "@jumpgrid/core";
+import { type CompiledProblem, nodeCount } from "@jumpgrid/core";
 import { solve, type SolveOptions, type SolveResult } from "@jumpgrid/solve";
 import { chooseScheme, fitsMemory } from "@jumpgrid/solve/internal";
 
@@ -38,7 +38,7 @@ export class Solves {
   }
 
   #solve(compiled: CompiledProblem, cells: number[], options: SolveOptions): Promise<SolveResult> {
-    const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+    const nodes = nodeCount(cells);
     if (nodes > this.maxNodes) throw new TooLarge(`it needs a grid of more than ${this.maxNodes} nodes`);
     const steps = compiled.evolution ? (options.steps ?? USUAL_STEPS_PER_CELL * cells[0]) : 0;
     if (nodes * steps > STEPS_PER_SOLVE * this.maxNodes) {

@@ -6,7 +6,8 @@ import {
   type SurfaceField,
   withMaterials,
 } from "@jumpgrid/core";
-import { dot, fluxOf } from "../materials.js";
+import { dot } from "@jumpgrid/linalg";
+import { fluxOf } from "../materials.js";
 
 /**
  * The problem of the periodic χ for which u = x[axis] + χ is at rest. With e the unit vector along the axis:

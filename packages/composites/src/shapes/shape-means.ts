@@ -1,9 +1,10 @@
 import { forEachSurfaceNode } from "@jumpgrid/analysis";
 import { constantField, type Grid, nodeIndices, type Problem, type Solution } from "@jumpgrid/core";
 import { complement, type Layout, layOut } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import { integrateFunction } from "@jumpgrid/space";
 import type { CellMeans } from "../api.js";
-import { conducts, dot, fluxOf, principalDiffusions } from "../materials.js";
+import { conducts, fluxOf, principalDiffusions } from "../materials.js";
 
 /** What is integrated: a function of the region and the point, and of the node if the point is one. */
 type Density = (region: number, point: readonly number[], node?: number) => number;

@@ -1,4 +1,4 @@
-import { InputError, quoted } from "@jumpgrid/core";
+import { InputError, nodeCount, quoted } from "@jumpgrid/core";
 import { Workspace } from "@jumpgrid/kernels";
 import { type Range, splitRange } from "@jumpgrid/kernels/internal";
 import type { PoissonOptions, PoissonSolver } from "../api.js";
@@ -16,7 +16,7 @@ const MOST_PARTS = 128;
 
 /** A bound on the bytes that a solver takes from its workspace. */
 export function poissonMemory(cells: readonly number[], threads = 1): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   return cells.reduce(
     (bytes, count) => bytes + 2 * threads * transformMemory(count + 1),
     8 * nodes + threads * 2 ** 18 + 2 ** 16,

@@ -1,5 +1,6 @@
 import type { Box, Field, Notice, Problem, Shape } from "@jumpgrid/core";
-import { distinctNotices, sidesOf, type Solid } from "../solid.js";
+import { distinctNotices } from "@jumpgrid/core/internal";
+import { sidesOf, type Solid } from "../solid.js";
 import { grown, overlap, widthOf } from "./boxes.js";
 import { corneredCurve } from "./cornered-curve.js";
 import { blockFacets, type Facet, facetOf, meshFacets, polygonFacets } from "./facets.js";

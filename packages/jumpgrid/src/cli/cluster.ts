@@ -1,4 +1,4 @@
-import { cellCounts, type CompiledProblem, formatBytes, InputError } from "@jumpgrid/core";
+import { cellCounts, type CompiledProblem, formatBytes, InputError, nodeCount } from "@jumpgrid/core";
 import type { PetscOptions } from "@jumpgrid/petsc";
 import { type Cells, checkOptions } from "@jumpgrid/solve";
 import { chooseScheme, defaultCells } from "@jumpgrid/solve/internal";
@@ -72,7 +72,7 @@ export function clusterOptions(source: CompiledProblem, flags: ClusterFlags, { s
 
 /** Unless a launcher is named, the ranks are taken to share this machine. */
 function checkOneMachine(cells: readonly number[]): void {
-  const bytes = cells.reduce((product, count) => product * (count + 1), LEAST_BYTES_PER_NODE);
+  const bytes = LEAST_BYTES_PER_NODE * nodeCount(cells);
   if (bytes <= machineMemory()) return;
   throw new InputError(
     `${cells.join("x")} cells need over ${formatBytes(bytes)} of memory, and this machine has ` +

@@ -1,4 +1,4 @@
-import { cellCounts } from "@jumpgrid/core";
+import { cellCounts, nodeCount } from "@jumpgrid/core";
 import { DIRECT_UNKNOWNS } from "./coarsening.js";
 
 /** Alignment and the kernels' records, for each level. */
@@ -39,8 +39,4 @@ export function multigridMemory(cells: readonly number[]): number {
     return bytes;
   };
   return Math.ceil(bytesFrom(cellCounts(cells.length, cells)));
-}
-
-function nodeCount(cells: readonly number[]): number {
-  return cells.reduce((nodes, count) => nodes * (count + 1), 1);
 }

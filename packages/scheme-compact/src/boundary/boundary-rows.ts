@@ -1,10 +1,11 @@
 import { pointOf, type Problem } from "@jumpgrid/core";
 import { type Foot, type Layout, type SurfaceFinder, surfaceFinder } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import { nodesNearCrossings } from "../system/blocks.js";
 import type { NodeRow } from "../system/design.js";
 import { inCellUnits } from "../system/regular-rows.js";
 import type { Tally } from "../system/tally.js";
-import { dot, valueAt } from "../taylor/polynomial.js";
+import { valueAt } from "../taylor/polynomial.js";
 import type { Pair } from "../taylor/series.js";
 import { boundaryBases, type BoundaryBasis, dirichletValue } from "./base-point.js";
 import { exitsFrom, reaches, WIDE_BLOCK } from "./neighbours.js";

@@ -1,12 +1,12 @@
 import { InputError, placeOf, pointOf, type Problem } from "@jumpgrid/core";
 import { type Layout, type SurfaceFinder, surfaceFinder } from "@jumpgrid/geometry";
-import { factorDense } from "@jumpgrid/linalg";
+import { dot, factorDense } from "@jumpgrid/linalg";
 import { CENTRE_FIRST, crossingsIn, nodesNearCrossings, valuesAround } from "../system/blocks.js";
 import type { Design, NodeRow } from "../system/design.js";
 import type { Tally } from "../system/tally.js";
 import { Arc } from "../taylor/arc.js";
 import { localBases } from "../taylor/local-basis.js";
-import { dot, gradientAt, mix, valueAt } from "../taylor/polynomial.js";
+import { gradientAt, mix, valueAt } from "../taylor/polynomial.js";
 import { BLOCK } from "../taylor/regular-stencil.js";
 import type { Pair } from "../taylor/series.js";
 import { fromColumns, fromRows } from "../taylor/small-matrix.js";

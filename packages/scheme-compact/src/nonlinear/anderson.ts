@@ -1,5 +1,4 @@
-import { pseudoInverse } from "@jumpgrid/linalg";
-import { dot } from "../taylor/polynomial.js";
+import { dot, pseudoInverse } from "@jumpgrid/linalg";
 
 /** Earlier passes that each step draws on. */
 export const DEPTH = 4;

@@ -4,6 +4,7 @@ import {
   type Grid,
   type Method,
   type Monitor,
+  nodeCount,
   type Operator,
   type OwnIteration,
   type Problem,
@@ -119,6 +120,6 @@ const NUMBERS_PER_NODE = 11 + 8 + 7 + 20 + (2 * DEPTH + 4) + (KEPT_LEVELS + 3);
 
 /** Only the solve shows whether convection calls for sparse LU, so its factors are always counted. */
 function estimateBytes(cells: readonly number[]): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   return Math.ceil(8 * nodes * (NUMBERS_PER_NODE + 20 + 5 * Math.log2(nodes))) + 2 ** 23;
 }

@@ -1,4 +1,4 @@
-import { type Problem, regionAt } from "@jumpgrid/core";
+import { nodeCount, type Problem, regionAt } from "@jumpgrid/core";
 import { domainShare } from "@jumpgrid/space";
 
 /** Weights, sums and the right side; the coarse levels; and the vectors of the preconditioner and of GMRES. */
@@ -10,7 +10,7 @@ const BYTES_PER_CROSSING = 3000;
 const [SCAN_LINES, SCAN_POINTS] = [8, 512];
 
 export function estimateBytes(cells: readonly number[], problem?: Problem): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   const share = problem ? domainShare(problem) : 1;
   const perLine = problem?.dimension === 2 ? crossingsPerLine(problem) : 0;
   const crossings = Math.min(perLine * cells.reduce((sum, count) => sum + count), 2 * share * nodes);

@@ -3,12 +3,6 @@ import { indexOf, type Pair } from "./series.js";
 /** Coefficients in the order of a `Series`. */
 export type Polynomial = readonly number[];
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
-
 /** start + Σ factors[k]·parts[k] */
 export function mix(parts: readonly Polynomial[], factors: ArrayLike<number>, start?: Polynomial): Polynomial {
   const sum = start?.slice() ?? parts[0].map(() => 0);

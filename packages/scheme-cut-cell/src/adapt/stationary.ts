@@ -1,16 +1,15 @@
-import { type AdaptiveOptions, type AdaptiveSolve, noticesOf, type Problem } from "@jumpgrid/core";
+import { type AdaptiveOptions, type AdaptiveSolve, isConstant, noticesOf, type Problem } from "@jumpgrid/core";
 import { subtractPointSources } from "@jumpgrid/point-sources";
 import { Form, type Terms } from "../form/form.js";
 import { Load } from "../form/load.js";
 import type { Element } from "../mesh/api.js";
-import { isConstant } from "../mesh/mesh.js";
 import { solutionOf } from "../solution/solution.js";
 import type { Solved, System } from "../system/system.js";
 import { indicatorsOf, sourceIndicator } from "./indicators.js";
 import { doubtfulSlopes, energyMeasure, type ErrorNorm, valueMeasure } from "./measures.js";
-import type { Trial } from "./trial.js";
 import { Search, type SearchOptions } from "./search.js";
 import { carryOver, difference } from "./transfer.js";
+import type { Trial } from "./trial.js";
 
 interface StationaryTrial extends Trial {
   readonly system: System;

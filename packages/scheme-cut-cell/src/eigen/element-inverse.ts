@@ -1,10 +1,9 @@
 import type { Eigenpair } from "@jumpgrid/analysis";
-import type { Field, Grid, Solution } from "@jumpgrid/core";
+import { type Field, type Grid, isConstant, type Solution } from "@jumpgrid/core";
 import { indicatorsOf } from "../adapt/indicators.js";
 import type { Search } from "../adapt/search.js";
 import { addMassProduct, type Terms } from "../form/form.js";
 import type { Load } from "../form/load.js";
-import { isConstant } from "../mesh/mesh.js";
 import { solutionOf } from "../solution/solution.js";
 import type { System } from "../system/system.js";
 

@@ -9,10 +9,9 @@
 //     p̂·(v₁ − v₀) + f·v₁ + (w₀·p₀(v) + w₁·p₁(v))·δ/(1 + σR).
 // That is Nitsche's method for R = 0, and Juntunen and Stenberg's (2009) for a small R. Where σR > 1 the condition is
 // imposed naturally, as p̂ = p̄ + δ/R. A boundary is the same with one side, and δ = value − a·u − b·∂u/∂n.
-import type { Material, Problem, SurfaceField, SurfaceRule } from "@jumpgrid/core";
+import { isConstant, type Material, type Problem, type SurfaceField, type SurfaceRule } from "@jumpgrid/core";
 import { type Complex, isZero, modulus, ONE, over, plus, scaled, times } from "@jumpgrid/core/complex";
 import { type Face, WALLS } from "../mesh/api.js";
-import { isConstant } from "../mesh/mesh.js";
 import { FaceData } from "./face-data.js";
 import { FaceSide } from "./face-side.js";
 import { CONSTANT, Functional } from "./functional.js";

@@ -1,8 +1,8 @@
-import type { Field, Monitor, Problem } from "@jumpgrid/core";
+import { type Field, isConstant, type Monitor, type Problem } from "@jumpgrid/core";
 import type { Element, Face } from "../mesh/api.js";
 import { childNumber } from "../mesh/cell-tree.js";
 import { smallerCell } from "../mesh/contacts.js";
-import { BETWEEN_REPORTS, isConstant, type Mesh } from "../mesh/mesh.js";
+import { BETWEEN_REPORTS, type Mesh } from "../mesh/mesh.js";
 import type { Space } from "../mesh/space.js";
 import { strideOf } from "./blocks.js";
 import { type ElementTerms, elementTerms, massBlock } from "./element-terms.js";

@@ -1,4 +1,4 @@
-import { type Field, type Grid, InputError, type Monitor, type Problem } from "@jumpgrid/core";
+import { type Field, type Grid, InputError, isConstant, type Monitor, type Problem } from "@jumpgrid/core";
 import { createCutter } from "@jumpgrid/geometry";
 import { Bases } from "../basis/bases.js";
 import type { Contact, Element, Face, Part } from "./api.js";
@@ -100,10 +100,6 @@ export class Mesh implements SpaceMesh {
 export function hasConstantFields({ regions }: Problem): boolean {
   const fields = regions.flatMap(({ material }) => Object.values(material).flat(2));
   return fields.every((field?: Field) => !field || isConstant(field));
-}
-
-export function isConstant({ constant, imaginary }: Field): boolean {
-  return constant !== undefined && (!imaginary || imaginary.constant !== undefined);
 }
 
 function isWithinElement({ inside, outside, shift }: Contact): boolean {

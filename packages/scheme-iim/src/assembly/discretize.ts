@@ -1,7 +1,15 @@
-import { inStages, type Notice, type Operator, type Problem, type Scheme, type Solution } from "@jumpgrid/core";
+import {
+  inStages,
+  nodeCount,
+  type Notice,
+  type Operator,
+  type Problem,
+  type Scheme,
+  type Solution,
+} from "@jumpgrid/core";
 import { type Layout, layOut } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import { linearTolerance, nodalOperator, type NodalSpace } from "@jumpgrid/space";
-import { dot } from "../jets/index.js";
 import { assemble, type Equations } from "./assemble.js";
 import { createMesh, type Mesh, type Recipe } from "./mesh.js";
 import { type Remarks, remarksOn } from "./remarks.js";
@@ -63,7 +71,7 @@ function operatorOf(parts: Parts, problem: Problem, mesh: Mesh, equations: Equat
 
 /** Bytes for a solve: the rows, the multigrid's levels, the solver's vectors, and the sites of a usual interface. */
 export function memory(cells: readonly number[]): number {
-  const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+  const nodes = nodeCount(cells);
   const dimension = cells.length;
   return (dimension === 3 ? 1300 : 1000) * nodes + 20_000 * dimension * nodes ** (1 - 1 / dimension);
 }

@@ -1,7 +1,7 @@
 import { nodeIndices, pointOf, type Triple } from "@jumpgrid/core";
 import type { Layout } from "@jumpgrid/geometry";
-import { nearestFeasible } from "@jumpgrid/linalg";
-import { type Carried, dot, type InterfaceRelation, jetPlaces, monomials } from "../jets/index.js";
+import { dot, nearestFeasible } from "@jumpgrid/linalg";
+import { type Carried, type InterfaceRelation, jetPlaces, monomials } from "../jets/index.js";
 import type { Site } from "./sites.js";
 
 /** The value at a node in terms of a site's own jet and its jump data. */

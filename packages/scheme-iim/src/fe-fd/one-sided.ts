@@ -1,9 +1,10 @@
 import type { Problem, Sample, Solution } from "@jumpgrid/core";
 import { type Layout, type SurfaceFinder, surfaceFinder } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import { reconstruct, WeightedFit } from "@jumpgrid/relations";
 import { createSite, jumpData, relationAt, type Site } from "../assembly/sites.js";
 import { belongsTo, expand } from "../assembly/stencil.js";
-import { derivativeAlong, dot, jetPlaces } from "../jets/index.js";
+import { derivativeAlong, jetPlaces } from "../jets/index.js";
 
 /** Section 4.1 takes 9 to 12 nodes. */
 const NODES = 12;

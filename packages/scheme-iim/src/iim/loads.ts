@@ -1,9 +1,10 @@
 import type { Problem } from "@jumpgrid/core";
+import { dot } from "@jumpgrid/linalg";
 import { sampleUnknowns } from "@jumpgrid/space";
 import type { Term } from "../assembly/assemble.js";
 import type { Mesh } from "../assembly/mesh.js";
 import { rowsOperator } from "../assembly/rows.js";
-import { dot, jetPlaces } from "../jets/index.js";
+import { jetPlaces } from "../jets/index.js";
 import { JumpSampler } from "./jump-sampler.js";
 import type { Operators } from "./time-operators.js";
 

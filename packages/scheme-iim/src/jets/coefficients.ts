@@ -1,5 +1,6 @@
 import type { Field, Material } from "@jumpgrid/core";
-import { dot, type Frame } from "./jet.js";
+import { dot } from "@jumpgrid/linalg";
+import type { Frame } from "./jet.js";
 
 /** One side's coefficients at a frame's point. Index 0 is along the normal, and 1 + a along tangent a. */
 export interface LocalCoefficients {

@@ -1,4 +1,5 @@
 import type { Dimension } from "@jumpgrid/core";
+import { dot } from "@jumpgrid/linalg";
 
 /**
  * Local coordinates at a point of the interface: ξ along the normal, from inside to outside, and η₀, η₁ along the
@@ -51,12 +52,6 @@ const PLACES = [1, 2, 3].map((dimension): JetPlaces => {
 
 export function jetPlaces(dimension: Dimension): JetPlaces {
   return PLACES[dimension - 1];
-}
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** The row p with u(x, y, z) = p·jet up to third-order terms. */

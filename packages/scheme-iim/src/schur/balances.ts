@@ -1,9 +1,9 @@
 import { type Field, type Material, pointOf, type Problem } from "@jumpgrid/core";
 import { type SurfaceNode, surfaceQuadrature } from "@jumpgrid/geometry";
-import { LinearForm } from "@jumpgrid/linalg";
+import { dot, LinearForm } from "@jumpgrid/linalg";
 import { nodalValues } from "@jumpgrid/relations";
 import { integrateFunction } from "@jumpgrid/space";
-import { dot, jetPlaces } from "../jets/index.js";
+import { jetPlaces } from "../jets/index.js";
 import type { FitRule } from "./api.js";
 import type { Body } from "./bodies.js";
 import type { ControlPoints } from "./control-points.js";

@@ -1,6 +1,6 @@
-import { DOMAIN_SIDE, type BoundaryCondition, type Problem } from "@jumpgrid/core";
+import { type BoundaryCondition, DOMAIN_SIDE, type Problem } from "@jumpgrid/core";
 import { type Crossing, type InterfaceFoot, PointTree } from "@jumpgrid/geometry";
-import { dot } from "../jets/index.js";
+import { dot } from "@jumpgrid/linalg";
 import type { Arms } from "./arms.js";
 import { insideOf, outsideOf } from "./feet.js";
 import type { Site, Sites } from "./sites.js";

@@ -1,4 +1,12 @@
-import { type Abilities, defineMethod, type Feature, type Method, missingFeatures, type Problem } from "@jumpgrid/core";
+import {
+  type Abilities,
+  defineMethod,
+  type Feature,
+  type Method,
+  missingFeatures,
+  nodeCount,
+  type Problem,
+} from "@jumpgrid/core";
 import type { AugmentedOptions, Recipe } from "./api.js";
 import { augmentedStages } from "./discretize.js";
 
@@ -46,7 +54,7 @@ export function augmentedMethod(facts: Facts): Method<AugmentedOptions> {
         ...missingFeatures(name, problem.domain ? [...FEATURES, "robin"] : FEATURES, problem),
       ],
       memory(cells) {
-        const nodes = cells.reduce((product, count) => product * (count + 1), 1);
+        const nodes = nodeCount(cells);
         const irregular = IRREGULAR_PER_FACE_NODE * (nodes / (Math.min(...cells) + 1));
         return (8 * GRID_VECTORS + 3) * nodes + BYTES_PER_IRREGULAR_NODE * irregular + facts.bulkMemory(cells, nodes);
       },

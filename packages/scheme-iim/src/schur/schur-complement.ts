@@ -1,6 +1,5 @@
 import type { LinearOperator, Problem } from "@jumpgrid/core";
-import { addSparseProduct, multiplySparse, type RectangularMatrix, SparseBuilder } from "@jumpgrid/linalg";
-import { dot } from "../jets/index.js";
+import { addSparseProduct, dot, multiplySparse, type RectangularMatrix, SparseBuilder } from "@jumpgrid/linalg";
 import type { Border, Bulk } from "./api.js";
 import type { Balance } from "./balances.js";
 import type { Box } from "./box.js";

@@ -1,9 +1,9 @@
 import type { Jump, Material, Problem } from "@jumpgrid/core";
 import type { Crossing, InterfaceFoot, Layout, SurfaceFinder, SurfaceNode } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import { createSite, jumpData, type Site as Expansion } from "../assembly/sites.js";
 import {
   type Conditions,
-  dot,
   type Frame,
   InterfaceRelation,
   jetPlaces,

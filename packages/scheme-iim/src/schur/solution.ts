@@ -1,7 +1,7 @@
 import type { Problem, Sample, Solution } from "@jumpgrid/core";
 import type { InterfaceFoot, Layout } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 import { reconstruct, withGradients } from "@jumpgrid/relations";
-import { dot } from "../jets/index.js";
 import type { FitRule } from "./api.js";
 import type { Arms } from "./arms.js";
 import { nodeStencil } from "./node-fit.js";

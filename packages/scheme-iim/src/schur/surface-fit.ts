@@ -1,5 +1,6 @@
+import { dot } from "@jumpgrid/linalg";
 import { firstAcceptedFit, WeightedFit } from "@jumpgrid/relations";
-import { dot, jetPlaces, monomials } from "../jets/index.js";
+import { jetPlaces, monomials } from "../jets/index.js";
 import { ALIKE, type ControlPoints } from "./control-points.js";
 import type { Site, Term } from "./sites.js";
 

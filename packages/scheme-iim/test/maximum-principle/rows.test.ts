@@ -1,12 +1,11 @@
 import type { Problem } from "@jumpgrid/core";
-import { factorDense } from "@jumpgrid/linalg";
+import { dot, factorDense } from "@jumpgrid/linalg";
 import type { ProblemSpec } from "@jumpgrid/problem";
 import { expect, test } from "vitest";
 import { irregularRow } from "../../src/assembly/irregular-row.js";
 import type { Recipe } from "../../src/assembly/mesh.js";
 import type { Formula } from "../../src/assembly/stencil.js";
 import { iimParts } from "../../src/iim/parts.js";
-import { dot } from "../../src/jets/index.js";
 import { assembled, CIRCLE, CUBE, entriesOf, PEANUT, quadratics } from "./problems.js";
 
 const ofOrder =

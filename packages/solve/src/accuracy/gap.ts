@@ -1,4 +1,5 @@
-import { type Grid, InputError, nodeIndices, type Solution, coordinatesOf } from "@jumpgrid/core";
+import { sharedOffsets } from "@jumpgrid/analysis/internal";
+import { coordinatesOf, type Grid, InputError, nodeIndices, type Solution } from "@jumpgrid/core";
 
 /** The largest difference between two solutions, relative to the largest value of the second, and where it is. */
 export interface Gap {
@@ -82,12 +83,4 @@ function neighbourhood(grid: Grid, node: number): number[] {
     if (index < grid.cells[axis]) nodes.push(node + grid.strides[axis]);
   });
   return nodes;
-}
-
-/** For each coarse coordinate, the index offset of the fine nodes that share it, or −∞ if none does. */
-function sharedOffsets(coarse: Grid, fine: Grid, axis: number): Float64Array {
-  return Float64Array.from({ length: coarse.nodes[axis] }, (_, i) => {
-    const index = i === 0 ? 0 : (i * fine.cells[axis]) / coarse.cells[axis];
-    return Number.isInteger(index) ? index * fine.strides[axis] : -Infinity;
-  });
 }

@@ -1,5 +1,6 @@
 import { nodeIndices } from "@jumpgrid/core";
 import type { Crossing, Layout } from "@jumpgrid/geometry";
+import { dot } from "@jumpgrid/linalg";
 
 /** The stretch of grid line just before or just after a crossing. */
 export interface Side {
@@ -76,10 +77,6 @@ function kink({ grid }: Layout, first: Side, second: Side): number {
   const [p, q] = [first.crossing, second.crossing];
   const chord = [q.x - p.x, q.y - p.y, q.z - p.z].map((length, axis) => length / grid.spacing[axis]);
   return 1 - dot(m, n) + Math.abs(dot(chord, m) + dot(chord, n));
-}
-
-function dot(a: number[], b: number[]): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
 function unit(vector: number[]): number[] {

@@ -2,7 +2,7 @@
 import { type Dimension, type Monitor, plainSpace, type Scheme } from "@jumpgrid/core";
 import { trialProblem } from "../problems.js";
 import { seededRandom } from "../random.js";
-import { CELLS, discretizeTrial, solveSystem } from "../trial.js";
+import { CELLS, discretizeTrial, solveFor } from "../trial.js";
 import { demandAtMost } from "../verdict.js";
 
 /** The share of the size of a row's terms by which its two products may differ. */
@@ -17,7 +17,7 @@ export async function checkMatrix(scheme: Scheme, dimension: Dimension): Promise
   if (size !== system.operator.size)
     throw new Error(`the matrix has size ${size}, and the operator ${system.operator.size}`);
   // Entries that are not unknowns must hold 0, as they do in a solution. The others become random.
-  const x = await solveSystem(discretization);
+  const x = await solveFor(discretization);
   const random = seededRandom(14_142_135);
   for (let i = 0; i < size; i++) x[i] *= random();
   const image = (system.space ?? plainSpace).vector(size);
@@ -62,7 +62,7 @@ export async function checkMonitor(scheme: Scheme, dimension: Dimension): Promis
     discretizeTrial(scheme, compiled, CELLS[dimension], monitor),
   );
   if (!discretization.system.solver) return;
-  await demandMonitored("the system's solver", (monitor) => solveSystem(discretization, { monitor }));
+  await demandMonitored("the system's solver", (monitor) => solveFor(discretization, { monitor }));
 }
 
 /** Runs the work to its end, and then cancels it at its first report and at its last. */
