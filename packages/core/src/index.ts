@@ -35,6 +35,15 @@ export { checkPoint, regionIndex } from "./sample-arguments.js";
 export type * from "./sample.js";
 export type * from "./scheme.js";
 export type * from "./solution.js";
-export * from "./stages.js";
+export {
+  createSpace,
+  inStages,
+  type Load,
+  loaded,
+  type Operator,
+  type Space,
+  type SpaceBuilder,
+  type StageOptions,
+} from "./stages.js";
 export type * from "./stepper.js";
 export { taylorExponents } from "./taylor-exponents.js";

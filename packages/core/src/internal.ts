@@ -2,3 +2,4 @@
 export { suggestion } from "./errors.js";
 export { directions } from "./grid.js";
 export { distinctNotices, topicOf } from "./notices.js";
+export { checkObstacles } from "./stages.js";

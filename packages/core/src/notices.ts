@@ -64,9 +64,9 @@ export function distinctNotices(notices: readonly Notice[]): Notice[] {
 }
 
 /** A key that is the same for two notices if they differ only in their numbers. */
-export function topicOf({ code, figures = {} }: Notice): string {
+export function topicOf({ code, wording, figures = {} }: Notice): string {
   const names = Object.values(figures).filter((figure) => typeof figure === "string");
   // A bare sentence has its numbers within it.
   const subject = code === UNCLASSIFIED ? names.join().replace(/-?\d[\d.]*(e[+-]?\d+)?/g, "#") : names.join();
-  return `${code} ${subject}`;
+  return `${code} ${wording} ${subject}`;
 }

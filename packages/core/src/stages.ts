@@ -1,5 +1,6 @@
 // A discretisation in three stages, so that a time step or a Newton step repeats only the stages whose input changed:
 // space (geometry and unknowns) → operator (coefficients) → load (data).
+import { InputError } from "./errors.js";
 import type { Grid } from "./grid.js";
 import type { LinearSystem } from "./linear.js";
 import type { Monitor } from "./monitor.js";
@@ -79,7 +80,10 @@ export async function createSpace(
   options: StageOptions = {},
 ): Promise<Space> {
   const build = (scheme.discretize as { [STAGES]?: SpaceBuilder })[STAGES];
-  if (build) return build(problem, grid, options);
+  if (build) {
+    checkObstacles(scheme, problem);
+    return build(problem, grid, options);
+  }
   return {
     async assemble(stated, { monitor, threads } = {}) {
       const discretize = (data: Problem): Promise<Discretization> => scheme.discretize(data, grid, monitor, threads);
@@ -92,6 +96,12 @@ export async function createSpace(
       return { ...asLoad(first), load };
     },
   };
+}
+
+/** Refuses a problem that a scheme cannot take. */
+export function checkObstacles(scheme: Scheme, problem: Problem): void {
+  const obstacles = scheme.obstacles(problem);
+  if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
 }
 
 function asLoad(discrete: Discretization): Required<Load> {

@@ -33,6 +33,7 @@ test("the sentences decide, so a warning that a wrapper adds or drops counts", (
 test("a topic ignores numbers, but not names", () => {
   expect(topicOf({ ...rough, at: [1, 1], figures: { count: 2 } })).toBe(topicOf(rough));
   expect(topicOf({ ...rough, figures: { region: "a1" } })).not.toBe(topicOf({ ...rough, figures: { region: "a2" } }));
+  expect(topicOf({ ...rough, wording: "rough elsewhere" })).not.toBe(topicOf(rough));
   const [first, second, other] = noticesOf({ warnings: ["off by 1e-3", "off by 0.25", "too slow"] }).map(topicOf);
   expect([first === second, first === other]).toEqual([true, false]);
 });

@@ -9,7 +9,7 @@ import {
   type Solution,
   warned,
 } from "@jumpgrid/core";
-import { distinctNotices } from "@jumpgrid/core/internal";
+import { checkObstacles, distinctNotices } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
 import { roughlyContinuedNodes } from "@jumpgrid/relations/internal";
 import type { EvolveOptions, EvolveResult } from "./api.js";
@@ -37,6 +37,7 @@ export async function evolve(compiled: CompiledProblem, grid: Grid, options: Evo
   const { start, end } = evolution;
   const first = evolution.at(start);
   const { iteration } = options.scheme;
+  if (iteration) checkObstacles(options.scheme, first.problem);
   const solves = await LinearSolves.on({ ...first.problem, pointSources: undefined }, grid, options);
   const layout = await solves.layOut();
   let solution = initialSolution(first.problem, layout, evolution.initial);

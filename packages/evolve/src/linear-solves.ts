@@ -2,7 +2,6 @@ import {
   ConvergenceError,
   createSpace,
   type Grid,
-  InputError,
   type LinearSystem,
   type Monitor,
   type Notice,
@@ -10,12 +9,11 @@ import {
   type Operator,
   plainSpace,
   type Problem,
-  type Scheme,
   type Solution,
   type Space,
   warned,
 } from "@jumpgrid/core";
-import { distinctNotices, topicOf } from "@jumpgrid/core/internal";
+import { checkObstacles, distinctNotices, topicOf } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
 import { layoutOf } from "@jumpgrid/space/internal";
 import type { SteadyOptions, SteadyResult } from "./api.js";
@@ -59,7 +57,6 @@ export class LinearSolves {
   /** @param problem any with the shapes of those that will be solved */
   static async on(problem: Problem, grid: Grid, options: SteadyOptions): Promise<LinearSolves> {
     const started = performance.now();
-    checkObstacles(options.scheme, problem);
     const space = await createSpace(options.scheme, problem, grid, options);
     const solves = new LinearSolves(space, options, () => layoutOf(space, problem, grid, options.monitor));
     solves.#seconds.setup = (performance.now() - started) / 1000;
@@ -141,11 +138,6 @@ export class LinearSolves {
     checkObstacles(scheme, problem);
     return this.#space.assemble(problem, { monitor: this.monitor, threads, manyLoads });
   }
-}
-
-export function checkObstacles(scheme: Scheme, problem: Problem): void {
-  const obstacles = scheme.obstacles(problem);
-  if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
 }
 
 function allFinite(x: Float64Array): boolean {

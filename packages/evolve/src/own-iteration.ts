@@ -8,8 +8,8 @@ import {
   type TimeStepper,
   warned,
 } from "@jumpgrid/core";
+import { checkObstacles } from "@jumpgrid/core/internal";
 import type { SteadyOptions, SteadyResult } from "./api.js";
-import { checkObstacles } from "./linear-solves.js";
 import { STEPPER_ORDERS } from "./steppers.js";
 
 /** Runs a scheme's own iteration on a stationary problem. All but its linear solves count as set-up. */

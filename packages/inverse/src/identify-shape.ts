@@ -73,9 +73,16 @@ export async function identifyShape(
     cavity.move(move.nodal, Math.min(1, limit / move.largest));
     const moved = trust.update(before, cavity.level, cavity.isConfined);
     if (moved < SETTLED * cellOf(grid)) {
-      const warnings = warned([...(cavity.isConfined ? [CONFINED] : []), ...remarks.notices]);
+      const notices = [...(cavity.isConfined ? [CONFINED] : []), ...remarks.notices];
       const { diagnostics } = remarks;
-      return { ...estimate, cells, measurements: measurements.values.length, regularization, diagnostics, ...warnings };
+      return {
+        ...estimate,
+        cells,
+        measurements: measurements.values.length,
+        regularization,
+        diagnostics,
+        ...warned(notices),
+      };
     }
     if (cavity.thickness < cellOf(grid) / 2) {
       const reason = "the cavity has shrunk to less than a cell: there is none, or it needs a finer grid";

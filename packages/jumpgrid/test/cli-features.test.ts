@@ -89,3 +89,16 @@ test("eigen gives a drum's Bessel zeros", async () => {
   expect(result).not.toHaveProperty("modes");
   expect((await jumpgrid("eigen", file(HEAT), "--count", "2")).stdout).toMatch(/1 +9\.8696.*\n +2 +39\.478/);
 });
+
+test("a probe whose fit is of lower degree says so", async () => {
+  const problem = `format: 1
+box: [[0, 16], [0, 16]]
+interface: { ball: { center: [8.1, 7.9], radius: 0.5 } }
+inside: { diffusion: 10 }
+outside: {}
+boundary: { type: dirichlet, value: x }
+`;
+  const { notices, warnings } = await json("solve", problem, "--cells 16 --probe 8.2,7.8 --probe 2,2");
+  expect(notices.filter(({ code }) => code === "lowered-order")).toMatchObject([{ at: [8.2, 7.8] }]);
+  expect(warnings).toHaveLength(notices.length);
+});

@@ -37,6 +37,10 @@ test("solve knows only the methods that it is given", async () => {
 test("methods are chosen by their abilities, and not by their names", async () => {
   expect((await solve(plain, { methods, cells: 8 })).method).toBe("a");
   expect((await solve(pixels, { methods, cells: 8 })).method).toBe("b");
+  expect(await solve(plain, { methods: [methods[2]], accuracy: 0.1 })).toMatchObject({
+    method: "c",
+    estimatedNorm: "max",
+  });
   expect((await solve(plain, { methods, cells: 8, solver: "fft" })).method).toBe("d");
   expect(await chooseAndSolve(lShape, { methods, accuracy: 0.1 })).toMatchObject({
     method: "c",

@@ -2,6 +2,7 @@ import {
   constantField,
   createSpace,
   type Grid,
+  homogeneous,
   InputError,
   type Instant,
   type LinearSolver,
@@ -50,9 +51,7 @@ export async function lowestEigenvalues(instant: Instant, grid: Grid, options: E
   const { count, monitor } = options;
   checkEigenproblem(instant, count);
   const capacity = instant.capacity ?? problem.regions.map(() => constantField(1));
-  const obstacles = options.scheme.obstacles(problem);
-  if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
-  const space = await createSpace(options.scheme, problem, grid, { monitor });
+  const space = await createSpace(options.scheme, homogeneous(problem), grid, { monitor });
   const layout = await layoutOf(space, problem, grid, monitor);
   const { shift, scale, wavelength } = spectrumBounds(problem, layout, capacity);
   const inverse = await ShiftedInverse.create(problem, space, layout, capacity, shift, options);

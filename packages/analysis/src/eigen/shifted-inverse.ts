@@ -2,7 +2,6 @@ import {
   addFields,
   type Field,
   homogeneous,
-  InputError,
   type LinearSolver,
   type Monitor,
   multiplyFields,
@@ -14,6 +13,7 @@ import {
   type Space,
   withMaterials,
 } from "@jumpgrid/core";
+import { checkObstacles } from "@jumpgrid/core/internal";
 import type { Layout } from "@jumpgrid/geometry";
 import { nodalFields, nodalValues } from "@jumpgrid/relations";
 
@@ -52,8 +52,7 @@ export class ShiftedInverse {
     const shifted = withMaterials(homogeneous(problem), ({ reaction }, region) => ({
       reaction: addFields(reaction, multiplyFields(capacity[region], -shift)),
     }));
-    const obstacles = tools.scheme.obstacles(shifted);
-    if (obstacles.length > 0) throw new InputError(obstacles.join("; "));
+    checkObstacles(tools.scheme, shifted);
     const operator = await space.assemble(shifted, { monitor: tools.monitor, manyLoads: true });
     return new ShiftedInverse(shifted, layout, capacity, operator, tools);
   }

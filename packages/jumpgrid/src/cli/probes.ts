@@ -1,4 +1,4 @@
-import { InputError, type Problem, regionAt, type Solution } from "@jumpgrid/core";
+import { InputError, type Notice, type Problem, regionAt, type Sample, type Solution } from "@jumpgrid/core";
 
 interface Reading {
   readonly value: number;
@@ -29,14 +29,19 @@ export function probedRegion(at: readonly number[], problem: Problem): number {
 }
 
 /** Checks a point before any work is done, and returns the function that reads a solution there. */
-export function planProbe(at: readonly number[], problem: Problem): (solution: Solution) => Probe {
+export function planProbe(
+  at: readonly number[],
+  problem: Problem,
+): (solution: Solution) => { probe: Probe; notices: readonly Notice[] } {
   const region = probedRegion(at, problem);
-  const read = (part: Solution): Reading => {
-    // Elements know which regions are really there, as where shapes end on the box or share a face.
-    const { value, gradient } = part.at(at, part.elements ? undefined : region);
-    return { value, gradient };
+  // Elements know which regions are really there, as where shapes end on the box or share a face.
+  const sample = (part: Solution): Sample => part.at(at, part.elements ? undefined : region);
+  const reading = ({ value, gradient }: Sample): Reading => ({ value, gradient });
+  return (solution) => {
+    const real = sample(solution);
+    const imaginary = solution.imaginary && { imaginary: reading(sample(solution.imaginary)) };
+    return { probe: { at, ...reading(real), ...imaginary }, notices: real.notices ?? [] };
   };
-  return (solution) => ({ at, ...read(solution), ...(solution.imaginary && { imaginary: read(solution.imaginary) }) });
 }
 
 /** The region that holds the point or, on the domain's boundary, a point a hair's breadth away along the axes. */

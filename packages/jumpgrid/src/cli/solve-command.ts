@@ -1,4 +1,4 @@
-import { type CompiledProblem, InputError, type LinearSystem } from "@jumpgrid/core";
+import { type CompiledProblem, InputError, type LinearSystem, warned } from "@jumpgrid/core";
 import type { SolveOptions, SolveReport, SolveResult } from "@jumpgrid/solve";
 import { familyOf, reportOf, solveKeepingSystem } from "@jumpgrid/solve/internal";
 import { METHODS } from "../registry.js";
@@ -53,10 +53,12 @@ export function solveCommand(file: string, flags: Flags, streams: Streams): Prom
       const result = await withProgress(streams, (onProgress) =>
         fastestOf(repeat, source, { ...options, onStep, onProgress }, keep),
       );
-      const figures = { errors: source.exact && result.errors(), probes: probes.map((read) => read(result)) };
+      const readings = probes.map((read) => read(result));
+      const figures = { errors: source.exact && result.errors(), probes: readings.map(({ probe }) => probe) };
+      const notices = [...result.notices, ...readings.flatMap((reading) => reading.notices)];
       await writeOutputs(outputs, result, { slice, title: source.title }, write);
       await writeSystems(options, result, result.maxUnknowns === undefined ? undefined : adaptive, write);
-      return { ...reportOf(result), converged: true, ...figures };
+      return { ...reportOf(result), ...warned(notices), converged: true, ...figures };
     });
 
     printWarnings(streams, summary.warnings);

@@ -28,12 +28,7 @@ const MOST_FOR_SHAPE = 16;
 /** Whether the options leave the mesh to a scheme that refines. */
 export function refines(source: CompiledProblem, options: SolveOptions): boolean {
   const isFixed = options.cells !== undefined && options.accuracy === undefined;
-  return (
-    options.method !== undefined &&
-    !isFixed &&
-    !source.convectiveFlux &&
-    chooseScheme(source, options).adaptive !== undefined
-  );
+  return !isFixed && !source.convectiveFlux && chooseScheme(source, options).adaptive !== undefined;
 }
 
 /** The plan of an adaptive solve. Its `cells` are those on which the solution will be sampled. */
