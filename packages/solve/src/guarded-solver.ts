@@ -12,7 +12,7 @@ import {
 import { direct } from "@jumpgrid/linalg";
 import type { SolveOptions, SolveReport } from "./api.js";
 import type { Plan } from "./plan/plan.js";
-import { survey } from "./plan/scales.js";
+import { sampleScales } from "./plan/scales.js";
 
 type Counted = Pick<SolveReport, "diagnostics">;
 
@@ -90,7 +90,7 @@ function factorBytes(size: number, { dimension, complex }: Problem, { scheme }: 
 }
 
 function likelyCause(problem: Problem, cells: readonly number[]): string | undefined {
-  const { waveNumber, driftRate } = survey(problem);
+  const { waveNumber, driftRate } = sampleScales(problem);
   const lengths = problem.box.map(([low, high]) => high - low);
   const peclet = (driftRate * Math.max(...lengths.map((length, axis) => length / cells[axis]))) / 2;
   const wavelengths = (waveNumber * Math.max(...lengths)) / (2 * Math.PI);

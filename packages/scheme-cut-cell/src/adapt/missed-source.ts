@@ -6,11 +6,11 @@ import type { Mesh } from "../mesh/mesh.js";
 // How u answers to the part of a source that an element's polynomials miss.
 
 export function missedEnergy(mesh: Mesh, element: Element, scales: Scales, { typical }: Miss): number {
-  return (typical ** 2 * element.volume) / stiffness(scales, waveNumber(mesh, element));
+  return (typical ** 2 * element.volume) / operatorSize(scales, waveNumber(mesh, element));
 }
 
 export function missedValue(mesh: Mesh, element: Element, scales: Scales, { largest }: Pick<Miss, "largest">): number {
-  return largest / stiffness(scales, waveNumber(mesh, element));
+  return largest / operatorSize(scales, waveNumber(mesh, element));
 }
 
 /** An error in the mean is a net source, which acts across the whole box. Those of `count` like elements may add up. */
@@ -22,7 +22,7 @@ export function misplacedValue(
   count: number,
 ): number {
   const extent = extentOf(mesh);
-  return (count * ofMean * volume) / extent ** mesh.problem.dimension / stiffness(scales, Math.PI / extent);
+  return (count * ofMean * volume) / extent ** mesh.problem.dimension / operatorSize(scales, Math.PI / extent);
 }
 
 export function extentOf({ problem }: Mesh): number {
@@ -35,6 +35,6 @@ function waveNumber({ bases }: Mesh, { width }: Element): number {
 }
 
 /** The size of the operator at a wave number. */
-function stiffness({ diffusion, speed, reaction }: Scales, k: number): number {
+function operatorSize({ diffusion, speed, reaction }: Scales, k: number): number {
   return diffusion * k ** 2 + speed * k + reaction;
 }

@@ -1,6 +1,6 @@
 import { type Box, pixelsOf, type Problem } from "@jumpgrid/core";
 import { regionWidths } from "./region-widths.js";
-import { survey } from "./scales.js";
+import { sampleScales } from "./scales.js";
 
 /** Cells in the domain for 1, 2 and 3 axes: as a rule, at most, and for the first grid of a refinement. */
 const USUAL = [256, 128 ** 2, 32 ** 3];
@@ -37,7 +37,7 @@ export function coarseCells(problem: Problem, fits: (cells: number[]) => boolean
 /** At least `usual` cells in the domain, and `strictness` times the resolution that each of its scales asks for. */
 function cellsFor(problem: Problem, usual: number, strictness: number, fits: (cells: number[]) => boolean): number[] {
   const { box, dimension } = problem;
-  const { share, waveNumber, decayRate, driftRate } = survey(problem);
+  const { share, waveNumber, decayRate, driftRate } = sampleScales(problem);
   const most = Math.min(MOST[dimension - 1] / share, MOST_IN_BOX[dimension - 1]);
   const lengths = box.map(([low, high]) => high - low);
   const cellsAt = (spacing: number): number => lengths.reduce((product, length) => product * (length / spacing), 1);

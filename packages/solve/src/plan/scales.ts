@@ -1,7 +1,7 @@
 import { type Field, type Material, type Problem, regionAt } from "@jumpgrid/core";
 
 /** The scales of a problem, as far as a few thousand samples show them. */
-export interface Survey {
+export interface ProblemScales {
   /** The share of the box that the domain fills, or 0 if no sample is in it. */
   readonly share: number;
   /** The largest √(−reaction / diffusion). */
@@ -25,7 +25,7 @@ export function samplePoints({ box }: Problem): Point[] {
   );
 }
 
-export function survey(problem: Problem): Survey {
+export function sampleScales(problem: Problem): ProblemScales {
   let [held, waveNumber, decayRate, driftRate] = [0, 0, 0, 0];
   for (const point of samplePoints(problem)) {
     const region = problem.regions[regionAt(problem, ...point)];

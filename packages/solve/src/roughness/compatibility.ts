@@ -1,7 +1,7 @@
 import { DOMAIN_SIDE, type Grid, type Material, type Problem, type Triple } from "@jumpgrid/core";
 import { type Complex, complex, minus, modulus, over, plus, times, valueAt } from "@jumpgrid/core/complex";
 import { between, dot, moved, scaled } from "@jumpgrid/geometry/internal";
-import { type Condition, conditionAt, stiffness } from "./conditions.js";
+import { type Condition, conditionAt, conditionSize } from "./conditions.js";
 import { ALIGNED, MILDEST_EXPONENT, STEEPEST_TILT, TOLERANCE } from "./limits.js";
 import type { Contact, SideRow } from "./sides.js";
 import {
@@ -83,7 +83,7 @@ export class Compatibility {
     const other = this.approach(point, region, second, first.normal);
     const apply = ({ a, b }: Limit, { value, slope }: Limit): Complex => plus(times(a, value), times(b, slope));
     const misfit = modulus(minus(apply(one, other), apply(other, one)));
-    const effect = misfit / (stiffness(one, spacing) * stiffness(other, spacing));
+    const effect = misfit / (conditionSize(one, spacing) * conditionSize(other, spacing));
     if (effect <= TOLERANCE * this.variation) return undefined;
     return { what: "the boundary conditions disagree at a corner", at: point };
   }
@@ -123,7 +123,7 @@ export class Compatibility {
     const flux = times(a, valueAcross(jump.flux, point, normal));
     const fluxMisfit = modulus([times(outer, without.slope), times(inner, within.slope), flux].reduce(plus));
     const fixesValue = modulus(a) * spacing > modulus(b);
-    const effect = (valueMisfit + (fixesValue ? (fluxMisfit * spacing) / total : 0)) / stiffness(within, spacing);
+    const effect = (valueMisfit + (fixesValue ? (fluxMisfit * spacing) / total : 0)) / conditionSize(within, spacing);
 
     // Off the right angle these relations leave out a share `tilt` of the solution's gradient on each side.
     const leftOut = (2 * tilt * spacing) / slowestLength(problem);

@@ -32,7 +32,7 @@ export function conditionAt(problem: Problem, side: number, region: number, poin
 }
 
 /** The size of a·u + b·∂u/∂n for a u of size 1 that varies over `length`. */
-export function stiffness({ a, b }: Pick<Condition, "a" | "b">, length: number): number {
+export function conditionSize({ a, b }: Pick<Condition, "a" | "b">, length: number): number {
   return modulus(a) + modulus(b) / length;
 }
 

@@ -1,6 +1,6 @@
 import type { Grid, Jump, Problem, SurfaceField, Triple } from "@jumpgrid/core";
 import { type Complex, modulus } from "@jumpgrid/core/complex";
-import { type Condition, stiffness } from "./conditions.js";
+import { type Condition, conditionSize } from "./conditions.js";
 import { NEGLIGIBLE, SHARPEST_LOAD, SHARPEST_VALUE } from "./limits.js";
 import type { Scales } from "./scales.js";
 import { type Cause, firstCause, largestSpacing, slowestLength } from "./space.js";
@@ -28,8 +28,8 @@ export function findSharpConditions(
     groups(runs, ({ region, rank }) => `${region} ${rank}`),
     (group) => {
       const largest = (size: (condition: Condition) => number): number => largestOf(group, size);
-      const onGrid = largest((condition) => stiffness(condition, spacing));
-      const onBox = largest((condition) => stiffness(condition, length));
+      const onGrid = largest((condition) => conditionSize(condition, spacing));
+      const onBox = largest((condition) => conditionSize(condition, length));
       const size = Math.max(
         largest(({ value }) => modulus(value)),
         NEGLIGIBLE * variation * onBox,
