@@ -1,6 +1,13 @@
 import { once } from "@jumpgrid/core";
 import { describe, expect, test } from "vitest";
-import { CONTRASTS, FAMILY_NAMES, inclusion, MAX_ITERATIONS, solveInclusion } from "./physics/awkward-grids.js";
+import {
+  CONTRASTS,
+  FAMILY_NAMES,
+  type Inclusion,
+  inclusion,
+  MAX_ITERATIONS,
+  solveInclusion,
+} from "./physics/awkward-grids.js";
 import { figure, printTable } from "./study/tools.js";
 
 /** On a node, at a cell's centre, and in general position. */
@@ -10,14 +17,14 @@ const OFFSETS = [
   [0.31, 0.77, 0.12],
 ];
 
-/** The sweeps in which some solves are known to take too many iterations. All have a very stiff inclusion. */
-const TOO_SLOW = [
-  // Four solves of the 75 take 37 to 40.
-  "2D, cells stretched 10 : 1, contrast 1e+9",
-  // A ball whose radius is just two cells takes up to 92, if its centre is on a node.
-  "2D, an inclusion two or three cells wide, contrast 1e+9",
-  "3D, an inclusion two or three cells wide, contrast 1e+9",
-];
+/** Four solves of the 75 take 37 to 40 iterations. */
+const TOO_SLOW = "2D, cells stretched 10 : 1, contrast 1e+9";
+
+/** A very stiff ball that is two cells wide and centred on a node, so that it passes through nodes. */
+const isDegenerate = ({ cells, radius, offset, contrast }: Inclusion): boolean =>
+  contrast === 1e9 &&
+  radius === 2 / cells[1] &&
+  offset.every((share, axis) => Number.isInteger(share + cells[axis] / 2));
 
 const sweeps = [
   { dimension: 2, counts: [16, 25, 32, 47, 64], sizes: [0, 0.25, 0.5, 0.75, 1] },
@@ -35,7 +42,27 @@ const sweeps = [
   ),
 );
 
-for (const { name, settings } of sweeps) {
+// Rounding decides their count: in 3D it ranges from 64 to over 200, and a solve stops at 100.
+describe.each(["2D", "3D"])("%s, a stiff ball through nodes", (dimension) => {
+  const family = sweeps.filter(({ name }) => name.startsWith(dimension));
+  const solveAll = once(() =>
+    Promise.all(family.flatMap(({ settings }) => settings.filter(isDegenerate)).map(solveInclusion)),
+  );
+
+  test("every solve that ends is accurate", async () => {
+    const ended = (await solveAll()).filter(({ iterations }) => iterations < Infinity);
+    expect(ended.length).toBeGreaterThan(0);
+    expect(ended.filter(({ error }) => !(error < 1e-2))).toEqual([]);
+  });
+
+  test.fails(`every solve takes at most ${MAX_ITERATIONS} iterations`, async () => {
+    expect((await solveAll()).filter(({ iterations }) => iterations > MAX_ITERATIONS)).toEqual([]);
+  });
+});
+
+for (const sweep of sweeps) {
+  const { name } = sweep;
+  const settings = sweep.settings.filter((setting) => !isDegenerate(setting));
   describe(name, () => {
     const solveAll = once(async () => {
       const results = [];
@@ -54,11 +81,8 @@ for (const { name, settings } of sweeps) {
       expect(quantile(0.8)).toBeLessThanOrEqual(MAX_ITERATIONS);
     });
 
-    (TOO_SLOW.includes(name) ? test.fails : test)(
-      `every solve takes at most ${MAX_ITERATIONS} iterations`,
-      async () => {
-        expect((await solveAll()).filter(({ iterations }) => iterations > MAX_ITERATIONS)).toEqual([]);
-      },
-    );
+    (name === TOO_SLOW ? test.fails : test)(`every solve takes at most ${MAX_ITERATIONS} iterations`, async () => {
+      expect((await solveAll()).filter(({ iterations }) => iterations > MAX_ITERATIONS)).toEqual([]);
+    });
   });
 }
