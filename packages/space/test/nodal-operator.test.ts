@@ -43,6 +43,7 @@ function polyline(problem: Problem, { grid, regions }: Layout, values: Float64Ar
 
 /** Finite volumes for −u″ = f, with insulated ends wherever they are not Dirichlet or periodic. */
 const threePoint = {
+  obstacles: () => [],
   discretize: onNodes((problem, layout, options) => {
     const unknowns = new Unknowns(problem, layout);
     const matrix = assembleSparse(unknowns.size, (node, add) => {

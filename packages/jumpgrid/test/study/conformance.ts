@@ -29,7 +29,10 @@ function isQuick(
   }
   if (dimension === 2) return !is("shifts", "feature");
   if (dimension !== 3) return true;
-  return order <= defaultOrder && (is("exactness", "smooth-order") || (name === "local-fit" && is("interface-order")));
+  return (
+    order <= defaultOrder &&
+    (is("exactness", "smooth-order") || (name === "local-fit" && order === 4 && is("interface-order")))
+  );
 }
 
 /** The grids on which these checks fit a rate do not fit in memory with 35 or 56 unknowns in each cell. */
